@@ -1,0 +1,73 @@
+"""An exact matrix that pivots on integers.
+
+Each row is integers over one positive denominator, which is many times faster than a `Fraction`
+in each cell. A pivot shares the rows that it does not change.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from math import gcd, lcm
+from typing import NamedTuple
+
+
+class Row(NamedTuple):
+    numerators: tuple[int, ...]
+    denominator: int
+
+    @classmethod
+    def of(cls, entries: Sequence[Fraction]) -> "Row":
+        common = lcm(*(entry.denominator for entry in entries))
+        return cls(tuple(e.numerator * (common // e.denominator) for e in entries), common)
+
+    @classmethod
+    def reduced(cls, numerators: Sequence[int], denominator: int) -> "Row":
+        common = gcd(denominator, *numerators) * (1 if denominator > 0 else -1)
+        if common == 1:
+            return cls(tuple(numerators), denominator)
+        return cls(tuple([n // common for n in numerators]), denominator // common)
+
+    def entry(self, column: int) -> Fraction:
+        return Fraction(self.numerators[column], self.denominator)
+
+    def entries(self) -> tuple[Fraction, ...]:
+        return tuple(Fraction(n, self.denominator) for n in self.numerators)
+
+    def cleared(self, column: int, unit: "Row") -> "Row":
+        """This row less the multiple of `unit`, which has 1 in `column`, that leaves 0 there."""
+        if not self.numerators[column]:
+            return self
+        common = gcd(self.numerators[column], unit.denominator)
+        mine, theirs = unit.denominator // common, self.numerators[column] // common
+        pairs = zip(self.numerators, unit.numerators, strict=True)
+        return Row.reduced([mine * a - theirs * b for a, b in pairs], mine * self.denominator)
+
+
+# Not a dataclass, so that msgspec leaves its JSON form to our hooks.
+class Matrix:
+    """
+    >>> matrix = Matrix.of([[Fraction(2), Fraction(1)], [Fraction(4), Fraction(5)]])
+    >>> [[str(entry) for entry in row] for row in matrix.pivot(0, 0)]
+    [['1', '1/2'], ['0', '3']]
+    """
+
+    __slots__ = ("rows",)
+
+    def __init__(self, rows: Iterable[Row]) -> None:
+        self.rows = tuple(rows)
+
+    @classmethod
+    def of(cls, rows: Iterable[Sequence[Fraction]]) -> "Matrix":
+        return cls(map(Row.of, rows))
+
+    def __iter__(self) -> Iterator[tuple[Fraction, ...]]:
+        return (row.entries() for row in self.rows)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Matrix) and self.rows == other.rows
+
+    def pivot(self, row: int, column: int) -> "Matrix":
+        numerators = self.rows[row].numerators
+        unit = Row.reduced(numerators, numerators[column])
+        return Matrix(
+            unit if i == row else other.cleared(column, unit) for i, other in enumerate(self.rows)
+        )

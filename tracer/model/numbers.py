@@ -1,0 +1,43 @@
+"""Exact numbers to and from text.
+
+Integers go through `Decimal`, because `str` and `int` refuse more than 4,300 digits.
+"""
+
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+
+ZERO = Fraction(0)
+ONE = Fraction(1)
+
+_RATIO = re.compile(r"(-?[0-9]+)(?:/(0*[1-9][0-9]*))?")
+
+
+def digits(integer: int) -> str:
+    """An integer of any size, in decimal."""
+    return str(Decimal(integer))
+
+
+def to_text(number: Fraction) -> str:
+    """A number as a saved trace holds it.
+
+    >>> to_text(Fraction(-6, 8)), to_text(Fraction(5))
+    ('-3/4', '5')
+    """
+    if number.denominator == 1:
+        return digits(number.numerator)
+    return f"{digits(number.numerator)}/{digits(number.denominator)}"
+
+
+def from_text(text: object) -> Fraction:
+    """The inverse of `to_text`."""
+    match = _RATIO.fullmatch(text) if isinstance(text, str) else None
+    if match is None:
+        raise ValueError(f'Expected a number as a string such as "-3/4", got {text!r:.40}')
+    return Fraction(int(Decimal(match[1])), int(Decimal(match[2] or 1)))
+
+
+def dot(coefficients: Mapping[str, Fraction], values: Mapping[str, Fraction]) -> Fraction:
+    """The value of a linear form. A name without a value counts as zero."""
+    return sum((a * values[name] for name, a in coefficients.items() if name in values), ZERO)

@@ -1,0 +1,71 @@
+"""The options. Each field is at once a spec key, a flag and a keyword of the Python API."""
+
+from typing import Annotated, Literal, TypedDict
+
+from msgspec import Meta, Struct
+
+Method = Literal["two-phase"]
+Rule = Literal["dantzig", "bland"]
+Ties = Literal["smallest-index", "first-row", "lexicographic"]
+Artificials = Literal["needed", "no-slack", "all"]
+OnCycle = Literal["bland", "stop"]
+Detail = Literal["full", "brief", "result"]
+Paper = Literal["a4", "letter"]
+
+
+class ChosenPivot(Struct, frozen=True, omit_defaults=True):
+    """A pivot of the lecturer's own. Without `leave`, the ratio test and `ties` decide."""
+
+    enter: str
+    leave: str | None = None
+
+    def __str__(self) -> str:
+        return self.enter if self.leave is None else f"{self.enter}:{self.leave}"
+
+
+class Names(Struct, frozen=True, omit_defaults=True):
+    """The letters of the added variables. None leaves the choice to us."""
+
+    slack: str | None = None
+    surplus: str | None = None
+    artificial: str | None = None
+
+
+class Options(Struct, frozen=True):
+    method: Annotated[Method, Meta(description="How to reach a feasible basis.")] = "two-phase"
+    rule: Annotated[Rule, Meta(description="Which variable enters.")] = "dantzig"
+    ties: Annotated[Ties, Meta(description="What settles a tie in the ratio test.")] = (
+        "smallest-index"
+    )
+    artificials: Annotated[
+        Artificials, Meta(description="Which rows get an artificial variable.")
+    ] = "needed"
+    basis: Annotated[
+        tuple[str, ...] | None, Meta(description="A starting basis, in row order.")
+    ] = None
+    pivots: Annotated[
+        tuple[ChosenPivot, ...], Meta(description="Your own pivots, made before the rule goes on.")
+    ] = ()
+    on_cycle: Annotated[
+        OnCycle, Meta(description="After a cycle, finish by Bland's rule or stop.")
+    ] = "bland"
+    max_pivots: Annotated[int, Meta(description="Give up after this many pivots.")] = 10_000
+    names: Annotated[Names, Meta(description="The letters of the added variables.")] = Names()
+    detail: Annotated[Detail, Meta(description="How much of the work to show.")] = "full"
+    paper: Annotated[Paper, Meta(description="The page size.")] = "a4"
+
+
+class OptionKeywords(TypedDict, total=False):
+    """The options as the Python API takes them: each written as in a spec or as a flag."""
+
+    method: Method
+    rule: Rule
+    ties: Ties
+    artificials: Artificials
+    basis: str | list[str]
+    pivots: str | list[str | dict[str, str]]
+    on_cycle: OnCycle
+    max_pivots: int
+    names: str | dict[str, str]
+    detail: Detail
+    paper: Paper

@@ -1,0 +1,80 @@
+"""A linear programme as the user wrote it."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Literal
+
+from msgspec import Struct
+
+from tracer.model.numbers import ZERO, dot
+
+Relation = Literal["<=", ">=", "="]
+Sense = Literal["minimize", "maximize"]
+Point = dict[str, Fraction]
+
+REVERSED: dict[Relation, Relation] = {"<=": ">=", ">=": "<=", "=": "="}
+
+
+class Range(Struct, frozen=True, kw_only=True):
+    """The limits on a variable or on a constraint's left side. None is no limit."""
+
+    lower: Fraction | None
+    upper: Fraction | None
+
+    @property
+    def fixed(self) -> bool:
+        return self.lower is not None and self.lower == self.upper
+
+    @property
+    def crossed(self) -> bool:
+        return self.lower is not None and self.upper is not None and self.lower > self.upper
+
+    @property
+    def sides(self) -> tuple[tuple[Relation, Fraction], ...]:
+        """The limits as relations, the lower one first."""
+        if self.lower is not None and self.fixed:
+            return (("=", self.lower),)
+        limits: tuple[tuple[Relation, Fraction | None], ...]
+        limits = ((">=", self.lower), ("<=", self.upper))
+        return tuple((relation, limit) for relation, limit in limits if limit is not None)
+
+    def holds(self, value: Fraction) -> bool:
+        above = self.lower is None or value >= self.lower
+        return above and (self.upper is None or value <= self.upper)
+
+
+class Variable(Range, frozen=True, omit_defaults=True):
+    name: str
+    description: str | None = None
+
+
+class Constraint(Range, frozen=True, omit_defaults=True):
+    coefficients: dict[str, Fraction]
+    name: str | None = None
+
+
+class Problem(Struct, frozen=True, omit_defaults=True):
+    """Coefficients of zero are left out of `objective` and of each constraint."""
+
+    sense: Sense
+    objective: dict[str, Fraction]
+    variables: tuple[Variable, ...]
+    constraints: tuple[Constraint, ...]
+    constant: Fraction = ZERO
+    title: str | None = None
+    statement: str | None = None
+    course: str | None = None
+    author: str | None = None
+    date: str | None = None
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(variable.name for variable in self.variables)
+
+    @property
+    def sign(self) -> int:
+        """The factor that turns the objective into a cost to minimise, and back."""
+        return 1 if self.sense == "minimize" else -1
+
+    def value(self, point: Mapping[str, Fraction]) -> Fraction:
+        return dot(self.objective, point) + self.constant

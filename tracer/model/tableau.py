@@ -1,0 +1,67 @@
+"""A simplex tableau whose rows and columns go by the names of their variables."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tracer.model.matrix import Matrix
+from tracer.model.numbers import ONE
+
+
+@dataclass(frozen=True)
+class Tableau:
+    """Row 0 holds minus the cost and then the reduced costs; column 0 holds the basic values."""
+
+    columns: tuple[str, ...]
+    basis: tuple[str, ...]
+    matrix: Matrix
+
+    @property
+    def cost(self) -> Fraction:
+        return -self.matrix.rows[0].entry(0)
+
+    def row_of(self, basic: str) -> int:
+        return self.basis.index(basic) + 1
+
+    def column_of(self, variable: str) -> int:
+        return self.columns.index(variable) + 1
+
+    def reduced_costs(self) -> dict[str, Fraction]:
+        return dict(zip(self.columns, self.matrix.rows[0].entries()[1:], strict=True))
+
+    def improving(self) -> dict[str, Fraction]:
+        """The negative reduced costs, from left to right."""
+        top = self.matrix.rows[0]
+        return {
+            name: top.entry(j) for j, name in enumerate(self.columns, 1) if top.numerators[j] < 0
+        }
+
+    def values(self) -> dict[str, Fraction]:
+        """Column 0, by basic variable."""
+        return self._down(0)
+
+    def column(self, variable: str) -> dict[str, Fraction]:
+        """A variable's column below row 0, by basic variable."""
+        return self._down(self.column_of(variable))
+
+    def row(self, basic: str) -> dict[str, Fraction]:
+        """A basic variable's row after column 0, by variable."""
+        entries = self.matrix.rows[self.row_of(basic)].entries()
+        return dict(zip(self.columns, entries[1:], strict=True))
+
+    def direction(self, entering: str) -> dict[str, Fraction]:
+        """How the variables change for each unit of the entering one."""
+        return {entering: ONE} | {basic: -a for basic, a in self.column(entering).items()}
+
+    def pivot(self, entering: str, leaving: str) -> "Tableau":
+        basis = tuple(entering if basic == leaving else basic for basic in self.basis)
+        matrix = self.matrix.pivot(self.row_of(leaving), self.column_of(entering))
+        return Tableau(self.columns, basis, matrix)
+
+    def without_row(self, basic: str) -> "Tableau":
+        i, rows = self.row_of(basic), self.matrix.rows
+        basis = tuple(other for other in self.basis if other != basic)
+        return Tableau(self.columns, basis, Matrix(rows[:i] + rows[i + 1 :]))
+
+    def _down(self, column: int) -> dict[str, Fraction]:
+        rows = zip(self.basis, self.matrix.rows[1:], strict=True)
+        return {basic: row.entry(column) for basic, row in rows}

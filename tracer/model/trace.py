@@ -1,0 +1,113 @@
+"""The record of one solve, and its JSON form."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from typing import Literal
+
+import msgspec
+from msgspec import Struct
+from msgspec.structs import replace
+
+from tracer.model.matrix import Matrix
+from tracer.model.numbers import from_text, to_text
+from tracer.model.options import Options
+from tracer.model.problem import Point, Problem
+from tracer.model.standard_form import StandardForm
+from tracer.model.steps import Step
+from tracer.model.tableau import Tableau
+
+FORMAT = 1
+
+Status = Literal["optimal", "infeasible", "unbounded", "cycling"]
+
+
+class Certificate(Struct, frozen=True, omit_defaults=True):
+    """The proof of an outcome, on the problem as written.
+
+    Optimal: `duals`. Infeasible: `farkas`. Unbounded: `point` and `ray`.
+    """
+
+    duals: tuple[Fraction, ...] | None = None
+    farkas: tuple[Fraction, ...] | None = None
+    point: Point | None = None
+    ray: Point | None = None
+
+
+class OtherOptimum(Struct, frozen=True):
+    """Another optimal point.
+
+    `entering` reaches it straight from the last tableau; it is None if degenerate pivots come
+    first. If `endless`, so is every point beyond it on the line from the solution.
+    """
+
+    point: Point
+    entering: str | None
+    endless: bool
+
+
+class Trace(Struct, frozen=True, omit_defaults=True):
+    """`artificials` has, for each equation, its artificial variable or None."""
+
+    format: int
+    status: Status
+    objective: Fraction | None
+    solution: Point | None
+    certificate: Certificate | None
+    other_optima: tuple[OtherOptimum, ...]
+    problem: Problem
+    options: Options
+    standard_form: StandardForm
+    artificials: tuple[str | None, ...]
+    steps: tuple[Step, ...]
+    source: Path | None = None
+
+    def tableaux(self) -> Iterator[Tableau]:
+        """The tableau of each step, replayed one at a time so that a long trace stays small."""
+        tableau: Tableau | None = None
+        previous: Step | None = None
+        for step in self.steps:
+            if step.tableau is not None:
+                tableau = Tableau(step.columns, step.basis, step.tableau)
+            elif tableau is None or previous is None:
+                raise ValueError("this trace was saved without its tableaux")
+            elif previous.entering and previous.leaving:
+                tableau = tableau.pivot(previous.entering, previous.leaving)
+            elif previous.leaving:
+                tableau = tableau.without_row(previous.leaving)
+            yield tableau
+            previous = step
+
+    def to_json(self) -> str:
+        """The trace as `tracer solve --json` prints it: a line a key, and a line a step."""
+        if self.options.detail == "result":
+            steps = (replace(step, tableau=None) for step in self.steps)
+        else:
+            pairs = zip(self.steps, self.tableaux(), strict=True)
+            steps = (replace(step, tableau=tableau.matrix) for step, tableau in pairs)
+        keys = [key for key in self.__struct_fields__ if key not in ("steps", "source")]
+        head = "".join(f' "{key}": {_one_line(getattr(self, key))},\n' for key in keys)
+        body = ",\n".join(f"  {_one_line(step)}" for step in steps)
+        return f'{{\n{head} "steps": [\n{body}\n ]\n}}\n'
+
+    @classmethod
+    def from_json(cls, text: str) -> "Trace":
+        """The inverse of `to_json`. Raises `msgspec.DecodeError`."""
+        return msgspec.json.decode(text, type=cls, dec_hook=_decode)
+
+
+def _one_line(value: object) -> str:
+    return msgspec.json.format(msgspec.json.encode(value, enc_hook=_encode), indent=0).decode()
+
+
+def _encode(value: Fraction | Matrix) -> object:
+    return list(value) if isinstance(value, Matrix) else to_text(value)
+
+
+def _decode(kind: type, value: object) -> object:
+    if kind is Matrix:
+        rows = msgspec.convert(value, list[list[str]])
+        return Matrix.of([from_text(cell) for cell in row] for row in rows)
+    if kind is Fraction:
+        return from_text(value)
+    raise TypeError("A saved trace has no such key")
