@@ -1,0 +1,138 @@
+"""The grammar of linear expressions.
+
+sum     = product { ("+" | "-") product }
+product = factor { ("*" | "/") factor | name | "(" sum ")" }
+factor  = ("+" | "-") factor | number | name | "(" sum ")"
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tracer.model.errors import InputError, refusal
+from tracer.model.numbers import ONE, ZERO
+from tracer.readers.tokens import Token, exact, tokenize
+
+INFINITY = ("inf", "infinity")
+
+
+@dataclass(frozen=True)
+class Linear:
+    """`terms` keeps the names that cancel, since `0 x1` still declares a variable."""
+
+    terms: dict[str, Fraction]
+    constant: Fraction = ZERO
+
+    def times(self, factor: Fraction) -> "Linear":
+        return Linear({name: a * factor for name, a in self.terms.items()}, self.constant * factor)
+
+
+def total(parts: Sequence[Linear]) -> Linear:
+    terms: dict[str, Fraction] = {}
+    for part in parts:
+        for name, coefficient in part.terms.items():
+            terms[name] = terms.get(name, ZERO) + coefficient
+    return Linear(terms, sum((part.constant for part in parts), ZERO))
+
+
+def parse_linear(tokens: Sequence[Token]) -> Linear:
+    """
+    >>> parse_linear(tokenize("2 (x - 1/4 y) + 0.1"))
+    Linear(terms={'x': Fraction(2, 1), 'y': Fraction(-1, 2)}, constant=Fraction(1, 10))
+    """
+    parser = _Parser(tokens)
+    try:
+        result = parser.sum()
+    except RecursionError:
+        raise refusal("the brackets are nested too deeply") from None
+    parser.expect(None)
+    return result
+
+
+def parse_number(text: str) -> Fraction:
+    tokens = tokenize(text)
+    if not tokens or any(token.kind in ("name", "relation") for token in tokens):
+        raise refusal(f"{text!r} is not a number", "Write it as 3, -0.25 or 1/3.")
+    # In a list, `1 -2` is a forgotten comma far more often than a subtraction.
+    if any(token.text in ("+", "-") for token in tokens[1:]):
+        raise refusal(f"{text!r} is not one number", "Put a comma between numbers.")
+    return parse_linear(tokens).constant
+
+
+class _Parser:
+    def __init__(self, tokens: Sequence[Token]) -> None:
+        self._tokens = tokens
+        self._position = 0
+
+    def sum(self) -> Linear:
+        parts = [self._product()]
+        while self._sees("+", "-"):
+            parts.append(self._product())  # the sign is read as the factor's own
+        return total(parts)
+
+    def expect(self, text: str | None) -> None:
+        """Pass this symbol, or with None check that nothing is left."""
+        token = self._next
+        if (token.text if token else None) != text:
+            if token is None:
+                raise refusal("a bracket is not closed", "Add the missing ).")
+            raise self._unexpected(token, "Put + or - between terms.")
+        self._position += 1
+
+    @property
+    def _next(self) -> Token | None:
+        return self._tokens[self._position] if self._position < len(self._tokens) else None
+
+    def _sees(self, *texts: str) -> bool:
+        return self._next is not None and self._next.text in texts
+
+    def _product(self) -> Linear:
+        result = self._factor()
+        while (token := self._next) and (token.kind == "name" or self._sees("*", "/", "(")):
+            if self._sees("*", "/"):
+                self._position += 1
+            operation = _quotient if token.text == "/" else _product
+            result = operation(result, self._factor())
+        return result
+
+    def _factor(self) -> Linear:
+        token = self._next
+        if token is None:
+            after = f" after {self._tokens[-1].text!r}" if self._tokens else ""
+            raise refusal(f"a number or a variable is missing{after}", "Complete the expression.")
+        if token.kind == "relation" or self._sees("*", "/", ")", ","):
+            raise self._unexpected(token, "Put a number or a variable before it.")
+        self._position += 1
+        if token.kind == "number":
+            return Linear({}, exact(token.text))
+        if token.text.lower() in INFINITY:
+            raise refusal(f"{token.text} can only stand alone, as a side of a bound")
+        if token.kind == "name":
+            return Linear({token.text: ONE})
+        if token.text == "(":
+            inner = self.sum()
+            self.expect(")")
+            return inner
+        return self._factor().times(ONE if token.text == "+" else -ONE)
+
+    def _unexpected(self, token: Token, fix: str) -> InputError:
+        where = f"after {self._tokens[self._position - 1].text!r}" if self._position else "first"
+        return refusal(f"{token.text!r} cannot come {where}", fix)
+
+
+def _product(left: Linear, right: Linear) -> Linear:
+    if left.terms and right.terms:
+        first, second = list(left.terms)[-1], next(iter(right.terms))
+        raise refusal(
+            f"{first} times {second} is not linear",
+            "Is a + or - missing? A variable's name has no spaces.",
+        )
+    return right.times(left.constant) if right.terms else left.times(right.constant)
+
+
+def _quotient(left: Linear, right: Linear) -> Linear:
+    if right.terms:
+        raise refusal(f"dividing by {next(iter(right.terms))} is not linear")
+    if right.constant == 0:
+        raise refusal("a number is divided by zero")
+    return left.times(1 / right.constant)

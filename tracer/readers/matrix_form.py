@@ -1,0 +1,74 @@
+"""The matrix form of a spec: a list of costs, `A`, `b` and `relations`."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from typing import cast
+
+from tracer.model.errors import Fault, refusal
+from tracer.model.numbers import ZERO
+from tracer.model.problem import Constraint, Relation
+from tracer.readers.expressions import parse_number
+from tracer.readers.relations import one_sided
+from tracer.readers.tokens import tokenize
+from tracer.readers.tree import Faults, Node
+
+
+def column_names(declared: Sequence[str], objective: Node | None, a: Node | None) -> list[str]:
+    if declared:
+        return list(declared)
+    if objective and isinstance(objective.value, list):
+        width = len(objective.value)
+    else:
+        width = max((len(row.items()) for row in a.items()), default=0) if a else 0
+    return [f"x{j + 1}" for j in range(width)]
+
+
+def read_terms(node: Node, names: Sequence[str], what: str, faults: Faults) -> dict[str, Fraction]:
+    if not isinstance(node.value, list):
+        faults.add(Fault(f"{what} must be a list of numbers", "Write it as [1, 2, 3]."), node)
+        return {}
+    numbers = _numbers(node, faults)
+    if len(numbers) != len(names):
+        cause = f"{what} needs one number a variable: {len(names)}, not {len(numbers)}"
+        faults.add(Fault(cause, "Write 0 for a variable that is not in it."), node)
+    return dict(zip(names, numbers, strict=False))
+
+
+def read_rows(keys: Mapping[str, Node], names: Sequence[str], faults: Faults) -> list[Constraint]:
+    given = [key for key in ("A", "b", "relations") if key in keys]
+    if not given:
+        return []
+    if missing := [key for key in ("A", "b") if key not in keys]:
+        cause = f"{given[0]} is given without {' and '.join(missing)}"
+        faults.add(Fault(cause, "The matrix form needs both A and b.", ""), keys[given[0]])
+        return []
+    rows = [
+        read_terms(row, names, f"row {number} of A", faults)
+        for number, row in enumerate(keys["A"].items(), 1)
+    ]
+    relations: list[Relation] = ["="] * len(rows)
+    if "relations" in keys:
+        relations = [_relation(item, faults) for item in keys["relations"].items()]
+    rhs = _numbers(keys["b"], faults)
+    for key, count in (("b", len(rhs)), ("relations", len(relations))):
+        if count != len(rows):
+            cause = f"{key} needs one entry a row of A: {len(rows)}, not {count}"
+            faults.add(Fault(cause, "Separate the entries with commas, inside [ ]."), keys[key])
+    return list(map(one_sided, rows, relations, rhs))
+
+
+def _numbers(node: Node, faults: Faults) -> list[Fraction]:
+    numbers = [ZERO] * len(node.items())
+    for position, item in enumerate(node.items()):
+        with faults.at(Node(node.value, item.line)):
+            numbers[position] = parse_number(item.text("a number"))
+    return numbers
+
+
+def _relation(node: Node, faults: Faults) -> Relation:
+    with faults.at(node):
+        tokens = tokenize(node.text("a relation"))
+        if [token.kind for token in tokens] != ["relation"]:
+            raise refusal("this is not a relation", 'Use "<=", ">=" or "=".')
+        return cast(Relation, tokens[0].text)
+    return "="

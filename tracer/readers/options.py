@@ -1,0 +1,126 @@
+"""Reads options. A spec, a flag and a keyword all come through here, and so read alike."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, Literal, get_args, get_origin, get_type_hints
+
+from msgspec.structs import replace
+
+from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.options import ChosenPivot, Names, Options
+from tracer.model.spec import Spec
+from tracer.readers.tokens import plain_name
+from tracer.readers.tree import Faults, Node, from_python
+
+KEYS: tuple[str, ...] = Options.__struct_fields__
+CHOICES: dict[str, tuple[str, ...]] = {
+    key: get_args(kind)
+    for key, kind in get_type_hints(Options).items()
+    if get_origin(kind) is Literal
+}
+DESCRIPTIONS: dict[str, str] = {
+    key: get_args(kind)[1].description
+    for key, kind in get_type_hints(Options, include_extras=True).items()
+}
+
+
+def read_options(keys: Mapping[str, Node], faults: Faults) -> dict[str, Any]:
+    """The values of those keys that are options."""
+    values: dict[str, Any] = {}
+    for key, node in keys.items():
+        with faults.at(node):
+            if key in CHOICES:
+                values[key] = _choice(key, node)
+            elif key in KEYS:
+                values[key] = _READERS[key](node, faults)
+    return values
+
+
+def option_lines(keys: Mapping[str, Node]) -> dict[str, int]:
+    nodes = {key: node for key, node in keys.items() if key in KEYS}
+    if "pivots" in nodes:
+        nodes |= {f"pivots.{i}": item for i, item in enumerate(_pivot_items(nodes["pivots"]))}
+    return {key: node.line for key, node in nodes.items() if node.line}
+
+
+def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
+    """The spec with these options in place of its own. None leaves an option as it is."""
+    given = {key: from_python(value) for key, value in keywords.items() if value is not None}
+    faults = Faults()
+    for key in given:
+        if key not in KEYS:
+            faults.add(Fault(f"there is no option {key}", suggestion(key, KEYS)))
+    values = read_options(given, faults)
+    faults.raise_any()
+    lines = {key: line for key, line in spec.lines.items() if key.split(".")[0] not in given}
+    return replace(spec, options=replace(spec.options, **values), lines=lines)
+
+
+def _choice(key: str, node: Node) -> str:
+    word = node.text(key).strip()
+    if word not in CHOICES[key]:
+        raise refusal(f"{key} cannot be {word!r}", suggestion(word, CHOICES[key]))
+    return word
+
+
+def _max_pivots(node: Node, _: Faults) -> int:
+    if not re.fullmatch(r"[0-9]{1,15}", word := node.text("max_pivots").strip()):
+        raise refusal("max_pivots must be a whole number, 0 or more", "The default is 10000.")
+    return int(word)
+
+
+def _listed(node: Node) -> list[Node]:
+    """A list's items or, as in a flag, the parts of a text between commas."""
+    if isinstance(node.value, str):
+        return [Node(part.strip(), node.line) for part in node.value.split(",") if part.strip()]
+    return node.items()
+
+
+def _basis(node: Node, _: Faults) -> tuple[str, ...] | None:
+    return tuple(plain_name(item.text("a basic variable")) for item in _listed(node)) or None
+
+
+def _pivot_items(node: Node) -> list[Node]:
+    return [node] if isinstance(node.value, dict) else _listed(node)
+
+
+def _pivots(node: Node, faults: Faults) -> tuple[ChosenPivot, ...]:
+    pivots = []
+    for item in _pivot_items(node):
+        with faults.at(item):
+            pivots.append(_pivot(item))
+    return tuple(pivots)
+
+
+def _pivot(item: Node) -> ChosenPivot:
+    names: list[str] = []
+    if isinstance(item.value, str):
+        names = item.value.split(":")
+    elif isinstance(item.value, dict) and set(item.value) in ({"enter"}, {"enter", "leave"}):
+        names = [item.value[key].text(key) for key in sorted(item.value)]
+    if len(names) not in (1, 2) or not all(name.strip() for name in names):
+        raise refusal("this is not a pivot", "Write x3, x3:x4 or {enter: x3, leave: x4}.")
+    return ChosenPivot(*(plain_name(name.strip()) for name in names))
+
+
+def _names(node: Node, _: Faults) -> Names:
+    letters = {}
+    for item in _listed(node):
+        pair = re.fullmatch(r"\{?\s*(\w+)\s*[:=]\s*(.*?)\s*\}?", str(item))
+        if pair is None:
+            raise refusal("names must give a letter for each kind", "Write {slack: s, surplus: e}.")
+        kind, letter = pair.groups()
+        if kind not in Names.__struct_fields__:
+            raise refusal(f"names has no {kind}", suggestion(kind, Names.__struct_fields__))
+        if not letter.isalpha():
+            raise refusal(f"{letter!r} is not a letter", "The number is added for you: write s.")
+        letters[kind] = letter
+    return Names(**letters)
+
+
+_READERS: dict[str, Callable[[Node, Faults], object]] = {
+    "basis": _basis,
+    "pivots": _pivots,
+    "max_pivots": _max_pivots,
+    "names": _names,
+}

@@ -1,0 +1,45 @@
+r"""A user's plain text, in which only `\( ... \)` is mathematics."""
+
+import re
+
+from tracer.model.errors import InputError, refusal
+from tracer.readers.expressions import INFINITY, parse_linear
+from tracer.readers.tokens import Token, tokenize
+
+
+def split_prose(text: str) -> list[str | list[Token]]:
+    r"""The stretches of text, and between them the tokens of each formula.
+
+    >>> split_prose(r"Make \(x\) desks.")
+    ['Make ', [Token(kind='name', text='x')], ' desks.']
+    """
+    pieces = re.split(r"\\\((.*?)\\\)", text, flags=re.DOTALL)
+    if any(r"\(" in piece for piece in pieces[::2]):
+        raise refusal(r"a formula opens with \( and is not closed", r"Add \) at its end.")
+    return [_formula(piece) if i % 2 else piece for i, piece in enumerate(pieces) if piece]
+
+
+def _formula(text: str) -> list[Token]:
+    try:
+        tokens = tokenize(text)
+        _check(tokens)
+    except InputError as error:
+        raise refusal(
+            rf"in \({text}\), {error.faults[0].cause}",
+            r"Between \( and \), write as in a constraint: \(2 x1 + 1/2 x2 <= 6\).",
+        ) from None
+    return tokens
+
+
+def _check(tokens: list[Token]) -> None:
+    r"""Expressions, joined by relations or commas. A list may stand in brackets: \((1, 2)\)."""
+    if sum(token.text == "(" for token in tokens) != sum(token.text == ")" for token in tokens):
+        raise refusal("the brackets do not match")
+    listed = any(token.text == "," for token in tokens)
+    part: list[Token] = []
+    for token in [*tokens, Token("symbol", ",")]:
+        if token.kind == "relation" or token.text == ",":
+            parse_linear(part)
+            part = []
+        elif not (listed and token.text in "()"):
+            part.append(Token("number", "1") if token.text.lower() in INFINITY else token)

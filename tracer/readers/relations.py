@@ -1,0 +1,134 @@
+"""The grammar of constraints and bounds.
+
+constraint = sum relation sum | sum relation sum relation sum
+bound      = names "free" | [limit relation] names [relation limit]
+names      = name { "," name }
+limit      = sum | ["+" | "-"] "inf"
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import cast
+
+from tracer.model.errors import refusal
+from tracer.model.numbers import ONE
+from tracer.model.problem import REVERSED, Constraint, Relation
+from tracer.readers.expressions import INFINITY, parse_linear, total
+from tracer.readers.tokens import Token
+
+Tokens = Sequence[Token]
+
+_WHOLE = ("integer", "integers", "int", "binary", "bin")
+_BOUND_FORMS = "Write it as x free, x <= 5, x >= -2, -2 <= x <= 5 or x = 1."
+
+
+@dataclass(frozen=True)
+class Bound:
+    """`sides` has `lower`, `upper` or both; None there is no limit."""
+
+    names: tuple[str, ...]
+    sides: dict[str, Fraction | None]
+
+    @property
+    def is_sign(self) -> bool:
+        return self.sides in ({"lower": 0}, {"upper": 0}, {"lower": None, "upper": None})
+
+
+def parse_constraint(tokens: Tokens, name: str | None = None) -> Constraint:
+    """Variables move to the left and constants to the right; `6 >= x` becomes `x <= 6`."""
+    parts, relations = _split(tokens)
+    if not relations:
+        raise refusal("the constraint has no relation", "Add <=, >= or = and a right-hand side.")
+    if len(relations) > 2:
+        raise refusal("the constraint has more than two relations", "Write one constraint a line.")
+    sums = [parse_linear(part) for part in parts]
+    if len(relations) == 1:
+        (left, right), relation = sums, relations[0]
+        if right.terms and not left.terms:
+            left, right, relation = right, left, REVERSED[relation]
+        moved = total([left, right.times(-ONE)])
+        return one_sided(moved.terms, relation, -moved.constant, name)
+    low, middle, high = sums if relations[0] == "<=" else reversed(sums)
+    if low.terms or high.terms or relations[0] != relations[1] or "=" in relations:
+        raise refusal(
+            "a two-sided constraint has the form number <= expression <= number",
+            "Otherwise write it as two constraints.",
+        )
+    lower, upper = low.constant - middle.constant, high.constant - middle.constant
+    return Constraint(middle.terms, name, lower=lower, upper=upper)
+
+
+def one_sided(
+    terms: dict[str, Fraction], relation: Relation, rhs: Fraction, name: str | None = None
+) -> Constraint:
+    lower, upper = None if relation == "<=" else rhs, None if relation == ">=" else rhs
+    return Constraint(terms, name, lower=lower, upper=upper)
+
+
+def parse_bound(tokens: Tokens) -> Bound | None:
+    """The bound, or None if the tokens are not bare names between numbers."""
+    if len(tokens) > 1 and (names := _names(tokens[:-1])):
+        if tokens[-1].text.lower() == "free":
+            return Bound(names, {"lower": None, "upper": None})
+        if tokens[-1].text.lower() in _WHOLE:
+            raise refusal(
+                "the simplex method has no integer variables",
+                "Remove this line to solve the linear relaxation.",
+            )
+    parts, relations = _split(tokens)
+    with_names = [i for i, part in enumerate(parts) if any(map(_is_variable, part))]
+    if len(with_names) != 1 or not relations:
+        return None
+    at = with_names[0]
+    if not (names := _names(parts[at])) or at > 1 or len(parts) - at > 2:
+        return None
+    limits = [(REVERSED[relations[0]], parts[0])] if at else []
+    limits += zip(relations[at:], parts[at + 1 :], strict=True)
+    sides: dict[str, Fraction | None] = {}
+    for relation, part in limits:
+        for side in {"<=": ["upper"], ">=": ["lower"], "=": ["lower", "upper"]}[relation]:
+            if side in sides:
+                raise refusal(f"there are two {side} limits here", _BOUND_FORMS)
+            sides[side] = _limit(part, side)
+    return Bound(names, sides)
+
+
+def require_bound(tokens: Tokens) -> Bound:
+    if bound := parse_bound(tokens):
+        return bound
+    raise refusal("this is not a bound", f"{_BOUND_FORMS} Other constraints go under subject_to.")
+
+
+def _split(tokens: Tokens) -> tuple[list[list[Token]], list[Relation]]:
+    parts: list[list[Token]] = [[]]
+    relations: list[Relation] = []
+    for token in tokens:
+        if token.kind == "relation":
+            relations.append(cast(Relation, token.text))
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    if relations and not all(parts):
+        raise refusal("a relation has nothing on one side", "The relations are <=, >= and =.")
+    return parts, relations
+
+
+def _is_variable(token: Token) -> bool:
+    return token.kind == "name" and token.text.lower() not in INFINITY
+
+
+def _names(tokens: Tokens) -> tuple[str, ...]:
+    commas = all(token.text == "," for token in tokens[1::2])
+    if len(tokens) % 2 and commas and all(map(_is_variable, tokens[::2])):
+        return tuple(token.text for token in tokens[::2])
+    return ()
+
+
+def _limit(tokens: Tokens, side: str) -> Fraction | None:
+    *signs, last = (token.text.lower() for token in tokens)
+    if last in INFINITY and signs in ([], ["+"], ["-"]):
+        if (signs == ["-"]) != (side == "lower"):
+            raise refusal(f"no number satisfies this {side} limit", "Check the sign of inf.")
+        return None
+    return parse_linear(tokens).constant

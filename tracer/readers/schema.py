@@ -1,0 +1,75 @@
+"""The JSON Schema of a spec, for editors."""
+
+from typing import Any
+
+from tracer.model.options import Names, Options
+from tracer.readers.options import CHOICES, DESCRIPTIONS
+
+Schema = dict[str, Any]
+
+_STRING: Schema = {"type": "string"}
+_SCALAR: Schema = {"type": ["string", "number"]}
+
+
+def spec_schema() -> Schema:
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "Simplex Tracer problem",
+        "type": "object",
+        "properties": _problem_keys() | _option_keys(),
+        "additionalProperties": False,
+        "oneOf": [{"required": ["minimize"]}, {"required": ["maximize"]}],
+        "dependencies": {"A": ["b"], "b": ["A"], "relations": ["A"]},
+    }
+
+
+def _list(items: Schema) -> Schema:
+    return {"type": "array", "items": items}
+
+
+def _either(*forms: Schema) -> Schema:
+    return {"anyOf": list(forms)}
+
+
+def _record(keys: tuple[str, ...]) -> Schema:
+    properties = dict.fromkeys(keys, _STRING)
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _problem_keys() -> Schema:
+    named = {"type": "object", "additionalProperties": _STRING}
+    lines = _either(_list(_either(_STRING, named)), named, _STRING)
+    objective = _either(_SCALAR, _list(_SCALAR))
+    keys = {
+        "title": (_SCALAR, "The heading of the handout."),
+        "statement": (_STRING, r"The story, as plain text. Only \( ... \) is mathematics."),
+        "course": (_SCALAR, "Printed above the title."),
+        "author": (_SCALAR, "Printed above the title."),
+        "date": (_SCALAR, "Printed above the title, as typed."),
+        "variables": (lines, "The order of the columns: names, or names with descriptions."),
+        "minimize": (objective, "An expression such as 2 x1 + 3 x2, or a list of costs."),
+        "maximize": (objective, "An expression such as 2 x1 + 3 x2, or a list of profits."),
+        "subject_to": (lines, "Constraints such as x1 + x2 <= 4, each with or without a name."),
+        "bounds": (
+            _either(_list(_STRING), _STRING),
+            "Such as x free or -2 <= x <= 5. A variable not named here is >= 0.",
+        ),
+        "A": (_list(_list(_SCALAR)), "The matrix form: one list a row."),
+        "b": (_list(_SCALAR), "The matrix form: the right-hand sides."),
+        "relations": (_list({"enum": ["<=", ">=", "="]}), "The matrix form. Default: all =."),
+    }
+    return {key: {"description": text, **form} for key, (form, text) in keys.items()}
+
+
+def _option_keys() -> Schema:
+    defaults = Options()
+    pivot = _record(("enter", "leave")) | {"required": ["enter"]}
+    forms: dict[str, Schema] = {
+        "basis": _either(_list(_STRING), _STRING),
+        "pivots": _either(_list(_either(_STRING, pivot)), _STRING),
+        "max_pivots": {"type": "integer", "minimum": 0, "default": defaults.max_pivots},
+        "names": _record(Names.__struct_fields__),
+    }
+    for key, choices in CHOICES.items():
+        forms[key] = {"enum": list(choices), "default": getattr(defaults, key)}
+    return {key: {"description": text, **forms[key]} for key, text in DESCRIPTIONS.items()}
