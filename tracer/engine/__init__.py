@@ -1,0 +1,5 @@
+"""Solves a problem exactly and records why. It knows no words, notation or files."""
+
+from tracer.engine.two_phase import solve
+
+__all__ = ["solve"]

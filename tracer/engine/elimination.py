@@ -1,0 +1,51 @@
+"""Gauss-Jordan elimination: a tableau for a basis, and the multipliers of a basis."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from tracer.model.matrix import Matrix, Row
+from tracer.model.numbers import ZERO
+from tracer.model.standard_form import Equation
+from tracer.model.tableau import Tableau
+
+
+class SingularError(Exception):
+    """Column number `position` of a basis is a combination of those before it."""
+
+    def __init__(self, position: int) -> None:
+        self.position = position
+
+
+def eliminate(matrix: Matrix, columns: Sequence[int]) -> Matrix:
+    """Turn the columns into the unit columns of rows 1, 2, ..., with zeros in row 0."""
+    for i, column in enumerate(columns, 1):
+        rows = list(matrix.rows)
+        usable = next((k for k in range(i, len(rows)) if rows[k].numerators[column]), None)
+        if usable is None:
+            raise SingularError(i - 1)
+        rows[i], rows[usable] = rows[usable], rows[i]
+        matrix = Matrix(rows).pivot(i, column)
+    return matrix
+
+
+def as_row(first: Fraction, terms: Mapping[str, Fraction], columns: Sequence[str]) -> Row:
+    return Row.of([first, *(terms.get(column, ZERO) for column in columns)])
+
+
+def tableau_for(basis: tuple[str, ...], columns: tuple[str, ...], rows: Sequence[Row]) -> Tableau:
+    """The tableau of a basis, from a row of costs and the equations."""
+    positions = [columns.index(basic) + 1 for basic in basis]
+    return Tableau(columns, basis, eliminate(Matrix(rows), positions))
+
+
+def multipliers(
+    equations: Mapping[int, Equation], basis: Sequence[str], costs: Mapping[str, Fraction]
+) -> dict[int, Fraction]:
+    """The solution p of p B = c_B, by equation number."""
+    transposed = [
+        [costs.get(basic, ZERO), *(e.coefficients.get(basic, ZERO) for e in equations.values())]
+        for basic in basis
+    ]
+    no_costs = [ZERO] * (len(basis) + 1)
+    solved = eliminate(Matrix.of([no_costs, *transposed]), range(1, len(basis) + 1))
+    return {number: row.entry(0) for number, row in zip(equations, solved.rows[1:], strict=True)}

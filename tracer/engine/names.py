@@ -1,0 +1,41 @@
+"""Names for the added variables."""
+
+import re
+from collections.abc import Collection, Sequence
+
+from tracer.model.options import Names
+from tracer.model.problem import Problem, Relation
+
+
+def slack_names(
+    problem: Problem, relations: Sequence[Relation], names: Names
+) -> tuple[str | None, ...]:
+    """The slack or surplus of each row."""
+    x1_to_xn = {f"x{j + 1}" for j in range(len(problem.names))}
+    slack = names.slack or ("x" if set(problem.names) == x1_to_xn else "s")
+    letters = {"<=": slack, ">=": names.surplus or slack, "=": None}
+    return numbered([letters[relation] for relation in relations], problem.names)
+
+
+def numbered(letters: Sequence[str | None], taken: Collection[str]) -> tuple[str | None, ...]:
+    """Number each row's letter by its row, or onwards where that letter is already in use.
+
+    >>> numbered(["s", None, "s"], ["x1", "x2"]), numbered(["x", None, "x"], ["x1", "x2"])
+    (('s1', None, 's3'), ('x3', None, 'x4'))
+    """
+    last = {letter: _highest_index(letter, taken) for letter in set(letters) if letter}
+    names: list[str | None] = []
+    for row, letter in enumerate(letters, 1):
+        if letter is None:
+            names.append(None)
+        elif (index := last[letter]) is None:
+            names.append(f"{letter}{row}")
+        else:
+            last[letter] = index + 1
+            names.append(f"{letter}{index + 1}")
+    return tuple(names)
+
+
+def _highest_index(letter: str, taken: Collection[str]) -> int | None:
+    pattern = re.compile(re.escape(letter) + "([0-9]+)")
+    return max((int(match[1]) for match in map(pattern.match, taken) if match), default=None)

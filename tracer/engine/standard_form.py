@@ -1,0 +1,72 @@
+"""Brings a problem to standard form."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from msgspec.structs import replace
+
+from tracer.engine.names import slack_names
+from tracer.model.numbers import ONE, ZERO
+from tracer.model.options import Names
+from tracer.model.problem import Problem, Variable
+from tracer.model.standard_form import Equation, StandardForm, Substitution
+
+
+def standard_form(problem: Problem, names: Names) -> StandardForm:
+    substitutions = {variable.name: _substitution(variable) for variable in problem.variables}
+    rows = list(_rows(problem, substitutions))
+    slacks = slack_names(problem, [row.relation for row in rows], names)
+    costs, shift = _substituted(problem.objective, substitutions)
+    parts = [part for substitution in substitutions.values() for part in substitution.parts]
+    return StandardForm(
+        columns=(*parts, *filter(None, slacks)),
+        costs={column: problem.sign * cost for column, cost in costs.items()},
+        constant=problem.sign * (problem.constant + shift),
+        substitutions=tuple(substitutions.values()),
+        equations=tuple(map(_equation, rows, slacks)),
+    )
+
+
+def _substitution(variable: Variable) -> Substitution:
+    # A user's name cannot hold ', + or -, so these names are always new.
+    name, lower, upper = variable.name, variable.lower, variable.upper
+    if lower is not None and variable.fixed:
+        return Substitution(name, lower, {})
+    if lower is not None:
+        return Substitution(name, lower, {f"{name}'" if lower else name: ONE})
+    if upper is not None:
+        return Substitution(name, upper, {f"{name}'": -ONE})
+    return Substitution(name, ZERO, {f"{name}+": ONE, f"{name}-": -ONE})
+
+
+def _substituted(
+    coefficients: Mapping[str, Fraction], substitutions: Mapping[str, Substitution]
+) -> tuple[dict[str, Fraction], Fraction]:
+    """A linear form in the new columns, and the constant that the offsets add to it."""
+    terms, constant = {}, ZERO
+    for name, coefficient in coefficients.items():
+        constant += coefficient * substitutions[name].offset
+        for part, sign in substitutions[name].parts.items():
+            terms[part] = sign * coefficient
+    return terms, constant
+
+
+def _rows(problem: Problem, substitutions: Mapping[str, Substitution]) -> Iterator[Equation]:
+    """Each side of each constraint, then the upper bounds, all still without a slack."""
+    for index, constraint in enumerate(problem.constraints):
+        terms, shift = _substituted(constraint.coefficients, substitutions)
+        for relation, limit in constraint.sides:
+            yield Equation(terms, limit - shift, relation, index, None, None, negated=False)
+    for variable in problem.variables:
+        if len(variable.sides) == 2:
+            terms, shift = _substituted({variable.name: ONE}, substitutions)
+            relation, limit = variable.sides[1]
+            yield Equation(terms, limit - shift, relation, None, variable.name, None, negated=False)
+
+
+def _equation(row: Equation, slack: str | None) -> Equation:
+    terms = row.coefficients | ({slack: ONE if row.relation == "<=" else -ONE} if slack else {})
+    negated = row.rhs < 0
+    if negated:
+        terms = {column: -coefficient for column, coefficient in terms.items()}
+    return replace(row, coefficients=terms, rhs=abs(row.rhs), slack=slack, negated=negated)
