@@ -1,0 +1,101 @@
+"""Checks an outcome on the problem as written, without looking at any tableau."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from tracer.model.errors import AuditError
+from tracer.model.numbers import dot, to_text
+from tracer.model.problem import Point, Problem, Range
+from tracer.model.proof import crossing, right_side, summands
+from tracer.model.trace import Certificate, Trace
+
+_PARTS = {"optimal": ["duals"], "infeasible": ["farkas"], "unbounded": ["point", "ray"]}
+
+
+def check_certificate(trace: Trace) -> None:
+    problem, certificate = trace.problem, trace.certificate or Certificate()
+    given = [key for key in certificate.__struct_fields__ if getattr(certificate, key) is not None]
+    if given != (needed := _PARTS.get(trace.status, [])):
+        parts = " and ".join(needed) or "no certificate"
+        raise AuditError(f"certificate: the status {trace.status} goes with {parts}")
+    answer = (trace.objective, trace.solution, trace.other_optima)
+    if trace.status != "optimal" and answer != (None, None, ()):
+        raise AuditError(f"solution: the status {trace.status} has no objective or solution")
+
+    if certificate.duals is not None:
+        _check_optimum(trace, certificate.duals)
+    if certificate.farkas is not None:
+        _check_farkas(problem, certificate.farkas)
+    if certificate.point is not None and certificate.ray is not None:
+        _check_feasible(problem, certificate.point, "certificate: the point")
+        _check_endless(problem, certificate.ray, "certificate: the ray")
+        if problem.sign * dot(problem.objective, certificate.ray) >= 0:
+            raise AuditError("certificate: the ray does not improve the objective")
+
+
+def _check_optimum(trace: Trace, duals: Sequence[Fraction]) -> None:
+    problem, solution, objective = trace.problem, trace.solution, trace.objective
+    if solution is None or objective is None:
+        raise AuditError("solution: the status optimal needs an objective and a solution")
+    _check_reaches(problem, solution, objective, "the solution")
+    _check_count(problem, duals)
+    parts = summands(problem, duals, problem.objective, ">=" if problem.sign > 0 else "<=")
+    if (limit := right_side(parts) + problem.constant) != objective:
+        raise AuditError(
+            f"certificate: the duals bound the objective by {to_text(limit)}, "
+            f"not by {to_text(objective)}"
+        )
+    for other in trace.other_optima:
+        _check_reaches(problem, other.point, objective, "other_optima: a point")
+        if other.point == solution:
+            raise AuditError("other_optima: a point is the solution itself")
+        if other.endless:
+            direction = {name: other.point[name] - solution[name] for name in solution}
+            _check_endless(problem, direction, "other_optima: an endless edge")
+
+
+def _check_farkas(problem: Problem, farkas: Sequence[Fraction]) -> None:
+    _check_count(problem, farkas)
+    if (
+        crossing(problem) is None
+        and (limit := right_side(summands(problem, farkas, {}, "<="))) >= 0
+    ):
+        raise AuditError(
+            f"certificate: the rows add up to 0 <= {to_text(limit)}, which is no contradiction"
+        )
+
+
+def _check_count(problem: Problem, multipliers: Sequence[Fraction]) -> None:
+    if len(multipliers) != len(problem.constraints):
+        raise AuditError(
+            f"certificate: {len(multipliers)} multipliers for {len(problem.constraints)} rows"
+        )
+
+
+def _check_reaches(problem: Problem, point: Point, objective: Fraction, what: str) -> None:
+    _check_feasible(problem, point, what)
+    if (value := problem.value(point)) != objective:
+        raise AuditError(f"{what} has the objective {to_text(value)}, not {to_text(objective)}")
+
+
+def _check_feasible(problem: Problem, point: Point, what: str) -> None:
+    for name, limits, value in _limited(problem, point, what):
+        if not limits.holds(value):
+            raise AuditError(f"{what} breaks {name}")
+
+
+def _check_endless(problem: Problem, direction: Point, what: str) -> None:
+    for name, limits, change in _limited(problem, direction, what):
+        if (change > 0 and limits.upper is not None) or (change < 0 and limits.lower is not None):
+            raise AuditError(f"{what} runs into {name}")
+
+
+def _limited(problem: Problem, point: Point, what: str) -> list[tuple[str, Range, Fraction]]:
+    """Each constraint and bound, with the value of its left side at the point."""
+    if set(point) != set(problem.names):
+        raise AuditError(f"{what} must have just the variables {', '.join(problem.names)}")
+    rows = enumerate(problem.constraints, 1)
+    return [
+        *((f"constraint {number}", row, dot(row.coefficients, point)) for number, row in rows),
+        *((f"a bound on {v.name}", v, point[v.name]) for v in problem.variables),
+    ]

@@ -1,0 +1,94 @@
+"""Checks that the standard form is the user's problem, and that the start follows the options."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from tracer.audit.compare import expect
+from tracer.model.errors import AuditError
+from tracer.model.numbers import ONE, ZERO, dot
+from tracer.model.problem import Problem, Relation, Variable
+from tracer.model.standard_form import Equation, StandardForm, Substitution
+from tracer.model.trace import Trace
+
+
+def check_standard_form(problem: Problem, form: StandardForm) -> None:
+    for terms in (problem.objective, *(row.coefficients for row in problem.constraints)):
+        if unknown := set(terms) - set(problem.names):
+            raise AuditError(f"problem: {min(unknown)} is not among its variables")
+    substituted = tuple(substitution.variable for substitution in form.substitutions)
+    expect("standard_form: the list of substituted variables", substituted, problem.names)
+    for variable, substitution in zip(problem.variables, form.substitutions, strict=True):
+        _check_substitution(variable, substitution)
+
+    parts = [part for substitution in form.substitutions for part in substitution.parts]
+    slacks = [equation.slack for equation in form.equations if equation.slack]
+    expect("standard_form.columns", form.columns, tuple(parts + slacks))
+    costs, shift = _in_columns(form, problem.objective)
+    expect("standard_form.costs", form.costs, {c: problem.sign * a for c, a in costs.items()})
+    expect("standard_form.constant", form.constant, problem.sign * (problem.constant + shift))
+
+    sides: list[tuple[Mapping[str, Fraction], Relation, Fraction, int | None, str | None]]
+    sides = [
+        (row.coefficients, relation, limit, index, None)
+        for index, row in enumerate(problem.constraints)
+        for relation, limit in row.sides
+    ]
+    sides += [
+        ({v.name: ONE}, *v.sides[1], None, v.name) for v in problem.variables if len(v.sides) == 2
+    ]
+    expect("standard_form: the number of equations", len(form.equations), len(sides))
+    for i, (left, relation, limit, index, bound) in enumerate(sides):
+        place, slack = f"standard_form.equations[{i}]", form.equations[i].slack
+        expect(f"{place}: having a slack", slack is not None, relation != "=")
+        terms, shift = _in_columns(form, left)
+        if slack:
+            terms[slack] = ONE if relation == "<=" else -ONE
+        sign = -1 if limit < shift else 1
+        terms = {column: sign * a for column, a in terms.items()}
+        right = Equation(terms, sign * (limit - shift), relation, index, bound, slack, sign < 0)
+        expect(place, form.equations[i], right)
+
+
+def first_basis(trace: Trace) -> tuple[str, ...]:
+    """The basis that the options call for."""
+    form, options = trace.standard_form, trace.options
+    expect("the length of artificials", len(trace.artificials), len(form.equations))
+    columns = [*form.columns, *filter(None, trace.artificials)]
+    if len(set(columns)) < len(columns):
+        raise AuditError("standard_form: two columns have the same name")
+    if options.basis is not None:
+        expect("artificials", trace.artificials, (None,) * len(form.equations))
+        expect("the length of options.basis", len(options.basis), len(form.equations))
+        if unknown := set(options.basis) - set(columns):
+            raise AuditError(f"options.basis: {min(unknown)} is not a column")
+        return options.basis
+
+    basis = []
+    for i, (row, artificial) in enumerate(zip(form.equations, trace.artificials, strict=True)):
+        elsewhere = {c for other in form.equations if other is not row for c in other.coefficients}
+        fit = [c for c in form.columns if row.coefficients.get(c, 0) > 0 and c not in elsewhere]
+        slack = [column for column in fit if column == row.slack]
+        allowed = {"needed": slack or fit, "no-slack": slack, "all": []}[options.artificials]
+        expect(f"row {i + 1}: having an artificial", bool(artificial), not allowed)
+        basis.append(artificial or allowed[0])
+    return tuple(basis)
+
+
+def _check_substitution(variable: Variable, substitution: Substitution) -> None:
+    """With its columns >= 0, the substitution must sweep out just the variable's range."""
+    if variable.lower is not None:
+        right = (variable.lower, [] if variable.fixed else [ONE])
+    elif variable.upper is not None:
+        right = (variable.upper, [-ONE])
+    else:
+        right = (ZERO, [ONE, -ONE])
+    recorded = (substitution.offset, list(substitution.parts.values()))
+    expect(f"standard_form: the substitution for {variable.name}", recorded, right)
+
+
+def _in_columns(
+    form: StandardForm, left: Mapping[str, Fraction]
+) -> tuple[dict[str, Fraction], Fraction]:
+    used = [s for s in form.substitutions if s.variable in left]
+    terms = {part: left[s.variable] * sign for s in used for part, sign in s.parts.items()}
+    return terms, dot(left, form.point({}))
