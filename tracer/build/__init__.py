@@ -1,0 +1,1 @@
+"""Typesets documents and puts the files in place."""

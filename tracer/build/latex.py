@@ -1,0 +1,66 @@
+"""Runs an installed LaTeX: once, in a scratch folder, with shell escape off and a time limit."""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tracer.model.errors import OutputError
+
+PROGRAMS = ("pdflatex", "xelatex", "lualatex")
+TIME_LIMIT = 120  # seconds
+
+_LACKS = (
+    (r"File [`'](\S+)' not found", "it lacks {}"),
+    (r"Font \S+?=\[?([^\s:\]]+).* not loadable", "it lacks the font {}"),
+    (r"can't find the format file [`'](\S+)'", "it lacks {}"),
+    (r"Unicode character (\S+ \(U\+\w+\))", "it cannot set the character {}"),
+    (r"Missing character: There is no (\S+(?: \(U\+\w+\))?)", "it cannot set the character {}"),
+    (r"Command (\\\w+) unavailable in encoding", "it cannot set the character {}"),
+)
+
+
+class UnfitLatexError(OutputError):
+    """This installation lacks something that the document needs, so another engine may do."""
+
+
+def installed_latex() -> str | None:
+    return next(filter(None, map(shutil.which, PROGRAMS)), None)
+
+
+def run_latex(program: str, source: str) -> bytes:
+    name = Path(program).stem
+    with TemporaryDirectory(prefix="tracer-") as scratch:
+        Path(scratch, "document.tex").write_text(source, encoding="utf-8")
+        flags = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"]
+        try:
+            finished = subprocess.run(
+                [program, *flags, "document.tex"],
+                cwd=scratch,
+                env=os.environ | {"max_print_line": "1000"},  # or the log wraps inside messages
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                timeout=TIME_LIMIT,
+            )
+        except subprocess.TimeoutExpired:
+            raise OutputError(f"{name} did not finish in {TIME_LIMIT} seconds") from None
+        except OSError as error:
+            raise UnfitLatexError(f"{name} cannot be used: {error.strerror}") from None
+        pdf, log = Path(scratch, "document.pdf"), Path(scratch, "document.log")
+        report = (log.read_bytes() if log.exists() else b"") + finished.stdout
+        _check(name, report.decode(errors="replace"), finished.returncode == 0 and pdf.exists())
+        return pdf.read_bytes()
+
+
+def _check(name: str, report: str, succeeded: bool) -> None:
+    # A missing character is no error to TeX, but the page would lack it.
+    for pattern, lack in _LACKS:
+        if (not succeeded or "Missing" in pattern) and (match := re.search(pattern, report)):
+            raise UnfitLatexError(f"{name} cannot be used: {lack.format(match[1])}")
+    if not succeeded:
+        error = re.search(r"^!.*(?:\n.*){0,8}?\nl\.\d+.*|^!.*", report, re.MULTILINE)
+        lines = error[0].splitlines() if error else report.strip().splitlines()[-5:]
+        raise OutputError("\n    ".join([f"{name} failed:", *filter(str.strip, lines)]))

@@ -1,0 +1,49 @@
+"""Runs the embedded Typst engine, which needs nothing installed."""
+
+import re
+from functools import cache
+from tempfile import TemporaryDirectory
+from time import time
+
+import typst
+
+from tracer.model.errors import OutputError
+
+
+def run_typst(source: str) -> bytes:
+    # Searching the system's fonts is slow and differs by machine, so it is the second try.
+    try:
+        return _compile(source, system_fonts=False)
+    except typst.TypstError as error:
+        if not _undisplayable(error):
+            raise OutputError(f"Typst failed: {error.message}") from None
+    try:
+        return _compile(source, system_fonts=True)
+    except typst.TypstError as error:
+        if character := _undisplayable(error):
+            raise OutputError(
+                f"no font on this machine has the character {character}\n"
+                "  Install a font that has it, or take it out of the spec."
+            ) from None
+        raise OutputError(f"Typst failed: {error.message}") from None
+
+
+def _compile(source: str, system_fonts: bool) -> bytes:
+    with TemporaryDirectory(prefix="tracer-") as scratch:
+        compiler = typst.Compiler(root=scratch, font_paths=_fonts(system_fonts))
+        # Under PDF/A a character that no font has is an error, not an empty box.
+        pdf = compiler.compile(
+            source.encode(), format="pdf", pdf_standards=["a-2b"], timestamp=int(time())
+        )
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _fonts(system_fonts: bool) -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=system_fonts)
+
+
+def _undisplayable(error: typst.TypstError) -> str | None:
+    match = re.search(r"the text `?(\".*\")`? could not be displayed", error.message)
+    return match[1] if match else None

@@ -1,0 +1,45 @@
+"""How the command reports errors and notices, and with which exit status."""
+
+import io
+import logging
+import sys
+from typing import Any
+
+import click
+
+from tracer.model.errors import InputError, TracerError
+
+
+def report(error: TracerError) -> int:
+    """Print an error, and return the exit status that goes with it."""
+    for message in error.faults if isinstance(error, InputError) else [error]:
+        click.echo(f"{click.style('error:', fg='red', bold=True)} {message}", err=True)
+    return 2 if isinstance(error, InputError) else 1
+
+
+class _Notices(logging.Handler):
+    """Prints each notice once, however many files it holds for."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._seen: set[str] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if (message := record.getMessage()) not in self._seen:
+            self._seen.add(message)
+            click.echo(f"note: {message}", err=True)
+
+
+class ReportingGroup(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        # A pipe on Windows would otherwise get a code page that has no ≤.
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+        log, notices = logging.getLogger("tracer"), _Notices()
+        log.addHandler(notices)
+        try:
+            return super().invoke(ctx)
+        except TracerError as error:
+            ctx.exit(report(error))
+        finally:
+            log.removeHandler(notices)

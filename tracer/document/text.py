@@ -1,0 +1,62 @@
+"""Running text and the mathematics in it."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+Operation = Literal["+", "−", "×", "·"]
+RelationSign = Literal["=", "≤", "≥", ">", "←", "∈"]
+Punctuation = Literal["(", ")", "[", "]", ",", "/", "…", "∞"]
+Sign = Operation | RelationSign | Punctuation
+
+OPERATIONS = ("+", "−", "×", "·")
+RELATIONS = ("=", "≤", "≥", ">", "←", "∈")
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A letter or a word, with a subscript and a raised mark."""
+
+    base: str
+    index: str = ""
+    mark: Literal["", "'", "+", "-"] = ""
+
+
+@dataclass(frozen=True)
+class Numeral:
+    """A number that keeps the digits it was typed with, such as 0.50."""
+
+    text: str
+
+
+Atom = Fraction | Numeral | Symbol | Sign
+
+
+@dataclass(frozen=True)
+class Formula:
+    atoms: tuple[Atom, ...]
+
+
+@dataclass(frozen=True)
+class Styled:
+    style: Literal["strong", "accent", "muted"]
+    text: "Text"
+
+
+Text = tuple[str | Formula | Styled, ...]
+
+
+def formula(*parts: Atom | Formula) -> Formula:
+    """The parts in a row, as one formula."""
+    atoms: list[Atom] = []
+    for part in parts:
+        atoms += part.atoms if isinstance(part, Formula) else [part]
+    return Formula(tuple(atoms))
+
+
+def is_binary(atoms: tuple[Atom, ...], position: int) -> bool:
+    """Whether the atom here is an operation between two operands, and not a number's sign."""
+    if position == 0 or atoms[position] not in OPERATIONS:
+        return False
+    before = atoms[position - 1]
+    return not isinstance(before, str) or before in (")", "]", "∞", "…")

@@ -1,0 +1,65 @@
+"""Tells how the problem was brought to standard form."""
+
+from collections.abc import Iterator
+
+from tracer.document.blocks import Block, Group, Heading, Paragraph
+from tracer.document.text import Text, formula
+from tracer.explain.formulas import added, symbol
+from tracer.explain.narrator import Narrator
+from tracer.explain.programmes import standard_programme
+from tracer.explain.words import joined
+
+
+def standard_form_section(n: Narrator) -> Iterator[Block]:
+    yield Heading(1, n.say("standard.heading"))
+    paragraphs = [text for text in (joined(_variables(n)), joined(_rows(n))) if text]
+    if paragraphs:
+        yield Group((*map(Paragraph, paragraphs), standard_programme(n)))
+    else:
+        yield Paragraph(n.say("standard.already"))
+
+
+def _variables(n: Narrator) -> Iterator[Text]:
+    written: dict[str, list[Text]] = {"shifted": [], "mirrored": [], "free": [], "fixed": []}
+    for variable, substitution in zip(n.problem.variables, n.form.substitutions, strict=True):
+        if variable.name in substitution.parts:
+            continue
+        parts = [(sign, symbol(part)) for part, sign in substitution.parts.items()]
+        equality = formula(symbol(variable.name), "=", added([(substitution.offset, None), *parts]))
+        if len(parts) == 1:
+            kind = "shifted" if variable.lower is not None else "mirrored"
+        else:
+            kind = "free" if parts else "fixed"
+        written[kind].append((equality,))
+    for kind, equalities in written.items():
+        if equalities:
+            yield n.say(f"standard.{kind}", len(equalities), equalities=n.say.listing(equalities))
+
+
+def _rows(n: Narrator) -> Iterator[Text]:
+    say, equations = n.say, n.form.equations
+    for index, constraint in enumerate(n.problem.constraints):
+        if len(constraint.sides) == 2:
+            both = (n.equation(i) for i, e in enumerate(equations) if e.constraint == index)
+            yield say("standard.two_sided", number=index + 1, equations=say.listing(both))
+    if bounded := {e.bound: n.equation(i) for i, e in enumerate(equations) if e.bound}:
+        uppers = (
+            formula(symbol(v.name), "≤", v.sides[1][1])
+            for v in n.problem.variables
+            if v.name in bounded
+        )
+        rows = say.listing(bounded.values())
+        yield say("standard.upper", len(bounded), bounds=say.listing(uppers), equations=rows)
+    slacks, surpluses = (
+        [e.slack for e in equations if e.slack and e.relation == side] for side in ("<=", ">=")
+    )
+    if slacks and surpluses:
+        key = "standard.slack_and_surplus"
+        yield say(key, slacks=n.variables(slacks), surpluses=n.variables(surpluses))
+    elif either := slacks or surpluses:
+        key = "standard.slack" if slacks else "standard.surplus"
+        yield say(key, len(either), names=n.variables(either))
+    if negated := [n.equation(i) for i, e in enumerate(equations) if e.negated]:
+        yield say("standard.negated", len(negated), equations=say.listing(negated))
+    if n.problem.sense == "maximize":
+        yield say("standard.maximum", z=n.z, minus_z=formula("−", n.z))

@@ -1,0 +1,92 @@
+"""Writes names, sums, points and bounds the way a textbook does."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from itertools import groupby
+from typing import Any
+
+from tracer.document.text import Atom, Formula, Sign, Symbol, formula
+from tracer.model.numbers import ZERO
+from tracer.model.problem import Range, Relation
+
+RELATION_SIGNS: dict[Relation, Sign] = {"<=": "≤", ">=": "≥", "=": "="}
+
+_SHORTEST_ELIDED_RUN = 5
+
+
+def symbol(name: str) -> Symbol:
+    """
+    >>> symbol("x12+"), symbol("plant2")
+    (Symbol(base='x', index='12', mark='+'), Symbol(base='plant2', index='', mark=''))
+    """
+    mark: Any = name[-1] if name[-1] in "'+-" else ""
+    stem = name.removesuffix(mark)
+    if re.fullmatch(r".[0-9]+", stem):
+        return Symbol(stem[0], stem[1:], mark)
+    return Symbol(stem, "", mark)
+
+
+def term(coefficient: Fraction, factor: Symbol | None) -> Formula:
+    """A term with no `1x`. Without a factor, the constant."""
+    if factor is None:
+        return formula(coefficient)
+    if abs(coefficient) == 1:
+        return formula(factor) if coefficient > 0 else formula("−", factor)
+    return formula(coefficient, factor)
+
+
+def added(terms: Iterable[tuple[Fraction, Symbol | None]]) -> Formula:
+    """A sum with no `+ -3` and no zero terms."""
+    parts: list[Atom | Formula] = []
+    for coefficient, factor in terms:
+        if coefficient and parts:
+            parts += ["+" if coefficient > 0 else "−", term(abs(coefficient), factor)]
+        elif coefficient:
+            parts.append(term(coefficient, factor))
+    return formula(*parts or [ZERO])
+
+
+def linear(coefficients: Mapping[str, Fraction], constant: Fraction = ZERO) -> Formula:
+    return added([*((a, symbol(name)) for name, a in coefficients.items()), (constant, None)])
+
+
+def commas(items: Iterable[Atom | Formula]) -> Formula:
+    separated: list[Atom | Formula] = []
+    for item in items:
+        separated += [",", item]
+    return formula(*separated[1:])
+
+
+def vector(items: Iterable[Atom | Formula]) -> Formula:
+    """A tuple in brackets, or its one entry alone."""
+    entries = list(items)
+    return formula(*entries) if len(entries) == 1 else formula("(", commas(entries), ")")
+
+
+def names(variables: Iterable[str]) -> Formula:
+    """Names between commas, with a long run cut to its ends: x1, …, x7."""
+
+    def run_of(numbered: tuple[int, Symbol]) -> object:
+        position, name = numbered
+        offset = int(name.index) - position if 0 < len(name.index) < 9 else f"alone {position}"
+        return name.base, name.mark, offset
+
+    shown: list[Atom] = []
+    for _, members in groupby(enumerate(map(symbol, variables)), key=run_of):
+        run = [name for _, name in members]
+        shown += run if len(run) < _SHORTEST_ELIDED_RUN else [run[0], "…", run[-1]]
+    return commas(shown)
+
+
+def point(values: Mapping[str, Fraction]) -> Formula:
+    if len(values) == 1:
+        return formula(names(values), "=", vector(values.values()))
+    return formula("(", names(values), ")", "=", vector(values.values()))
+
+
+def within(subject: Formula | Symbol, limits: Range) -> Formula:
+    """`x ≥ 1`, `x = 1` or `1 ≤ x ≤ 2`."""
+    sides: Sequence[tuple[Relation, Fraction]] = limits.sides
+    start = formula(sides[0][1], "≤") if len(sides) == 2 else formula()
+    return formula(start, subject, RELATION_SIGNS[sides[-1][0]], sides[-1][1])

@@ -1,0 +1,70 @@
+"""What every part of an explanation shares: the trace, the words, and our own letters."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from itertools import accumulate
+
+from tracer.document.text import Formula, Symbol, Text, formula
+from tracer.explain.formulas import point, symbol
+from tracer.explain.words import Words, joined
+from tracer.model.steps import Step
+from tracer.model.tableau import Tableau
+from tracer.model.trace import Trace
+
+LONGEST_VECTOR = 12
+
+
+class Narrator:
+    def __init__(self, trace: Trace) -> None:
+        self.trace, self.problem, self.form = trace, trace.problem, trace.standard_form
+        self.say = Words()
+        self.artificials = tuple(filter(None, trace.artificials))
+        names = (*self.problem.names, *self.form.columns, *self.artificials)
+        self._taken = {symbol(name).base for name in names}
+        self.z = Symbol(self._unused("z", "Z", "f", "ζ"))
+        self.w = Symbol(self._unused("w", "W", "g", "ξ"))
+        self.t = Symbol(self._unused("t", "θ", "λ"))
+        self._row_letter = self._unused("R", "L", "r")
+        self._equation_letter = self._unused("E", "Q", "G")
+        # The number of the iteration that starts from each step's tableau.
+        self.iterations = list(accumulate((step.is_pivot for step in trace.steps), initial=1))
+
+    def row(self, index: int) -> Symbol:
+        return Symbol(self._row_letter, str(index))
+
+    def equation(self, index: int) -> Symbol:
+        return Symbol(self._equation_letter, str(index + 1))
+
+    def variables(self, names: Iterable[str]) -> Text:
+        return self.say.listing(map(symbol, names))
+
+    def objective(self, step: Step) -> Symbol:
+        return self.w if step.phase == 1 else self.z
+
+    def value(self, step: Step) -> Fraction:
+        """The step's objective in the user's own sense."""
+        return step.cost if step.phase == 1 else self.problem.sign * step.cost
+
+    def point(self, values: Mapping[str, Fraction]) -> Text:
+        if len(values) <= LONGEST_VECTOR:
+            return (point(values),)
+        non_zero = self.equalities({name: value for name, value in values.items() if value})
+        if all(values.values()):
+            return non_zero
+        return self.say("point.sparse", values=non_zero) if non_zero else self.say("point.zero")
+
+    def equalities(self, values: Mapping[str, Fraction]) -> Text:
+        each: list[Formula] = [formula(symbol(name), "=", value) for name, value in values.items()]
+        return joined(each, ", ")
+
+    def state(self, step: Step, tableau: Tableau) -> Text:
+        """The current solution and its cost."""
+        where = self.point(self.form.point(tableau.values()))
+        return joined([where, formula(self.objective(step), "=", self.value(step))], ", ")
+
+    def _unused(self, *letters: str) -> str:
+        """The first of the letters, or else a doubled one, that no variable goes by."""
+        letter = next((letter for letter in letters if letter not in self._taken), letters[0])
+        while letter in self._taken:
+            letter += letters[0]
+        return letter

@@ -1,0 +1,164 @@
+"""The boxed result, with its certificate as a proof that can be checked by hand."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from tracer.document.blocks import Block, Group, Paragraph, Row, System
+from tracer.document.text import Formula, Sign, Styled, Symbol, Text, formula
+from tracer.explain.formulas import RELATION_SIGNS, added, linear, symbol, vector, within
+from tracer.explain.narrator import LONGEST_VECTOR, Narrator
+from tracer.explain.systems import Line, cells, system
+from tracer.explain.words import Field, joined
+from tracer.model.numbers import dot
+from tracer.model.problem import REVERSED, Point, Range, Relation, Variable
+from tracer.model.proof import Summand, crossing, right_side, summands
+from tracer.model.trace import Certificate
+
+
+def result_box(n: Narrator) -> Group:
+    certificate = n.trace.certificate or Certificate()
+    if certificate.duals is not None:
+        blocks = _optimal(n, certificate.duals)
+    elif certificate.farkas is not None:
+        blocks = _infeasible(n, certificate.farkas)
+    elif certificate.point is not None and certificate.ray is not None:
+        blocks = _unbounded(n, certificate.point, certificate.ray)
+    else:
+        blocks = _cycling(n)
+    return Group(tuple(blocks), boxed=True)
+
+
+def _verdict(n: Narrator, detail: Text) -> Paragraph:
+    outcome = Styled("strong", n.say(f"result.{n.trace.status}"))
+    return Paragraph((Styled("accent", joined([outcome, detail])),))
+
+
+def _optimal(n: Narrator, duals: Sequence[Fraction]) -> Iterator[Block]:
+    problem, solution, best = n.problem, n.trace.solution, n.trace.objective
+    assert solution is not None
+    assert best is not None
+    where = n.equalities(solution) if len(solution) <= LONGEST_VECTOR else n.point(solution)
+    yield _verdict(n, joined([where, formula(n.z, "=", best)], ", "))
+    relation: Relation = ">=" if problem.sign > 0 else "<="
+    parts = summands(problem, duals, problem.objective, relation)
+    if problem.objective:
+        yield from _sum_of_rows(n, duals, parts, problem.objective, relation)
+        left = formula(added([(Fraction(1), n.z), (-problem.constant, None)]))
+        bound = formula(n.z, RELATION_SIGNS[relation], best)
+        proof = n.say("optimal.proof", left=left, bound=bound, value=best)
+    else:
+        proof = n.say("optimal.constant", value=formula(n.z, "=", best))
+    others = list(_other_optima(n))
+    yield Paragraph(joined([proof, () if others else n.say("optimal.unique")]))
+    if others:
+        yield Paragraph(joined([n.say("optimal.not_unique"), *others]))
+
+
+def _other_optima(n: Narrator) -> Iterator[Text]:
+    for other in n.trace.other_optima:
+        key = "optimal.endless" if other.endless else "optimal.segment"
+        yield n.say(key, point=n.point(other.point))
+
+
+def _infeasible(n: Narrator, farkas: Sequence[Fraction]) -> Iterator[Block]:
+    yield _verdict(n, n.say("infeasible.verdict"))
+    crossed = crossing(n.problem)
+    if isinstance(crossed, Variable):
+        yield Paragraph(n.say("infeasible.bounds", bounds=within(symbol(crossed.name), crossed)))
+    elif crossed is not None:
+        row = n.problem.constraints[crossed]
+        sides = within(linear(row.coefficients), row)
+        yield Paragraph(n.say("infeasible.sides", number=crossed + 1, sides=sides))
+    else:
+        yield from _sum_of_rows(n, farkas, summands(n.problem, farkas, {}, "<="), {}, "<=")
+        yield Paragraph(n.say("infeasible.proof"))
+
+
+def _sum_of_rows(
+    n: Narrator,
+    multipliers: Sequence[Fraction],
+    parts: Sequence[Summand],
+    total: Point,
+    relation: Relation,
+) -> Iterator[Block]:
+    """The multiplied constraints and bounds, set out as a column sum."""
+    kinds = {"bounds" if isinstance(part.source, Variable) else "constraints" for part in parts}
+    key = f"sum.{'both' if len(kinds) == 2 else kinds.pop()}"
+    text = [n.say(key, len(parts))]
+    if 1 < len(multipliers) <= LONGEST_VECTOR and any(multipliers):
+        text.append(n.say("sum.multipliers", multipliers=vector(multipliers)))
+    if any(part.multiplier < 0 and part.relation != "=" for part in parts):
+        text.append(n.say("sum.reversal"))
+    yield Paragraph(joined(text))
+
+    lines = [
+        Line(
+            n.say("sum.times", multiplier=part.multiplier, source=_source(n, part)),
+            {name: part.multiplier * a for name, a in part.coefficients.items()},
+            RELATION_SIGNS[part.relation if part.multiplier > 0 else REVERSED[part.relation]],
+            part.multiplier * part.limit,
+            rule_after=len(parts) > 1 and part is parts[-1],
+        )
+        for part in parts
+    ]
+    if len(parts) > 1:
+        sign = "=" if all(part.relation == "=" for part in parts) else relation
+        lines.append(Line(n.say("sum.total"), total, RELATION_SIGNS[sign], right_side(parts)))
+    yield system(n.problem.names, lines)
+
+
+def _source(n: Narrator, part: Summand) -> Text:
+    if isinstance(part.source, Variable):
+        bound = formula(symbol(part.source.name), RELATION_SIGNS[part.relation], part.limit)
+        return n.say("sum.bound", bound=bound)
+    key = "constraint.name"
+    if len(n.problem.constraints[part.source].sides) == 2:
+        key = "constraint.upper" if part.relation == "<=" else "constraint.lower"
+    return n.say(key, number=part.source + 1)
+
+
+def _unbounded(n: Narrator, start: Point, ray: Point) -> Iterator[Block]:
+    problem, t = n.problem, n.t
+    yield _verdict(n, n.say(f"unbounded.{problem.sense}", z=n.z))
+    non_negative = formula(t, "≥", Fraction(0))
+    yield Paragraph(
+        n.say("unbounded.ray", point=n.point(start), ray=vector(ray.values()), t=non_negative)
+    )
+
+    def row(left: Formula | Symbol, at: Fraction, change: Fraction, *rest: Field) -> Row:
+        return Row(cells(left, formula("="), added([(at, None), (change, t)]), *rest))
+
+    rows = [
+        row(symbol(v.name), start[v.name], ray[v.name], *_limits(v), ()) for v in problem.variables
+    ]
+    for number, constraint in enumerate(problem.constraints, 1):
+        terms, tag = (
+            constraint.coefficients,
+            Styled("muted", n.say("constraint.tag", number=number)),
+        )
+        rows.append(
+            row(linear(terms), dot(terms, start), dot(terms, ray), *_limits(constraint), tag)
+        )
+    yield System(("term", "relation", "side", "relation", "side", "tag"), tuple(rows))
+    along = added([(problem.value(start), None), (dot(problem.objective, ray), t)])
+    objective = formula(n.z, "=", along)
+    yield Paragraph(n.say(f"unbounded.proof.{problem.sense}", objective=objective, t=t))
+
+
+def _limits(limits: Range) -> tuple[Field, Field]:
+    """What a value along the ray must satisfy. An equation's value already says so."""
+    sides = limits.sides
+    if len(sides) == 2:
+        return formula("∈"), formula("[", sides[0][1], ",", sides[1][1], "]")
+    if not sides or limits.fixed:
+        return (), ()
+    sign: Sign = RELATION_SIGNS[sides[0][0]]
+    return formula(sign), sides[0][1]
+
+
+def _cycling(n: Narrator) -> Iterator[Block]:
+    cycle = n.trace.steps[-1].cycle
+    assert cycle is not None
+    length = n.iterations[-1] - n.iterations[cycle.back_to]
+    yield _verdict(n, n.say("cycling.verdict", pivots=length))
+    yield Paragraph(n.say("cycling.remedy"))

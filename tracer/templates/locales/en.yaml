@@ -1,0 +1,279 @@
+# Every word of a handout. An entry is a whole sentence or label with {fields}, or has the forms
+# `one` and `other` where it depends on how many things it names.
+
+title: The simplex method
+list: "{others} and {last}"
+point.sparse: "{values}, all others 0"
+point.zero: all variables 0
+
+constraint.tag: ({number})
+constraint.name: constraint ({number})
+constraint.lower: lower side of ({number})
+constraint.upper: upper side of ({number})
+
+problem.heading: Problem
+problem.minimize: minimize
+problem.maximize: maximize
+problem.subject_to: subject to
+problem.variable: "{name}: {description}"
+problem.free: "{names} free"
+
+standard.heading: Standard form
+standard.already: >-
+  The problem is already in standard form: a minimum over non-negative variables, subject only to
+  equations with non-negative right-hand sides.
+standard.shifted:
+  one: To move a lower bound to zero, write {equalities}.
+  other: To move the lower bounds to zero, write {equalities}.
+standard.mirrored:
+  one: A variable that is bounded only above is measured down from its bound, so write {equalities}.
+  other: Variables that are bounded only above are measured down from their bounds, so write {equalities}.
+standard.free:
+  one: A free variable is the difference of two non-negative ones, so write {equalities}.
+  other: Each free variable is the difference of two non-negative ones, so write {equalities}.
+standard.fixed:
+  one: Replace the fixed variable by its value, {equalities}.
+  other: Replace the fixed variables by their values, {equalities}.
+standard.two_sided: Constraint ({number}) has two sides, which give the rows {equations}.
+standard.upper:
+  one: The upper bound {bounds} becomes the row {equations}.
+  other: The upper bounds {bounds} become the rows {equations}.
+standard.slack:
+  one: Adding the slack variable {names} turns an inequality into an equation.
+  other: Adding the slack variables {names} turns inequalities into equations.
+standard.surplus:
+  one: Subtracting the surplus variable {names} turns an inequality into an equation.
+  other: Subtracting the surplus variables {names} turns inequalities into equations.
+standard.slack_and_surplus: >-
+  To make equations of the inequalities, add {slacks} as slack and subtract {surpluses} as surplus.
+standard.negated:
+  one: "{equations} has been multiplied by −1, to make its right-hand side positive."
+  other: "{equations} have been multiplied by −1, to make their right-hand sides positive."
+standard.maximum: To maximize {z}, we minimize {minus_z}.
+
+start.scaled: The row of {name} is divided by {divisor}, to give {name} the coefficient 1.
+start.operations: >-
+  The rows are {row_zero}, {row_one}, … from the top. The operations beside a tableau use its rows
+  as printed, and give the next tableau.
+row_zero.minimize: Row 0 holds the reduced costs of {z}, and its left corner holds {minus_z}.
+row_zero.maximize: >-
+  Row 0 holds the reduced costs of {minus_z}, so a negative one shows a way to raise {z}; its left
+  corner holds {z} itself.
+pricing.none: No basic variable has a cost, so the reduced costs are just the costs.
+pricing.subtract:
+  one: >-
+    A basic variable must have reduced cost 0, so row 0 is the row of costs minus the row of
+    {names} times its cost.
+  other: >-
+    A basic variable must have reduced cost 0, so row 0 is the row of costs minus the rows of
+    {names}, each times its cost.
+pricing.constant: The corner starts at {corner}, minus the constant term of the cost.
+
+single.heading: Simplex iterations
+single.no_equations: There are no equations, so the basis is empty and Phase I is not needed.
+single.at_hand:
+  one: "{basis} forms a feasible basis, so Phase I is not needed."
+  other: "{basis} form a feasible basis, so Phase I is not needed."
+single.given:
+  one: >-
+    We start from the given basis {basis}. Solving the equation for it gives {values}, which is
+    feasible, so Phase I is not needed.
+  other: >-
+    We start from the given basis of {basis}. Solving the equations for them gives {values}, which
+    is feasible, so Phase I is not needed.
+
+one.heading: "Phase I: find a feasible basis"
+one.needed:
+  one: "{equations} has no variable that can start basic, so it gets the artificial variable {names}."
+  other: "{equations} have no variable that can start basic, so they get the artificial variables {names}."
+one.no-slack:
+  one: "{equations} has no slack that can start basic, so it gets the artificial variable {names}."
+  other: "{equations} have no slack that can start basic, so they get the artificial variables {names}."
+one.all:
+  one: The equation gets an artificial variable, {names}.
+  other: "Every equation gets an artificial variable: {names}."
+one.aim:
+  one: The auxiliary problem minimizes it. The original problem is feasible exactly when this minimum is 0.
+  other: The auxiliary problem minimizes their sum. The original problem is feasible exactly when this minimum is 0.
+one.basis:
+  one: The first basis is {basis}.
+  other: "{basis} form the first basis."
+one.row_zero:
+  one: >-
+    Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}. It is the row of
+    costs minus {rows}, which gives the artificial variable reduced cost 0.
+  other: >-
+    Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}. It is the row of
+    costs minus {rows}, which gives the artificial variables reduced cost 0.
+one.stuck:
+  one: >-
+    No reduced cost is negative and {w} is 0, so the problem is feasible. But the artificial
+    variable {names} is still basic, at zero, and must go before Phase II.
+  other: >-
+    No reduced cost is negative and {w} is 0, so the problem is feasible. But the artificial
+    variables {names} are still basic, at zero, and must go before Phase II.
+one.end: End of Phase I
+
+two.heading: "Phase II: optimize"
+two.start:
+  one: Delete the artificial column, and return to the true objective.
+  other: Delete the artificial columns, and return to the true objective.
+
+tableau.ratio: ratio
+tableau.operation: row operation
+tableau.no_limit: no limit
+tableau.minimum: min
+tableau.tie: tie
+tableau.row_of: row of {name}
+tableau.smallest: smallest
+tableau.costs: costs
+tableau.continued: continued
+
+pivot.heading: Iteration {number}
+pivot.degenerate: "The pivot is degenerate: the basis changes, but the point and {objective} do not."
+
+enter.only: "{name} enters: it has the only negative reduced cost, {cost}."
+enter.dantzig: "{name} enters: its reduced cost, {cost}, is the most negative."
+enter.dantzig.tie: "{tied} tie for the most negative reduced cost, {cost}; {name} enters, as the leftmost."
+enter.bland: "{name} enters by Bland’s rule: its reduced cost, {cost}, is the leftmost negative one."
+enter.lecturer: "We choose {name} to enter: its reduced cost, {cost}, is negative, and any negative one will do."
+
+leave.only: "{name} leaves: it is the only basic variable that falls, and it reaches zero at {reached}."
+leave.only.zero: "{name} leaves: it is the only basic variable that would fall, and it is already zero."
+leave.smallest: "{name} leaves: it has the smallest ratio, so it is the first to reach zero, at {reached}."
+leave.smallest.zero: "{name} leaves: it has the smallest ratio, 0."
+leave.tie: "{tied} tie for the smallest ratio, {ratio}."
+leave.smallest-index: "{name} leaves by the smallest-index rule: its column is furthest to the left."
+leave.first-row: "{name} leaves by the first-row rule: its row is the highest of the tied ones."
+leave.lecturer: We choose {name} to leave.
+leave.lexicographic: >-
+  The lexicographic rule divides each tied row by its entry in the column of {entering}, and
+  compares them from left to right, as below.
+leave.lexicographic.reordered: >-
+  The lexicographic rule divides each tied row by its entry in the column of {entering}, and
+  compares them, as below. Not every row of this phase’s first tableau is lexicographically
+  positive, so it compares the values first and then the columns of that first basis, {order}.
+leave.decided: "The column of {column} decides: the row of {name} is the smallest, so {name} leaves."
+
+cycle.heading: A cycle
+cycle.back: >-
+  We are back at the tableau of Iteration {iteration}. The last {pivots} pivots were all degenerate,
+  and making them again would go round for ever.
+cycle.back.reordered: >-
+  We are back at the tableau of Iteration {iteration}, with its rows in another order. The last
+  {pivots} pivots were all degenerate, and making them again would go round for ever.
+cycle.stop: We stop here.
+cycle.pivots: We go on with pivots of our own choice.
+cycle.bland: >-
+  From here on we use Bland’s rule, which cannot cycle: the leftmost variable with a negative
+  reduced cost enters, and a tie in the ratio test goes to the smallest index.
+
+drive.heading: "Iteration {number}: driving out {name}"
+drive.only: >-
+  Outside the artificial columns, the only non-zero entry in the row of {artificial} is {entry}, so
+  {name} takes its place.
+drive.leftmost: >-
+  Outside the artificial columns, the leftmost non-zero entry in the row of {artificial} is {entry},
+  so {name} takes its place.
+drive.lecturer: We choose {name} to take the place of {artificial}, since its entry in that row, {entry}, is not zero.
+drive.positive: The row’s value is 0, so the point does not move.
+drive.negative: "A negative pivot is allowed here: the row’s value is 0, so the point does not move."
+
+drop.heading:
+  one: A redundant equation
+  other: Redundant equations
+drop.rows:
+  one: >-
+    The row of {names} is zero outside the artificial columns, so one equation is redundant:
+    leaving the artificials aside, {sums}. Drop the row.
+  other: >-
+    The rows of {names} are zero outside the artificial columns, so as many equations are
+    redundant: leaving the artificials aside, {sums}. Drop these rows.
+drop.empty: "{equation} says only 0 = 0"
+
+end.heading: Final tableau
+end.feasible: >-
+  No reduced cost is negative and {w} is 0. No artificial variable is basic, so this basis is
+  feasible for the original problem.
+end.cleaned: No artificial variable is basic now, so Phase I ends with a feasible basis for the original problem.
+end.infeasible: >-
+  No reduced cost is negative, so the minimum of {w} is {value}. Since it is above 0, the original
+  problem is infeasible.
+end.optimal: No reduced cost is negative, so the basis is optimal.
+end.zero.direct:
+  one: "{names} is non-basic with reduced cost 0, and raising it leads to other optimal points."
+  other: "{names} are non-basic with reduced cost 0, and raising any one of them leads to other optimal points."
+end.zero.degenerate:
+  one: "{names} is non-basic with reduced cost 0, but its pivot would be degenerate and leave the point where it is."
+  other: "{names} are non-basic with reduced cost 0, but their pivots would be degenerate and leave the point where it is."
+end.zero.unique: So a zero reduced cost need not mean a second optimal point, and here there is none.
+end.zero.indirect: Further pivots in columns with reduced cost 0 do reach another optimal point.
+end.unbounded.minimize: >-
+  But its column has no positive entry, so no basic variable falls as {name} rises. Nothing limits
+  {name}, and {z} falls without bound.
+end.unbounded.maximize: >-
+  But its column has no positive entry, so no basic variable falls as {name} rises. Nothing limits
+  {name}, and {z} rises without bound.
+
+brief.first: First tableau
+brief.table:
+  one: One pivot follows.
+  other: Each line below is one pivot.
+brief.dantzig: Unless noted, the variable with the most negative reduced cost enters (the leftmost, if several tie).
+brief.bland: Unless noted, the leftmost variable with a negative reduced cost enters (Bland’s rule).
+brief.iteration: iteration
+brief.enters: enters
+brief.leaves: leaves
+brief.after: new {objective}
+brief.drive_out: drives out an artificial
+brief.chosen: our choice
+brief.degenerate: degenerate
+brief.tie.smallest-index: tie, smallest index leaves
+brief.tie.first-row: tie, first row leaves
+brief.tie.lexicographic: tie, lexicographic rule
+brief.tie.lecturer: tie, settled by us
+
+result.optimal: "Optimal:"
+result.infeasible: "Infeasible:"
+result.unbounded: "Unbounded:"
+result.cycling: "Cycling:"
+
+sum.constraints:
+  one: "Certificate: every feasible point satisfies this multiple of a constraint."
+  other: "Certificate: multiply the constraints as shown, and add them."
+sum.bounds:
+  one: "Certificate: every feasible point satisfies this multiple of a bound."
+  other: "Certificate: multiply the bounds as shown, and add them."
+sum.both: "Certificate: multiply the constraints and bounds as shown, and add them."
+sum.multipliers: The constraints’ multipliers are {multipliers}.
+sum.reversal: A negative multiplier reverses an inequality.
+sum.times: "{multiplier} × {source}"
+sum.bound: bound {bound}
+sum.total: sum
+
+optimal.proof: >-
+  The last left side is {left}, so every feasible point has {bound}. Our point is feasible and
+  reaches {value}.
+optimal.constant: "Certificate: the objective is constant, {value}, so every feasible point is optimal."
+optimal.unique: No other point is optimal.
+optimal.not_unique: The optimum is not unique.
+optimal.segment: Also optimal is {point}, and so is the whole segment from our point to it.
+optimal.endless: Also optimal is {point}, and so is the whole ray from our point through it.
+
+infeasible.verdict: no point satisfies all the constraints and bounds.
+infeasible.proof: A feasible point would satisfy the last line, which is false. So there is none.
+infeasible.bounds: "Certificate: the bounds ask for {bounds}, which no number satisfies."
+infeasible.sides: "Certificate: constraint ({number}) asks for {sides}, which no point satisfies."
+
+unbounded.minimize: "{z} has no minimum."
+unbounded.maximize: "{z} has no maximum."
+unbounded.ray: >-
+  Certificate: start at {point} and move in the direction {ray}. For every {t}, the point below is
+  feasible.
+unbounded.proof.minimize: Along this ray {objective}, which falls without bound as {t} grows.
+unbounded.proof.maximize: Along this ray {objective}, which rises without bound as {t} grows.
+
+cycling.verdict: the method returns to an earlier basis after {pivots} degenerate pivots.
+cycling.remedy: >-
+  So this run does not solve the problem. Bland’s rule never cycles, and neither does the
+  lexicographic rule if it settles every tie.

@@ -1,0 +1,1 @@
+"""Writes a Document as LaTeX, as Typst, or for the terminal."""

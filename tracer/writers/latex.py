@@ -1,0 +1,78 @@
+"""Writes a document as a LaTeX file that is fit to edit by hand."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import groupby
+
+import jinja2
+
+from tracer.document.blocks import Cell, Column, Document, Grid, Row, System
+from tracer.writers.latex_text import in_maths, text
+from tracer.writers.templates import environment
+
+_MARKS = {"lit": "lit", "pivot": "pivot", "down-arrow": "entering", "left-arrow": "leaving"}
+_SLOTS = {"words": "T", "term": "R", "side": "L", "operation": "O", "relation": "O", "tag": "G"}
+
+
+def write_latex(document: Document) -> str:
+    """`document` has been through `layout.laid_out`."""
+    return _templates().get_template("document.tex.j2").render(document=document)
+
+
+@cache
+def _templates() -> jinja2.Environment:
+    return environment(
+        "latex",
+        text=text,
+        grid_columns=_grid_columns,
+        grid_rule=_grid_rule,
+        grid_lines=_grid_lines,
+        system_columns=lambda system: "".join(_SLOTS[slot] for slot in system.slots),
+        system_line=_system_line,
+    )
+
+
+def _ruled_after(grid: Grid) -> list[bool]:
+    framed = [column.framed for column in grid.columns]
+    pairs = zip(grid.columns, [*framed[1:], False], strict=True)
+    return [column.rule_after or column.framed != following for column, following in pairs]
+
+
+def _grid_columns(grid: Grid) -> str:
+    specs = [
+        f"{'N' if column.role == 'note' else 'E'}{{{column.width:.1f}em}}" + "I" * ruled
+        for column, ruled in zip(grid.columns, _ruled_after(grid), strict=True)
+    ]
+    runs = ((spec, len(list(run))) for spec, run in groupby(specs))
+    return " ".join(spec if count == 1 else f"*{{{count}}}{{{spec}}}" for spec, count in runs)
+
+
+def _grid_rule(grid: Grid) -> str:
+    """A horizontal rule in hhline's notation."""
+    pairs = zip(grid.columns, _ruled_after(grid), strict=True)
+    return "".join(("-" if column.framed else "~") + "|" * ruled for column, ruled in pairs)
+
+
+def _grid_lines(grid: Grid) -> Iterator[str]:
+    """The headings and then each row, with the ampersands lined up."""
+    rows = [[column.heading for column in grid.columns], *(row.cells for row in grid.rows)]
+    sources = [list(map(_grid_cell, grid.columns, cells)) for cells in rows]
+    widths = [min(24, max(map(len, column))) for column in zip(*sources, strict=True)]
+    for cells in sources:
+        yield " & ".join(map(str.ljust, cells, widths)).rstrip()
+
+
+def _grid_cell(column: Column, cell: Cell) -> str:
+    source = text(cell.text, breakable=False) if column.role == "note" else in_maths(cell.text)
+    return source if cell.mark == "plain" else rf"\{_MARKS[cell.mark]}{{{source}}}"
+
+
+def _system_line(row: Row, system: System) -> str:
+    cells = [
+        text(cell.text, breakable=False) if slot in ("words", "tag") else in_maths(cell.text)
+        for slot, cell in zip(system.slots, row.cells, strict=False)
+    ]
+    if span := len(system.slots) - len(cells):
+        last = text(row.cells[-1].text, breakable=False)
+        cells[-1] = rf"\multicolumn{{{span + 1}}}{{l}}{{{last}}}"
+    return " & ".join(cells).rstrip()

@@ -1,0 +1,104 @@
+"""Text and formulas as LaTeX."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from tracer.document.text import RELATIONS, Formula, Numeral, Styled, Symbol, Text, is_binary
+from tracer.model.numbers import digits
+from tracer.writers.breaking import formula_parts, is_long, word_parts
+
+_ESCAPES = str.maketrans(
+    {character: "\\" + character for character in "#$%&_{}"}
+    | {
+        "\\": r"\textbackslash{}",
+        "~": r"\textasciitilde{}",
+        "^": r"\textasciicircum{}",
+        "'": r"\textquotesingle{}",
+        "`": r"\textasciigrave{}",
+        '"': r"\textquotedbl{}",
+        "[": "{[}",  # after \\ it would open an optional argument
+        "*": "{*}",
+        "\N{NO-BREAK SPACE}": "~",
+        "\N{EM SPACE}": r"\quad{}",
+        "−": "$-$",
+        "×": r"$\times$",
+        "≤": r"$\le$",
+        "≥": r"$\ge$",
+        "…": r"\dots{}",
+    }
+)
+# The fonts join these pairs into dashes and quotes. In LuaTeX, only a kern parts them.
+_LIGATURE = re.compile(r"([-<>,])(?=\1)")
+_SIGNS = {"−": "-", "×": r"\times", "·": r"\cdot", "≤": r"\le", "≥": r"\ge", "←": r"\gets"}
+_SIGNS |= {"∈": r"\in", "…": r"\dots", "∞": r"\infty "}
+_STYLES = {"strong": "strong", "accent": "accented", "muted": "muted"}
+_GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
+
+
+def text(pieces: Text, breakable: bool = True) -> str:
+    written = []
+    for piece in pieces:
+        if isinstance(piece, Styled):
+            written.append(rf"\{_STYLES[piece.style]}{{{text(piece.text, breakable)}}}")
+        elif isinstance(piece, str):
+            written.append(r"\allowbreak{}".join(map(escape, word_parts(piece))))
+        elif breakable and is_long(piece):
+            written.append("$" + r"\allowbreak ".join(map(maths, formula_parts(piece))) + "$")
+        else:
+            source = maths(piece)
+            whole = breakable and any(isinstance(atom, str) for atom in piece.atoms)
+            written.append(f"${{{source}}}$" if whole else f"${source}$")
+    return "".join(written)
+
+
+def in_maths(pieces: Text) -> str:
+    """For a table cell that is in maths mode."""
+    return "".join(
+        maths(piece) if isinstance(piece, Formula) else rf"\text{{{text((piece,), False)}}}"
+        for piece in pieces
+    )
+
+
+def escape(plain: str) -> str:
+    r"""
+    >>> print(escape(r"50% of $5 \input"))
+    50\% of \$5 \textbackslash{}input
+    """
+    return _LIGATURE.sub(r"\1\\kern0pt ", plain.translate(_ESCAPES))
+
+
+def maths(formula: Formula) -> str:
+    written = []
+    for position, atom in enumerate(formula.atoms):
+        if isinstance(atom, Fraction):
+            written.append(_number(atom))
+        elif isinstance(atom, Numeral):
+            written.append(rf"\text{{{atom.text}}}")
+        elif isinstance(atom, Symbol):
+            after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
+            written.append((r"\," if after_number and len(atom.base) > 1 else "") + _symbol(atom))
+        elif atom in RELATIONS or is_binary(formula.atoms, position):
+            written.append(f" {_SIGNS.get(atom, atom)} ")
+        else:
+            written.append(", " if atom == "," else _SIGNS.get(atom, atom))
+    return "".join(written).strip()
+
+
+def _number(number: Fraction) -> str:
+    if number.denominator == 1:
+        return digits(number.numerator)
+    sign = "-" if number < 0 else ""
+    return rf"{sign}\frac{{{digits(abs(number.numerator))}}}{{{digits(number.denominator)}}}"
+
+
+def _symbol(symbol: Symbol) -> str:
+    base = symbol.base
+    if len(base) == 1 and base in _GREEK:
+        name = unicodedata.name(base).split()[-1].replace("LAMDA", "LAMBDA")
+        base = f"{{\\{name.title() if base.isupper() else name.lower()}}}"
+    elif len(base) > 1 or not base.isascii():
+        base = rf"\name{{{escape(base)}}}"
+    index = symbol.index if len(symbol.index) < 2 else f"{{{symbol.index}}}"
+    mark = {"+": "^+", "-": "^-"}.get(symbol.mark, symbol.mark)
+    return base + (f"_{index}" if index else "") + mark

@@ -1,0 +1,54 @@
+"""Estimates how wide text will be in Computer Modern, in ems.
+
+Both engines set this font, so one layout serves both. Digits and signs are exact; letters are
+rounded up.
+"""
+
+import unicodedata
+from fractions import Fraction
+
+from tracer.document.text import RELATIONS, Formula, Numeral, Styled, Symbol, Text, is_binary
+from tracer.model.numbers import digits
+
+_DIGIT = 0.5
+_SCRIPT_DIGIT = 0.4
+_BOLD = 1.15
+_SIGNS = {"(": 0.39, ")": 0.39, "[": 0.28, "]": 0.28, ",": 0.45, "/": 0.5, "·": 0.28}
+_SIGNS |= {"…": 1.35, "∞": 1.0, "←": 1.0}
+_LETTERS = dict.fromkeys("ijl.,:;!'|’", 0.29) | dict.fromkeys(" ftr()[]-I", 0.38)
+_LETTERS |= dict.fromkeys("mwMW%@\N{EM SPACE}\N{EM DASH}", 1.0)
+
+
+def width(text: Text) -> float:
+    total = 0.0
+    for piece in text:
+        if isinstance(piece, Formula):
+            total += sum(_atom(piece, position) for position in range(len(piece.atoms)))
+        elif isinstance(piece, Styled):
+            total += width(piece.text) * (_BOLD if piece.style == "strong" else 1)
+        else:
+            total += sum(map(_character, piece))
+    return total
+
+
+def _character(character: str) -> float:
+    if unicodedata.east_asian_width(character) in "WF":
+        return 1.0
+    return _LETTERS.get(character, 0.78 if character.isupper() else 0.53)
+
+
+def _atom(formula: Formula, position: int) -> float:
+    atom = formula.atoms[position]
+    if isinstance(atom, Fraction):
+        sign = 0.78 if atom < 0 else 0
+        above, below = len(digits(abs(atom.numerator))), len(digits(atom.denominator))
+        if atom.denominator == 1:
+            return sign + _DIGIT * above
+        return sign + _SCRIPT_DIGIT * max(above, below) + 0.24
+    if isinstance(atom, Numeral):
+        return _DIGIT * len(atom.text)
+    if isinstance(atom, Symbol):
+        scripts = max(_SCRIPT_DIGIT * len(atom.index), 0.62 if atom.mark else 0)
+        return sum(map(_character, atom.base)) + scripts + (0.1 if len(atom.base) == 1 else 0.2)
+    space = 0.56 if atom in RELATIONS else 0.45 if is_binary(formula.atoms, position) else 0
+    return _SIGNS.get(atom, 0.78) + space

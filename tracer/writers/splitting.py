@@ -1,0 +1,61 @@
+"""Cuts grids and systems that are too big, whatever the medium's unit of width."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import ceil
+from typing import TypeVar
+
+from tracer.document.blocks import Grid, Paragraph, Row, System
+from tracer.document.text import Formula, Text, formula
+
+Table = TypeVar("Table", Grid, System)
+
+
+def by_columns(grid: Grid, room: float, padding: float) -> list[Grid]:
+    """Parts of about equal width that each repeat the labels and keys, and fit if they can."""
+    widths = [column.width + padding for column in grid.columns]
+    repeated = [j for j, column in enumerate(grid.columns) if column.role in ("label", "key")]
+    others = [j for j in range(len(widths)) if j not in repeated]
+    free = room - sum(widths[j] for j in repeated)
+
+    def packed(limit: float) -> list[list[int]]:
+        # From the right, so that the notes stay together and beside some entries.
+        parts: list[list[int]] = [[]]
+        for j in reversed(others):
+            if parts[-1] and sum(widths[k] for k in (*parts[-1], j)) > limit:
+                parts.append([])
+            parts[-1].append(j)
+        return parts[::-1]
+
+    fewest = packed(free)
+    tighter = (packed(free * share / 20) for share in range(10, 20))
+    parts = next((parts for parts in tighter if len(parts) == len(fewest)), fewest)
+    return [_only(grid, sorted(repeated + part)) for part in parts]
+
+
+def by_rows(table: Table, most: int) -> list[Table]:
+    size = ceil(len(table.rows) / ceil(len(table.rows) / most))
+    starts = range(0, len(table.rows), size)
+    return [replace(table, rows=table.rows[start : start + size]) for start in starts]
+
+
+def unaligned(system: System) -> Iterator[Paragraph]:
+    """Each row as running text, which can break where a system of columns cannot."""
+    for row in system.rows:
+        text: Text = ()
+        for slot, cell in zip(system.slots, row.cells, strict=False):
+            if cell.text:
+                text = _followed_by(text, ("\N{EM SPACE}",) * (slot == "tag") + cell.text)
+                text += ("\N{EM SPACE}",) * (slot == "words")
+        yield Paragraph(text, hanging=True)
+
+
+def _followed_by(text: Text, more: Text) -> Text:
+    if text and isinstance(text[-1], Formula) and isinstance(more[0], Formula):
+        return (*text[:-1], formula(text[-1], more[0]), *more[1:])
+    return text + more
+
+
+def _only(grid: Grid, kept: Sequence[int]) -> Grid:
+    rows = tuple(Row(tuple(row.cells[j] for j in kept), row.rule_after) for row in grid.rows)
+    return replace(grid, columns=tuple(grid.columns[j] for j in kept), rows=rows)

@@ -1,0 +1,79 @@
+"""Writes a document as Typst source. All text goes into string literals, and so stays text."""
+
+from fractions import Fraction
+from functools import cache
+
+import jinja2
+
+from tracer.document.blocks import Document
+from tracer.document.text import Formula, Numeral, Styled, Symbol, Text
+from tracer.model.numbers import digits
+from tracer.writers.breaking import formula_parts, is_long, word_parts
+from tracer.writers.templates import environment
+
+_SIGNS = {bracket: "\\" + bracket for bracket in "()[]"}
+_SIGNS |= {"/": r'class("normal", \/)', "·": "dot.op", "…": "dots.h"}
+
+
+def write_typst(document: Document) -> str:
+    """`document` has been through `layout.laid_out`."""
+    return _templates().get_template("document.typ.j2").render(document=document)
+
+
+@cache
+def _templates() -> jinja2.Environment:
+    return environment("typst", text=_content, cell=lambda cell: _content(cell.text, False))
+
+
+def _content(pieces: Text, breakable: bool = True) -> str:
+    written = []
+    for piece in pieces:
+        if isinstance(piece, Styled):
+            style = "heavy" if piece.style == "strong" else piece.style
+            written.append(f"#{style}({_content(piece.text, breakable)});")
+        elif isinstance(piece, str):
+            written.append("#sym.zws;".join(f"#{_string(part)};" for part in word_parts(piece)))
+        elif breakable and is_long(piece):
+            parts = formula_parts(piece)
+            gaps = ("#h(1em/6)#sym.zws;" if p.atoms[-1] == "," else "#sym.zws;" for p in parts)
+            written += [_maths(part) + gap for part, gap in zip(parts, gaps, strict=True)]
+        else:
+            whole = breakable and len(piece.atoms) > 1
+            written.append(f"#box({_maths(piece)});" if whole else _maths(piece))
+    return f"[{''.join(written)}]"
+
+
+def _string(plain: str) -> str:
+    escaped = (c if c.isprintable() and c not in '\\"' else f"\\u{{{ord(c):x}}}" for c in plain)
+    return f'"{"".join(escaped)}"'
+
+
+def _maths(formula: Formula) -> str:
+    written = []
+    for position, atom in enumerate(formula.atoms):
+        if isinstance(atom, Fraction):
+            written.append(_number(atom))
+        elif isinstance(atom, Numeral):
+            written.append(f"#numeral({_string(atom.text)})")
+        elif isinstance(atom, Symbol):
+            after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
+            written.append(("thin " if after_number and len(atom.base) > 1 else "") + _symbol(atom))
+        else:
+            written.append(_SIGNS.get(atom, atom))
+    return f"${' '.join(written)}$"
+
+
+def _number(number: Fraction) -> str:
+    size = digits(abs(number.numerator))
+    if number.denominator > 1:
+        size = f"frac({size}, {digits(number.denominator)})"
+    return f"− {size}" if number < 0 else size
+
+
+def _symbol(symbol: Symbol) -> str:
+    base = symbol.base
+    if len(base) > 1 or not (base.isascii() or "α" <= base <= "ω"):
+        base = f"name({_string(base)})"
+    scripts = f", br: {symbol.index}" if symbol.index else ""
+    scripts += {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −"}[symbol.mark]
+    return f"attach({base}{scripts})" if scripts else base

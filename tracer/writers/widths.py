@@ -1,0 +1,47 @@
+"""Gives the grids of a family the same column widths."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+
+from tracer.document.blocks import Block, Cell, Column, Grid, Group
+
+Measure = Callable[[Cell], float]
+
+
+class SharedWidths:
+    """A column is as wide as its widest cell in any grid of the family."""
+
+    def __init__(self, blocks: Iterable[Block], measure: Measure) -> None:
+        self._widths: dict[object, float] = {}
+        self._widest_entry: dict[str | None, float] = {}
+        for grid in grids(blocks):
+            for j, column in enumerate(grid.columns):
+                key = _key(grid, column)
+                cells = {column.heading, *(row.cells[j] for row in grid.rows)}
+                width = self._widths[key] = max(self._widths.get(key, 0), *map(measure, cells))
+                if column.role == "entry":
+                    widest = self._widest_entry.get(grid.family, 0)
+                    self._widest_entry[grid.family] = max(widest, width)
+
+    def sized(self, grid: Grid, least: float = 0, even: bool = False) -> Grid:
+        """With `even`, all entry columns are as wide as the widest."""
+
+        def sized(column: Column) -> Column:
+            width = self._widths[_key(grid, column)]
+            if even and column.role == "entry":
+                width = self._widest_entry[grid.family]
+            return replace(column, width=max(width, least if column.framed else 0))
+
+        return replace(grid, columns=tuple(map(sized, grid.columns)))
+
+
+def grids(blocks: Iterable[Block]) -> Iterator[Grid]:
+    for block in blocks:
+        if isinstance(block, Grid):
+            yield block
+        elif isinstance(block, Group):
+            yield from grids(block.blocks)
+
+
+def _key(grid: Grid, column: Column) -> object:
+    return grid.family, column.role, column.heading.text
