@@ -44,8 +44,9 @@ def _phase_one(n: Narrator, first: Tableau) -> Iterator[Block]:
     setting = n.trace.options.artificials
     why = say(f"one.{setting}", count, equations=rows, names=n.variables(n.artificials))
     yield Group((Paragraph(joined([why, say("one.aim", count, w=n.w)])), auxiliary_programme(n)))
-    subtracted = say.listing(n.row(first.row_of(name)) for name in n.artificials)
-    pricing = say("one.row_zero", count, w=n.w, minus_w=formula("−", n.w), rows=subtracted)
+    pricing = say(
+        "one.row_zero", count, w=n.w, minus_w=formula("−", n.w), names=n.variables(n.artificials)
+    )
     start = say("one.basis", len(first.basis), basis=n.variables(first.basis))
     yield Paragraph(joined([start, *_scaling(n, first), pricing, _operations_note(n)]))
 

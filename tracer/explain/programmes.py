@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from typing import NamedTuple
 
 from tracer.document.blocks import Block, Heading, Paragraph, System
 from tracer.document.text import Formula, Styled, Symbol, Text, formula
-from tracer.explain.formulas import RELATION_SIGNS, names, symbol, within
+from tracer.explain.formulas import RELATION_SIGNS, linear, names, symbol, within
 from tracer.explain.narrator import Narrator
 from tracer.explain.systems import Line, system
 from tracer.explain.user_text import paragraphs, prose
@@ -15,6 +16,13 @@ from tracer.model.numbers import ONE, ZERO
 from tracer.model.problem import Sense
 
 _BOUNDS_A_LINE = 3
+
+
+class _Objective(NamedTuple):
+    sense: Sense
+    name: Symbol | Formula
+    terms: Mapping[str, Fraction]
+    constant: Fraction
 
 
 def problem_section(n: Narrator) -> Iterator[Block]:
@@ -32,27 +40,29 @@ def problem_section(n: Narrator) -> Iterator[Block]:
             row.coefficients,
             RELATION_SIGNS[row.sides[-1][0]],
             row.sides[-1][1],
-            before=row.sides[0][1] if len(row.sides) == 2 else (),
+            lead=(row.sides[0][1], "≤") if len(row.sides) == 2 else None,
             tag=joined([n.say("constraint.tag", number=number), prose(row.name)]),
         )
         for number, row in enumerate(problem.constraints, 1)
     ]
-    objective = _objective(n, problem.sense, n.z, problem.objective, problem.constant)
+    objective = _Objective(problem.sense, n.z, problem.objective, problem.constant)
     yield _programme(n, problem.names, objective, rows, _bounds(n))
 
 
 def standard_programme(n: Narrator) -> System:
     cost = formula(n.z) if n.problem.sign > 0 else formula("−", n.z)
-    objective = _objective(n, "minimize", cost, n.form.costs, n.form.constant)
+    objective = _Objective("minimize", cost, n.form.costs, n.form.constant)
     return _with_equations(n, objective, (None,) * len(n.form.equations))
 
 
 def auxiliary_programme(n: Narrator) -> System:
-    objective = _objective(n, "minimize", n.w, dict.fromkeys(n.artificials, ONE), ZERO)
+    objective = _Objective("minimize", n.w, dict.fromkeys(n.artificials, ONE), ZERO)
     return _with_equations(n, objective, n.trace.artificials)
 
 
-def _with_equations(n: Narrator, objective: Line, artificials: Sequence[str | None]) -> System:
+def _with_equations(
+    n: Narrator, objective: _Objective, artificials: Sequence[str | None]
+) -> System:
     columns = (*n.form.columns, *filter(None, artificials))
     rows = [
         Line(
@@ -68,29 +78,21 @@ def _with_equations(n: Narrator, objective: Line, artificials: Sequence[str | No
     return _programme(n, columns, objective, rows, signs)
 
 
-def _objective(
-    n: Narrator,
-    sense: Sense,
-    name: Symbol | Formula,
-    terms: Mapping[str, Fraction],
-    constant: Fraction,
-) -> Line:
-    line = Line(n.say(f"problem.{sense}"), terms, before=name)
-    return (
-        replace(line, sign="+" if constant > 0 else "−", after=abs(constant)) if constant else line
-    )
-
-
 def _programme(
-    n: Narrator, columns: Sequence[str], objective: Line, rows: list[Line], bounds: list[Text]
+    n: Narrator, columns: Sequence[str], objective: _Objective, rows: list[Line], bounds: list[Text]
 ) -> System:
-    rows = [replace(row, tag=(Styled("muted", row.tag),)) for row in rows]
-    closing: list[tuple[Text, Text]] = [((), text) for text in bounds]
-    if rows:
-        rows[0] = replace(rows[0], words=n.say("problem.subject_to"))
-    elif bounds:
-        closing[0] = (n.say("problem.subject_to"), bounds[0])
-    return system(columns, [objective, *rows], closing)
+    sense, name, terms, constant = objective
+    top = Line(n.say(f"problem.{sense}"), terms, lead=(name, "="))
+    if not columns or columns[0] not in terms:
+        # Lined up with the constraints, it would start far from its name.
+        top = replace(top, terms=(linear(terms, constant),))
+    elif constant:
+        top = replace(top, sign="+" if constant > 0 else "−", after=abs(constant))
+    below = [replace(row, tag=(Styled("muted", row.tag),)) for row in rows]
+    below += [Line((), text) for text in bounds]
+    if below:
+        below[0] = replace(below[0], words=n.say("problem.subject_to"))
+    return system(columns, [top, *below])
 
 
 def _bounds(n: Narrator) -> list[Text]:

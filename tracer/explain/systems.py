@@ -13,13 +13,16 @@ from tracer.model.numbers import ZERO
 
 @dataclass(frozen=True)
 class Line:
-    """`words  before  terms  sign  after  tag`, such as `subject to  1 ≤  x + y  ≤  9  (3)`."""
+    """`words  lead  terms  sign  after  tag`, such as `subject to  1 ≤  x + y  ≤  9  (3)`.
+
+    Where `terms` is ready-made text, it starts at the first column and spans the rest.
+    """
 
     words: Text
-    terms: Mapping[str, Fraction]
+    terms: Mapping[str, Fraction] | Text
     sign: Sign | None = None
     after: Fraction | None = None
-    before: Field = ()
+    lead: tuple[Field, Sign] | None = None
     tag: Text = ()
     rule_after: bool = False
 
@@ -28,11 +31,8 @@ def cells(*fields: Field) -> tuple[Cell, ...]:
     return tuple(Cell(as_text(field)) for field in fields)
 
 
-def system(
-    order: Sequence[str], lines: Sequence[Line], closing: Sequence[tuple[Text, Text]] = ()
-) -> System:
-    """`closing` has further lines, each as its words and a text that spans the columns."""
-    used = {name for line in lines for name in line.terms}
+def system(order: Sequence[str], lines: Sequence[Line]) -> System:
+    used = {name for line in lines if isinstance(line.terms, Mapping) for name in line.terms}
     columns = [name for name in order if name in used] or [""]
     between: tuple[Slot, ...] = ("operation", "term")
     slots: tuple[Slot, ...] = (
@@ -40,12 +40,14 @@ def system(
         *between * (len(columns) - 1),
         *("relation", "term", "tag"),
     )
-    rows = [Row(cells(*_fields(line, columns)), line.rule_after) for line in lines]
-    rows += [Row(cells(words, (), (), text)) for words, text in closing]
+    rows = (Row(cells(*_fields(line, columns)), line.rule_after) for line in lines)
     return _without_empty_slots(System(slots, tuple(rows)))
 
 
 def _fields(line: Line, columns: Sequence[str]) -> list[Field]:
+    lead: list[Field] = [line.lead[0], formula(line.lead[1])] if line.lead else [(), ()]
+    if not isinstance(line.terms, Mapping):
+        return [line.words, *lead, line.terms]
     terms: list[Field] = []
     started = False
     for name in columns:
@@ -60,15 +62,11 @@ def _fields(line: Line, columns: Sequence[str]) -> list[Field]:
         else:
             terms += [(), term(coefficient, symbol(name))]
             started = True
-    sign, after = line.sign, line.after
-    if not started and sign in ("+", "−") and after is not None:
-        terms[1], sign, after = after if sign == "+" else -after, None, None
-    elif not started:
-        terms[1 if sign is None else -1] = ZERO
-    lead: list[Field] = [(), ()]
-    if line.before != ():
-        lead = [line.before, formula("≤" if isinstance(line.before, Fraction) else "=")]
-    end: list[Field] = [formula(sign), after] if sign and after is not None else [(), ()]
+    if not started:
+        terms[-1] = ZERO
+    end: list[Field] = [(), ()]
+    if line.sign and line.after is not None:
+        end = [formula(line.sign), line.after]
     return [line.words, *lead, *terms[1:], *end, line.tag]
 
 

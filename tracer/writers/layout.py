@@ -20,8 +20,8 @@ _TEXT_AREA = {"a4": (44.0, 65.5), "letter": (45.5, 61.0)}
 _BOX_INSET = 2.0
 _CELL_PADDING = 1.0
 _NOTE_INDENT = 0.6
-_NARROWEST_ENTRY = 1.5
-_ROW_HEIGHT = 1.5
+_EVEN_ENTRY = 1.6
+_ROW_HEIGHT = 1.65
 _SLOT_PADDING = {"words": 1.0, "term": 0, "side": 0, "operation": 0.45, "relation": 0, "tag": 2.0}
 _SMALLEST_SCALE = 0.75
 _SPLIT_SCALE = 0.85
@@ -65,11 +65,13 @@ class _Layout:
         self._most_rows = int(0.75 * self._page / _ROW_HEIGHT)
         self._continued = Paragraph((Styled("muted", document.continued),))
         self._widths = SharedWidths(document.blocks, _cell_width)
-        self._uneven = {
-            grid.family
-            for grid in grids(document.blocks)
-            if _grid_width(self._widths.sized(grid, _NARROWEST_ENTRY, even=True)) > self._room
-        }
+        # Entry columns grow towards one even width, as far as the room allows.
+        self._least: dict[str | None, float] = {}
+        for grid in grids(document.blocks):
+            least = self._least.get(grid.family, max(self._widths.widest_entry(grid), _EVEN_ENTRY))
+            while least > 1 and _grid_width(self._widths.sized(grid, least)) > self._room:
+                least *= 0.95
+            self._least[grid.family] = least
         # Grids with the same framed columns shrink alike, with or without notes beside them.
         self._scales: dict[object, float] = {}
         for grid in grids(document.blocks):
@@ -121,9 +123,7 @@ class _Layout:
                 yield replace(block, blocks=tuple(part))
 
     def _sized(self, grid: Grid) -> Grid:
-        if grid.family in self._uneven:
-            return self._widths.sized(grid, 1.0)
-        return self._widths.sized(grid, _NARROWEST_ENTRY, even=True)
+        return self._widths.sized(grid, self._least[grid.family])
 
     def _grid(self, grid: Grid, room: float) -> Iterator[Block]:
         scale = self._scales[_frame(grid)]

@@ -23,16 +23,16 @@ class SharedWidths:
                     widest = self._widest_entry.get(grid.family, 0)
                     self._widest_entry[grid.family] = max(widest, width)
 
-    def sized(self, grid: Grid, least: float = 0, even: bool = False) -> Grid:
-        """With `even`, all entry columns are as wide as the widest."""
+    def widest_entry(self, grid: Grid) -> float:
+        return self._widest_entry.get(grid.family, 0)
 
-        def sized(column: Column) -> Column:
-            width = self._widths[_key(grid, column)]
-            if even and column.role == "entry":
-                width = self._widest_entry[grid.family]
-            return replace(column, width=max(width, least if column.framed else 0))
-
-        return replace(grid, columns=tuple(map(sized, grid.columns)))
+    def sized(self, grid: Grid, least: float = 0) -> Grid:
+        """The grid with its widths filled in, and no entry column narrower than `least`."""
+        columns = (
+            replace(c, width=max(self._widths[_key(grid, c)], least if c.role == "entry" else 0))
+            for c in grid.columns
+        )
+        return replace(grid, columns=tuple(columns))
 
 
 def grids(blocks: Iterable[Block]) -> Iterator[Grid]:

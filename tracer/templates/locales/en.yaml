@@ -53,8 +53,8 @@ standard.maximum: To maximize {z}, we minimize {minus_z}.
 
 start.scaled: The row of {name} is divided by {divisor}, to give {name} the coefficient 1.
 start.operations: >-
-  The rows are {row_zero}, {row_one}, … from the top. The operations beside a tableau use its rows
-  as printed, and give the next tableau.
+  Each row operation uses the rows {row_zero}, {row_one}, … as printed beside it, and gives a row of
+  the next tableau.
 row_zero.minimize: Row 0 holds the reduced costs of {z}, and its left corner holds {minus_z}.
 row_zero.maximize: >-
   Row 0 holds the reduced costs of {minus_z}, so a negative one shows a way to raise {z}; its left
@@ -101,10 +101,10 @@ one.basis:
 one.row_zero:
   one: >-
     Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}. It is the row of
-    costs minus {rows}, which gives the artificial variable reduced cost 0.
+    costs minus the row of {names}, which gives this basic variable reduced cost 0.
   other: >-
     Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}. It is the row of
-    costs minus {rows}, which gives the artificial variables reduced cost 0.
+    costs minus the rows of {names}, which gives these basic variables reduced cost 0.
 one.stuck:
   one: >-
     No reduced cost is negative and {w} is 0, so the problem is feasible. But the artificial
@@ -140,7 +140,7 @@ enter.lecturer: "We choose {name} to enter: its reduced cost, {cost}, is negativ
 
 leave.only: "{name} leaves: it is the only basic variable that falls, and it reaches zero at {reached}."
 leave.only.zero: "{name} leaves: it is the only basic variable that would fall, and it is already zero."
-leave.smallest: "{name} leaves: it has the smallest ratio, so it is the first to reach zero, at {reached}."
+leave.smallest: "{name} leaves: it is the first to reach zero, at {reached}."
 leave.smallest.zero: "{name} leaves: it has the smallest ratio, 0."
 leave.tie: "{tied} tie for the smallest ratio, {ratio}."
 leave.smallest-index: "{name} leaves by the smallest-index rule: its column is furthest to the left."
@@ -245,7 +245,7 @@ sum.bounds:
   one: "Certificate: every feasible point satisfies this multiple of a bound."
   other: "Certificate: multiply the bounds as shown, and add them."
 sum.both: "Certificate: multiply the constraints and bounds as shown, and add them."
-sum.multipliers: The constraints’ multipliers are {multipliers}.
+sum.multipliers: In order, the constraints have the multipliers {multipliers}.
 sum.reversal: A negative multiplier reverses an inequality.
 sum.times: "{multiplier} × {source}"
 sum.bound: bound {bound}
