@@ -40,15 +40,15 @@ def _rows(n: Narrator) -> Iterator[Text]:
     say, equations = n.say, n.form.equations
     for index, constraint in enumerate(n.problem.constraints):
         if len(constraint.sides) == 2:
-            both = (n.equation(i) for i, e in enumerate(equations) if e.constraint == index)
-            yield say("standard.two_sided", number=index + 1, equations=say.listing(both))
-    if bounded := {e.bound: n.equation(i) for i, e in enumerate(equations) if e.bound}:
+            both = n.equations(i for i, e in enumerate(equations) if e.constraint == index)
+            yield say("standard.two_sided", number=index + 1, equations=both)
+    if bounded := {e.bound: i for i, e in enumerate(equations) if e.bound}:
         uppers = (
             formula(symbol(v.name), "≤", v.sides[1][1])
             for v in n.problem.variables
             if v.name in bounded
         )
-        rows = say.listing(bounded.values())
+        rows = n.equations(bounded.values())
         yield say("standard.upper", len(bounded), bounds=say.listing(uppers), equations=rows)
     slacks, surpluses = (
         [e.slack for e in equations if e.slack and e.relation == side] for side in ("<=", ">=")
@@ -59,7 +59,7 @@ def _rows(n: Narrator) -> Iterator[Text]:
     elif either := slacks or surpluses:
         key = "standard.slack" if slacks else "standard.surplus"
         yield say(key, len(either), names=n.variables(either))
-    if negated := [n.equation(i) for i, e in enumerate(equations) if e.negated]:
-        yield say("standard.negated", len(negated), equations=say.listing(negated))
+    if negated := [i for i, e in enumerate(equations) if e.negated]:
+        yield say("standard.negated", len(negated), equations=n.equations(negated))
     if n.problem.sense == "maximize":
         yield say("standard.maximum", z=n.z, minus_z=formula("−", n.z))

@@ -65,7 +65,11 @@ def vector(items: Iterable[Atom | Formula]) -> Formula:
 
 
 def names(variables: Iterable[str]) -> Formula:
-    """Names between commas, with a long run cut to its ends: x1, …, x7."""
+    return elided(map(symbol, variables))
+
+
+def elided(symbols: Iterable[Symbol]) -> Formula:
+    """Symbols between commas, with a long run cut to its ends: x1, …, x7."""
 
     def run_of(numbered: tuple[int, Symbol]) -> object:
         position, name = numbered
@@ -73,7 +77,7 @@ def names(variables: Iterable[str]) -> Formula:
         return name.base, name.mark, offset
 
     shown: list[Atom] = []
-    for _, members in groupby(enumerate(map(symbol, variables)), key=run_of):
+    for _, members in groupby(enumerate(symbols), key=run_of):
         run = [name for _, name in members]
         shown += run if len(run) < _SHORTEST_ELIDED_RUN else [run[0], "…", run[-1]]
     return commas(shown)

@@ -66,7 +66,8 @@ def pricing_grid(n: Narrator, tableau: Tableau) -> Grid:
     ]
     for i, (basic, entries) in enumerate(zip(tableau.basis, body, strict=True), 1):
         if cost := costs.get(basic):
-            lines.append((term(-cost, n.row(i)), [-cost * entry for entry in entries]))
+            label = formula("−" if cost > 0 else "+", term(abs(cost), n.row(i)))
+            lines.append((label, [-cost * entry for entry in entries]))
     lines.append((n.row(0), top))
     marks: list[Mark] = ["plain"] * len(top)
     rows = (

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import accumulate
 
 from tracer.document.text import Formula, Symbol, Text, formula
-from tracer.explain.formulas import point, symbol
+from tracer.explain.formulas import elided, point, symbol
 from tracer.explain.words import Words, joined
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
@@ -36,7 +36,10 @@ class Narrator:
         return Symbol(self._equation_letter, str(index + 1))
 
     def variables(self, names: Iterable[str]) -> Text:
-        return self.say.listing(map(symbol, names))
+        return self._listing(list(map(symbol, names)))
+
+    def equations(self, indices: Iterable[int]) -> Text:
+        return self._listing(list(map(self.equation, indices)))
 
     def objective(self, step: Step) -> Symbol:
         return self.w if step.phase == 1 else self.z
@@ -61,6 +64,10 @@ class Narrator:
         """The current solution and its cost."""
         where = self.point(self.form.point(tableau.values()))
         return joined([where, formula(self.objective(step), "=", self.value(step))], ", ")
+
+    def _listing(self, symbols: list[Symbol]) -> Text:
+        short = elided(symbols)
+        return (short,) if "…" in short.atoms else self.say.listing(symbols)
 
     def _unused(self, *letters: str) -> str:
         """The first of the letters, or else a doubled one, that no variable goes by."""

@@ -40,7 +40,7 @@ def _single_phase(n: Narrator, first: Tableau) -> Iterator[Block]:
 def _phase_one(n: Narrator, first: Tableau) -> Iterator[Block]:
     say, count = n.say, len(n.artificials)
     yield Heading(1, say("one.heading"))
-    rows = say.listing(n.equation(i) for i, name in enumerate(n.trace.artificials) if name)
+    rows = n.equations(i for i, name in enumerate(n.trace.artificials) if name)
     setting = n.trace.options.artificials
     why = say(f"one.{setting}", count, equations=rows, names=n.variables(n.artificials))
     yield Group((Paragraph(joined([why, say("one.aim", count, w=n.w)])), auxiliary_programme(n)))
@@ -83,7 +83,7 @@ def _pricing(n: Narrator, first: Tableau) -> Iterator[Block]:
         return
     text = [n.say("pricing.subtract", len(costly), names=n.variables(costly))]
     if n.form.constant != ZERO:
-        text.append(n.say("pricing.constant", corner=-n.form.constant))
+        text.append(n.say("pricing.constant", constant=n.form.constant, corner=-n.form.constant))
     if n.trace.options.detail == "full":
         yield Group((Paragraph(joined(text)), pricing_grid(n, first)))
     else:

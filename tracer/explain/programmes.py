@@ -83,8 +83,8 @@ def _programme(
 ) -> System:
     sense, name, terms, constant = objective
     top = Line(n.say(f"problem.{sense}"), terms, lead=(name, "="))
-    if not columns or columns[0] not in terms:
-        # Lined up with the constraints, it would start far from its name.
+    if not columns or columns[0] not in terms or (constant and columns[-1] not in terms):
+        # Lined up with the constraints, it would stand far from its name or its constant.
         top = replace(top, terms=(linear(terms, constant),))
     elif constant:
         top = replace(top, sign="+" if constant > 0 else "−", after=abs(constant))

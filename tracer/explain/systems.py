@@ -71,13 +71,11 @@ def _fields(line: Line, columns: Sequence[str]) -> list[Field]:
 
 
 def _without_empty_slots(full: System) -> System:
-    """The last slot stays, to take up what a spanning line has too much."""
-    last = len(full.slots) - 1
-    kept = [
-        j
-        for j in range(last + 1)
-        if j == last or any(j < len(row.cells) and row.cells[j].text for row in full.rows)
-    ]
+    """The last slot stays if a line spans, to take up what that line has too much."""
+    filled = {j for row in full.rows for j, cell in enumerate(row.cells) if cell.text}
+    if any(len(row.cells) < len(full.slots) for row in full.rows):
+        filled.add(len(full.slots) - 1)
+    kept = sorted(filled)
     rows = (
         Row(tuple(row.cells[j] for j in kept if j < len(row.cells)), row.rule_after)
         for row in full.rows

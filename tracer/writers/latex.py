@@ -39,10 +39,10 @@ def _ruled_after(grid: Grid) -> list[bool]:
 
 
 def _grid_columns(grid: Grid) -> str:
-    specs = [
-        f"{'N' if column.role == 'note' else 'E'}{{{column.width:.1f}em}}" + "I" * ruled
-        for column, ruled in zip(grid.columns, _ruled_after(grid), strict=True)
-    ]
+    ruled, specs = _ruled_after(grid), []
+    for j, column in enumerate(grid.columns):
+        kind = "N" if column.role == "note" else "F" if j and ruled[j - 1] else "E"
+        specs.append(f"{kind}{{{column.width:.1f}em}}" + "I" * ruled[j])
     runs = ((spec, len(list(run))) for spec, run in groupby(specs))
     return " ".join(spec if count == 1 else f"*{{{count}}}{{{spec}}}" for spec, count in runs)
 

@@ -12,7 +12,7 @@ from math import ceil, floor
 from tracer.document.blocks import Block, Cell, Document, Grid, Group, Heading, Paragraph, System
 from tracer.document.text import Styled
 from tracer.writers.metrics import width
-from tracer.writers.splitting import by_columns, by_rows, unaligned
+from tracer.writers.splitting import by_columns, by_rows, closed_up, unaligned
 from tracer.writers.widths import SharedWidths, grids
 
 # The text area with 11 pt type and the templates' margins.
@@ -89,11 +89,7 @@ class _Layout:
             elif isinstance(block, Grid):
                 yield from self._grid(block, room)
             elif isinstance(block, System):
-                scale = _rounded_down(room / _system_width(block))
-                if scale >= _SMALLEST_SCALE:
-                    yield from by_rows(replace(block, scale=scale), self._most_rows)
-                else:
-                    yield from unaligned(block)
+                yield from self._system(block, room)
             elif isinstance(block, Heading) and 1.2 * width(block.text) + width(block.aside) > room:
                 yield replace(block, aside=())
                 yield Paragraph((Styled("muted", block.aside),), hanging=True)
@@ -137,6 +133,12 @@ class _Layout:
                 yield self._continued
             # A single number can be wider than the page.
             yield replace(piece, scale=min(scale, _rounded_down(room / _grid_width(piece))))
+
+    def _system(self, system: System, room: float) -> Iterable[Block]:
+        for form in (system, closed_up(system)):
+            if (scale := _rounded_down(room / _system_width(form))) >= _SMALLEST_SCALE:
+                return by_rows(replace(form, scale=scale), self._most_rows)
+        return unaligned(system)
 
     def _height(self, block: Block) -> float:
         if isinstance(block, Group):

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from math import ceil
 from typing import TypeVar
 
-from tracer.document.blocks import Grid, Paragraph, Row, System
+from tracer.document.blocks import Cell, Grid, Paragraph, Row, System
 from tracer.document.text import Formula, Text, formula
 
 Table = TypeVar("Table", Grid, System)
@@ -37,6 +38,22 @@ def by_rows(table: Table, most: int) -> list[Table]:
     size = ceil(len(table.rows) / ceil(len(table.rows) / most))
     starts = range(0, len(table.rows), size)
     return [replace(table, rows=table.rows[start : start + size]) for start in starts]
+
+
+def closed_up(system: System) -> System:
+    """Each row's sum as one formula, with no gaps for the terms that it lacks."""
+    runs = groupby(range(len(system.slots)), lambda j: system.slots[j] in ("term", "operation"))
+    longest = max((list(run) for in_sum, run in runs if in_sum), key=len, default=[])
+    if len(longest) < 2:
+        return system
+    start, end = longest[0], longest[-1] + 1
+    rows = []
+    for row in system.rows:
+        joined: Text = ()
+        for cell in row.cells[start:end]:
+            joined = _followed_by(joined, cell.text) if cell.text else joined
+        rows.append(replace(row, cells=(*row.cells[:start], Cell(joined), *row.cells[end:])))
+    return System((*system.slots[:start], "side", *system.slots[end:]), tuple(rows))
 
 
 def unaligned(system: System) -> Iterator[Paragraph]:

@@ -9,7 +9,7 @@ from rich.text import Text as Line
 from tracer.document.blocks import Block, Cell, Document, Grid, Group, Heading, Paragraph, System
 from tracer.document.text import RELATIONS, Formula, Numeral, Styled, Symbol, Text, is_binary
 from tracer.model.numbers import to_text
-from tracer.writers.splitting import by_columns, unaligned
+from tracer.writers.splitting import by_columns, closed_up, unaligned
 from tracer.writers.widths import SharedWidths
 
 _STYLES = {"strong": "bold", "accent": "cyan", "muted": "dim"}
@@ -129,25 +129,12 @@ class _Terminal:
             yield Line.assemble(indent * (3 if i else 1), line)
 
     def _system(self, system: System, room: int) -> Iterator[Line]:
-        rows = [[_line(cell.text) for cell in row.cells] for row in system.rows]
-        widths = [0] * len(system.slots)
-        for cells in rows:
-            for j, cell in enumerate(cells if len(cells) == len(widths) else cells[:-1]):
-                widths[j] = max(widths[j], cell.cell_len)
-        lines = []
-        for row, cells in zip(system.rows, rows, strict=True):
-            line = Line("  ")
-            for slot, width, cell in zip(system.slots, widths, cells, strict=False):
-                left = slot != "term" or cell is cells[-1]
-                line += Line.assemble("  " * (slot == "tag"), _padded(cell, width, left), " ")
-                line.append(" " * (slot == "words"))
-            line.rstrip()
-            lines += [line, Line("  " + "─" * (line.cell_len - 2))] if row.rule_after else [line]
-        if max(line.cell_len for line in lines) <= room:
-            yield from lines
-        else:
-            for paragraph in unaligned(system):
-                yield from self._paragraph(paragraph, room)
+        for lines in map(_aligned, (system, closed_up(system))):
+            if max(line.cell_len for line in lines) <= room:
+                yield from lines
+                return
+        for paragraph in unaligned(system):
+            yield from self._paragraph(paragraph, room)
 
     def _box(self, group: Group, room: int) -> Iterator[Line]:
         lines = list(self._blocks(group.blocks, room - 4))[1:]
@@ -157,6 +144,24 @@ class _Terminal:
         for line in lines:
             yield Line.assemble(side, " ", _padded(line, width, left=True), " ", side)
         yield Line(f"└{'─' * (width + 2)}┘", "cyan")
+
+
+def _aligned(system: System) -> list[Line]:
+    rows = [[_line(cell.text) for cell in row.cells] for row in system.rows]
+    widths = [0] * len(system.slots)
+    for cells in rows:
+        for j, cell in enumerate(cells if len(cells) == len(widths) else cells[:-1]):
+            widths[j] = max(widths[j], cell.cell_len)
+    lines = []
+    for row, cells in zip(system.rows, rows, strict=True):
+        line = Line("  ")
+        for slot, width, cell in zip(system.slots, widths, cells, strict=False):
+            left = slot != "term" or cell is cells[-1]
+            line += Line.assemble("  " * (slot == "tag"), _padded(cell, width, left), " ")
+            line.append(" " * (slot == "words"))
+        line.rstrip()
+        lines += [line, Line("  " + "─" * (line.cell_len - 2))] if row.rule_after else [line]
+    return lines
 
 
 def _grid(grid: Grid) -> Iterator[Line]:

@@ -1,5 +1,6 @@
 """Writes a document as Typst source. All text goes into string literals, and so stays text."""
 
+import re
 from fractions import Fraction
 from functools import cache
 
@@ -54,13 +55,14 @@ def _maths(formula: Formula) -> str:
         if isinstance(atom, Fraction):
             written.append(_number(atom))
         elif isinstance(atom, Numeral):
-            written.append(f"#numeral({_string(atom.text)})")
+            written.append(re.sub("[eE]", r" upright(\g<0>) ", atom.text))
         elif isinstance(atom, Symbol):
             after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
             written.append(("thin " if after_number and len(atom.base) > 1 else "") + _symbol(atom))
         else:
             written.append(_SIGNS.get(atom, atom))
-    return f"${' '.join(written)}$"
+    # Typst keeps a space beside a word, which would part a name from its minus sign.
+    return f"${' '.join(written).replace('− name(', '−name(')}$"
 
 
 def _number(number: Fraction) -> str:

@@ -67,7 +67,7 @@ pricing.subtract:
   other: >-
     A basic variable must have reduced cost 0, so row 0 is the row of costs minus the rows of
     {names}, each times its cost.
-pricing.constant: The corner starts at {corner}, minus the constant term of the cost.
+pricing.constant: The cost has the constant term {constant}, so the corner starts at {corner}.
 
 single.heading: Simplex iterations
 single.no_equations: There are no equations, so the basis is empty and Phase I is not needed.
@@ -247,13 +247,13 @@ sum.bounds:
 sum.both: "Certificate: multiply the constraints and bounds as shown, and add them."
 sum.multipliers: In order, the constraints have the multipliers {multipliers}.
 sum.reversal: A negative multiplier reverses an inequality.
-sum.times: "{multiplier} × {source}"
-sum.bound: bound {bound}
+sum.times: "{source} times {multiplier}"
+sum.bound: bound ({bound})
 sum.total: sum
 
 optimal.proof: >-
-  The last left side is {left}, so every feasible point has {bound}. Our point is feasible and
-  reaches {value}.
+  The left side of the last line is {left}, so every feasible point has {bound}. Our point is
+  feasible and reaches {value}.
 optimal.constant: "Certificate: the objective is constant, {value}, so every feasible point is optimal."
 optimal.unique: No other point is optimal.
 optimal.not_unique: The optimum is not unique.
