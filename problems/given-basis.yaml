@@ -1,7 +1,7 @@
 title: Starting from a known basis
-minimize: [3, 1, 2, 4]
+minimize: [3, 2, 1, 4]
 A:
-  - [1, 1, 1, 0]
-  - [2, -1, 0, 1]
-b: [5, 4]
+  - [1, 1, 1, 2]
+  - [2, 1, 3, 1]
+b: [5, 8]
 basis: [x1, x2]

@@ -247,9 +247,9 @@ sum.bounds:
 sum.both: "Certificate: multiply the constraints and bounds as shown, and add them."
 sum.multipliers: In order, the constraints have the multipliers {multipliers}.
 sum.reversal: A negative multiplier reverses an inequality.
-sum.times: "{source} times {multiplier}"
+sum.times: "{source} times {multiplier}:"
 sum.bound: bound ({bound})
-sum.total: sum
+sum.total: "sum:"
 
 optimal.proof: >-
   The left side of the last line is {left}, so every feasible point has {bound}. Our point is

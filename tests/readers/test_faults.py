@@ -1,0 +1,99 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import tracer
+
+
+def faults(path):
+    with pytest.raises(tracer.InputError) as caught:
+        tracer.load(path)
+    return caught.value.faults
+
+
+def test_all_faults_come_at_once_each_with_its_line(spec):
+    path = spec(
+        "maximize: 3 x1 + x1 x2\n"
+        "subject_to:\n"
+        "  - x1 + x2 <= 4\n"
+        "  - x1 + <= 2\n"
+        "  - x1 + x2\n"
+        "rule: blend\n"
+        "metod: two-phase\n"
+    )
+    found = faults(path)
+    assert [(fault.file, fault.line) for fault in found] == [
+        (str(path), line) for line in (1, 4, 5, 6, 7)
+    ]
+    assert str(found[3]) == f"{path}:6: rule cannot be 'blend'\n    blend\n  Did you mean bland?"
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "words"),
+    [
+        ("subject_to: [x <= 1]", None, "no objective"),
+        ("minimize: x\nmaximize: x", 2, "two objectives"),
+        ("minimize: 5", 1, "no variables"),
+        ("minimize: x^2", 1, "not linear"),
+        ("minimize: 1/x", 1, "not linear"),
+        ("minimize: x/0", 1, "divided by zero"),
+        ("minimize: 2 (x + y", 1, "bracket is not closed"),
+        ("minimize: __import__('os')", 1, "cannot start with"),
+        ("minimize: 1,000 x", 1, "1,000 could mark decimals or thousands"),
+        ("minimize: 1e999999999 x", 1, "more than 1000 digits"),
+        ("minimize: 3e1 + e1", 1, "could be one number"),
+        ("minimize: x1\nsubject_to: [X1 <= 2]", 2, "differ only in letter case"),
+        ("minimize: x\nsubject_to: [1 <= x + y >= 2]", 2, "two-sided"),
+        ("minimize: x\nsubject_to:\n  - - x <= 2", 3, "remove the space after the minus"),
+        ("minimize: x\nsubject_to: [x integer]", 2, "relaxation"),
+        ("minimize: x\nsubject_to: []\nsubject_to: []", 3, "given twice, first on line 2"),
+        ("minimize: desks\nbounds: [desk free]", 2, "Did you mean desks?"),
+        ("minimize: x + y\nbounds: [x + y <= 2]", 2, "go under subject_to"),
+        ("minimize: x\nbounds:\n  - x <= 2\n  - x <= 3", 4, "another upper bound"),
+        ("variables: [x]\nminimize: x + y", 2, "y is not among variables"),
+        ("minimize: [1, 2]\nA:\n  - [1, 2]\n  - [1]\nb: [1, 2]", 4, "row 2 of A"),
+        ("minimize: [1]\nA: [[1]]\nb: [1, 2]", 3, "one entry a row of A: 1, not 2"),
+        ("minimize: [1]\nA: [[1]]", 2, "without b"),
+        ("minimize: [1]\nA: [[1]]\nb: [1]\nrelations: [>=]", 4, "in quotes"),
+        ("title: Week 3: duals\nminimize: x", 1, "holds a colon"),
+        ("minimize: x\nsubject_to:\n\t- x <= 1", 3, "tabs"),
+        ("minimize: x\nstatement: Let \\(x be", 2, "not closed"),
+        ("minimize: x\nmax_pivots: -1", 2, "whole number"),
+        ("minimize: x\nnames: {slak: s}", 2, "Did you mean slack?"),
+        ("minimize: x\npivots: [{leave: x}]", 2, "not a pivot"),
+        ("- minimize", 1, "not a spec"),
+        ("minimize: &a [*a]", None, "holds itself"),
+        ("minimize: " + "(" * 5000 + "x", 1, "nested too deeply"),
+    ],
+    ids=lambda value: str(value)[:30],
+)
+def test_fault(spec, text, line, words):
+    (fault,) = faults(spec(text))
+    assert words in str(fault)
+    assert fault.line == line
+
+
+def test_unreadable_files(tmp_path):
+    assert "no such file" in str(faults(tmp_path / "gone.yaml")[0])
+    (tmp_path / "bytes.yaml").write_bytes(b"minimize: x\ntitle: \x81\xff")
+    assert faults(tmp_path / "bytes.yaml")[0].line == 2
+
+
+_WORDS = ["x", "x1", "y", "0", "2", ".5", "1e3", "inf", "free", *"+-*/(),=: ", "<=", ">=", "\\("]
+_LINES = st.lists(st.sampled_from(_WORDS), max_size=7).map(" ".join)
+_VALUES = st.recursive(
+    _LINES | st.text(max_size=4),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(_LINES, inner, max_size=2),
+    max_leaves=5,
+)
+_KEYS = ["minimize", "subject_to", "bounds", "variables", "A", "b", "relations", "title"]
+_KEYS += ["basis", "pivots", "names", "rule", "max_pivots"]
+
+
+@given(st.dictionaries(st.sampled_from(_KEYS), _VALUES, max_size=3))
+def test_anything_is_solved_or_refused_by_our_own_error(keys):
+    try:
+        outcome = tracer.solve({"minimize": "x + y", **keys}).status
+    except tracer.InputError as error:
+        outcome = "refused" if error.faults else None
+    assert outcome in ("optimal", "infeasible", "unbounded", "refused")
