@@ -39,8 +39,8 @@ standard.upper:
   one: The upper bound {bounds} becomes the row {equations}.
   other: The upper bounds {bounds} become the rows {equations}.
 standard.slack:
-  one: Adding the slack variable {names} turns an inequality into an equation.
-  other: Adding the slack variables {names} turns inequalities into equations.
+  one: The slack variable {names} turns an inequality into an equation.
+  other: The slack variables {names} turn inequalities into equations.
 standard.surplus:
   one: Subtracting the surplus variable {names} turns an inequality into an equation.
   other: Subtracting the surplus variables {names} turns inequalities into equations.

@@ -1,0 +1,94 @@
+import re
+from pathlib import Path
+
+import pytest
+
+import tracer
+from tests.support.cases import LECTURES, PROBLEMS
+from tests.support.pages import printed, sentences
+from tracer.explain.words import catalogue
+
+# Each example must say what its name promises.
+SAYS = {
+    "bakery": [
+        "To maximize z, we minimize -z.",
+        "Row 0 holds the reduced costs of -z",
+        "rolls enters: its reduced cost, -5, is the most negative.",
+        "s1 leaves: it is the first to reach zero, at rolls = 6.",
+        "Optimal: rolls = 2, buns = 8, z = 42",
+        "No other point is optimal.",
+    ],
+    "blands-rule": ["x1 enters by Bland’s rule: its reduced cost, -1, is the leftmost negative"],
+    "chosen-pivots": ["We choose x1 to enter"],
+    "cycling": [
+        "back at the tableau of Iteration 1. The last 6 pivots were all degenerate",
+        "From here on we use Bland’s rule",
+    ],
+    "degenerate": [
+        "x3 and x4 tie for the smallest ratio, 4. x3 leaves by the smallest-index rule",
+        "The pivot is degenerate",
+    ],
+    "drive-out": ["the only non-zero entry in the row of y2 is -3", "negative pivot is allowed"],
+    "free-and-bounded": ["x1 = 1 + x1'", "x2 = x2+ - x2-", "x3 = -x3'", "(1) has two sides"],
+    "given-basis": [
+        "given basis of x1 and x2. Solving the equations for them gives x1 = 3, x2 = 2"
+    ],
+    "infeasible": ["the minimum of w is 2", "0 ≤ -2", "Infeasible:"],
+    "lexicographic": ["The column of x2 decides: the row of x5 is the smallest, so x5 leaves."],
+    "many-optima": ["Also optimal is (x1, x2) = (4, 2), and so is the whole segment"],
+    "redundant-row": ["one equation is redundant", "E4 = E1 + E2 - E3"],
+    "staffing-in-brief": ["Each line below is one pivot.", "z = 10"],
+    "two-phases": [
+        "E1 and E2 have no variable that can start basic",
+        "End of Phase I",
+        "the row of costs minus the rows of corn and soy, each times its cost",
+        "Optimal: corn = 6, soy = 1, z = 19",
+    ],
+    "unbounded": ["start at (x1, x2) = (2, 0) and move in the direction (1, 1)", "z = 4 + 3 t"],
+}
+
+
+@pytest.mark.parametrize("name", [path.stem for path in sorted(PROBLEMS.glob("*.yaml"))])
+def test_example(name):
+    text = sentences(PROBLEMS / f"{name}.yaml")
+    assert [phrase for phrase in SAYS[name] if phrase not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("spec", "phrase"),
+    [
+        ({"minimize": "x", "bounds": ["3 <= x <= 1"]}, "3 ≤ x ≤ 1, which no number satisfies"),
+        ({"minimize": "x", "subject_to": ["3 <= x + y <= 1"]}, "which no point satisfies"),
+        ({"minimize": "x", "subject_to": ["0 x = 0"]}, "E1 says only 0 = 0"),
+        ({"minimize": "0 x + 2"}, "the objective is constant, z = 2"),
+        ({"minimize": "x + 0 y"}, "so is the whole ray from our point through it"),
+        ({"maximize": "x", "subject_to": ["x <= 1", "x + y <= 1"]}, "here there is none"),
+        ({"maximize": "z + 2 w", "subject_to": ["z + w <= 1"]}, "z = 0, w = 1, Z = 2"),
+    ],
+)
+def test_corner_case(spec, phrase):
+    assert phrase in sentences(spec)
+
+
+def test_a_stopped_cycle_claims_no_answer():
+    text = sentences(PROBLEMS / "cycling.yaml", on_cycle="stop")
+    assert "returns to an earlier basis after 6 degenerate pivots" in text
+    assert "Certificate" not in text
+
+
+@pytest.mark.parametrize(("detail", "tableaux"), [("full", 3), ("brief", 2), ("result", 0)])
+def test_detail(detail, tableaux):
+    text = printed(LECTURES / "maximize.yaml", detail=detail)
+    assert text.count("┼") == tableaux
+    assert "Optimal: x1 = 2, x2 = 2, z = 60" in text
+
+
+def test_the_catalogue_has_no_unused_entry():
+    source = "".join(
+        path.read_text(encoding="utf-8") for path in Path(tracer.__file__).parent.rglob("*.py")
+    )
+    # A key may be put together, as f"enter.{choice.by}" + ".tie".
+    quoted = re.findall(r'"([a-z_]+(?:\.(?:[a-z_-]+|\{[^}]*\}))*)[."]', source)
+    patterns = {re.sub(r"\\\{.*?\}", "[a-z_-]+", re.escape(key)) for key in quoted}
+    used = re.compile(f"({'|'.join(patterns)})(\\.tie|\\.zero)?")
+    assert [key for key in catalogue("en") if not used.fullmatch(key)] == []

@@ -1,0 +1,47 @@
+"""Reads what a user would see: the terminal's text, and a PDF's."""
+
+import io
+import re
+import subprocess
+
+from rich.console import Console
+
+import tracer
+from tracer.explain import handout
+from tracer.writers.terminal import print_document
+
+
+def printed(source, width=200, **options):
+    page = io.StringIO()
+    print_document(handout(tracer.solve(source, **options)), Console(file=page, width=width))
+    return page.getvalue()
+
+
+def sentences(source, **options):
+    """The explanation on one line, without the result's box."""
+    return " ".join(re.sub(r"(?m)^│|│$", "", printed(source, **options)).split())
+
+
+def _pdftotext(pdf, *flags):
+    command = ["pdftotext", "-enc", "UTF-8", *flags, pdf, "-"]
+    return subprocess.run(command, check=True, capture_output=True).stdout.decode()
+
+
+def pdf_text(pdf):
+    return " ".join(_pdftotext(pdf, "-layout").split())
+
+
+def pdf_pages(pdf):
+    return _pdftotext(pdf, "-layout").split("\f")[:-1]
+
+
+def least_margin(pdf):
+    """How near any word comes to the left, right or bottom edge of its page, in millimetres."""
+    gaps = []
+    for page in _pdftotext(pdf, "-bbox").split("<page ")[1:]:
+        width, height = map(float, re.match(r'width="(.*?)" height="(.*?)"', page).groups())
+        words = re.findall(r'xMin="(.*?)" yMin=".*?" xMax="(.*?)" yMax="(.*?)"', page)
+        boxes = sorted((tuple(map(float, box)) for box in words), key=lambda box: box[2])
+        for left, right, bottom in boxes[:-1]:  # the lowest is the page number
+            gaps += [left, width - right, height - bottom]
+    return min(gaps) * 25.4 / 72

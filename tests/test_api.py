@@ -1,0 +1,35 @@
+import pytest
+
+import tracer
+from tests.support.cases import PROBLEMS
+from tracer.model.options import OptionKeywords, Options
+
+BAKERY = PROBLEMS / "bakery.yaml"
+
+
+def test_every_option_is_a_typed_keyword():
+    assert tuple(OptionKeywords.__annotations__) == Options.__struct_fields__
+
+
+def test_a_path_a_spec_and_a_trace_render_alike(tmp_path):
+    sources = [BAKERY, str(BAKERY), tracer.load(BAKERY), tracer.solve(BAKERY)]
+    written = [
+        tracer.render(source, tmp_path / str(i), formats=["tex"])[0]
+        for i, source in enumerate(sources)
+    ]
+    assert len({(path.name, path.read_bytes()) for path in written}) == 1
+
+
+def test_a_saved_trace_opens_whole(tmp_path):
+    text = tracer.solve(PROBLEMS / "two-phases.yaml").to_json()
+    (tmp_path / "trace.json").write_text(text, encoding="utf-8")
+    assert tracer.verify(tmp_path / "trace.json").to_json() == text
+
+
+@pytest.mark.parametrize(
+    ("keywords", "fix"),
+    [({"rules": "bland"}, "rule"), ({"engine": "typs"}, "typst"), ({"formats": ["pdfs"]}, "pdf")],
+)
+def test_a_wrong_keyword_is_an_input_error(tmp_path, keywords, fix):
+    with pytest.raises(tracer.InputError, match=f"Did you mean {fix}"):
+        tracer.render(BAKERY, tmp_path, **keywords)

@@ -1,0 +1,45 @@
+from collections import Counter
+
+import pytest
+
+import tracer
+from tests.support.cases import LECTURES
+from tests.support.hard_to_set import HARD_TO_SET, dense
+from tracer.explain import handout
+from tracer.writers.layout import laid_out
+from tracer.writers.widths import grids
+
+
+def entries(document):
+    return Counter(
+        (column.heading, cell)
+        for grid in grids(document.blocks)
+        for row in grid.rows
+        for column, cell in zip(grid.columns, row.cells, strict=True)
+        if column.role in ("entry", "note")
+    )
+
+
+@pytest.mark.parametrize("name", ["wide", "tall"])
+def test_a_big_tableau_is_split_at_a_readable_size_and_loses_no_cell(name):
+    document = handout(tracer.solve(HARD_TO_SET[name]))
+    fitted = laid_out(document)
+    parts = list(grids(fitted.blocks))
+    assert len(parts) > len(list(grids(document.blocks)))
+    assert min(part.scale for part in parts) >= 0.75
+    assert entries(fitted) == entries(document)
+
+
+def test_a_tableau_shrinks_before_it_is_split():
+    document = handout(tracer.solve(dense(2, 8)))
+    parts = list(grids(laid_out(document).blocks))
+    assert len(parts) == len(list(grids(document.blocks)))
+    assert len({part.scale for part in parts}) == 1
+    assert parts[0].scale < 1
+
+
+def test_the_tex_has_one_line_a_row_and_names_its_pivot(tmp_path):
+    (tex,) = tracer.render(LECTURES / "maximize.yaml", tmp_path, formats=["tex"])
+    lines = [" ".join(line.split()) for line in tex.read_text(encoding="utf-8").splitlines()]
+    row = r"\leaving{s_2 =} & \lit{6} & \pivot{2} & \lit{1} & \lit{0} & \lit{1} & \lit{0} & "
+    assert sum(line.startswith(row) and line.endswith(r"\\") for line in lines) == 1
