@@ -8,6 +8,8 @@ from tests.support.cases import LECTURES, PROBLEMS
 from tests.support.pages import printed, sentences
 from tracer.explain.words import catalogue
 
+BEYOND_A_DEGENERATE_PIVOT = {"maximize": "z", "subject_to": ["z <= 0", "x - y <= 0", "y - x <= 0"]}
+
 # Each example must say what its name promises.
 SAYS = {
     "bakery": [
@@ -39,7 +41,7 @@ SAYS = {
     "redundant-row": ["one equation is redundant", "E4 = E1 + E2 - E3"],
     "staffing-in-brief": ["Each line below is one pivot.", "z = 10"],
     "two-phases": [
-        "E1 and E2 have no variable that can start basic",
+        "E1 and E2 have no variable of their own with a positive coefficient",
         "End of Phase I",
         "the row of costs minus the rows of corn and soy, each times its cost",
         "Optimal: corn = 6, soy = 1, z = 19",
@@ -63,6 +65,20 @@ def test_example(name):
         ({"minimize": "0 x + 2"}, "the objective is constant, z = 2"),
         ({"minimize": "x + 0 y"}, "so is the whole ray from our point through it"),
         ({"maximize": "x", "subject_to": ["x <= 1", "x + y <= 1"]}, "here there is none"),
+        (BEYOND_A_DEGENERATE_PIVOT, "Further pivots in columns with reduced cost 0 do reach"),
+        (
+            {
+                "maximize": "x + y",
+                "subject_to": ["x + y <= 1"],
+                "rule": "bland",
+                "ties": "first-row",
+            },
+            "x enters: its reduced cost, -1, is the leftmost negative one.",
+        ),
+        (
+            {"minimize": "x", "subject_to": ["x + y = 1", "x + y = 1"], "detail": "brief"},
+            "the artificial variable y2 is still basic",
+        ),
         ({"maximize": "z + 2 w", "subject_to": ["z + w <= 1"]}, "z = 0, w = 1, Z = 2"),
     ],
 )

@@ -3,6 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import tracer
+from tests.support.cases import LECTURES, PROBLEMS, each_spec
 
 
 def faults(path):
@@ -61,6 +62,8 @@ def test_all_faults_come_at_once_each_with_its_line(spec):
         ("minimize: x\nmax_pivots: -1", 2, "whole number"),
         ("minimize: x\nnames: {slak: s}", 2, "Did you mean slack?"),
         ("minimize: x\npivots: [{leave: x}]", 2, "not a pivot"),
+        ("minimize: x\nsubject_to: [x >= 4 (labour)]", 2, "could be a label"),
+        ("minimize: x\nsubject_to: [x >= 1 000]", 2, "no spaces in it"),
         ("- minimize", 1, "not a spec"),
         ("minimize: &a [*a]", None, "holds itself"),
         ("minimize: " + "(" * 5000 + "x", 1, "nested too deeply"),
@@ -71,6 +74,30 @@ def test_fault(spec, text, line, words):
     (fault,) = faults(spec(text))
     assert words in str(fault)
     assert fault.line == line
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("minimize: chairs\nsubject_to: [chair + tables >= 1]", "Did you mean chairs?"),
+        ("subject_to: [chairs + tables >= 1]\nminimize: chair + tables", "Did you mean chairs?"),
+        ("minimize: x1 + x2\nsubject_to: [xl + x2 >= 1]", "Did you mean x1?"),
+        ("minimize: x\nsubject_to: [x >= 2 kg]", "kg is read as a variable"),
+        ("minimize: x1 + x2\nsubject_to: [x_j >= 0]", "x_j is read as a variable"),
+        ("minimize: x\nsubject_to: [x >= -3]", "x >= 0 still holds"),
+        ("minimize: x\nsubject_to: [-2 <= x <= 2]", "x >= 0 still holds"),
+        ("minimize: x\ntitle: Problem #3", "YAML drops #3"),
+    ],
+)
+def test_what_is_probably_not_meant_gets_a_warning(spec, caplog, text, words):
+    tracer.load(path := spec(text))
+    assert any(m.startswith(f"{path}:2: ") and words in m for m in caplog.messages)
+
+
+@each_spec(PROBLEMS, LECTURES)
+def test_a_sound_spec_gets_no_warning(path, caplog):
+    tracer.load(path)
+    assert caplog.messages == []
 
 
 def test_unreadable_files(tmp_path):

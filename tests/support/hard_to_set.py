@@ -3,6 +3,7 @@
 import random
 
 SPECIAL = r'50% of $5 & #1 \input{x} a_b ~ "q" -- <<a>> #panic() [c] @d *e*'
+_DAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 
 
 def dense(rows, columns, **options):
@@ -22,6 +23,11 @@ HARD_TO_SET = {
     "long-numbers": {
         "maximize": f"{'123456789' * 5} x + 1e120 y",
         "subject_to": [f"1/{'987654321' * 3} x + 3 y <= 4e60", "7 x + y <= 1e-70"],
+    },
+    "long-sums": {
+        "minimize": " + ".join(f"145.25 {day}" for day in _DAYS),
+        "subject_to": [f"{' + '.join(_DAYS[:i] + _DAYS[i + 2 :])} >= {9 + i}" for i in range(7)],
+        "detail": "brief",
     },
     "long-text": {
         "title": "A title that goes on " * 8,

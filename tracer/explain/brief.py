@@ -10,7 +10,7 @@ from tracer.document.text import Styled, Text
 from tracer.explain import reasons
 from tracer.explain.formulas import symbol
 from tracer.explain.grids import tableau_grid
-from tracer.explain.iterations import last_tableau
+from tracer.explain.iterations import CLEANING_UP, last_tableau
 from tracer.explain.narrator import Narrator
 from tracer.explain.openings import opening
 from tracer.explain.systems import cells
@@ -23,7 +23,7 @@ def summary(n: Narrator) -> Iterator[Block]:
     steps, last = n.trace.steps, len(n.trace.steps) - 1
 
     def run_of(index: int) -> object:
-        return steps[index].phase, "pivot" if steps[index].is_pivot else steps[index].kind
+        return steps[index].phase, steps[index].kind
 
     for _, members in groupby(range(len(steps)), key=run_of):
         run = list(members)
@@ -32,6 +32,8 @@ def summary(n: Narrator) -> Iterator[Block]:
             yield from opening(n, step.phase, _kept(step))
         if index == 0 and index != last:
             yield _first_tableau(n, step)
+        if step.kind in CLEANING_UP and (index == 0 or steps[index - 1].kind not in CLEANING_UP):
+            yield Paragraph(reasons.still_basic(n, step))
         if step.is_pivot:
             yield Group((Paragraph(_rules(n, run)), _pivot_table(n, run)))
         elif index == last:

@@ -26,6 +26,7 @@ class Narrator:
         self.t = Symbol(self._unused("t", "θ", "λ"))
         self._row_letter = self._unused("R", "L", "r")
         self._equation_letter = self._unused("E", "Q", "G")
+        self.never_switches = not any(s.cycle and s.cycle.then == "bland" for s in trace.steps)
         # The number of the iteration that starts from each step's tableau.
         self.iterations = list(accumulate((step.is_pivot for step in trace.steps), initial=1))
 

@@ -15,6 +15,8 @@ def entering(n: Narrator, step: Step) -> Text:
     assert choice is not None
     if len(choice.candidates) == 1:
         key = "enter.only"
+    elif choice.by == "bland" and n.trace.options.ties != "smallest-index" and n.never_switches:
+        key = "enter.leftmost"  # Bland's rule, with its guarantee, includes the tie-break
     else:
         key = f"enter.{choice.by}" + (".tie" if len(choice.tied) > 1 else "")
     name, cost = symbol(choice.variable), choice.candidates[choice.variable]

@@ -76,6 +76,9 @@ class _Parser:
         if (token.text if token else None) != text:
             if token is None:
                 raise refusal("a bracket is not closed", "Add the missing ).")
+            if token.kind == self._tokens[self._position - 1].kind == "number":
+                fix = "Write a number with no spaces in it, and put commas between those of a list."
+                raise self._unexpected(token, fix)
             raise self._unexpected(token, "Put + or - between terms.")
         self._position += 1
 

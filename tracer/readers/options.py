@@ -51,7 +51,7 @@ def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
         if key not in KEYS:
             faults.add(Fault(f"there is no option {key}", suggestion(key, KEYS)))
     values = read_options(given, faults)
-    faults.raise_any()
+    faults.report()
     lines = {key: line for key, line in spec.lines.items() if key.split(".")[0] not in given}
     return replace(spec, options=replace(spec.options, **values), lines=lines)
 

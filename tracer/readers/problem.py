@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from tracer.model.errors import Fault, refusal
 from tracer.model.numbers import ONE, ZERO
 from tracer.model.problem import Constraint, Problem, Sense
-from tracer.readers import matrix_form
+from tracer.readers import doubts, matrix_form
 from tracer.readers.expressions import Linear, parse_linear
 from tracer.readers.prose import split_prose
 from tracer.readers.relations import Bound, one_sided, parse_bound, parse_constraint, require_bound
@@ -33,7 +33,8 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
         with faults.at(item):
             variables.bound(require_bound(variables.tokens(item, "a bound")), item)
     rows = matrix_form.read_rows(keys, columns, faults)
-    rows += _constraints(keys.get("subject_to", Node([])), variables, faults)
+    lines = _constraints(keys.get("subject_to", Node([])), variables, faults)
+    rows += (row for row, _ in lines)
 
     settled = variables.settle(complete=not faults.found)
     if not settled and not faults.found:
@@ -44,7 +45,7 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
         ordered = sorted(terms, key=lambda name: position.get(name, 0))
         return {name: terms[name] for name in ordered if terms[name]}
 
-    return Problem(
+    problem = Problem(
         sense,
         tidy(objective.terms),
         settled,
@@ -52,6 +53,10 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
         objective.constant,
         **{key: _prose(keys[key], key, faults) for key in TEXT_KEYS if key in keys},
     )
+    if not faults.found:
+        doubts.stray_variables(problem, variables.undeclared, faults)
+        doubts.idle_lower_limits(problem, lines, faults)
+    return problem
 
 
 def _sense(keys: Mapping[str, Node], faults: Faults) -> Sense:
@@ -78,7 +83,9 @@ def _objective(node: Node, columns: list[str], variables: Variables, faults: Fau
     return objective
 
 
-def _constraints(listed: Node, variables: Variables, faults: Faults) -> list[Constraint]:
+def _constraints(
+    listed: Node, variables: Variables, faults: Faults
+) -> list[tuple[Constraint, Node]]:
     read: list[tuple[Constraint | Bound, Node]] = []
     for item in listed.items():
         with faults.at(item):
@@ -94,12 +101,12 @@ def _constraints(listed: Node, variables: Variables, faults: Faults) -> list[Con
     rows = []
     for line, item in read:
         if isinstance(line, Constraint):
-            rows.append(line)
+            rows.append((line, item))
             continue
         for name in line.names:
             with faults.at(item):
                 if variables.is_declared_non_negative(name):
-                    rows.append(one_sided({name: ONE}, "<=", ZERO))
+                    rows.append((one_sided({name: ONE}, "<=", ZERO), item))
                 else:
                     variables.sign(Bound((name,), line.sides), item)
     return rows

@@ -42,6 +42,12 @@ def parse_constraint(tokens: Tokens, name: str | None = None) -> Constraint:
         raise refusal("the constraint has no relation", "Add <=, >= or = and a right-hand side.")
     if len(relations) > 2:
         raise refusal("the constraint has more than two relations", "Write one constraint a line.")
+    match parts[-1]:
+        case [*_, ("number", number), (_, "("), ("name", label), (_, ")")]:
+            raise refusal(
+                f"({label}) could be a label, or a variable that multiplies {number}",
+                f"Put a label first, as in {label}: x + y <= 4. A variable needs no brackets.",
+            )
     sums = [parse_linear(part) for part in parts]
     if len(relations) == 1:
         (left, right), relation = sums, relations[0]
@@ -69,7 +75,7 @@ def one_sided(
 def parse_bound(tokens: Tokens) -> Bound | None:
     """The bound, or None if the tokens are not bare names between numbers."""
     if len(tokens) > 1 and (names := _names(tokens[:-1])):
-        if tokens[-1].text.lower() == "free":
+        if tokens[-1].text.lower() in ("free", "unrestricted", "urs"):
             return Bound(names, {"lower": None, "upper": None})
         if tokens[-1].text.lower() in _WHOLE:
             raise refusal(

@@ -6,7 +6,7 @@ from pathlib import Path
 from tracer.model.errors import Fault, InputError, suggestion
 from tracer.model.options import Options
 from tracer.model.spec import Spec
-from tracer.readers import options, problem
+from tracer.readers import doubts, options, problem
 from tracer.readers.files import read_text
 from tracer.readers.tree import Faults, Node, from_python, from_yaml
 
@@ -18,7 +18,9 @@ def read_spec(source: Path | Mapping[str, object]) -> Spec:
     if not isinstance(source, Path):
         return _spec(from_python(source), None, Faults())
     faults = Faults(str(source))
-    return _spec(from_yaml(read_text(source), faults), source, faults)
+    text = read_text(source)
+    doubts.text_cut_by_comment(text, problem.TEXT_KEYS, faults)
+    return _spec(from_yaml(text, faults), source, faults)
 
 
 def _spec(root: Node, source: Path | None, faults: Faults) -> Spec:
@@ -34,5 +36,5 @@ def _spec(root: Node, source: Path | None, faults: Faults) -> Spec:
             )
     stated = problem.read_problem(keys, faults)
     values = options.read_options(keys, faults)
-    faults.raise_any()
+    faults.report()
     return Spec(stated, Options(**values), source, options.option_lines(keys))

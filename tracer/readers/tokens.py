@@ -14,12 +14,13 @@ _TOKEN = re.compile(
     r"""(?P<comma_number> [0-9]+ (?:,[0-9]+)+ )
       | (?P<number> (?: [0-9]+ (?:\.[0-9]+)? | \.[0-9]+ ) (?: [eE][-+]?[0-9]+ )? )
       | (?P<name> [^\W\d_]\w* )
-      | (?P<relation> <= | >= | = )
+      | (?P<relation> <= | >= | =[<>=]? )
       | (?P<symbol> [-+*/(),] )
       | (?P<other> \S )""",
     re.VERBOSE,
 )
 _PLAIN_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "−": "-", "∞": "inf"})
+_RELATIONS = {"=<": "<=", "=>": ">=", "==": "="}
 _FIXES = {
     "<": "Write <=: a linear programme has no strict inequalities.",
     ">": "Write >=: a linear programme has no strict inequalities.",
@@ -64,7 +65,7 @@ def _tokens(text: str) -> Iterator[Token]:
         if match["number"]:
             yield Token("number", word)
         elif match["relation"]:
-            yield Token("relation", word)
+            yield Token("relation", _RELATIONS.get(word, word))
         elif match["symbol"]:
             yield Token("symbol", word)
         # To a regular expression, ² and ½ are letters too.

@@ -3,6 +3,7 @@
 No scalar is converted, so `0.1` stays exact, `010` is ten and `no` can be a name.
 """
 
+import logging
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
@@ -53,12 +54,20 @@ class Faults:
     def __init__(self, file: str | None = None) -> None:
         self._file = file
         self.found: list[Fault] = []
+        self.doubts: list[Fault] = []
 
     def add(self, fault: Fault, node: Node | None = None) -> None:
+        self.found.append(self._placed(fault, node))
+
+    def doubt(self, fault: Fault, node: Node | None = None) -> None:
+        """Something that can be read, but is probably not what was meant."""
+        self.doubts.append(self._placed(fault, node))
+
+    def _placed(self, fault: Fault, node: Node | None) -> Fault:
         if node is not None:
             value = str(node) if fault.value is None else fault.value
             fault = replace(fault, line=fault.line or node.line, value=value)
-        self.found.append(replace(fault, file=self._file))
+        return replace(fault, file=self._file)
 
     @contextmanager
     def at(self, node: Node) -> Iterator[None]:
@@ -69,9 +78,12 @@ class Faults:
             for fault in error.faults:
                 self.add(fault, node)
 
-    def raise_any(self) -> None:
+    def report(self) -> None:
+        """Raise the faults or, if there is none, log the doubts."""
         if self.found:
             raise InputError(*sorted(self.found, key=lambda fault: fault.line or 0))
+        for doubt in sorted(self.doubts, key=lambda fault: fault.line or 0):
+            logging.getLogger("tracer").warning("%s", doubt)
 
 
 def from_python(value: object) -> Node:
@@ -149,6 +161,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str) -> Fault:
         fix = 'Put each relation in quotes, as ">=".'
     elif len(re.findall(r":\s", line)) > 1 and "{" not in line:
         fix = "Put text that holds a colon in quotes."
+    elif re.match(r"\s*-\S", line):
+        fix = "Start each item of a list with a dash and a space, as in: - -x1 + x2 <= 1."
     else:
         fix = "Check the indentation, brackets and quotes here."
     return Fault(f"this is not valid YAML: {error.problem}", fix, line, line=number + 1)

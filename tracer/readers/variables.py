@@ -48,7 +48,9 @@ class Variables:
             self._bounded.setdefault(name, node)
             sides = self._bounds.setdefault(name, {})
             for side, limit in bound.sides.items():
-                if sides.setdefault(side, limit) != limit:
+                if sides.get(side) is None:  # so that `x free` and `x <= 2` go together
+                    sides[side] = limit
+                elif limit not in (None, sides[side]):
                     raise refusal(f"{name} already has another {side} bound", "Keep only one.")
 
     def sign(self, bound: Bound, node: Node) -> None:
@@ -61,6 +63,12 @@ class Variables:
             free = {"lower": None, "upper": None}
             if earlier != bound.sides or (self._bounds.get(name) == free != bound.sides):
                 raise refusal(f"{name} is both free and restricted in sign", "Keep only one.")
+
+    @property
+    def undeclared(self) -> dict[str, Node]:
+        """Where each name is first used, unless `variables` or `bounds` vouches for it."""
+        vouched = self.declared.keys() | self._bounds.keys()
+        return {name: node for name, node in self._used.items() if name not in vouched}
 
     def is_declared_non_negative(self, name: str) -> bool:
         lowers = (known.get(name, {}).get("lower") for known in (self._signs, self._bounds))

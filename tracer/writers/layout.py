@@ -7,12 +7,13 @@ Whatever is too tall for a page is split too.
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from math import ceil, floor
 
 from tracer.document.blocks import Block, Cell, Document, Grid, Group, Heading, Paragraph, System
 from tracer.document.text import Styled
 from tracer.writers.metrics import width
-from tracer.writers.splitting import by_columns, by_rows, closed_up, unaligned
+from tracer.writers.splitting import by_columns, by_rows, closed_up, unaligned, wrapped
 from tracer.writers.widths import SharedWidths, grids
 
 # The text area with 11 pt type and the templates' margins.
@@ -135,8 +136,11 @@ class _Layout:
             yield replace(piece, scale=min(scale, _rounded_down(room / _grid_width(piece))))
 
     def _system(self, system: System, room: float) -> Iterable[Block]:
-        for form in (system, closed_up(system)):
-            if (scale := _rounded_down(room / _system_width(form))) >= _SMALLEST_SCALE:
+        closed = closed_up(system)
+        narrower = (wrapped(closed, room * share, width) for share in (0.7, 0.55, 0.4))
+        for form in chain([system, closed], narrower):
+            scale = _rounded_down(room / _system_width(form))
+            if scale >= (_SMALLEST_SCALE if form is system else _SPLIT_SCALE):
                 return by_rows(replace(form, scale=scale), self._most_rows)
         return unaligned(system)
 

@@ -1,15 +1,17 @@
 """Cuts grids and systems that are too big, whatever the medium's unit of width."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 from math import ceil
 from typing import TypeVar
 
 from tracer.document.blocks import Cell, Grid, Paragraph, Row, System
-from tracer.document.text import Formula, Text, formula
+from tracer.document.text import Formula, Text, formula, is_binary
 
 Table = TypeVar("Table", Grid, System)
+
+_INDENT = "\N{EM SPACE}"
 
 
 def by_columns(grid: Grid, room: float, padding: float) -> list[Grid]:
@@ -54,6 +56,35 @@ def closed_up(system: System) -> System:
             joined = _followed_by(joined, cell.text) if cell.text else joined
         rows.append(replace(row, cells=(*row.cells[:start], Cell(joined), *row.cells[end:])))
     return System((*system.slots[:start], "side", *system.slots[end:]), tuple(rows))
+
+
+def wrapped(system: System, room: float, measure: Callable[[Text], float]) -> System:
+    """A closed-up system, with each sum that is wider than `room` going on in rows below."""
+    if "side" not in system.slots:
+        return system
+    j, rows = system.slots.index("side"), []
+    for row in system.rows:
+        lines = _lines(row.cells[j].text, room, measure)
+        for i, line in enumerate(lines, 1):
+            before = row.cells[:j] if i == 1 else (Cell(),) * j
+            after = row.cells[j + 1 :] if i == len(lines) else (Cell(),) * len(row.cells[j + 1 :])
+            rows.append(Row((*before, Cell(line), *after), row.rule_after and i == len(lines)))
+    return replace(system, rows=tuple(rows))
+
+
+def _lines(text: Text, room: float, measure: Callable[[Text], float]) -> list[Text]:
+    if len(text) != 1 or not isinstance(text[0], Formula):
+        return [text]
+    atoms = text[0].atoms
+    cuts = [i for i in range(1, len(atoms)) if is_binary(atoms, i) or atoms[i - 1] == ","]
+    lines: list[Text] = []
+    for start, end in pairwise([0, *cuts, len(atoms)]):
+        term = (Formula(atoms[start:end]),)
+        if lines and measure(longer := _followed_by(lines[-1], term)) <= room:
+            lines[-1] = longer
+        else:
+            lines.append((_INDENT, *term) if lines else term)
+    return lines
 
 
 def unaligned(system: System) -> Iterator[Paragraph]:

@@ -47,8 +47,8 @@ standard.surplus:
 standard.slack_and_surplus: >-
   To make equations of the inequalities, add {slacks} as slack and subtract {surpluses} as surplus.
 standard.negated:
-  one: "{equations} has been multiplied by −1, to make its right-hand side positive."
-  other: "{equations} have been multiplied by −1, to make their right-hand sides positive."
+  one: Multiply {equations} by −1, to make its right-hand side positive.
+  other: Multiply {equations} by −1, to make their right-hand sides positive.
 standard.maximum: To maximize {z}, we minimize {minus_z}.
 
 start.scaled: The row of {name} is divided by {divisor}, to give {name} the coefficient 1.
@@ -84,11 +84,15 @@ single.given:
 
 one.heading: "Phase I: find a feasible basis"
 one.needed:
-  one: "{equations} has no variable that can start basic, so it gets the artificial variable {names}."
-  other: "{equations} have no variable that can start basic, so they get the artificial variables {names}."
+  one: >-
+    {equations} has no variable of its own with a positive coefficient, so it gets the artificial
+    variable {names}.
+  other: >-
+    {equations} have no variable of their own with a positive coefficient, so they get the
+    artificial variables {names}.
 one.no-slack:
-  one: "{equations} has no slack that can start basic, so it gets the artificial variable {names}."
-  other: "{equations} have no slack that can start basic, so they get the artificial variables {names}."
+  one: "{equations} has no slack with coefficient +1, so it gets the artificial variable {names}."
+  other: "{equations} have no slack with coefficient +1, so they get the artificial variables {names}."
 one.all:
   one: The equation gets an artificial variable, {names}.
   other: "Every equation gets an artificial variable: {names}."
@@ -136,6 +140,7 @@ enter.only: "{name} enters: it has the only negative reduced cost, {cost}."
 enter.dantzig: "{name} enters: its reduced cost, {cost}, is the most negative."
 enter.dantzig.tie: "{tied} tie for the most negative reduced cost, {cost}; {name} enters, as the leftmost."
 enter.bland: "{name} enters by Bland’s rule: its reduced cost, {cost}, is the leftmost negative one."
+enter.leftmost: "{name} enters: its reduced cost, {cost}, is the leftmost negative one."
 enter.lecturer: "We choose {name} to enter: its reduced cost, {cost}, is negative, and any negative one will do."
 
 leave.only: "{name} leaves: it is the only basic variable that falls, and it reaches zero at {reached}."
@@ -184,10 +189,10 @@ drop.heading:
   other: Redundant equations
 drop.rows:
   one: >-
-    The row of {names} is zero outside the artificial columns, so one equation is redundant:
+    The row of {names} is now zero outside the artificial columns, so one equation is redundant:
     leaving the artificials aside, {sums}. Drop the row.
   other: >-
-    The rows of {names} are zero outside the artificial columns, so as many equations are
+    The rows of {names} are now zero outside the artificial columns, so as many equations are
     redundant: leaving the artificials aside, {sums}. Drop these rows.
 drop.empty: "{equation} says only 0 = 0"
 
@@ -220,7 +225,7 @@ brief.table:
   one: One pivot follows.
   other: Each line below is one pivot.
 brief.dantzig: Unless noted, the variable with the most negative reduced cost enters (the leftmost, if several tie).
-brief.bland: Unless noted, the leftmost variable with a negative reduced cost enters (Bland’s rule).
+brief.bland: Unless noted, the leftmost variable with a negative reduced cost enters.
 brief.iteration: iteration
 brief.enters: enters
 brief.leaves: leaves
