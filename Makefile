@@ -7,7 +7,8 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 # Typesets the examples into output/.
 demo: $(VENV)/installed
-	$(BIN)/tracer render problems/*.yaml
+	$(BIN)/tracer render problems
+	$(BIN)/tracer render problems/homework.yaml --mode worksheet --mode key --mode slides
 
 test: lint
 	$(BIN)/pytest --numprocesses auto $(PYTEST_FLAGS)
@@ -18,10 +19,9 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# Remakes the picture in the README. Needs pdftoppm.
+# Remakes the pictures in docs/. Needs pdftoppm.
 pictures: $(VENV)/installed
-	$(BIN)/tracer render problems/bakery.yaml
-	pdftoppm -png -r 110 -singlefile output/bakery.pdf docs/pictures/handout
+	$(BIN)/python docs/pictures/remake.py
 
 clean:
 	rm -rf $(VENV)

@@ -7,6 +7,8 @@ from hypothesis import HealthCheck, settings
 
 from tracer.cli import main
 
+pytest.register_assert_rewrite("tests.support")
+
 # Seeded, so that a failure repeats. For a longer search: pytest --hypothesis-profile deep
 settings.register_profile(
     "quick",

@@ -3,9 +3,9 @@
 The names here are the whole public API. Every module below this one is private.
 """
 
-from tracer.api import load, render, solve, verify
+from tracer.api import append_to, load, render, solve, verify
 from tracer.model.errors import AuditError, InputError, LimitError, OutputError, TracerError
-from tracer.model.spec import Spec
+from tracer.model.spec import ProblemSet, Spec
 from tracer.model.trace import Trace
 
 __version__ = "0.1.0"
@@ -15,9 +15,11 @@ __all__ = [
     "InputError",
     "LimitError",
     "OutputError",
+    "ProblemSet",
     "Spec",
     "Trace",
     "TracerError",
+    "append_to",
     "load",
     "render",
     "solve",

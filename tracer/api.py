@@ -1,34 +1,35 @@
 """The Python API. Each stage is imported when it is first used, so that commands start quickly."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Unpack, get_args
+from typing import Any, Unpack
 
-from tracer import engine as simplex
-from tracer.audit.certificate import check_certificate
-from tracer.model.errors import InputError, LimitError, OptionError, refusal, suggestion
+from tracer import pipeline
+from tracer.model.errors import Fault, InputError
 from tracer.model.options import OptionKeywords
 from tracer.model.outputs import Engine, Format, Mode
-from tracer.model.spec import Spec
+from tracer.model.spec import ProblemSet, Spec
 from tracer.model.trace import Trace
-from tracer.readers.options import overridden
-from tracer.readers.saved_trace import read_trace
-from tracer.readers.spec import read_spec
+from tracer.readers.order import read_order
+from tracer.readers.saved_trace import read_traces
+from tracer.readers.spec import read_spec, with_keywords
 
 File = str | PathLike[str]
-Source = File | Mapping[str, object] | Spec
+Source = File | Mapping[str, object] | Spec | ProblemSet | Trace
 
 
-def load(source: Source, **options: Unpack[OptionKeywords]) -> Spec:
-    """Read a YAML spec, or a mapping with the same keys. Keywords override its options.
+def load(source: Source, **options: Unpack[OptionKeywords]) -> Spec | ProblemSet:
+    """Read a YAML spec or set, or a mapping with the same keys. Keywords override its options.
 
-    Raises `InputError`, whose `faults` list everything that is wrong.
+    A mapping may hold SymPy expressions. Raises `InputError`, with every fault that was found.
     """
-    if not isinstance(source, Spec):
+    if isinstance(source, Trace):
+        # Solving again is quick and repeatable, and lets the keywords change any option.
+        source = Spec(source.problem, source.options, source.source)
+    if not isinstance(source, Spec | ProblemSet):
         source = read_spec(source if isinstance(source, Mapping) else Path(source))
-    return overridden(source, options)
+    return with_keywords(source, options)
 
 
 def solve(source: Source, **options: Unpack[OptionKeywords]) -> Trace:
@@ -40,47 +41,54 @@ def solve(source: Source, **options: Unpack[OptionKeywords]) -> Trace:
 
     Infeasible and unbounded are outcomes, not errors. Raises `InputError` or `LimitError`.
     """
-    spec = load(source, **options)
-    file = str(spec.source) if spec.source else None
-    try:
-        trace = simplex.solve(spec)
-    except OptionError as error:
+    read = load(source, **options)
+    if isinstance(read, ProblemSet):
+        fix = "Solve each of tracer.load(...).problems."
         raise InputError(
-            replace(error.faults[0], file=file, line=spec.lines.get(error.key))
-        ) from None
-    except LimitError as error:
-        raise LimitError(f"{file}: {error}" if file else str(error)) from None
-    check_certificate(trace)
-    return trace
+            Fault("this is a set", fix, file=str(read.source) if read.source else None)
+        )
+    return pipeline.solve(read)
 
 
 def render(
-    source: Source | Trace,
+    source: Source,
     output: File = "output",
     *,
     modes: Sequence[Mode] = ("handout",),
     formats: Sequence[Format] = ("pdf",),
     engine: Engine = "auto",
+    templates: File | None = None,
     force: bool = False,
     **options: Unpack[OptionKeywords],
 ) -> list[Path]:
-    """Write a problem's handout into the folder `output`, and return the files, the PDF first.
+    """Write the documents of a problem or set into the folder `output`, and return the files.
 
-    They are named after the spec's file, or `problem` if it has none. `force` replaces a `.tex`
-    that was edited by hand. Raises what `solve` raises, or `OutputError`.
+    Each mode's PDF comes before its `.tex`. They are named after the source's file, or `problem`
+    if it has none. `force` replaces a `.tex` that was edited by hand. Raises what `solve` raises,
+    or `OutputError`.
     """
-    from tracer.build.outputs import build
-    from tracer.explain import handout
+    order, read = read_order(modes, formats, engine, templates, force), load(source, **options)
+    target = Path(output, read.source.stem if read.source else "problem")
+    written = pipeline.publish(read, pipeline.solve_all(read), target, order)
+    return list(dict.fromkeys(path for _, paths in written for path in paths))
 
-    _check_choices("mode", modes, get_args(Mode))
-    _check_choices("format", formats, get_args(Format))
-    _check_choices("engine", [engine], get_args(Engine))
-    if isinstance(source, Trace):
-        # Solving again is quick and repeatable, and lets the keywords change any option.
-        source = Spec(source.problem, source.options, source.source)
-    trace = solve(source, **options)
-    stem = trace.source.stem if trace.source else "problem"
-    return build(handout(trace), Path(output), stem, formats, engine, force)
+
+def append_to(
+    container: Any, source: Source, *, mode: Mode = "handout", **options: Unpack[OptionKeywords]
+) -> None:
+    """Append a problem's work to a PyLaTeX document, or to a section of one, with its preamble."""
+    from pylatex import NoEscape
+
+    from tracer.writers.latex import write_fragment, write_macros
+    from tracer.writers.layout import laid_out
+
+    (mode,), read = (
+        read_order([mode], ["fragment"], "auto", None, False).modes,
+        load(source, **options),
+    )
+    document = pipeline.explain(mode, read, pipeline.solve_all(read))
+    container.append(NoEscape(write_fragment(laid_out(document))))
+    container.packages.add(NoEscape(write_macros()))  # a set, which PyLaTeX passes up to the root
 
 
 def verify(trace: Trace | File) -> Trace:
@@ -89,17 +97,12 @@ def verify(trace: Trace | File) -> Trace:
     Returns the trace. Raises `AuditError`, naming the first wrong cell or step, or `InputError`
     if the file is no trace.
     """
-    from tracer.audit.steps import check_steps
+    from tracer.audit.steps import audit
 
-    saved = (
-        Trace.from_json(trace.to_json()) if isinstance(trace, Trace) else read_trace(Path(trace))
-    )
-    check_steps(saved)
-    check_certificate(saved)
-    return saved
-
-
-def _check_choices(what: str, given: Iterable[str], known: tuple[str, ...]) -> None:
-    for word in [given] if isinstance(given, str) else given:
-        if word not in known:
-            raise refusal(f"{what} cannot be {word!r}", suggestion(word, known))
+    if isinstance(trace, Trace):
+        return audit(Trace.from_json(trace.to_json()))
+    first, *others = read_traces(Path(trace))
+    if others:
+        fix = "Audit it with the command tracer verify."
+        raise InputError(Fault("this file holds the traces of a set", fix, file=str(trace)))
+    return audit(first)

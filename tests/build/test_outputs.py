@@ -1,5 +1,4 @@
 import errno
-import shutil
 import sys
 from pathlib import Path
 
@@ -39,7 +38,8 @@ def test_without_latex_typst_makes_the_pdf_and_says_so_once(run, no_latex):
 def test_an_installed_latex_is_used_and_leaves_no_litter(run):
     assert run("render", BAKERY).stderr == f"wrote {PDF}\n"
     assert b"Typst" not in PDF.read_bytes()
-    assert sorted(Path().rglob("*.*")) == [PDF, TEX]
+    assert sorted(Path().glob("[!.]*/[!.]*")) == [PDF, TEX]
+    assert list(Path().iterdir()) == [PDF.parent]
 
 
 def test_asking_for_a_latex_that_is_not_there(run, no_latex):
@@ -53,7 +53,7 @@ def test_a_missing_package_falls_back_only_under_auto(run, monkeypatch):
     from tracer.build import outputs
 
     write = outputs.write_latex
-    monkeypatch.setattr(outputs, "write_latex", lambda d: write(d).replace(",hhline", ",absent"))
+    monkeypatch.setattr(outputs, "write_latex", lambda *a: write(*a).replace(",hhline", ",absent"))
     refused = run("render", BAKERY, "--engine", "latex")
     assert (refused.exit_code, PDF.exists()) == (1, False)
     result = run("render", BAKERY)
@@ -66,7 +66,7 @@ def test_a_latex_error_is_shown_and_the_tex_is_kept(run, monkeypatch):
     from tracer.build import outputs
 
     write = outputs.write_latex
-    monkeypatch.setattr(outputs, "write_latex", lambda d: write(d).replace("Problem", r"\oops"))
+    monkeypatch.setattr(outputs, "write_latex", lambda *a: write(*a).replace("Problem", r"\oops"))
     result = run("render", BAKERY)
     assert result.exit_code == 1
     assert "Undefined control sequence" in result.stderr
@@ -107,7 +107,8 @@ def test_an_edited_tex_is_replaced_only_by_force(run):
     assert [run("render", BAKERY, "--format", "tex").exit_code for _ in range(2)] == [0, 0]
     edited = TEX.read_text(encoding="utf-8").replace("bakery", "shop")
     TEX.write_text(edited, encoding="utf-8")
-    refused = run("render", BAKERY, "--format", "tex")
+    assert "up to date" in run("render", BAKERY, "--format", "tex").stderr
+    refused = run("render", BAKERY, "--format", "tex", "--rule", "bland")
     assert (refused.exit_code, TEX.read_text(encoding="utf-8")) == (2, edited)
     run("render", BAKERY, "--format", "tex", "--force")
     assert "bakery" in TEX.read_text(encoding="utf-8")
@@ -127,8 +128,8 @@ def test_a_full_disk_leaves_the_earlier_file_whole(tmp_path, monkeypatch):
     assert (list(tmp_path.iterdir()), tex.read_bytes()) == ([tex], earlier)
 
 
-def test_equal_names_do_not_replace_each_other(run):
-    shutil.copy(PROBLEMS / "unbounded.yaml", "bakery.yaml")
-    result = run("render", BAKERY, "bakery.yaml", "--format", "tex")
-    assert result.exit_code == 2
-    assert "A morning at the bakery" in TEX.read_text(encoding="utf-8")
+def test_an_output_never_replaces_an_input(run, spec):
+    source = spec("minimize: x", "notes.pdf")
+    result = run("render", source, "-o", ".", "--engine", "typst")
+    assert (result.exit_code, source.read_text()) == (2, "minimize: x")
+    assert "is an input" in result.stderr

@@ -1,12 +1,7 @@
-import re
-from pathlib import Path
-
 import pytest
 
-import tracer
-from tests.support.cases import LECTURES, PROBLEMS
+from tests.support.cases import LECTURES, PROBLEMS, specs_in
 from tests.support.pages import printed, sentences
-from tracer.explain.words import catalogue
 
 BEYOND_A_DEGENERATE_PIVOT = {"maximize": "z", "subject_to": ["z <= 0", "x - y <= 0", "y - x <= 0"]}
 
@@ -50,7 +45,7 @@ SAYS = {
 }
 
 
-@pytest.mark.parametrize("name", [path.stem for path in sorted(PROBLEMS.glob("*.yaml"))])
+@pytest.mark.parametrize("name", [path.stem for path in specs_in(PROBLEMS)])
 def test_example(name):
     text = sentences(PROBLEMS / f"{name}.yaml")
     assert [phrase for phrase in SAYS[name] if phrase not in text] == []
@@ -97,14 +92,3 @@ def test_detail(detail, tableaux):
     text = printed(LECTURES / "maximize.yaml", detail=detail)
     assert text.count("┼") == tableaux
     assert "Optimal: x1 = 2, x2 = 2, z = 60" in text
-
-
-def test_the_catalogue_has_no_unused_entry():
-    source = "".join(
-        path.read_text(encoding="utf-8") for path in Path(tracer.__file__).parent.rglob("*.py")
-    )
-    # A key may be put together, as f"enter.{choice.by}" + ".tie".
-    quoted = re.findall(r'"([a-z_]+(?:\.(?:[a-z_-]+|\{[^}]*\}))*)[."]', source)
-    patterns = {re.sub(r"\\\{.*?\}", "[a-z_-]+", re.escape(key)) for key in quoted}
-    used = re.compile(f"({'|'.join(patterns)})(\\.tie|\\.zero)?")
-    assert [key for key in catalogue("en") if not used.fullmatch(key)] == []

@@ -49,10 +49,12 @@ def _between(terms, lower, upper):
     return f"{terms} = {lower}" if lower == upper else f"{lower} <= {terms} <= {upper}"
 
 
-@st.composite
-def awkward_problems(draw):
+def awkward_problems():
+    return st.randoms(use_true_random=True).map(awkward_problem)
+
+
+def awkward_problem(random):
     """Most limits are laid round one point, or nearly every problem would be infeasible."""
-    random = draw(st.randoms(use_true_random=True))
     size = random.randint(1, 5)
     point = [random.choice([0, 0, 0, 1, 2, 3, -1]) for _ in range(size)]
 

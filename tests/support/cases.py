@@ -8,11 +8,17 @@ ROOT = Path(__file__).parents[2]
 PROBLEMS = ROOT / "problems"
 LECTURES = ROOT / "tests" / "cases" / "lectures"
 REPORTS = ROOT / "tests" / "cases" / "reports"
+HOMEWORK = PROBLEMS / "homework.yaml"
+
+
+def specs_in(folder):
+    """The files that hold one problem each."""
+    return [path for path in sorted(folder.glob("*.yaml")) if path != HOMEWORK]
 
 
 def each_spec(*folders):
     """Runs a test once for each spec in the folders, as `path`."""
-    paths = [path for folder in folders for path in sorted(folder.glob("*.yaml"))]
+    paths = [path for folder in folders for path in specs_in(folder)]
     assert paths
     return pytest.mark.parametrize("path", paths, ids=lambda p: f"{p.parent.name}/{p.stem}")
 

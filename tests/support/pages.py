@@ -7,13 +7,18 @@ import subprocess
 from rich.console import Console
 
 import tracer
-from tracer.explain import handout
+from tracer import pipeline
 from tracer.writers.terminal import print_document
+
+
+def document(source, mode="handout", **options):
+    read = tracer.load(source, **options)
+    return pipeline.explain(mode, read, pipeline.solve_all(read))
 
 
 def printed(source, width=200, **options):
     page = io.StringIO()
-    print_document(handout(tracer.solve(source, **options)), Console(file=page, width=width))
+    print_document(document(source, **options), Console(file=page, width=width))
     return page.getvalue()
 
 

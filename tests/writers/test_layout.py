@@ -5,15 +5,15 @@ import pytest
 import tracer
 from tests.support.cases import LECTURES
 from tests.support.hard_to_set import HARD_TO_SET, dense
-from tracer.explain import handout
+from tests.support.pages import document
+from tracer.document.blocks import grids
 from tracer.writers.layout import laid_out
-from tracer.writers.widths import grids
 
 
-def entries(document):
+def entries(page):
     return Counter(
         (column.heading, cell)
-        for grid in grids(document.blocks)
+        for grid in grids(page.blocks)
         for row in grid.rows
         for column, cell in zip(grid.columns, row.cells, strict=True)
         if column.role in ("entry", "note")
@@ -22,18 +22,18 @@ def entries(document):
 
 @pytest.mark.parametrize("name", ["wide", "tall"])
 def test_a_big_tableau_is_split_at_a_readable_size_and_loses_no_cell(name):
-    document = handout(tracer.solve(HARD_TO_SET[name]))
-    fitted = laid_out(document)
+    whole = document(HARD_TO_SET[name])
+    fitted = laid_out(whole)
     parts = list(grids(fitted.blocks))
-    assert len(parts) > len(list(grids(document.blocks)))
+    assert len(parts) > len(list(grids(whole.blocks)))
     assert min(part.scale for part in parts) >= 0.75
-    assert entries(fitted) == entries(document)
+    assert entries(fitted) == entries(whole)
 
 
 def test_a_tableau_shrinks_before_it_is_split():
-    document = handout(tracer.solve(dense(2, 8)))
-    parts = list(grids(laid_out(document).blocks))
-    assert len(parts) == len(list(grids(document.blocks)))
+    whole = document(dense(2, 8))
+    parts = list(grids(laid_out(whole).blocks))
+    assert len(parts) == len(list(grids(whole.blocks)))
     assert len({part.scale for part in parts}) == 1
     assert parts[0].scale < 1
 

@@ -7,28 +7,14 @@ from pathlib import Path
 import pytest
 
 import tracer
-from tests.support.cases import LECTURES, PROBLEMS, REPORTS, each_spec
+from tests.support.cases import HOMEWORK, LECTURES, PROBLEMS, REPORTS, each_spec
+from tests.support.engines import ENGINES, PROGRAMS, typeset
 from tests.support.hard_to_set import HARD_TO_SET, SPECIAL
 from tests.support.pages import least_margin, pdf_pages, pdf_text
 
 pytestmark = pytest.mark.needs("pdftotext")
 
-ENGINES = ["typst", pytest.param("latex", marks=pytest.mark.needs("pdflatex"))]
-PROGRAMS = [
-    pytest.param(program, marks=pytest.mark.needs(program))
-    for program in ("pdflatex", "xelatex", "lualatex")
-]
 MARGIN = 19.5  # millimetres; an italic letter may lean out of the 20
-
-
-def compiled(source, program, folder):
-    """The PDF from one pass over the `.tex` alone, which must bring no complaint."""
-    (tex,) = tracer.render(source, folder, formats=["tex"])
-    flags = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "-recorder"]
-    subprocess.run([program, *flags, tex.name], cwd=folder, check=True, capture_output=True)
-    log = tex.with_suffix(".log").read_text(errors="replace")
-    assert re.findall(r"Overfull.*|Missing character.*|Rerun.*|LaTeX Font Warning.*", log) == []
-    return tex.with_suffix(".pdf")
 
 
 @pytest.mark.needs("pdflatex")
@@ -36,8 +22,8 @@ def compiled(source, program, folder):
 def test_both_engines_set_each_iteration_inside_the_margins(path, tmp_path):
     trace = tracer.solve(path)
     pivots = sum(step.is_pivot for step in trace.steps) if trace.options.detail == "full" else 0
-    typst = tracer.render(path, tmp_path / "typst", engine="typst")[0]
-    for pdf in (compiled(path, "pdflatex", tmp_path), typst):
+    for program in ("pdflatex", "typst"):
+        pdf = typeset(path, program, tmp_path)
         text = pdf_text(pdf)
         assert f"{trace.status.title()}:" in text
         assert len(set(re.findall(r"Iteration (\d+)", text))) == pivots
@@ -47,20 +33,32 @@ def test_both_engines_set_each_iteration_inside_the_margins(path, tmp_path):
 @pytest.mark.parametrize("program", PROGRAMS[1:])
 @pytest.mark.parametrize("name", ["two-phases", "lexicographic", "free-and-bounded", "unbounded"])
 def test_the_other_latex_programs(name, program, tmp_path):
-    assert "Certificate" in pdf_text(compiled(PROBLEMS / f"{name}.yaml", program, tmp_path))
+    assert "Certificate" in pdf_text(typeset(PROBLEMS / f"{name}.yaml", program, tmp_path))
 
 
 @pytest.mark.parametrize("program", [*PROGRAMS, "typst"])
 @pytest.mark.parametrize("name", HARD_TO_SET)
 def test_nothing_is_cut_off(name, program, tmp_path):
-    if program == "typst":
-        pdf = tracer.render(HARD_TO_SET[name], tmp_path, engine="typst")[0]
-    else:
-        pdf = compiled(HARD_TO_SET[name], program, tmp_path)
+    pdf = typeset(HARD_TO_SET[name], program, tmp_path)
     assert least_margin(pdf) > MARGIN
     assert "Optimal:" in pdf_text(pdf)
     if name == "special-characters":
         assert SPECIAL.replace(" ", "") in pdf_text(pdf).replace(" ", "")
+
+
+@pytest.mark.needs("pdflatex")
+@pytest.mark.parametrize("mode", ["worksheet", "key", "slides"])
+@pytest.mark.parametrize("name", ["long-sums", "long-text", "special-characters", "no-columns"])
+def test_nothing_is_cut_off_in_the_other_modes(name, mode, tmp_path):
+    for program in ("pdflatex", "typst"):
+        pdf = typeset(HARD_TO_SET[name], program, tmp_path, mode)
+        assert least_margin(pdf) > (1.5 if mode == "slides" else MARGIN)
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+@pytest.mark.parametrize("mode", ["worksheet", "key", "slides"])
+def test_every_program_sets_a_set_in_every_mode(mode, program, tmp_path):
+    assert "Problem 5" in pdf_text(typeset(HOMEWORK, program, tmp_path, mode))
 
 
 @pytest.mark.parametrize("engine", ENGINES)
@@ -81,8 +79,9 @@ def test_paper(paper, engine, tmp_path):
 
 
 @pytest.mark.needs("pdflatex", "dpkg")
-def test_only_the_promised_debian_packages_are_read(tmp_path):
-    pdf = compiled(HARD_TO_SET["special-characters"], "pdflatex", tmp_path)
+@pytest.mark.parametrize("mode", ["handout", "slides"])
+def test_only_the_promised_debian_packages_are_read(mode, tmp_path):
+    pdf = typeset(HARD_TO_SET["special-characters"], "pdflatex", tmp_path, mode)
     read = set(re.findall(r"INPUT (/usr/share/.*)", pdf.with_suffix(".fls").read_text()))
     files = [str(Path(name).resolve()) for name in read if not name.endswith(".cnf")]
     found = subprocess.run(["dpkg", "--search", *files], capture_output=True, text=True).stdout

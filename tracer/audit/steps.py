@@ -4,6 +4,7 @@ from typing import Any
 
 from tracer.audit import choices
 from tracer.audit.algebra import TrueTableau, true_tableau
+from tracer.audit.certificate import check_certificate
 from tracer.audit.compare import expect
 from tracer.audit.setup import check_standard_form, first_basis
 from tracer.model.errors import AuditError
@@ -14,7 +15,7 @@ from tracer.model.trace import Status, Trace
 _REASONS = ("entering_choice", "leaving_choice", "row_operations", "redundancy", "cycle")
 
 
-def check_steps(trace: Trace) -> None:
+def audit(trace: Trace) -> Trace:
     check_standard_form(trace.problem, trace.standard_form)
     walk = _Walk(trace)
     for index, step in enumerate(trace.steps):
@@ -31,6 +32,8 @@ def check_steps(trace: Trace) -> None:
         raise AuditError("options.max_pivots: the trace has more pivots")
     if trace.status == "optimal":
         expect("solution", trace.solution, trace.standard_form.point(walk.tableau.values()))
+    check_certificate(trace)
+    return trace
 
 
 class _Walk:

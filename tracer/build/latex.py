@@ -5,15 +5,16 @@ import re
 import shutil
 import subprocess
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
+from tracer.build.scratch import scratch_folder
 from tracer.model.errors import OutputError
+from tracer.model.outputs import Assets
 
 PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 TIME_LIMIT = 120  # seconds
 
 _LACKS = (
-    (r"File [`'](\S+)' not found", "it lacks {}"),
+    (r"File [`'](\S+\.(?:sty|cls|def|fd|cfg|code\.tex))' not found", "it lacks {}"),
     (r"Font \S+?=\[?([^\s:\]]+).* not loadable", "it lacks the font {}"),
     (r"can't find the format file [`'](\S+)'", "it lacks {}"),
     (r"Unicode character (\S+ \(U\+\w+\))", "it cannot set the character {}"),
@@ -30,9 +31,9 @@ def installed_latex() -> str | None:
     return next(filter(None, map(shutil.which, PROGRAMS)), None)
 
 
-def run_latex(program: str, source: str) -> bytes:
+def run_latex(program: str, source: str, assets: Assets) -> bytes:
     name = Path(program).stem
-    with TemporaryDirectory(prefix="tracer-") as scratch:
+    with scratch_folder(assets) as scratch:
         Path(scratch, "document.tex").write_text(source, encoding="utf-8")
         flags = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"]
         try:

@@ -2,23 +2,24 @@
 
 import re
 from functools import cache
-from tempfile import TemporaryDirectory
 from time import time
 
 import typst
 
+from tracer.build.scratch import scratch_folder
 from tracer.model.errors import OutputError
+from tracer.model.outputs import Assets
 
 
-def run_typst(source: str) -> bytes:
+def run_typst(source: str, assets: Assets) -> bytes:
     # Searching the system's fonts is slow and differs by machine, so it is the second try.
     try:
-        return _compile(source, system_fonts=False)
+        return _compile(source, assets, system_fonts=False)
     except typst.TypstError as error:
         if not _undisplayable(error):
             raise OutputError(f"Typst failed: {error.message}") from None
     try:
-        return _compile(source, system_fonts=True)
+        return _compile(source, assets, system_fonts=True)
     except typst.TypstError as error:
         if character := _undisplayable(error):
             raise OutputError(
@@ -28,9 +29,9 @@ def run_typst(source: str) -> bytes:
         raise OutputError(f"Typst failed: {error.message}") from None
 
 
-def _compile(source: str, system_fonts: bool) -> bytes:
-    with TemporaryDirectory(prefix="tracer-") as scratch:
-        compiler = typst.Compiler(root=scratch, font_paths=_fonts(system_fonts))
+def _compile(source: str, assets: Assets, system_fonts: bool) -> bytes:
+    with scratch_folder(assets) as scratch:
+        compiler = typst.Compiler(root=str(scratch), font_paths=_fonts(system_fonts))
         # Under PDF/A a character that no font has is an error, not an empty box.
         pdf = compiler.compile(
             source.encode(), format="pdf", pdf_standards=["a-2b"], timestamp=int(time())

@@ -2,20 +2,23 @@
 
 import json
 import sys
-from collections.abc import Sequence
-from importlib.resources import files
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 import click
 
 import tracer
-from tracer.cli.flags import option_flags
-from tracer.cli.reporting import ReportingGroup, report
-from tracer.model.errors import AuditError, Fault, InputError, TracerError
-from tracer.model.outputs import Engine, Format, Mode
+from tracer import pipeline
+from tracer.build.files import write_atomically
+from tracer.cli.flags import FILE, option_flags, problem_flag
+from tracer.cli.render import render
+from tracer.cli.reporting import ReportingGroup, note
+from tracer.model.errors import AuditError, Fault, InputError
+from tracer.model.outputs import OUR_TEMPLATES
+from tracer.readers.order import our_templates
+from tracer.readers.saved_trace import read_traces
+from tracer.readers.spec import one_problem
 
-_FILE = click.Path(path_type=Path, readable=False)
 _PIPED_WIDTH = 120
 
 
@@ -35,64 +38,16 @@ def main() -> None:
     """
 
 
-@main.command()
-@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, type=_FILE)
-@click.option(
-    "-o", "--output", type=_FILE, default="output", metavar="DIR", help="Default: output."
-)
-@click.option(
-    "--mode",
-    "modes",
-    type=click.Choice(get_args(Mode)),
-    multiple=True,
-    default=["handout"],
-    help="The kind of document.",
-)
-@click.option(
-    "--format",
-    "formats",
-    type=click.Choice(get_args(Format)),
-    multiple=True,
-    default=["pdf"],
-    help="Default: pdf, with its .tex beside it.",
-)
-@click.option(
-    "--engine",
-    type=click.Choice(get_args(Engine)),
-    default="auto",
-    help="Default: auto, which takes LaTeX if it is installed, else the embedded Typst.",
-)
-@click.option("--force", is_flag=True, help="Replace a .tex file that was edited by hand.")
-@option_flags
-def render(inputs: Sequence[Path], **settings: Any) -> None:
-    """Typeset each spec as a handout, DIR/STEM.pdf.
-
-    \b
-    Examples:
-      tracer render desks.yaml
-      tracer render week3/*.yaml -o handouts --rule bland --paper letter
-      tracer render desks.yaml --pivots x1:x5,x3 --format tex
-    """
-    status = 0
-    stems: dict[str, Path] = {}
-    for path in inputs:
-        try:
-            if (first := stems.setdefault(path.stem.casefold(), path)) != path:
-                cause = f"its handout would replace that of {first}"
-                fix = "Rename one, or render them into different folders."
-                raise InputError(Fault(cause, fix, file=str(path)))
-            click.echo(f"wrote {tracer.render(path, **settings)[0]}", err=True)
-        except TracerError as error:
-            status = max(status, report(error))
-    sys.exit(status)
+main.add_command(render)
 
 
 @main.command()
-@click.argument("spec", metavar="INPUT", type=_FILE)
+@click.argument("spec", metavar="INPUT", type=FILE)
 @click.option("--json", "as_json", is_flag=True, help="Print the trace as JSON.")
+@problem_flag
 @option_flags
-def solve(spec: Path, as_json: bool, **options: Any) -> None:
-    """Solve a spec, and explain each step in the terminal.
+def solve(spec: Path, as_json: bool, problem: int | None, **options: Any) -> None:
+    """Solve a spec or a set, and explain each step in the terminal.
 
     \b
     Examples:
@@ -100,20 +55,22 @@ def solve(spec: Path, as_json: bool, **options: Any) -> None:
       tracer solve desks.yaml --detail result
       tracer solve desks.yaml --json > desks.json
     """
-    trace = tracer.solve(spec, **options)
+    read = one_problem(tracer.load(spec, **options), problem)
+    traces = pipeline.solve_all(read)
     if as_json:
-        click.echo(trace.to_json(), nl=False)
+        listed = ",\n".join(trace.to_json().rstrip() for trace in traces)
+        click.echo(f"[\n{listed}\n]" if isinstance(read, tracer.ProblemSet) else listed)
         return
     from rich.console import Console
 
-    from tracer.explain import handout
     from tracer.writers.terminal import print_document
 
-    print_document(handout(trace), Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH))
+    console = Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH)
+    print_document(pipeline.explain("handout", read, traces), console)
 
 
 @main.command()
-@click.argument("file", metavar="TRACE.json", type=_FILE)
+@click.argument("file", metavar="TRACE.json", type=FILE)
 def verify(file: Path) -> None:
     """Audit a saved trace with SymPy: every tableau, every choice, and the certificate.
 
@@ -122,17 +79,22 @@ def verify(file: Path) -> None:
       tracer solve desks.yaml --json > desks.json
       tracer verify desks.json
     """
-    try:
-        trace = tracer.verify(file)
-    except AuditError as error:
-        raise AuditError(f"{file}: {error}") from None
-    steps = "its 1 step is" if len(trace.steps) == 1 else f"all {len(trace.steps)} steps are"
-    certificate = ", and its certificate holds" if trace.certificate else ""
-    click.echo(f"{file}: {trace.status}; {steps} right{certificate}", err=True)
+    from tracer.audit.steps import audit
+
+    traces = read_traces(file)
+    for number, trace in enumerate(traces, 1):
+        place = f"{file}, problem {number}" if len(traces) > 1 else file
+        try:
+            audit(trace)
+        except AuditError as error:
+            raise AuditError(f"{place}: {error}") from None
+        steps = "its 1 step is" if len(trace.steps) == 1 else f"all {len(trace.steps)} steps are"
+        certificate = ", and its certificate holds" if trace.certificate else ""
+        click.echo(f"{place}: {trace.status}; {steps} right{certificate}", err=True)
 
 
 @main.command()
-@click.argument("file", type=_FILE, default="problem.yaml")
+@click.argument("file", type=FILE, default="problem.yaml")
 def new(file: Path) -> None:
     """Write a commented spec to start from. FILE defaults to problem.yaml.
 
@@ -140,12 +102,30 @@ def new(file: Path) -> None:
     Example:
       tracer new desks.yaml
     """
-    from tracer.build.files import write_atomically
-
     if file.exists():
         raise InputError(Fault("this file already exists", "Give another name.", file=str(file)))
-    write_atomically(file, (files("tracer") / "templates" / "starter.yaml").read_bytes())
+    write_atomically(file, (OUR_TEMPLATES / "starter.yaml").read_bytes())
     click.echo(f"wrote {file}; edit it, then run: tracer render {file}", err=True)
+
+
+@main.command()
+@click.argument("folder", metavar="[DIR]", type=FILE, default="templates")
+def templates(folder: Path) -> None:
+    """Copy our templates into DIR, to start your own from. DIR defaults to templates.
+
+    \b
+    Example:
+      tracer templates mine
+    then edit mine/latex/letterhead.tex.j2, delete what you leave unchanged, and run:
+      tracer render desks.yaml --templates mine
+    """
+    for ours in our_templates():
+        copy = folder / ours.relative_to(OUR_TEMPLATES)
+        if copy.exists():
+            note(f"{copy} exists, and is left as it is")
+        else:
+            write_atomically(copy, ours.read_bytes())
+    click.echo(f"the templates are in {folder}; use them with --templates {folder}", err=True)
 
 
 @main.command()

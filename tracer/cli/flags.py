@@ -1,6 +1,7 @@
 """A flag for each option of a spec."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import TypeVar
 
 import click
@@ -10,7 +11,19 @@ from tracer.readers.options import CHOICES, DESCRIPTIONS
 
 Command = TypeVar("Command", bound=Callable[..., object])
 
-_EXAMPLES = {"basis": "x1,x2", "pivots": "x1:x5,x3", "max_pivots": "N", "names": "slack=s,..."}
+FILE = click.Path(path_type=Path, readable=False)  # our own errors say more than click's
+
+_EXAMPLES = {
+    "points": "N",
+    "basis": "x1,x2",
+    "pivots": "x1:x5,x3",
+    "max_pivots": "N",
+    "names": "slack=s,...",
+}
+
+problem_flag = click.option(
+    "--problem", type=click.IntRange(min=1), metavar="N", help="Only this problem of a set."
+)
 
 
 def option_flags(command: Command) -> Command:

@@ -17,17 +17,13 @@ def report(error: TracerError) -> int:
     return 2 if isinstance(error, InputError) else 1
 
 
+def note(message: str) -> None:
+    click.echo(f"{click.style('note:', fg='yellow', bold=True)} {message}", err=True)
+
+
 class _Notices(logging.Handler):
-    """Prints each notice once, however many files it holds for."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._seen: set[str] = set()
-
     def emit(self, record: logging.LogRecord) -> None:
-        if (message := record.getMessage()) not in self._seen:
-            self._seen.add(message)
-            click.echo(f"note: {message}", err=True)
+        note(record.getMessage())
 
 
 class ReportingGroup(click.Group):

@@ -1,5 +1,6 @@
 """The blocks that a document is made of."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,9 +10,9 @@ from tracer.model.options import Paper
 
 @dataclass(frozen=True)
 class Heading:
-    """Level 1 opens a section. `aside` stands at the right end of the line."""
+    """Level 0 opens a problem of a set, and 1 a section. `aside` ends the line."""
 
-    level: Literal[1, 2]
+    level: Literal[0, 1, 2]
     text: Text
     aside: Text = ()
 
@@ -29,8 +30,11 @@ Mark = Literal["plain", "lit", "pivot", "down-arrow", "left-arrow"]
 
 @dataclass(frozen=True)
 class Cell:
+    """On a slide, `cues` take the place of `mark`: each of their marks comes on at its stage."""
+
     text: Text = ()
     mark: Mark = "plain"
+    cues: tuple[tuple[int, Mark], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -60,13 +64,15 @@ class Row:
 class Grid:
     """A framed table of numbers. Grids of one `family` share their column widths.
 
-    A writer's layout fills in `scale` and each column's `width`.
+    A writer's layout may lower `scale`, and fills in each column's `width`. A slide shows the
+    grid from `stage` on.
     """
 
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
     family: str | None = None
     scale: float = 1
+    stage: int = 1
 
 
 Slot = Literal["words", "term", "side", "operation", "relation", "tag"]
@@ -92,16 +98,60 @@ class Group:
     boxed: bool = False
 
 
-Block = Heading | Paragraph | Grid | System | Group
+@dataclass(frozen=True)
+class Beside:
+    """Groups that stand two abreast if all of them fit, and else one below another."""
+
+    groups: tuple[Group, ...]
+
+
+@dataclass(frozen=True)
+class Space:
+    """Room to write in, `height` ems high."""
+
+    height: float
+
+
+@dataclass(frozen=True)
+class Slide:
+    """`context` stands at its foot. What does not fit goes on to another slide."""
+
+    heading: Heading
+    blocks: "tuple[Block, ...]"
+    context: Text = ()
+
+
+Block = Heading | Paragraph | Grid | System | Group | Beside | Space | Slide
 
 
 @dataclass(frozen=True)
 class Document:
-    """`left` and `right` stand above the title. `continued` heads each later part of a grid."""
+    """`left` and `right` stand above the title, and the last three fields below it.
+
+    `continued` heads each later part of a grid.
+    """
 
     title: Text
     left: Text
     right: Text
     blocks: tuple[Block, ...]
-    paper: Paper
+    paper: Paper | Literal["screen"]
     continued: Text
+    subtitle: Text = ()
+    name_line: Text = ()
+    foreword: tuple[Text, ...] = ()
+
+
+def leaves(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Every block that holds no other, in order."""
+    for block in blocks:
+        if isinstance(block, Group | Slide):
+            yield from leaves(block.blocks)
+        elif isinstance(block, Beside):
+            yield from leaves(block.groups)
+        else:
+            yield block
+
+
+def grids(blocks: Iterable[Block]) -> Iterator[Grid]:
+    return (block for block in leaves(blocks) if isinstance(block, Grid))

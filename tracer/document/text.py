@@ -39,11 +39,26 @@ class Formula:
 
 @dataclass(frozen=True)
 class Styled:
-    style: Literal["strong", "accent", "muted"]
+    style: Literal["strong", "accent", "muted", "code"]
     text: "Text"
 
 
-Text = tuple[str | Formula | Styled, ...]
+@dataclass(frozen=True)
+class Revealed:
+    """Text that a slide shows from this stage on."""
+
+    stage: int
+    text: "Text"
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A line to write on by hand, `width` ems long."""
+
+    width: float
+
+
+Text = tuple[str | Formula | Styled | Revealed | Blank, ...]
 
 
 def formula(*parts: Atom | Formula) -> Formula:

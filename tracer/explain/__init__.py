@@ -1,5 +1,5 @@
 """Turns a Trace into a Document. It reports the recorded decisions and makes none of its own."""
 
-from tracer.explain.handout import handout
+from tracer.explain.documents import document
 
-__all__ = ["handout"]
+__all__ = ["document"]

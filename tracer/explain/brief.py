@@ -10,7 +10,7 @@ from tracer.document.text import Styled, Text
 from tracer.explain import reasons
 from tracer.explain.formulas import symbol
 from tracer.explain.grids import tableau_grid
-from tracer.explain.iterations import CLEANING_UP, last_tableau
+from tracer.explain.iterations import last_tableau
 from tracer.explain.narrator import Narrator
 from tracer.explain.openings import opening
 from tracer.explain.systems import cells
@@ -32,8 +32,8 @@ def summary(n: Narrator) -> Iterator[Block]:
             yield from opening(n, step.phase, _kept(step))
         if index == 0 and index != last:
             yield _first_tableau(n, step)
-        if step.kind in CLEANING_UP and (index == 0 or steps[index - 1].kind not in CLEANING_UP):
-            yield Paragraph(reasons.still_basic(n, step))
+        if preface := reasons.still_basic(n, index):
+            yield Paragraph(preface)
         if step.is_pivot:
             yield Group((Paragraph(_rules(n, run)), _pivot_table(n, run)))
         elif index == last:
@@ -77,14 +77,12 @@ def _pivot_table(n: Narrator, run: Sequence[int]) -> Grid:
         step = steps[index]
         pair = (symbol(name) for name in (step.entering, step.leaving) if name)
         ratio = as_text(step.leaving_choice.ratio) if step.leaving_choice else ()
-        remarks = Styled("muted", joined(_remarks(n, step), "; "))
-        rows.append(
-            Row(cells(n.iterations[index], *pair, ratio, n.value(steps[index + 1]), remarks))
-        )
-    return Grid(columns, tuple(rows), family="pivots")
+        notes = Styled("muted", joined(remarks(n, step), "; "))
+        rows.append(Row(cells(n.iterations[index], *pair, ratio, n.value(steps[index + 1]), notes)))
+    return Grid(columns, tuple(rows), n.family("pivots"))
 
 
-def _remarks(n: Narrator, step: Step) -> Iterator[Text]:
+def remarks(n: Narrator, step: Step) -> Iterator[Text]:
     if step.kind == "drive-out":
         yield n.say("brief.drive_out")
     if step.entering_choice and step.entering_choice.by == "lecturer":

@@ -12,14 +12,14 @@ from tracer.explain.words import joined
 
 def standard_form_section(n: Narrator) -> Iterator[Block]:
     yield Heading(1, n.say("standard.heading"))
-    paragraphs = [text for text in (joined(_variables(n)), joined(_rows(n))) if text]
-    if paragraphs:
-        yield Group((*map(Paragraph, paragraphs), standard_programme(n)))
-    else:
+    if n.already_standard:
         yield Paragraph(n.say("standard.already"))
+    else:
+        paragraphs = filter(None, (joined(substitutions(n)), joined(_rows(n))))
+        yield Group((*map(Paragraph, paragraphs), standard_programme(n)))
 
 
-def _variables(n: Narrator) -> Iterator[Text]:
+def substitutions(n: Narrator) -> Iterator[Text]:
     written: dict[str, list[Text]] = {"shifted": [], "mirrored": [], "free": [], "fixed": []}
     for variable, substitution in zip(n.problem.variables, n.form.substitutions, strict=True):
         if variable.name in substitution.parts:

@@ -1,43 +1,94 @@
 """Tableaux, and the other tables of numbers that go with them."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from tracer.document.blocks import Cell, Column, Grid, Mark, Row
 from tracer.document.text import Formula, Styled, Text, formula
 from tracer.explain.formulas import added, symbol, term
-from tracer.explain.narrator import Narrator
+from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.words import Field, as_text, joined
 from tracer.model.numbers import ONE, ZERO
 from tracer.model.steps import Comparison, Step
 from tracer.model.tableau import Tableau
 
-_TABLEAUX = "tableau"
+COMPACT = 0.85
+_CUES: dict[Mark, tuple[tuple[Stage, Mark], ...]] = {
+    "down-arrow": ((Stage.ENTERING, "down-arrow"),),
+    "left-arrow": ((Stage.PIVOT, "left-arrow"),),
+    "pivot": ((Stage.ENTERING, "lit"), (Stage.PIVOT, "pivot")),
+}
 
 
-def tableau_grid(n: Narrator, step: Step, tableau: Tableau, dropped: Collection[str] = ()) -> Grid:
+def tableau_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
     """A step's tableau, with its pivot marked and its ratios and row operations beside it."""
-    notes: dict[str, list[Text]] = {}
-    if step.entering and step.kind != "drive-out" and tableau.basis:
-        notes["tableau.ratio"] = [(), *_ratios(n, step, tableau, step.entering)]
+    notes: list[tuple[str, Stage, Iterable[Text]]] = []
+    if _has_ratio_test(step):
+        notes.append(("tableau.ratio", Stage.RATIOS, _ratios(n, step, tableau, worked=True)))
     if step.row_operations and step.leaving:
-        pivot_row = tableau.row_of(step.leaving)
-        notes["tableau.operation"] = list(_operations(n, step.row_operations, pivot_row))
-    leaving = {step.leaving, *dropped} - {None}
+        operations = _operations(n, step.row_operations, tableau.row_of(step.leaving))
+        notes.append(("tableau.operation", Stage.PIVOT, operations))
+    grid = _marked(n, step, tableau)
+    for key, stage, texts in notes:
+        heading = n.revealed(stage, (Styled("muted", n.say(key)),))
+        grid = with_notes(grid, heading, (n.revealed(stage, text) for text in texts))
+    return grid
 
-    rows = []
-    for i, (basic, entries) in enumerate(zip((None, *tableau.basis), tableau.matrix, strict=True)):
-        label = Cell((formula(symbol(basic), "="),) if basic else ())
-        if basic in leaving:
-            label = Cell(label.text, "left-arrow")
-        marks = [
-            _mark(basic in leaving, column is not None and column == step.entering)
-            for column in (None, *tableau.columns)
-        ]
-        beside = (Cell(texts[i]) for texts in notes.values())
-        rows.append(Row((label, *_numbers(entries, marks), *beside), rule_after=i == 0))
-    headings = (note_column(n.say(key)) for key in notes)
-    return Grid((*_columns(tableau.columns, step.entering), *headings), tuple(rows), _TABLEAUX)
+
+def compact_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
+    """For a marker: small, and with only the values of the ratios beside it."""
+    grid = replace(_marked(n, step, tableau), scale=COMPACT)
+    if not _has_ratio_test(step):
+        return grid
+    heading = (Styled("muted", n.say("tableau.ratio")),)
+    return with_notes(grid, heading, _ratios(n, step, tableau, worked=False))
+
+
+def plain_grid(n: Narrator, tableau: Tableau) -> Grid:
+    rows = (
+        Row((_label(basic), *(Cell(as_text(entry)) for entry in entries)), rule_after=not basic)
+        for basic, entries in zip((None, *tableau.basis), tableau.matrix, strict=True)
+    )
+    return Grid(_columns(tableau.columns), tuple(rows), n.family("tableau"))
+
+
+def with_notes(grid: Grid, heading: Text, notes: Iterable[Text]) -> Grid:
+    rows = (
+        replace(row, cells=(*row.cells, Cell(note)))
+        for row, note in zip(grid.rows, notes, strict=True)
+    )
+    return replace(grid, columns=(*grid.columns, Column("note", Cell(heading))), rows=tuple(rows))
+
+
+def _has_ratio_test(step: Step) -> bool:
+    return step.entering is not None and step.kind != "drive-out" and bool(step.basis)
+
+
+def _marked(n: Narrator, step: Step, tableau: Tableau) -> Grid:
+    """The entering column and the leaving row lit. Redundant rows all leave at once."""
+    leaving = {step.leaving}
+    if step.kind == "drop-row":
+        leaving = {other.leaving for other in n.trace.steps if other.kind == "drop-row"}
+    lit_rows = {tableau.row_of(basic) for basic in leaving if basic}
+    lit_column = tableau.column_of(step.entering) + 1 if step.entering else None
+
+    def marked(cell: Cell, i: int | None, j: int) -> Cell:
+        mark = _mark(i in lit_rows, j == lit_column)
+        if mark == "plain":
+            return cell
+        mark = "down-arrow" if i is None else "left-arrow" if j == 0 else mark
+        cues = _CUES.get(mark) or ((Stage.ENTERING if j == lit_column else Stage.PIVOT, mark),)
+        staged = n.staged and step.entering
+        return Cell(cell.text, mark, tuple((s.value, cue) for s, cue in cues) if staged else ())
+
+    grid = plain_grid(n, tableau)
+    columns = (replace(c, heading=marked(c.heading, None, j)) for j, c in enumerate(grid.columns))
+    rows = (
+        replace(row, cells=tuple(marked(cell, i, j) for j, cell in enumerate(row.cells)))
+        for i, row in enumerate(grid.rows)
+    )
+    return replace(grid, columns=tuple(columns), rows=tuple(rows))
 
 
 def comparison_grid(n: Narrator, step: Step, tableau: Tableau, comparison: Comparison) -> Grid:
@@ -54,7 +105,10 @@ def comparison_grid(n: Narrator, step: Step, tableau: Tableau, comparison: Compa
         if basic == step.leaving:
             note = joined([note, Styled("accent", n.say("tableau.smallest"))])
         rows.append(Row((label, *_numbers(entries, marks), Cell(note))))
-    return Grid((*_columns(comparison.columns), Column("note")), tuple(rows), _TABLEAUX)
+    columns = (*_columns(comparison.columns), Column("note"))
+    return Grid(
+        columns, tuple(rows), n.family("tableau"), stage=Stage.PIVOT.value if n.staged else 1
+    )
 
 
 def pricing_grid(n: Narrator, tableau: Tableau) -> Grid:
@@ -74,19 +128,15 @@ def pricing_grid(n: Narrator, tableau: Tableau) -> Grid:
         Row((Cell(as_text(label)), *_numbers(entries, marks)), rule_after=i == len(lines) - 2)
         for i, (label, entries) in enumerate(lines)
     )
-    return Grid(_columns(tableau.columns), tuple(rows), _TABLEAUX)
+    return Grid(_columns(tableau.columns), tuple(rows), n.family("tableau"))
 
 
-def note_column(heading: Text) -> Column:
-    return Column("note", Cell((Styled("muted", heading),)))
+def _label(basic: str | None) -> Cell:
+    return Cell((formula(symbol(basic), "="),) if basic else ())
 
 
-def _columns(names: Iterable[str], entering: str | None = None) -> tuple[Column, ...]:
-    headings = (
-        Cell((formula(symbol(name)),), "down-arrow" if name == entering else "plain")
-        for name in names
-    )
-    entries = (Column("entry", heading) for heading in headings)
+def _columns(names: Iterable[str]) -> tuple[Column, ...]:
+    entries = (Column("entry", Cell(as_text(symbol(name)))) for name in names)
     return (Column("label"), Column("key", rule_after=True), *entries)
 
 
@@ -100,23 +150,24 @@ def _numbers(entries: Iterable[Fraction], marks: Iterable[Mark]) -> Iterable[Cel
     return (Cell((Formula((entry,)),), mark) for entry, mark in zip(entries, marks, strict=True))
 
 
-def _ratios(n: Narrator, step: Step, tableau: Tableau, entering: str) -> Iterable[Text]:
-    choice, entries = step.leaving_choice, tableau.column(entering)
+def _ratios(n: Narrator, step: Step, tableau: Tableau, worked: bool) -> Iterable[Text]:
+    assert step.entering is not None
+    choice, entries = step.leaving_choice, tableau.column(step.entering)
+    yield ()  # row 0
     for basic, value in tableau.values().items():
         if choice is None or basic not in choice.ratios:
             yield (Styled("muted", n.say("tableau.no_limit")),)
             continue
         ratio, quotient = choice.ratios[basic], formula(value, "/", entries[basic])
-        result = formula(quotient, "=", ratio)
-        if ratio.denominator > 1 and ratio.denominator == entries[basic]:
-            result = quotient  # 8/3 is already in lowest terms
+        working, result = formula(quotient, "=") if worked else formula(), formula(ratio)
+        if worked and ratio.denominator > 1 and ratio.denominator == entries[basic]:
+            working, result = formula(), quotient  # 8/3 is already in lowest terms
         if basic not in choice.tied:
-            yield (result,)
+            yield (formula(working, result),)
             continue
-        strong = Styled("strong", (quotient if result is quotient else formula(ratio),))
-        working = () if result is quotient else formula(quotient, "=")
         word = n.say("tableau.minimum" if len(choice.tied) == 1 else "tableau.tie")
-        yield joined([working, strong, Styled("accent", word)])
+        shown = [Styled("strong", (result,)), Styled("accent", word)]
+        yield joined([working if working.atoms else (), *shown])
 
 
 def _operations(n: Narrator, factors: Sequence[Fraction], pivot_row: int) -> Iterable[Text]:

@@ -7,12 +7,10 @@ from tracer.document.text import Text
 from tracer.explain import reasons
 from tracer.explain.formulas import symbol
 from tracer.explain.grids import comparison_grid, tableau_grid
-from tracer.explain.narrator import Narrator
+from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.openings import opening
 from tracer.explain.words import joined
 from tracer.model.tableau import Tableau
-
-CLEANING_UP = ("drive-out", "drop-row")
 
 
 def every_step(n: Narrator) -> Iterator[Block]:
@@ -22,8 +20,7 @@ def every_step(n: Narrator) -> Iterator[Block]:
         if previous is None or previous.phase != step.phase:
             yield from opening(n, step.phase, tableau)
         after = previous.kind if previous else None
-        first_to_clean = step.kind in CLEANING_UP and after not in CLEANING_UP
-        preface = reasons.still_basic(n, step) if first_to_clean else ()
+        preface = reasons.still_basic(n, index)
         if step.kind == "pivot":
             yield _pivot(n, index, tableau)
         elif step.kind == "drive-out":
@@ -44,7 +41,14 @@ def last_tableau(n: Narrator, index: int, tableau: Tableau) -> Group:
     if step.kind == "cycle":
         return _shown(n, index, tableau, n.say("cycle.heading"), reasons.cycle(n, index))
     heading = n.say("one.end" if step.phase == 1 else "end.heading")
-    return _shown(n, index, tableau, heading, reasons.ending(n, index, tableau))
+    reason = reasons.ending(n, index, tableau)
+    if step.entering:
+        reason = joined([_entering(n, index), n.revealed(Stage.RATIOS, reason)])
+    return _shown(n, index, tableau, heading, reason)
+
+
+def _entering(n: Narrator, index: int) -> Text:
+    return n.revealed(Stage.ENTERING, reasons.entering(n, n.trace.steps[index]))
 
 
 def _shown(n: Narrator, index: int, tableau: Tableau, heading: Text, reason: Text) -> Group:
@@ -55,7 +59,8 @@ def _shown(n: Narrator, index: int, tableau: Tableau, heading: Text, reason: Tex
 
 def _pivot(n: Narrator, index: int, tableau: Tableau) -> Group:
     step = n.trace.steps[index]
-    why = [reasons.entering(n, step), reasons.leaving(n, step), reasons.degeneracy(n, step)]
+    leaving = joined([reasons.leaving(n, step), reasons.degeneracy(n, step)])
+    why = [_entering(n, index), n.revealed(Stage.PIVOT, leaving)]
     heading = n.say("pivot.heading", number=n.iterations[index])
     shown = _shown(n, index, tableau, heading, joined(why))
     if step.leaving_choice and (comparison := step.leaving_choice.comparison):
@@ -67,12 +72,12 @@ def _drive_out(n: Narrator, index: int, tableau: Tableau, preface: Text) -> Grou
     step = n.trace.steps[index]
     assert step.leaving is not None
     heading = n.say("drive.heading", number=n.iterations[index], name=symbol(step.leaving))
-    return _shown(n, index, tableau, heading, joined([preface, reasons.drive_out(n, step)]))
+    why = n.revealed(Stage.PIVOT, reasons.drive_out(n, step))
+    return _shown(n, index, tableau, heading, joined([preface, why]))
 
 
 def _dropped_rows(n: Narrator, index: int, tableau: Tableau, preface: Text) -> Group:
     """All the redundant rows in one tableau, since dropping one changes no other."""
     drops = [step for step in n.trace.steps if step.kind == "drop-row"]
-    heading = Heading(2, n.say("drop.heading", len(drops)), n.state(drops[0], tableau))
-    grid = tableau_grid(n, n.trace.steps[index], tableau, [s.leaving for s in drops if s.leaving])
-    return Group((heading, grid, Paragraph(joined([preface, reasons.dropped_rows(n, drops)]))))
+    why = joined([preface, reasons.dropped_rows(n, drops)])
+    return _shown(n, index, tableau, n.say("drop.heading", len(drops)), why)

@@ -1,10 +1,11 @@
 """What every part of an explanation shares: the trace, the words, and our own letters."""
 
 from collections.abc import Iterable, Mapping
+from enum import IntEnum
 from fractions import Fraction
 from itertools import accumulate
 
-from tracer.document.text import Formula, Symbol, Text, formula
+from tracer.document.text import Formula, Revealed, Symbol, Text, formula
 from tracer.explain.formulas import elided, point, symbol
 from tracer.explain.words import Words, joined
 from tracer.model.steps import Step
@@ -14,8 +15,19 @@ from tracer.model.trace import Trace
 LONGEST_VECTOR = 12
 
 
+class Stage(IntEnum):
+    """The order in which a slide reveals a step, after its bare tableau."""
+
+    ENTERING = 2
+    RATIOS = 3
+    PIVOT = 4
+
+
 class Narrator:
-    def __init__(self, trace: Trace) -> None:
+    """`number` is the problem's place in a set. If `staged`, each step is revealed in stages."""
+
+    def __init__(self, trace: Trace, number: int | None = None, staged: bool = False) -> None:
+        self.number, self.staged = number, staged
         self.trace, self.problem, self.form = trace, trace.problem, trace.standard_form
         self.say = Words()
         self.artificials = tuple(filter(None, trace.artificials))
@@ -29,6 +41,25 @@ class Narrator:
         self.never_switches = not any(s.cycle and s.cycle.then == "bland" for s in trace.steps)
         # The number of the iteration that starts from each step's tableau.
         self.iterations = list(accumulate((step.is_pivot for step in trace.steps), initial=1))
+        # The number of each step's tableau. A cycle or a dropped row leaves no new one to write.
+        changes = (step.kind not in ("cycle", "drop-row") for step in trace.steps[:-1])
+        self.tableau_numbers = list(accumulate(changes, initial=1))
+
+    @property
+    def already_standard(self) -> bool:
+        equations = self.form.equations
+        return (
+            self.problem.sense == "minimize"
+            and self.form.columns == self.problem.names
+            and not any(equation.negated for equation in equations)
+        )
+
+    def family(self, kind: str) -> str:
+        """Grids share their widths only within one problem."""
+        return f"{kind} {self.number}"
+
+    def revealed(self, stage: Stage, text: Text) -> Text:
+        return (Revealed(stage.value, text),) if self.staged and text else text
 
     def row(self, index: int) -> Symbol:
         return Symbol(self._row_letter, str(index))

@@ -33,7 +33,7 @@ def _single_phase(n: Narrator, first: Tableau) -> Iterator[Block]:
         start = n.say("single.given", size, basis=basis, values=values)
     else:
         start = joined([n.say("single.at_hand", size, basis=basis), *_scaling(n, first)])
-    yield Paragraph(joined([start, _row_zero(n), _operations_note(n)]))
+    yield Paragraph(joined([start, row_zero(n), _operations_note(n)]))
     yield from _pricing(n, first)
 
 
@@ -53,7 +53,7 @@ def _phase_one(n: Narrator, first: Tableau) -> Iterator[Block]:
 
 def _phase_two(n: Narrator, first: Tableau) -> Iterator[Block]:
     yield Heading(1, n.say("two.heading"))
-    text = [n.say("two.start", len(n.artificials)), _row_zero(n)]
+    text = [n.say("two.start", len(n.artificials)), row_zero(n)]
     pricing = list(_pricing(n, first))
     if not pricing:
         text.append(n.say("pricing.none"))
@@ -67,7 +67,7 @@ def _scaling(n: Narrator, first: Tableau) -> Iterator[Text]:
             yield n.say("start.scaled", name=symbol(basic), divisor=divisor)
 
 
-def _row_zero(n: Narrator) -> Text:
+def row_zero(n: Narrator) -> Text:
     return n.say(f"row_zero.{n.problem.sense}", z=n.z, minus_z=formula("−", n.z))
 
 

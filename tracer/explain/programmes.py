@@ -27,13 +27,19 @@ class _Objective(NamedTuple):
 
 def problem_section(n: Narrator) -> Iterator[Block]:
     problem = n.problem
-    yield Heading(1, n.say("problem.heading"))
+    if n.number is None:  # in a set, the problem's own heading has just come
+        yield Heading(1, n.say("problem.heading"))
     yield from map(Paragraph, paragraphs(problem.statement or ""))
     for variable in problem.variables:
         if variable.description:
             meaning = prose(variable.description)
             text = n.say("problem.variable", name=symbol(variable.name), description=meaning)
             yield Paragraph(text, hanging=True)
+    yield stated_programme(n)
+
+
+def stated_programme(n: Narrator) -> System:
+    problem = n.problem
     rows = [
         Line(
             (),
@@ -46,7 +52,7 @@ def problem_section(n: Narrator) -> Iterator[Block]:
         for number, row in enumerate(problem.constraints, 1)
     ]
     objective = _Objective(problem.sense, n.z, problem.objective, problem.constant)
-    yield _programme(n, problem.names, objective, rows, _bounds(n))
+    return _programme(n, problem.names, objective, rows, _bounds(n))
 
 
 def standard_programme(n: Narrator) -> System:

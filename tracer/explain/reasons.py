@@ -9,6 +9,8 @@ from tracer.explain.words import joined
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
+_CLEANING_UP = ("drive-out", "drop-row")
+
 
 def entering(n: Narrator, step: Step) -> Text:
     choice = step.entering_choice
@@ -59,8 +61,11 @@ def cycle(n: Narrator, index: int) -> Text:
     return joined([back, n.say(f"cycle.{step.cycle.then}")])
 
 
-def still_basic(n: Narrator, step: Step) -> Text:
-    """Phase I has reached zero, but not yet a basis of real variables."""
+def still_basic(n: Narrator, index: int) -> Text:
+    """Said once, where Phase I has reached zero but not yet a basis of real variables."""
+    step = n.trace.steps[index]
+    if step.kind not in _CLEANING_UP or _follows_cleaning_up(n, index):
+        return ()
     stuck = [basic for basic in step.basis if basic in n.artificials]
     return n.say("one.stuck", len(stuck), w=n.w, names=n.variables(stuck))
 
@@ -94,12 +99,15 @@ def ending(n: Narrator, index: int, tableau: Tableau) -> Text:
     if step.phase == 1 and step.cost:
         return n.say("end.infeasible", w=n.w, value=step.cost)
     if step.phase == 1:
-        cleaned = index > 0 and n.trace.steps[index - 1].kind in ("drive-out", "drop-row")
-        return n.say("end.cleaned" if cleaned else "end.feasible", w=n.w)
+        return n.say("end.cleaned" if _follows_cleaning_up(n, index) else "end.feasible", w=n.w)
     if step.entering:
         key = f"end.unbounded.{n.problem.sense}"
-        return joined([entering(n, step), n.say(key, name=symbol(step.entering), z=n.z)])
+        return n.say(key, name=symbol(step.entering), z=n.z)
     return joined([n.say("end.optimal"), *_zero_reduced_costs(n, tableau)])
+
+
+def _follows_cleaning_up(n: Narrator, index: int) -> bool:
+    return index > 0 and n.trace.steps[index - 1].kind in _CLEANING_UP
 
 
 def _zero_reduced_costs(n: Narrator, tableau: Tableau) -> Iterator[Text]:

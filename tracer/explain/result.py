@@ -15,7 +15,23 @@ from tracer.model.proof import Summand, crossing, right_side, summands
 from tracer.model.trace import Certificate
 
 
+def answer_box(n: Narrator) -> Group:
+    """The result for a marker: the certificate's numbers, without the proof."""
+    certificate, notes = n.trace.certificate or Certificate(), []
+    if n.trace.status == "optimal":
+        notes.append(_uniqueness(n))
+    if certificate.duals:
+        notes.append(n.say("answer.duals", len(certificate.duals), duals=vector(certificate.duals)))
+    if certificate.farkas and crossing(n.problem) is None:
+        notes.append(n.say("answer.farkas", farkas=vector(certificate.farkas)))
+    if certificate.point is not None and certificate.ray is not None:
+        ray = vector(certificate.ray.values())
+        notes.append(n.say("answer.ray", point=n.point(certificate.point), ray=ray))
+    return Group((_verdict(n), *([Paragraph(joined(notes))] if notes else [])), boxed=True)
+
+
 def result_box(n: Narrator) -> Group:
+    """The result with its proof."""
     certificate = n.trace.certificate or Certificate()
     if certificate.duals is not None:
         blocks = _optimal(n, certificate.duals)
@@ -24,21 +40,30 @@ def result_box(n: Narrator) -> Group:
     elif certificate.point is not None and certificate.ray is not None:
         blocks = _unbounded(n, certificate.point, certificate.ray)
     else:
-        blocks = _cycling(n)
-    return Group(tuple(blocks), boxed=True)
+        blocks = iter([Paragraph(n.say("cycling.remedy"))])
+    return Group((_verdict(n), *blocks), boxed=True)
 
 
-def _verdict(n: Narrator, detail: Text) -> Paragraph:
+def _verdict(n: Narrator) -> Paragraph:
     outcome = Styled("strong", n.say(f"result.{n.trace.status}"))
-    return Paragraph((Styled("accent", joined([outcome, detail])),))
+    return Paragraph((Styled("accent", joined([outcome, _outcome_in_short(n)])),))
+
+
+def _outcome_in_short(n: Narrator) -> Text:
+    solution, best = n.trace.solution, n.trace.objective
+    if solution is not None and best is not None:
+        where = n.equalities(solution) if len(solution) <= LONGEST_VECTOR else n.point(solution)
+        return joined([where, formula(n.z, "=", best)], ", ")
+    if cycle := n.trace.steps[-1].cycle:
+        return n.say("cycling.verdict", pivots=n.iterations[-1] - n.iterations[cycle.back_to])
+    if n.trace.status == "infeasible":
+        return n.say("infeasible.verdict")
+    return n.say(f"unbounded.{n.problem.sense}", z=n.z)
 
 
 def _optimal(n: Narrator, duals: Sequence[Fraction]) -> Iterator[Block]:
-    problem, solution, best = n.problem, n.trace.solution, n.trace.objective
-    assert solution is not None
+    problem, best = n.problem, n.trace.objective
     assert best is not None
-    where = n.equalities(solution) if len(solution) <= LONGEST_VECTOR else n.point(solution)
-    yield _verdict(n, joined([where, formula(n.z, "=", best)], ", "))
     relation: Relation = ">=" if problem.sign > 0 else "<="
     parts = summands(problem, duals, problem.objective, relation)
     if problem.objective:
@@ -48,20 +73,21 @@ def _optimal(n: Narrator, duals: Sequence[Fraction]) -> Iterator[Block]:
         proof = n.say("optimal.proof", left=left, bound=bound, value=best)
     else:
         proof = n.say("optimal.constant", value=formula(n.z, "=", best))
-    others = list(_other_optima(n))
-    yield Paragraph(joined([proof, () if others else n.say("optimal.unique")]))
-    if others:
-        yield Paragraph(joined([n.say("optimal.not_unique"), *others]))
+    if n.trace.other_optima:
+        yield from (Paragraph(proof), Paragraph(_uniqueness(n)))
+    else:
+        yield Paragraph(joined([proof, _uniqueness(n)]))
 
 
-def _other_optima(n: Narrator) -> Iterator[Text]:
-    for other in n.trace.other_optima:
-        key = "optimal.endless" if other.endless else "optimal.segment"
-        yield n.say(key, point=n.point(other.point))
+def _uniqueness(n: Narrator) -> Text:
+    others = [
+        n.say("optimal.endless" if other.endless else "optimal.segment", point=n.point(other.point))
+        for other in n.trace.other_optima
+    ]
+    return joined([n.say("optimal.not_unique" if others else "optimal.unique"), *others])
 
 
 def _infeasible(n: Narrator, farkas: Sequence[Fraction]) -> Iterator[Block]:
-    yield _verdict(n, n.say("infeasible.verdict"))
     crossed = crossing(n.problem)
     if isinstance(crossed, Variable):
         yield Paragraph(n.say("infeasible.bounds", bounds=within(symbol(crossed.name), crossed)))
@@ -119,7 +145,6 @@ def _source(n: Narrator, part: Summand) -> Text:
 
 def _unbounded(n: Narrator, start: Point, ray: Point) -> Iterator[Block]:
     problem, t = n.problem, n.t
-    yield _verdict(n, n.say(f"unbounded.{problem.sense}", z=n.z))
     non_negative = formula(t, "≥", Fraction(0))
     yield Paragraph(
         n.say("unbounded.ray", point=n.point(start), ray=vector(ray.values()), t=non_negative)
@@ -154,11 +179,3 @@ def _limits(limits: Range) -> tuple[Field, Field]:
         return (), ()
     sign: Sign = RELATION_SIGNS[sides[0][0]]
     return formula(sign), sides[0][1]
-
-
-def _cycling(n: Narrator) -> Iterator[Block]:
-    cycle = n.trace.steps[-1].cycle
-    assert cycle is not None
-    length = n.iterations[-1] - n.iterations[cycle.back_to]
-    yield _verdict(n, n.say("cycling.verdict", pivots=length))
-    yield Paragraph(n.say("cycling.remedy"))

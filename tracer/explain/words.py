@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
-from importlib.resources import files
 from string import Formatter
 
 import yaml
 
-from tracer.document.text import Formula, Styled, Symbol, Text, formula
+from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
+from tracer.model.outputs import OUR_TEMPLATES
 
-Field = str | int | Fraction | Symbol | Formula | Styled | Text
+Field = str | int | Fraction | Symbol | Formula | Styled | Blank | Text
 
 
 class Words:
@@ -56,7 +56,7 @@ def joined(fields: Iterable[Field], separator: str = " ") -> Text:
 
 @cache
 def catalogue(language: str) -> dict[str, str | dict[str, str]]:
-    source = files("tracer") / "templates" / "locales" / f"{language}.yaml"
+    source = OUR_TEMPLATES / "locales" / f"{language}.yaml"
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     entries: dict[str, str | dict[str, str]] = yaml.load(source.read_bytes(), loader)
     return entries

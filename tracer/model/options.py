@@ -1,5 +1,6 @@
 """The options. Each field is at once a spec key, a flag and a keyword of the Python API."""
 
+from fractions import Fraction
 from typing import Annotated, Literal, TypedDict
 
 from msgspec import Meta, Struct
@@ -11,6 +12,8 @@ Artificials = Literal["needed", "no-slack", "all"]
 OnCycle = Literal["bland", "stop"]
 Detail = Literal["full", "brief", "result"]
 Paper = Literal["a4", "letter"]
+Hints = Literal["none", "faded"]
+Grids = Literal["spare", "exact"]
 
 
 class ChosenPivot(Struct, frozen=True, omit_defaults=True):
@@ -53,6 +56,11 @@ class Options(Struct, frozen=True):
     names: Annotated[Names, Meta(description="The letters of the added variables.")] = Names()
     detail: Annotated[Detail, Meta(description="How much of the work to show.")] = "full"
     paper: Annotated[Paper, Meta(description="The page size.")] = "a4"
+    points: Annotated[Fraction | None, Meta(description="What the problem is worth.")] = None
+    hints: Annotated[Hints, Meta(description="Whether a worksheet starts with worked steps.")] = (
+        "none"
+    )
+    grids: Annotated[Grids, Meta(description="Whether a worksheet has grids to spare.")] = "spare"
 
 
 class OptionKeywords(TypedDict, total=False):
@@ -69,3 +77,6 @@ class OptionKeywords(TypedDict, total=False):
     names: str | dict[str, str]
     detail: Detail
     paper: Paper
+    points: int | float | str
+    hints: Hints
+    grids: Grids

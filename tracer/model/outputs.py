@@ -1,7 +1,50 @@
-"""What can be made of a trace, and by which engine."""
+"""What can be made of a trace, and how."""
 
-from typing import Literal
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, NamedTuple
 
-Mode = Literal["handout"]
-Format = Literal["pdf", "tex"]
+Mode = Literal["handout", "worksheet", "key", "slides"]
+Format = Literal["pdf", "tex", "fragment"]
 Engine = Literal["auto", "latex", "typst"]
+
+OUR_TEMPLATES = Path(__file__).parents[1] / "templates"
+
+
+class Override(NamedTuple):
+    """A user's template, which takes the place of ours of the same name."""
+
+    path: Path
+    source: str
+
+
+class Asset(NamedTuple):
+    """A file, such as a logo, that a user's template calls by `name`."""
+
+    name: str
+    path: Path
+    content: bytes
+
+
+Overrides = tuple[Override, ...]
+Assets = tuple[Asset, ...]
+
+
+@dataclass(frozen=True)
+class Order:
+    """What to make of each input. `force` lets an output replace a user's file.
+
+    `problem` picks one problem of a set, by its number.
+    """
+
+    modes: tuple[Mode, ...] = ("handout",)
+    formats: tuple[Format, ...] = ("pdf",)
+    engine: Engine = "auto"
+    overrides: Overrides = ()
+    assets: Assets = ()
+    force: bool = False
+    problem: int | None = None
+
+
+def stem_for(stem: str, mode: Mode) -> str:
+    return stem if mode == "handout" else f"{stem}-{mode}"

@@ -11,10 +11,26 @@ from tracer.model.problem import Problem
 class Spec(Struct, frozen=True):
     """A problem, its options, and where they were written.
 
-    `lines` maps an option (`basis`) or one of its items (`pivots.2`) to its line in `source`.
+    `places` maps an option (`basis`) or one of its items (`pivots.2`) to its file and line.
     """
 
     problem: Problem
     options: Options = Options()
     source: Path | None = None
-    lines: dict[str, int] = {}
+    places: dict[str, tuple[str | None, int]] = {}
+
+
+class ProblemSet(Struct, frozen=True):
+    """Problems for one document. The set's defaults are already in each one's options."""
+
+    problems: tuple[Spec, ...]
+    source: Path | None = None
+    title: str | None = None
+    statement: str | None = None
+    course: str | None = None
+    author: str | None = None
+    date: str | None = None
+
+
+def specs_of(read: Spec | ProblemSet) -> tuple[Spec, ...]:
+    return read.problems if isinstance(read, ProblemSet) else (read,)

@@ -18,6 +18,7 @@ from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
 FORMAT = 1
+MOST_PATHS = 12  # that a key lists
 
 Status = Literal["optimal", "infeasible", "unbounded", "cycling"]
 
@@ -94,6 +95,14 @@ class Trace(Struct, frozen=True, omit_defaults=True):
     def from_json(cls, text: str) -> "Trace":
         """The inverse of `to_json`. Raises `msgspec.DecodeError`."""
         return msgspec.json.decode(text, type=cls, dec_hook=_decode)
+
+
+class Solved(Struct, frozen=True):
+    """A trace and, for a marker, the `other_paths` that ties allow. `more` were left out."""
+
+    trace: Trace
+    other_paths: tuple[Trace, ...] = ()
+    more: bool = False
 
 
 def _one_line(value: object) -> str:

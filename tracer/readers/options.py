@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Callable, Mapping
+from fractions import Fraction
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from msgspec.structs import replace
 
-from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.errors import refusal, suggestion
 from tracer.model.options import ChosenPivot, Names, Options
 from tracer.model.spec import Spec
+from tracer.readers.python_values import from_python
 from tracer.readers.tokens import plain_name
-from tracer.readers.tree import Faults, Node, from_python
+from tracer.readers.tree import Faults, Node
 
 KEYS: tuple[str, ...] = Options.__struct_fields__
 CHOICES: dict[str, tuple[str, ...]] = {
@@ -24,7 +26,36 @@ DESCRIPTIONS: dict[str, str] = {
 }
 
 
-def read_options(keys: Mapping[str, Node], faults: Faults) -> dict[str, Any]:
+def with_options(spec: Spec, keys: Mapping[str, Node], faults: Faults) -> Spec:
+    """The spec with the options among these keys in place of its own."""
+    options = replace(spec.options, **_values(keys, faults))
+    places = {key: at for key, at in spec.places.items() if key.split(".")[0] not in keys}
+    places |= {key: (faults.file, line) for key, line in _lines(keys).items()}
+    return replace(spec, options=options, places=places)
+
+
+def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
+    """The spec with these flags or keywords. None leaves an option as it is."""
+    return with_options(spec, check_keywords(keywords), Faults())
+
+
+def check_keywords(keywords: Mapping[str, object]) -> dict[str, Node]:
+    given = {key: from_python(value) for key, value in keywords.items() if value is not None}
+    faults = Faults()
+    faults.unknown_keys(given, KEYS, "option")
+    _values(given, faults)
+    faults.report()
+    return given
+
+
+def _lines(keys: Mapping[str, Node]) -> dict[str, int]:
+    nodes = {key: node for key, node in keys.items() if key in KEYS}
+    if "pivots" in nodes:
+        nodes |= {f"pivots.{i}": item for i, item in enumerate(_pivot_items(nodes["pivots"]))}
+    return {key: node.line for key, node in nodes.items() if node.line}
+
+
+def _values(keys: Mapping[str, Node], faults: Faults) -> dict[str, Any]:
     """The values of those keys that are options."""
     values: dict[str, Any] = {}
     for key, node in keys.items():
@@ -34,26 +65,6 @@ def read_options(keys: Mapping[str, Node], faults: Faults) -> dict[str, Any]:
             elif key in KEYS:
                 values[key] = _READERS[key](node, faults)
     return values
-
-
-def option_lines(keys: Mapping[str, Node]) -> dict[str, int]:
-    nodes = {key: node for key, node in keys.items() if key in KEYS}
-    if "pivots" in nodes:
-        nodes |= {f"pivots.{i}": item for i, item in enumerate(_pivot_items(nodes["pivots"]))}
-    return {key: node.line for key, node in nodes.items() if node.line}
-
-
-def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
-    """The spec with these options in place of its own. None leaves an option as it is."""
-    given = {key: from_python(value) for key, value in keywords.items() if value is not None}
-    faults = Faults()
-    for key in given:
-        if key not in KEYS:
-            faults.add(Fault(f"there is no option {key}", suggestion(key, KEYS)))
-    values = read_options(given, faults)
-    faults.report()
-    lines = {key: line for key, line in spec.lines.items() if key.split(".")[0] not in given}
-    return replace(spec, options=replace(spec.options, **values), lines=lines)
 
 
 def _choice(key: str, node: Node) -> str:
@@ -67,6 +78,12 @@ def _max_pivots(node: Node, _: Faults) -> int:
     if not re.fullmatch(r"[0-9]{1,15}", word := node.text("max_pivots").strip()):
         raise refusal("max_pivots must be a whole number, 0 or more", "The default is 10000.")
     return int(word)
+
+
+def _points(node: Node, _: Faults) -> Fraction:
+    if not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,2})?", word := node.text("points").strip()):
+        raise refusal("points must be a number, 0 or more", "Write it as 10 or 2.5.")
+    return Fraction(word)
 
 
 def _listed(node: Node) -> list[Node]:
@@ -123,4 +140,5 @@ _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "pivots": _pivots,
     "max_pivots": _max_pivots,
     "names": _names,
+    "points": _points,
 }

@@ -22,6 +22,7 @@ KEYS = (*TEXT_KEYS, "variables", *SENSES, "subject_to", "bounds", "A", "b", "rel
 
 def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
     """The problem, which is whole only if no fault was added."""
+    earlier = len(faults.found)
     variables = Variables(keys.get("variables"), faults)
     sense = _sense(keys, faults)
     stated = keys.get(sense)
@@ -36,8 +37,9 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
     lines = _constraints(keys.get("subject_to", Node([])), variables, faults)
     rows += (row for row, _ in lines)
 
-    settled = variables.settle(complete=not faults.found)
-    if not settled and not faults.found:
+    complete = len(faults.found) == earlier
+    settled = variables.settle(complete)
+    if not settled and len(faults.found) == earlier:
         faults.add(Fault("the problem has no variables", "Name one in the objective."), stated)
     position = {variable.name: j for j, variable in enumerate(settled)}
 
@@ -51,12 +53,16 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
         settled,
         tuple(replace(row, coefficients=tidy(row.coefficients)) for row in rows),
         objective.constant,
-        **{key: _prose(keys[key], key, faults) for key in TEXT_KEYS if key in keys},
+        **read_texts(keys, faults),
     )
-    if not faults.found:
+    if len(faults.found) == earlier:
         doubts.stray_variables(problem, variables.undeclared, faults)
         doubts.idle_lower_limits(problem, lines, faults)
     return problem
+
+
+def read_texts(keys: Mapping[str, Node], faults: Faults) -> dict[str, str | None]:
+    return {key: _prose(keys[key], key, faults) for key in TEXT_KEYS if key in keys}
 
 
 def _sense(keys: Mapping[str, Node], faults: Faults) -> Sense:

@@ -13,12 +13,17 @@ class _Versioned(msgspec.Struct):
     format: int
 
 
-def read_trace(path: Path) -> Trace:
+def read_traces(path: Path) -> list[Trace]:
+    """The file's one trace or, if it was saved from a problem set, its list of them."""
     text = read_text(path)
     try:
-        version = msgspec.json.decode(text, type=_Versioned).format
-        if version == FORMAT:
-            return Trace.from_json(text)
+        listed = (
+            msgspec.json.decode(text, type=list[msgspec.Raw]) if text.lstrip()[:1] == "[" else []
+        )
+        texts = [bytes(item).decode() for item in listed] or [text]
+        formats = (msgspec.json.decode(each, type=_Versioned).format for each in texts)
+        if (version := next((found for found in formats if found != FORMAT), None)) is None:
+            return list(map(Trace.from_json, texts))
         cause = f"the trace has format {version}, and this version reads format {FORMAT}"
         fix = "Upgrade simplex-tracer."
     except (msgspec.DecodeError, RecursionError) as error:

@@ -12,13 +12,26 @@ _SCALAR: Schema = {"type": ["string", "number"]}
 
 
 def spec_schema() -> Schema:
+    keys = _problem_keys() | _option_keys()
+    entry = _one_of(keys | {"file": _STRING}, "minimize", "maximize", "file")
+    defaults = {"type": "object", "properties": _option_keys(), "additionalProperties": False}
+    set_keys = {
+        "problems": {"description": "A set: files, or problems.", **_list(_either(_STRING, entry))},
+        "defaults": {"description": "Options for every problem of a set.", **defaults},
+    }
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
-        "title": "Simplex Tracer problem",
+        "title": "Simplex Tracer problem or problem set",
+        **_one_of(keys | set_keys, "minimize", "maximize", "problems"),
+    }
+
+
+def _one_of(keys: Schema, *needed: str) -> Schema:
+    return {
         "type": "object",
-        "properties": _problem_keys() | _option_keys(),
+        "properties": keys,
         "additionalProperties": False,
-        "oneOf": [{"required": ["minimize"]}, {"required": ["maximize"]}],
+        "oneOf": [{"required": [key]} for key in needed],
         "dependencies": {"A": ["b"], "b": ["A"], "relations": ["A"]},
     }
 
@@ -68,6 +81,7 @@ def _option_keys() -> Schema:
         "basis": _either(_list(_STRING), _STRING),
         "pivots": _either(_list(_either(_STRING, pivot)), _STRING),
         "max_pivots": {"type": "integer", "minimum": 0, "default": defaults.max_pivots},
+        "points": {"type": "number", "minimum": 0},
         "names": _record(Names.__struct_fields__),
     }
     for key, choices in CHOICES.items():

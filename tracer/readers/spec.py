@@ -1,40 +1,126 @@
-"""Reads a YAML spec."""
+"""Reads a YAML spec, or a set of them."""
 
 from collections.abc import Mapping
 from pathlib import Path
 
-from tracer.model.errors import Fault, InputError, suggestion
-from tracer.model.options import Options
-from tracer.model.spec import Spec
+from msgspec.structs import replace
+
+from tracer.model.errors import Fault, InputError, refusal, suggestion
+from tracer.model.problem import Problem
+from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers import doubts, options, problem
 from tracer.readers.files import read_text
-from tracer.readers.tree import Faults, Node, from_python, from_yaml
+from tracer.readers.python_values import from_python
+from tracer.readers.tree import Faults, Node, from_yaml
 
 KEYS = (*problem.KEYS, *options.KEYS)
+SET_KEYS = (*problem.TEXT_KEYS, "defaults", "problems")
+_ENTRY_KEYS = ("file", "title", "statement", *options.KEYS)
+
+_NO_PROBLEM = Spec(Problem("minimize", {}, (), ()))
+
+Keys = Mapping[str, Node]
 
 
-def read_spec(source: Path | Mapping[str, object]) -> Spec:
+def read_spec(source: Path | Mapping[str, object]) -> Spec | ProblemSet:
     """Read a file, or a mapping with the same keys."""
-    if not isinstance(source, Path):
-        return _spec(from_python(source), None, Faults())
-    faults = Faults(str(source))
-    text = read_text(source)
+    path = source if isinstance(source, Path) else None
+    faults = Faults(str(path) if path else None)
+    keys = _keys(path, faults) if path else _as_keys(from_python(source), faults)
+    read: Spec | ProblemSet
+    if "problems" in keys:
+        read = _problem_set(keys, path, faults)
+    else:
+        read = _spec(keys, replace(_NO_PROBLEM, source=path), faults)
+    faults.report()
+    return read
+
+
+def with_keywords(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Spec | ProblemSet:
+    """Flags or keywords beat every option that was read."""
+    specs = tuple(options.overridden(spec, keywords) for spec in specs_of(read))
+    return replace(read, problems=specs) if isinstance(read, ProblemSet) else specs[0]
+
+
+def one_problem(read: Spec | ProblemSet, number: int | None) -> Spec | ProblemSet:
+    """The problem with this number, from 1, or with None all that was read."""
+    specs = specs_of(read)
+    if number is not None and number > len(specs):
+        cause = f"there is no problem {number}: the last is {len(specs)}"
+        raise InputError(Fault(cause, "Check --problem.", file=str(read.source)))
+    return read if number is None else specs[number - 1]
+
+
+def _keys(path: Path, faults: Faults) -> Keys:
+    text = read_text(path)
     doubts.text_cut_by_comment(text, problem.TEXT_KEYS, faults)
-    return _spec(from_yaml(text, faults), source, faults)
+    return _as_keys(from_yaml(text, faults), faults)
 
 
-def _spec(root: Node, source: Path | None, faults: Faults) -> Spec:
-    keys = root.value
-    if not isinstance(keys, dict):
+def _as_keys(root: Node, faults: Faults) -> Keys:
+    if not isinstance(root.value, dict):
         fix = "A spec has keys such as maximize: and subject_to:. `tracer new` writes one."
         faults.add(Fault("this is not a spec", fix), root)
         raise InputError(*faults.found)
-    for key, node in keys.items():
-        if key not in KEYS:
-            faults.add(
-                Fault(f"there is no key {key}", suggestion(key, KEYS), f"{key}: {node}"), node
-            )
-    stated = problem.read_problem(keys, faults)
-    values = options.read_options(keys, faults)
+    return root.value
+
+
+def _spec(keys: Keys, defaults: Spec, faults: Faults) -> Spec:
+    if "problems" in keys:
+        raise refusal("a set cannot hold another set", "List its problems here.")
+    faults.unknown_keys(keys, (*KEYS, "problems"), "key")
+    spec = replace(defaults, problem=problem.read_problem(keys, faults))
+    return options.with_options(spec, keys, faults)
+
+
+def _problem_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
+    for key in keys.keys() & options.KEYS:
+        fault = Fault(f"in a set, {key} goes under defaults", f"Write defaults: {{{key}: …}}.")
+        faults.add(fault, keys[key])
+    faults.unknown_keys(keys, (*SET_KEYS, *options.KEYS), "set key")
+    shared: Keys = {}
+    if (node := keys.get("defaults")) and isinstance(node.value, dict):
+        shared = node.value
+    elif node and node.value:
+        faults.add(Fault("defaults must be a map of options", "Write {rule: bland}."), node)
+    faults.unknown_keys(shared, options.KEYS, "option")
+    defaults = options.with_options(replace(_NO_PROBLEM, source=path), shared, faults)
+
+    listed, specs = keys["problems"], []
+    if not isinstance(listed.value, list) or not listed.value:
+        faults.add(Fault("problems must be a list", "Start each problem with a dash."), listed)
+    for item in listed.value if isinstance(listed.value, list) else []:
+        with faults.at(item):
+            specs.append(_entry(item, defaults, faults))
+    if "paper" in shared:  # a document has one size of paper
+        specs = [options.with_options(spec, {"paper": shared["paper"]}, faults) for spec in specs]
+    return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults))
+
+
+def _entry(item: Node, defaults: Spec, faults: Faults) -> Spec:
+    keys = item.value if isinstance(item.value, dict) else {"file": item}
+    if "file" not in keys:
+        if not keys.keys() & set(problem.SENSES):
+            fix = "Give it a file, or a maximize or minimize, indented like its other keys."
+            raise refusal("this item is not a problem", fix)
+        return _spec(keys, defaults, faults)
+    faults.unknown_keys(keys, _ENTRY_KEYS, "entry key")
+    spec = _included(keys["file"].text("a file's name").strip(), defaults)
+    retold = replace(spec.problem, **problem.read_texts(keys, faults))
+    return options.with_options(replace(spec, problem=retold), keys, faults)
+
+
+def _included(name: str, defaults: Spec) -> Spec:
+    path = (defaults.source.parent if defaults.source else Path()) / name
+    faults = Faults(str(path))
+    try:
+        keys = _keys(path, faults)
+    except InputError:
+        if path.is_file():
+            raise
+        nearby = [file.name for file in path.parent.glob("*.y*ml") if file != defaults.source]
+        fix = suggestion(path.name, nearby) if nearby else "Name it relative to the set's folder."
+        raise refusal(f"there is no file {path}", fix) from None
+    spec = _spec(keys, replace(defaults, source=path), faults)
     faults.report()
-    return Spec(stated, Options(**values), source, options.option_lines(keys))
+    return spec

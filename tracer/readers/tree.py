@@ -6,13 +6,13 @@ No scalar is converted, so `0.1` stays exact, `010` is ten and `no` can be a nam
 import logging
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import yaml
 
-from tracer.model.errors import Fault, InputError, refusal
+from tracer.model.errors import Fault, InputError, refusal, suggestion
 
 _MOST_NODES = 2_500_000
 _NULLS = ("", "~", "null")
@@ -52,7 +52,7 @@ class Faults:
     """Gathers a file's faults, so that one run reports them all."""
 
     def __init__(self, file: str | None = None) -> None:
-        self._file = file
+        self.file = file
         self.found: list[Fault] = []
         self.doubts: list[Fault] = []
 
@@ -63,11 +63,22 @@ class Faults:
         """Something that can be read, but is probably not what was meant."""
         self.doubts.append(self._placed(fault, node))
 
+    def unknown_keys(self, keys: Mapping[str, Node], known: Collection[str], what: str) -> None:
+        for key, node in keys.items():
+            if key not in known:
+                cause = f"there is no {what} {key}"
+                self.add(Fault(cause, suggestion(key, known), f"{key}: {node}"), node)
+
     def _placed(self, fault: Fault, node: Node | None) -> Fault:
+        if fault.file is not None:
+            return fault  # it is in a file that this one includes
         if node is not None:
             value = str(node) if fault.value is None else fault.value
             fault = replace(fault, line=fault.line or node.line, value=value)
-        return replace(fault, file=self._file)
+        return replace(fault, file=self.file)
+
+    def _order(self, fault: Fault) -> tuple[bool, str, int]:
+        return fault.file != self.file, fault.file or "", fault.line or 0
 
     @contextmanager
     def at(self, node: Node) -> Iterator[None]:
@@ -81,18 +92,9 @@ class Faults:
     def report(self) -> None:
         """Raise the faults or, if there is none, log the doubts."""
         if self.found:
-            raise InputError(*sorted(self.found, key=lambda fault: fault.line or 0))
-        for doubt in sorted(self.doubts, key=lambda fault: fault.line or 0):
+            raise InputError(*sorted(dict.fromkeys(self.found), key=self._order))
+        for doubt in sorted(self.doubts, key=self._order):
             logging.getLogger("tracer").warning("%s", doubt)
-
-
-def from_python(value: object) -> Node:
-    """A keyword's or a flag's value, as if it stood in a spec."""
-    if isinstance(value, Mapping):
-        return Node({str(key): from_python(item) for key, item in value.items()})
-    if isinstance(value, list | tuple):
-        return Node([from_python(item) for item in value])
-    return Node("" if value is None else str(value))
 
 
 def from_yaml(text: str, faults: Faults) -> Node:

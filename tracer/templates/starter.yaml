@@ -21,6 +21,7 @@ subject_to:                           # use <=, >= or =; a name before the colon
 # artificials: needed                 # or no-slack, all
 # detail: full                        # or brief, result
 # paper: a4                           # or letter
+# hints: none                         # or faded, for a worksheet that starts with worked steps
 
 # To choose the first pivots yourself:
 # pivots: [tables]                    # or [{enter: tables, leave: s2}]

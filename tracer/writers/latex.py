@@ -1,35 +1,30 @@
 """Writes a document as a LaTeX file that is fit to edit by hand."""
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import groupby
 
-import jinja2
-
 from tracer.document.blocks import Cell, Column, Document, Grid, Row, System
+from tracer.model.outputs import Overrides
 from tracer.writers.latex_text import in_maths, text
-from tracer.writers.templates import environment
+from tracer.writers.templates import Templates
 
 _MARKS = {"lit": "lit", "pivot": "pivot", "down-arrow": "entering", "left-arrow": "leaving"}
 _SLOTS = {"words": "T", "term": "R", "side": "L", "operation": "O", "relation": "O", "tag": "G"}
 
 
-def write_latex(document: Document) -> str:
+def write_latex(document: Document, overrides: Overrides = ()) -> str:
     """`document` has been through `layout.laid_out`."""
-    return _templates().get_template("document.tex.j2").render(document=document)
+    name = "slides.tex.j2" if document.paper == "screen" else "document.tex.j2"
+    return _TEMPLATES.fill(name, overrides, document=document)
 
 
-@cache
-def _templates() -> jinja2.Environment:
-    return environment(
-        "latex",
-        text=text,
-        grid_columns=_grid_columns,
-        grid_rule=_grid_rule,
-        grid_lines=_grid_lines,
-        system_columns=lambda system: "".join(_SLOTS[slot] for slot in system.slots),
-        system_line=_system_line,
-    )
+def write_fragment(document: Document, overrides: Overrides = ()) -> str:
+    """The blocks alone, for another document that has `write_macros` in its preamble."""
+    return _TEMPLATES.fill("fragment.tex.j2", overrides, document=document)
+
+
+def write_macros(overrides: Overrides = ()) -> str:
+    return _TEMPLATES.fill("macros.tex.j2", overrides)
 
 
 def _ruled_after(grid: Grid) -> list[bool]:
@@ -64,7 +59,9 @@ def _grid_lines(grid: Grid) -> Iterator[str]:
 
 def _grid_cell(column: Column, cell: Cell) -> str:
     source = text(cell.text, breakable=False) if column.role == "note" else in_maths(cell.text)
-    return source if cell.mark == "plain" else rf"\{_MARKS[cell.mark]}{{{source}}}"
+    for stage, mark in reversed(cell.cues):
+        source = rf"\sxfrom{stage}\{_MARKS[mark]}{{{source}}}"
+    return source if cell.cues or cell.mark == "plain" else rf"\{_MARKS[cell.mark]}{{{source}}}"
 
 
 def _system_line(row: Row, system: System) -> str:
@@ -76,3 +73,14 @@ def _system_line(row: Row, system: System) -> str:
         last = text(row.cells[-1].text, breakable=False)
         cells[-1] = rf"\multicolumn{{{span + 1}}}{{l}}{{{last}}}"
     return " & ".join(cells).rstrip()
+
+
+_TEMPLATES = Templates(
+    "latex",
+    text=text,
+    grid_columns=_grid_columns,
+    grid_rule=_grid_rule,
+    grid_lines=_grid_lines,
+    system_columns=lambda system: "".join(_SLOTS[slot] for slot in system.slots),
+    system_line=_system_line,
+)

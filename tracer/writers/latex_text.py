@@ -4,7 +4,17 @@ import re
 import unicodedata
 from fractions import Fraction
 
-from tracer.document.text import RELATIONS, Formula, Numeral, Styled, Symbol, Text, is_binary
+from tracer.document.text import (
+    RELATIONS,
+    Blank,
+    Formula,
+    Numeral,
+    Revealed,
+    Styled,
+    Symbol,
+    Text,
+    is_binary,
+)
 from tracer.model.numbers import digits
 from tracer.writers.breaking import formula_parts, is_long, word_parts
 
@@ -17,6 +27,9 @@ _ESCAPES = str.maketrans(
         "'": r"\textquotesingle{}",
         "`": r"\textasciigrave{}",
         '"': r"\textquotedbl{}",
+        "<": r"\textless{}",  # a fragment may meet fonts that keep other signs in these places
+        ">": r"\textgreater{}",
+        "|": r"\textbar{}",
         "[": "{[}",  # after \\ it would open an optional argument
         "*": "{*}",
         "\N{NO-BREAK SPACE}": "~",
@@ -29,10 +42,10 @@ _ESCAPES = str.maketrans(
     }
 )
 # The fonts join these pairs into dashes and quotes. In LuaTeX, only a kern parts them.
-_LIGATURE = re.compile(r"([-<>,])(?=\1)")
+_LIGATURE = re.compile("|".join(f"(?<={c})(?={c})" for c in "-<>,"))
 _SIGNS = {"−": "-", "×": r"\times", "·": r"\cdot", "≤": r"\le", "≥": r"\ge", "←": r"\gets"}
 _SIGNS |= {"∈": r"\in", "…": r"\dots", "∞": r"\infty "}
-_STYLES = {"strong": "strong", "accent": "accented", "muted": "muted"}
+_STYLES = {"strong": "sxstrong", "accent": "sxaccent", "muted": "sxmuted", "code": "texttt"}
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 
 
@@ -41,6 +54,10 @@ def text(pieces: Text, breakable: bool = True) -> str:
     for piece in pieces:
         if isinstance(piece, Styled):
             written.append(rf"\{_STYLES[piece.style]}{{{text(piece.text, breakable)}}}")
+        elif isinstance(piece, Revealed):
+            written.append(rf"\visible<{piece.stage}->{{{text(piece.text, breakable)}}}")
+        elif isinstance(piece, Blank):
+            written.append(rf"\sxblank{{{piece.width:g}em}}")
         elif isinstance(piece, str):
             written.append(r"\allowbreak{}".join(map(escape, word_parts(piece))))
         elif breakable and is_long(piece):
@@ -65,7 +82,7 @@ def escape(plain: str) -> str:
     >>> print(escape(r"50% of $5 \input"))
     50\% of \$5 \textbackslash{}input
     """
-    return _LIGATURE.sub(r"\1\\kern0pt ", plain.translate(_ESCAPES))
+    return r"\kern0pt ".join(part.translate(_ESCAPES) for part in _LIGATURE.split(plain))
 
 
 def maths(formula: Formula) -> str:
@@ -98,7 +115,7 @@ def _symbol(symbol: Symbol) -> str:
         name = unicodedata.name(base).split()[-1].replace("LAMDA", "LAMBDA")
         base = f"{{\\{name.title() if base.isupper() else name.lower()}}}"
     elif len(base) > 1 or not base.isascii():
-        base = rf"\name{{{escape(base)}}}"
+        base = rf"\sxname{{{escape(base)}}}"
     index = symbol.index if len(symbol.index) < 2 else f"{{{symbol.index}}}"
     mark = {"+": "^+", "-": "^-"}.get(symbol.mark, symbol.mark)
     return base + (f"_{index}" if index else "") + mark

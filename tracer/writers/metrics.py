@@ -7,7 +7,17 @@ rounded up.
 import unicodedata
 from fractions import Fraction
 
-from tracer.document.text import RELATIONS, Formula, Numeral, Styled, Symbol, Text, is_binary
+from tracer.document.text import (
+    RELATIONS,
+    Blank,
+    Formula,
+    Numeral,
+    Revealed,
+    Styled,
+    Symbol,
+    Text,
+    is_binary,
+)
 from tracer.model.numbers import digits
 
 _DIGIT = 0.5
@@ -26,6 +36,10 @@ def width(text: Text) -> float:
             total += sum(_atom(piece, position) for position in range(len(piece.atoms)))
         elif isinstance(piece, Styled):
             total += width(piece.text) * (_BOLD if piece.style == "strong" else 1)
+        elif isinstance(piece, Revealed):
+            total += width(piece.text)
+        elif isinstance(piece, Blank):
+            total += piece.width
         else:
             total += sum(map(_character, piece))
     return total

@@ -1,27 +1,66 @@
-"""Loads the Jinja templates of a writer."""
+"""Fills in a writer's Jinja templates, with the user's own in front of ours."""
 
+import traceback
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import jinja2
 
+from tracer.model.errors import Fault, InputError
+from tracer.model.outputs import OUR_TEMPLATES, Overrides
+from tracer.writers.stages import stages
 
-def environment(folder: str, **filters: Callable[..., Any]) -> jinja2.Environment:
-    """Braces and `#` belong to LaTeX and Typst, so Jinja's marks are `<< >>`, `<% %>`, `<# #>`."""
+
+class Templates:
+    def __init__(self, folder: str, **filters: Callable[..., Any]) -> None:
+        self.folder, self.filters = OUR_TEMPLATES / folder, filters
+
+    def fill(self, name: str, overrides: Overrides, **values: object) -> str:
+        try:
+            return _environment(self, overrides).get_template(name).render(values)
+        except Exception as error:  # a template can raise anything
+            files = {str(override.path) for override in overrides}
+            frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename in files]
+            if not frames:
+                raise
+            raise _refused(error, frames[-1].filename, frames[-1].lineno) from None
+
+
+def _refused(error: Exception, file: str, line: int | None) -> InputError:
+    cause = f"the template cannot be filled in: {getattr(error, 'message', None) or error}"
+    fix = "Compare it with ours, which `tracer templates DIR` copies out."
+    return InputError(Fault(cause, fix, file=file, line=line))
+
+
+@lru_cache(maxsize=8)
+def _environment(templates: Templates, overrides: Overrides) -> jinja2.Environment:
+    """Braces and `#` belong to LaTeX and Typst, so Jinja has `<< >>`, `<% %>` and `<<# #>>`."""
+    own = {path.name: (source, str(path), None) for path, source in overrides}
+    loaders = [jinja2.FunctionLoader(own.get), jinja2.FileSystemLoader(templates.folder)]
     jinja = jinja2.Environment(
-        loader=jinja2.PackageLoader("tracer", f"templates/{folder}"),
+        loader=jinja2.ChoiceLoader(loaders),
         block_start_string="<%",
         block_end_string="%>",
         variable_start_string="<<",
         variable_end_string=">>",
-        comment_start_string="<#",
-        comment_end_string="#>",
+        comment_start_string="<<#",
+        comment_end_string="#>>",
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,
         auto_reload=False,
     )
-    jinja.filters.update(filters, kind=lambda block: type(block).__name__.lower())
-    jinja.filters["decimal"] = lambda number: f"{number:.3f}".rstrip("0").rstrip(".")
+    jinja.filters.update(
+        templates.filters,
+        kind=lambda block: type(block).__name__.lower(),
+        decimal=lambda number: f"{number:.3f}".rstrip("0").rstrip("."),
+        stages=stages,
+    )
+    for path, source in overrides:
+        try:
+            jinja.parse(source)
+        except jinja2.TemplateSyntaxError as error:
+            raise _refused(error, str(path), error.lineno) from None
     return jinja

@@ -1,4 +1,4 @@
-"""Prints a document in the terminal: in colour there, and as plain text when piped."""
+"""Prints a handout in the terminal: in colour there, and as plain text when piped."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
@@ -12,7 +12,7 @@ from tracer.model.numbers import to_text
 from tracer.writers.splitting import by_columns, closed_up, unaligned
 from tracer.writers.widths import SharedWidths
 
-_STYLES = {"strong": "bold", "accent": "cyan", "muted": "dim"}
+_STYLES = {"strong": "bold", "accent": "cyan", "muted": "dim", "code": "none"}
 _MARKS = {
     "plain": ("", " ", ""),
     "lit": ("", " ", "cyan"),
@@ -41,7 +41,7 @@ def _line(text: Text, space: str = " ") -> Line:
         elif isinstance(piece, Formula):
             written = _formula(piece)
             line.append(written.replace(" ", space) if len(written) < 30 else written)
-        else:
+        elif isinstance(piece, str):
             line.append(piece.replace("\N{EM SPACE}", "  ").replace("−", "-"))
     return line
 
@@ -87,6 +87,8 @@ class _Terminal:
             yield from self._wrapped((Styled("muted", text),), room)
         title = self._wrapped((Styled("strong", document.title),), room)
         yield from (*title, Line("═" * max(line.cell_len for line in title), "cyan"))
+        for text in filter(None, (document.subtitle, *document.foreword)):
+            yield from self._wrapped(text, room)
         yield from self._blocks(document.blocks, room)
 
     def _blocks(self, blocks: Iterable[Block], room: int) -> Iterator[Line]:
@@ -103,7 +105,7 @@ class _Terminal:
                 yield from self._paragraph(block, room)
             elif isinstance(block, System):
                 yield from self._system(block, room)
-            else:
+            elif isinstance(block, Grid):
                 first, *rest = by_columns(self._widths.sized(block), room - 4, padding=1)
                 yield from _grid(first)
                 for part in rest:

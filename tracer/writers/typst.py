@@ -2,28 +2,29 @@
 
 import re
 from fractions import Fraction
-from functools import cache
 
-import jinja2
-
-from tracer.document.blocks import Document
-from tracer.document.text import Formula, Numeral, Styled, Symbol, Text
+from tracer.document.blocks import Cell, Document
+from tracer.document.text import Blank, Formula, Numeral, Revealed, Styled, Symbol, Text
 from tracer.model.numbers import digits
+from tracer.model.outputs import Overrides
 from tracer.writers.breaking import formula_parts, is_long, word_parts
-from tracer.writers.templates import environment
+from tracer.writers.templates import Templates
 
 _SIGNS = {bracket: "\\" + bracket for bracket in "()[]"}
 _SIGNS |= {"/": r'class("normal", \/)', "·": "dot.op", "…": "dots.h"}
 
 
-def write_typst(document: Document) -> str:
+def write_typst(document: Document, overrides: Overrides = ()) -> str:
     """`document` has been through `layout.laid_out`."""
-    return _templates().get_template("document.typ.j2").render(document=document)
+    name = "slides.typ.j2" if document.paper == "screen" else "document.typ.j2"
+    return _TEMPLATES.fill(name, overrides, document=document)
 
 
-@cache
-def _templates() -> jinja2.Environment:
-    return environment("typst", text=_content, cell=lambda cell: _content(cell.text, False))
+def _cell(cell: Cell) -> str:
+    body = _content(cell.text, breakable=False)
+    if cell.cues:
+        return f"cued(stage, {body}, {', '.join(f'({at}, {mark})' for at, mark in cell.cues)})"
+    return body if cell.mark == "plain" else f"{cell.mark}({body})"
 
 
 def _content(pieces: Text, breakable: bool = True) -> str:
@@ -32,6 +33,10 @@ def _content(pieces: Text, breakable: bool = True) -> str:
         if isinstance(piece, Styled):
             style = "heavy" if piece.style == "strong" else piece.style
             written.append(f"#{style}({_content(piece.text, breakable)});")
+        elif isinstance(piece, Revealed):
+            written.append(f"#shown(stage >= {piece.stage}, {_content(piece.text, breakable)});")
+        elif isinstance(piece, Blank):
+            written.append(f"#blank({piece.width:g}em);")
         elif isinstance(piece, str):
             written.append("#sym.zws;".join(f"#{_string(part)};" for part in word_parts(piece)))
         elif breakable and is_long(piece):
@@ -79,3 +84,6 @@ def _symbol(symbol: Symbol) -> str:
     scripts = f", br: {symbol.index}" if symbol.index else ""
     scripts += {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −"}[symbol.mark]
     return f"attach({base}{scripts})" if scripts else base
+
+
+_TEMPLATES = Templates("typst", text=_content, cell=_cell)

@@ -1,9 +1,9 @@
 """Gives the grids of a family the same column widths."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from tracer.document.blocks import Block, Cell, Column, Grid, Group
+from tracer.document.blocks import Block, Cell, Column, Grid, grids
 
 Measure = Callable[[Cell], float]
 
@@ -33,14 +33,6 @@ class SharedWidths:
             for c in grid.columns
         )
         return replace(grid, columns=tuple(columns))
-
-
-def grids(blocks: Iterable[Block]) -> Iterator[Grid]:
-    for block in blocks:
-        if isinstance(block, Grid):
-            yield block
-        elif isinstance(block, Group):
-            yield from grids(block.blocks)
 
 
 def _key(grid: Grid, column: Column) -> object:

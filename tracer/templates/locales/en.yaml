@@ -1,4 +1,4 @@
-# Every word of a handout. An entry is a whole sentence or label with {fields}, or has the forms
+# Every word of a document. An entry is a whole sentence or label with {fields}, or has the forms
 # `one` and `other` where it depends on how many things it names.
 
 title: The simplex method
@@ -214,11 +214,11 @@ end.zero.degenerate:
 end.zero.unique: So a zero reduced cost need not mean a second optimal point, and here there is none.
 end.zero.indirect: Further pivots in columns with reduced cost 0 do reach another optimal point.
 end.unbounded.minimize: >-
-  But its column has no positive entry, so no basic variable falls as {name} rises. Nothing limits
-  {name}, and {z} falls without bound.
+  The column of {name} has no positive entry, so no basic variable falls as {name} rises. Nothing
+  limits it, and {z} falls without bound.
 end.unbounded.maximize: >-
-  But its column has no positive entry, so no basic variable falls as {name} rises. Nothing limits
-  {name}, and {z} rises without bound.
+  The column of {name} has no positive entry, so no basic variable falls as {name} rises. Nothing
+  limits it, and {z} rises without bound.
 
 brief.first: First tableau
 brief.table:
@@ -282,3 +282,112 @@ cycling.verdict: the method returns to an earlier basis after {pivots} degenerat
 cycling.remedy: >-
   So this run does not solve the problem. Bland’s rule never cycles, and neither does the
   lexicographic rule if it settles every tie.
+
+set.title: Problem set
+set.problem: Problem {number}
+set.titled: "Problem {number}. {title}"
+set.size:
+  one: "{number} problem"
+  other: "{number} problems"
+set.total:
+  one: "{points} point in total"
+  other: "{points} points in total"
+points:
+  one: "{points} point"
+  other: "{points} points"
+slides.result: Result
+phase.1: Phase I
+phase.2: Phase II
+tableau.heading: Tableau {number}
+tableau.in_phase: Tableau {number}, {phase}
+
+worksheet.name: "Name: {name}\u2003\u2003Date: {date}"
+worksheet.task: Solve it by the simplex method, in exact fractions, with one tableau a grid.
+worksheet.spare: There are more grids than you need.
+worksheet.topic.form: Rows.
+worksheet.topic.start: Start.
+worksheet.topic.row_zero: Row 0.
+worksheet.topic.enter: Entering.
+worksheet.topic.leave: Leaving.
+worksheet.topic.between: Phase II.
+worksheet.order: Keep the constraints in order.
+worksheet.two_sided: One with two sides gives two rows, its lower side first.
+worksheet.upper: Add a last row for each variable with two bounds, from its upper bound.
+worksheet.slacks:
+  one: Call the slack or surplus variable {names}.
+  other: Call the slack or surplus variables {names}, from the top row down.
+worksheet.negate: Multiply a row by −1 if its right-hand side is negative.
+worksheet.basis:
+  one: The first basis is {basis}.
+  other: The first basis is {basis}, from the top row down.
+worksheet.artificials:
+  one: Here {names} is artificial. In Phase I minimize {sum}, until no reduced cost is negative.
+  other: Here {names} are artificial. In Phase I minimize {sum}, until no reduced cost is negative.
+worksheet.row_zero: "In Phase I, row 0 holds the reduced costs of {w}, with {minus_w} in its left corner."
+worksheet.row_zero.minimize: It holds the reduced costs of {z}, with {minus_z} in its left corner.
+worksheet.row_zero.maximize: It holds the reduced costs of {minus_z}, with {z} in its left corner.
+worksheet.row_zero.later.minimize: In Phase II it holds those of {z}, with {minus_z}.
+worksheet.row_zero.later.maximize: In Phase II it holds those of {minus_z}, with {z}.
+worksheet.chosen:
+  one: In the first pivot, {pivots}. After that, follow the rule.
+  other: "In the first pivots, in turn: {pivots}. After that, follow the rule."
+worksheet.dantzig: The most negative reduced cost enters (Dantzig’s rule); of equal ones, the leftmost.
+worksheet.bland: The leftmost negative reduced cost enters.
+worksheet.blands_rule: The leftmost negative reduced cost enters (Bland’s rule).
+worksheet.smallest-index: >-
+  The smallest ratio leaves; in a tie, the variable whose column is furthest to the left (smallest
+  index).
+worksheet.first-row: The smallest ratio leaves; in a tie, the first row of the tied ones.
+worksheet.lexicographic: >-
+  The smallest ratio leaves; in a tie, use the lexicographic rule. Compare from left to right if the
+  phase’s first tableau has only lexicographically positive rows, and otherwise in the columns of
+  its basis.
+worksheet.on_cycle.bland: If a basis comes back, go on by Bland’s rule.
+worksheet.on_cycle.stop: If a basis comes back, stop.
+worksheet.between: >-
+  If you get that far, first pivot out any artificial that is still basic, from the top row down, on
+  its row’s leftmost non-zero entry outside the artificial columns; drop a row that has none. Then
+  take a new grid, and leave the artificial columns empty.
+worksheet.choices: "enters {enters}\u2003\u2003leaves {leaves}\u2003\u2003{objective} {value}"
+worksheet.phase: Phase {phase}
+worksheet.objective: "{w} or {z} ="
+worksheet.conclusion: Conclusion
+worksheet.conclude: >-
+  State the outcome, and how your last tableau shows it. If there is a best point, give it and its
+  value of {z}.
+
+answer.heading: Answer
+answer.duals:
+  one: The constraint has the dual value {duals}.
+  other: The constraints have the dual values {duals}.
+answer.farkas: The constraints times {farkas} add up to what no point within the bounds satisfies.
+answer.ray: From {point}, the direction {ray} stays feasible and improves for ever.
+
+key.title: Answer key
+key.points: ({points})
+key.given: given
+key.enters: "{entering} enters"
+key.pivot: "{entering} enters and {leaving} leaves"
+key.step: "{pivot}."
+key.step.noted: "{pivot} ({remarks})."
+key.state: "{state}."
+key.cycle: This repeats Tableau {number}.
+key.tied_entering: tie, leftmost enters
+key.paths: Other correct paths
+key.no_paths: No tie offers another path.
+key.paths.all:
+  one: Settling a tie another way gives just one more path (up to {cap} would be listed).
+  other: Settling ties in other ways gives just {number} more paths (up to {cap} would be listed).
+key.paths.capped: Settling ties in other ways gives more paths than are listed here; the cap is {cap}.
+key.paths.legend: >-
+  Each pivot is written as entering/leaving, with the objective after it. To print a path in full,
+  make the handout with the flags that follow it.
+key.path: Path {number}
+key.path.line: "{path} branches off at Tableau {number}: {pivots}. {ending}"
+key.path.pivot: "{pair} ({value})"
+key.path.unlimited: "{entering} with no limit"
+key.path.optimal: It ends optimal at {state}.
+key.path.infeasible: It ends infeasible at {state}.
+key.path.unbounded: It ends unbounded, from {state}.
+key.path.cycling: It ends in a cycle at {state}.
+key.path.cycled: It cycles once on the way.

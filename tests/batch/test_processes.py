@@ -1,0 +1,112 @@
+"""Watching, interrupts and the progress bar, with real processes."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+import pytest
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and terminals")
+
+GOOD = "maximize: x\nsubject_to: [x <= 1]\n"
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+@contextmanager
+def running(folder, *words, **how):
+    command = [sys.executable, "-m", "tracer", "render", *words]
+    with subprocess.Popen(
+        command,
+        cwd=folder,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
+        **how,
+    ) as process:
+        try:
+            yield process
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)
+
+
+def test_watch_rebuilds_on_save_and_lives_through_errors(spec, tmp_path):
+    log, output = tmp_path / "log", tmp_path / "output"
+
+    def shows(name, words):
+        return lambda: (output / name).exists() and words in (output / name).read_text("utf-8")
+
+    spec("problems: [../later.yaml]", "week/set.yaml")
+    with (
+        log.open("w") as file,
+        running(
+            tmp_path, "week", "--watch", "--format", "tex", stdout=file, stderr=file
+        ) as process,
+    ):
+        eventually(lambda: "there is no file" in log.read_text())
+        spec(f"title: First\n{GOOD}", "later.yaml")
+        eventually(shows("set.tex", "First"))
+        spec("minimize: x y", "later.yaml")
+        eventually(lambda: "not linear" in log.read_text())
+        spec(f"title: Second\n{GOOD}", "later.yaml")
+        eventually(shows("set.tex", "Second"))
+        spec(f"title: New\n{GOOD}", "week/new.yaml")
+        eventually(shows("new.tex", "New"))
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) == 0
+    assert "Traceback" not in log.read_text()
+
+
+@pytest.fixture
+def stuck_latex(spec, no_latex, tmp_path):
+    """Two inputs with earlier PDFs, and a pdflatex that notes its parent and folder, then hangs."""
+    for name in "ab":
+        spec(GOOD, f"week/{name}.yaml")
+        spec("earlier", f"output/{name}.pdf")
+    started = tmp_path / "started"
+    started.mkdir()
+    program = no_latex / "pdflatex"
+    program.write_text(
+        f"#!{sys.executable}\nimport os, time\n"
+        f"os.symlink(os.getcwd(), os.path.join({str(started)!r}, str(os.getppid())))\n"
+        "time.sleep(100)\n"
+    )
+    program.chmod(0o755)
+    return started
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_ctrl_c_leaves_the_earlier_pdfs_and_nothing_else(stuck_latex, tmp_path, jobs):
+    with running(tmp_path, "week", "--jobs", str(jobs), stderr=subprocess.PIPE) as process:
+        eventually(lambda: len(list(stuck_latex.iterdir())) == jobs)  # so two do run at once
+        os.killpg(process.pid, signal.SIGINT)
+        assert b"Traceback" not in process.communicate(timeout=60)[1]
+    assert process.returncode == 1
+    assert [pdf.read_text() for pdf in (tmp_path / "output").glob("*.pdf")] == ["earlier"] * 2
+    assert not any(scratch.exists() for scratch in stuck_latex.iterdir())
+
+
+def test_a_killed_worker_is_reported(stuck_latex, tmp_path):
+    with running(tmp_path, "week", "--jobs", "2", stderr=subprocess.PIPE) as process:
+        eventually(lambda: len(list(stuck_latex.iterdir())) == 2)
+        os.kill(int(next(stuck_latex.iterdir()).name), signal.SIGKILL)
+        assert b"a worker was killed" in process.communicate(timeout=60)[1]
+        os.killpg(process.pid, signal.SIGKILL)  # the pdflatex that it left behind
+    assert process.returncode == 1
+
+
+def test_a_terminal_gets_a_progress_bar(spec, tmp_path):
+    for name in "ab":
+        spec(GOOD, f"week/{name}.yaml")
+    ours, theirs = os.openpty()
+    with running(tmp_path, "week", "--format", "tex", stderr=theirs) as process:
+        process.wait(60)
+    assert b"2/2" in os.read(ours, 10_000)

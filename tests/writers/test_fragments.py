@@ -1,0 +1,72 @@
+import pylatex
+import pytest
+
+import tracer
+from tests.support.cases import HOMEWORK, PROBLEMS
+from tests.support.engines import compile_alone
+from tests.support.pages import pdf_pages, pdf_text
+
+pytestmark = pytest.mark.needs("pdflatex", "pdftotext")
+
+BAKERY = PROBLEMS / "bakery.yaml"
+# Names that a lecturer may well have taken, before our preamble or after it.
+BEFORE = r"\newcommand{\name}{Ada}\usepackage{array,xcolor}\newcolumntype{L}{>{\bfseries}c}"
+AFTER = r"\newcommand{\step}{my step}\newenvironment{tableau}{}{}\newenvironment{result}{}{}"
+
+
+def host(folder, kind, body, after=""):
+    path = folder / "notes.tex"
+    path.write_text(
+        rf"\documentclass{kind}\usepackage{{lmodern}}{BEFORE}\input{{tracer-preamble}}{AFTER}{after}"
+        rf"\begin{{document}}{body}\end{{document}}"
+    )
+    return compile_alone(path, complaints="Overfull.*")
+
+
+@pytest.mark.parametrize("kind", ["{article}", "[twocolumn]{article}"])
+def test_in_an_article(kind, tmp_path):
+    modes = ["handout", "worksheet", "key"]
+    written = tracer.render(HOMEWORK, tmp_path, modes=modes, formats=["fragment"])
+    assert len(written) == 4
+    inputs = "".join(rf"\input{{{path.stem}}}" for path in written if "fragment" in path.name)
+    own = r"\name, \step. \begin{tabular}{L}\ifdim\parindent>0pt still mine\fi\end{tabular}"
+    text = pdf_text(host(tmp_path, kind, f"{inputs} {own}"))
+    assert all(words in text for words in ("Iteration 1", "Conclusion", "Path 2", "still mine"))
+
+
+def test_in_beamer(tmp_path):
+    tracer.render(BAKERY, tmp_path, modes=["slides", "handout"], formats=["fragment"])
+    body = r"\input{bakery-slides-fragment}"
+    body += r"\begin{frame}[allowframebreaks]{Mine}\input{bakery-fragment}\end{frame}"
+    pages = pdf_pages(host(tmp_path, "{beamer}", body))
+    assert sum("Iteration 1" in page for page in pages) == 4 + 1
+    assert "Optimal:" in pages[-1]
+
+
+def test_text_stays_text_in_a_hosts_old_fonts(tmp_path):
+    spec = {"statement": 'a <b> | "c" -- d_e', "minimize": "x"}
+    tracer.render(spec, tmp_path, formats=["fragment"])
+    assert 'a <b> | "c" -- d' in pdf_text(host(tmp_path, "{article}", r"\input{problem-fragment}"))
+
+
+def test_a_mark_can_be_redefined(tmp_path):
+    tracer.render(BAKERY, tmp_path, formats=["fragment"])
+    mark = r"\renewcommand{\pivot}[1]{[#1]}"
+    assert "[4]" in pdf_text(host(tmp_path, "{article}", r"\input{bakery-fragment}", mark))
+
+
+def test_an_edited_preamble_is_kept(tmp_path):
+    _, preamble = tracer.render(BAKERY, tmp_path, formats=["fragment"])
+    preamble.write_text("mine")
+    tracer.render(BAKERY, tmp_path, formats=["fragment"], rule="bland")
+    assert preamble.read_text() == "mine"
+
+
+def test_in_pylatex(tmp_path):
+    notes = pylatex.Document(page_numbers=False)
+    tracer.append_to(notes, tracer.solve(BAKERY))
+    with notes.create(pylatex.Section("Marking")) as section:
+        tracer.append_to(section, PROBLEMS / "unbounded.yaml", mode="key")
+    notes.generate_tex(str(tmp_path / "notes"))
+    text = pdf_text(compile_alone(tmp_path / "notes.tex", complaints="Overfull.*"))
+    assert text.index("Optimal:") < text.index("Marking") < text.index("Unbounded:")

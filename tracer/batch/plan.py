@@ -1,0 +1,86 @@
+"""Finds the inputs, and gives each a place in the output folder that no other has."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import takewhile
+from pathlib import Path
+
+from tracer.model.errors import Fault
+from tracer.model.outputs import Order, stem_for
+
+_SUFFIXES = (".yaml", ".yml")
+
+
+@dataclass(frozen=True)
+class Job:
+    """`name` is the outputs' folder and stem, below the output folder. A `fault` stops the job."""
+
+    source: Path
+    name: Path
+    fault: Fault | None = None
+
+
+def plan(inputs: Sequence[Path], order: Order) -> list[Job]:
+    """A file goes to the top. A folder is mirrored: under its own name, unless it is alone."""
+    given = list({_absolute(path): path for path in inputs}.values())
+    jobs: dict[Path, Job] = {}
+    for path, name in zip(given, _distinct_names(given), strict=True):
+        if not _is_folder(path):
+            jobs.setdefault(_absolute(path), Job(path, name))
+            continue
+        found = sorted(_specs_in(path))
+        for file in found:
+            below = file.relative_to(path).with_suffix("")
+            jobs.setdefault(_absolute(file), Job(file, below if len(given) == 1 else name / below))
+        if not found:
+            fault = Fault("this folder holds no .yaml file", "`tracer new` writes one.")
+            jobs[_absolute(path)] = Job(path, name, replace(fault, file=str(path)))
+    number = f"-{order.problem}" if order.problem else ""
+    named = [replace(job, name=Path(f"{job.name}{number}")) for job in jobs.values()]
+    return list(_without_clashes(named, order))
+
+
+def _absolute(path: Path) -> Path:
+    return Path(os.path.abspath(path))  # noqa: PTH100 - a link keeps its own name
+
+
+def _is_folder(path: Path) -> bool:
+    return os.path.isdir(path)  # noqa: PTH112 - unlike Path.is_dir, it survives too long a name
+
+
+def _specs_in(folder: Path) -> Iterator[Path]:
+    for parent, folders, files in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        visible = (Path(parent, name) for name in files if not name.startswith("."))
+        yield from (file for file in visible if file.suffix.lower() in _SUFFIXES)
+
+
+def _distinct_names(paths: Sequence[Path]) -> list[Path]:
+    """Each one's own name and, where two are equal, the folders that tell them apart."""
+    whole = [_absolute(p) if _is_folder(p) else _absolute(p).with_suffix("") for p in paths]
+    namesakes = defaultdict(list)
+    for path in whole:
+        namesakes[path.name.casefold()].append(path.parent.parts)
+    names = []
+    for path in whole:
+        levels = zip(*namesakes[path.name.casefold()], strict=False)
+        shared = len(list(takewhile(lambda level: len(set(level)) == 1, levels)))
+        names.append(Path(*path.parts[max(shared, 1) :]))
+    return names
+
+
+def _without_clashes(jobs: Sequence[Job], order: Order) -> Iterator[Job]:
+    """What folders cannot tell apart: a.yaml and a.yml, or the key of a.yaml and a-key.yaml."""
+    owners: dict[str, Job] = {}
+    for job in jobs:
+        names = [stem_for(str(job.name), mode).casefold() for mode in order.modes]
+        if "fragment" in order.formats:
+            names += [f"{name}-fragment" for name in names]
+        if job.fault is None and (owner := next(filter(None, map(owners.get, names)), None)):
+            cause = f"its outputs would have the same names as those of {owner.source}"
+            job = replace(job, fault=Fault(cause, "Rename one of them.", file=str(job.source)))
+        else:
+            owners |= dict.fromkeys(names, job)
+        yield job

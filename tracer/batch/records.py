@@ -1,0 +1,88 @@
+"""Remembers what each document was made from, in a hidden folder among the outputs."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import msgspec
+
+from tracer.build.files import is_edited, write_atomically
+from tracer.build.latex import installed_latex
+from tracer.model.outputs import OUR_TEMPLATES, Mode, Order, stem_for
+from tracer.readers.files import Digests, digest, digest_now
+
+
+class Summary(msgspec.Struct, frozen=True):
+    """How each problem of an input came out."""
+
+    outcomes: tuple[str, ...]
+    pivots: int
+
+
+class _Record(msgspec.Struct, frozen=True):
+    """Paths are relative to the output folder, so that a course's folder can be moved."""
+
+    recipe: str
+    inputs: dict[str, str | None]
+    outputs: dict[str, str | None]
+    summary: Summary
+
+
+class Records:
+    def __init__(self, output: Path, order: Order, options: Mapping[str, object]) -> None:
+        self._output = output
+        latex = installed_latex() if order.engine != "typst" and "pdf" in order.formats else None
+        how = replace(order, modes=(), formats=tuple(sorted(order.formats)), force=False)
+        self._recipe = digest(repr((_our_version(), how, latex, sorted(options.items()))).encode())
+
+    def current(
+        self, source: Path, name: Path, mode: Mode
+    ) -> tuple[Summary, list[Path], Digests] | None:
+        """The summary, outputs and inputs of a document that needs no rebuilding."""
+        try:
+            record = msgspec.json.decode(self._file(name, mode).read_bytes(), type=_Record)
+        except (OSError, msgspec.DecodeError):
+            return None
+        inputs, outputs = self._paths(record.inputs), self._paths(record.outputs)
+        if record.recipe != self._recipe or next(iter(record.inputs), 0) != self._relative(source):
+            return None
+        if any(digest_now(path) != was for path, was in inputs.items()):
+            return None
+        # Whoever edits a .tex may also compile it, and both are then theirs to keep.
+        untouched = all(digest_now(path) == was for path, was in outputs.items())
+        if untouched or (all(map(Path.exists, outputs)) and any(map(is_edited, outputs))):
+            return record.summary, list(outputs), inputs
+        return None
+
+    def save(
+        self, name: Path, mode: Mode, summary: Summary, outputs: list[Path], inputs: Digests
+    ) -> None:
+        record = _Record(
+            self._recipe,
+            {self._relative(path): was for path, was in inputs.items()},
+            {self._relative(path): digest_now(path) for path in outputs},
+            summary,
+        )
+        write_atomically(self._file(name, mode), msgspec.json.encode(record))
+
+    def _file(self, name: Path, mode: Mode) -> Path:
+        return self._output / ".tracer" / f"{stem_for(str(name), mode)}.json"
+
+    def _relative(self, path: Path) -> str:
+        try:
+            return os.path.relpath(path, self._output)
+        except ValueError:  # it is on another drive
+            return str(path.absolute())
+
+    def _paths(self, recorded: dict[str, str | None]) -> Digests:
+        return {Path(os.path.normpath(self._output / name)): was for name, was in recorded.items()}
+
+
+@cache
+def _our_version() -> str:
+    """From the files themselves, since an install from git changes them under one number."""
+    package = OUR_TEMPLATES.parent
+    files = sorted((*package.rglob("*.py"), *OUR_TEMPLATES.rglob("*.*")))
+    return digest(b"".join(file.read_bytes() for file in files))

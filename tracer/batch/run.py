@@ -1,0 +1,96 @@
+"""Carries out the jobs of a batch. A job's failure is part of its report, and stops no other."""
+
+import logging
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from tracer import pipeline
+from tracer.batch.plan import Job
+from tracer.batch.records import Records, Summary
+from tracer.model.errors import InputError, OutputError, TracerError
+from tracer.model.outputs import Mode, Order
+from tracer.readers.files import Digests, noting_files_read
+from tracer.readers.spec import one_problem, read_spec, with_keywords
+
+
+@dataclass
+class Report:
+    """`outputs` has the chief file of each mode; `stale` are the modes that were not up to date."""
+
+    job: Job
+    stale: list[Mode] = field(default_factory=list)
+    summary: Summary | None = None
+    outputs: dict[Mode, Path] = field(default_factory=dict)
+    inputs: Digests = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    error: TracerError | None = None
+
+
+class Batch:
+    def __init__(
+        self, jobs: Sequence[Job], output: Path, order: Order, options: Mapping[str, object]
+    ) -> None:
+        self.jobs, self._output, self._order, self._options = jobs, output, order, options
+        self._records = Records(output, order, options)
+
+    def run(self, workers: int, everything: bool) -> Iterator[Report]:
+        """A report for each job, as it ends. `everything` rebuilds what is up to date too."""
+        to_build = []
+        for job in self.jobs:
+            report = self._looked_up(job, everything)
+            if report.stale:
+                to_build.append(report)
+            else:
+                yield report
+        if min(workers, len(to_build)) < 2:
+            yield from map(self._built, to_build)
+            return
+        from tracer.batch.workers import in_parallel
+
+        for report, built in in_parallel(self._built, to_build, workers):
+            cause = f"{report.job.source}: a worker was killed, perhaps for lack of memory"
+            yield built or replace(report, error=OutputError(f"{cause}\n  Try --jobs 1."))
+
+    def _looked_up(self, job: Job, everything: bool) -> Report:
+        report = Report(job, error=InputError(job.fault) if job.fault else None)
+        for mode in () if job.fault else self._order.modes:
+            if not everything and (current := self._records.current(job.source, job.name, mode)):
+                report.summary, (report.outputs[mode], *_), report.inputs = current
+            else:
+                report.stale.append(mode)
+        return report
+
+    def _built(self, report: Report) -> Report:
+        job, order = report.job, replace(self._order, modes=tuple(report.stale))
+        with noting_files_read() as report.inputs, _keeping_notes(report.notes):
+            try:
+                read = with_keywords(
+                    one_problem(read_spec(job.source), order.problem), self._options
+                )
+                traces = pipeline.solve_all(read)
+                pivots = sum(step.is_pivot for trace in traces for step in trace.steps)
+                report.summary = Summary(tuple(trace.status for trace in traces), pivots)
+                target, sources = self._output / job.name, [other.source for other in self.jobs]
+                for mode, paths in pipeline.publish(read, traces, target, order, sources):
+                    self._records.save(job.name, mode, report.summary, paths, report.inputs)
+                    report.outputs[mode] = paths[0]
+            except TracerError as error:
+                report.error = error
+        return report
+
+
+@contextmanager
+def _keeping_notes(notes: list[str]) -> Iterator[None]:
+    """A worker cannot print over the progress bar, so its notes travel in its report."""
+
+    def keep(record: logging.LogRecord) -> bool:
+        notes.append(record.getMessage())
+        return False
+
+    logging.getLogger("tracer").addFilter(keep)
+    try:
+        yield
+    finally:
+        logging.getLogger("tracer").removeFilter(keep)

@@ -1,0 +1,54 @@
+"""Worker processes that stop cleanly on Ctrl-C."""
+
+import multiprocessing
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from typing import Any, TypeVar
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_MOST_WORKERS = 61  # Windows allows no more
+
+_task: Callable[[Any], Any]
+
+
+def in_parallel(
+    task: Callable[[Item], Result], items: Sequence[Item], workers: int
+) -> Iterator[tuple[Item, Result | None]]:
+    """Each item with its result, as they come; with None if a worker died."""
+    count = min(workers, len(items), _MOST_WORKERS)
+    with ProcessPoolExecutor(count, initializer=_start, initargs=(task,)) as pool:
+        try:
+            futures = {pool.submit(_work, item): item for item in items}
+            for future in as_completed(futures):
+                died = isinstance(future.exception(), BrokenProcessPool)
+                yield futures[future], None if died else future.result()
+        except BaseException:
+            for worker in multiprocessing.active_children():
+                worker.terminate()
+            raise
+
+
+def _start(task: Callable[[Any], Any]) -> None:
+    global _task
+    _task = task
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
+    signal.signal(signal.SIGTERM, _stop)
+
+
+def _stop(*_: object) -> None:
+    """Unwind, which ends LaTeX and removes half-written files. A second signal must not cut in."""
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    sys.exit(1)
+
+
+def _work(item: object) -> Any:
+    try:
+        return _task(item)
+    except SystemExit:
+        os._exit(1)  # or the pool would hand this worker its next item

@@ -1,0 +1,66 @@
+"""Shows a batch: a progress bar on a terminal, its faults as they come, and a closing table."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+import click
+
+from tracer.batch.plan import Job
+from tracer.batch.run import Report
+from tracer.cli.reporting import note, report
+from tracer.readers.files import Digests
+
+_CLEAR_LINE = "\r\x1b[K"
+
+
+def follow(reports: Iterable[Report], jobs: Sequence[Job], as_table: bool) -> tuple[int, Digests]:
+    """Returns the exit status, and the files that the batch depends on."""
+    done: dict[Job, Report] = {}
+    status, noted, with_bar = 0, set[str](), as_table and sys.stderr.isatty()
+    bar = click.progressbar(reports, len(jobs), hidden=not with_bar, show_pos=True, file=sys.stderr)
+    with bar:
+        for each in bar:
+            done[each.job] = each
+            if with_bar and (each.error or set(each.notes) - noted):
+                click.echo(_CLEAR_LINE, nl=False, err=True)
+            for message in dict.fromkeys(each.notes):
+                if message not in noted:
+                    note(message)
+            noted.update(each.notes)
+            status = max(status, report(each.error) if each.error else 0)
+    if as_table:
+        click.echo("\n".join(_table([done[job] for job in jobs])))
+    else:
+        for mode, path in done[jobs[0]].outputs.items():
+            rebuilt = mode in done[jobs[0]].stale
+            click.echo(f"wrote {path}" if rebuilt else f"{path} is up to date", err=True)
+    return status, {path: was for each in done.values() for path, was in each.inputs.items()}
+
+
+def _table(reports: Sequence[Report]) -> Iterator[str]:
+    rows = [("file", "outcome", "pivots", "output")]
+    for each in reports:
+        pivots = str(each.summary.pivots) if each.summary else ""
+        first, *more = list(_outputs(each)) or [""]
+        rows += [(str(each.job.source), _outcome(each), pivots, first)]
+        rows += [("", "", "", output) for output in more]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for file, outcome, pivots, output in rows:
+        yield f"{file:{widths[0]}}  {outcome:{widths[1]}}  {pivots:>{widths[2]}}  {output}".rstrip()
+    states = Counter("failed" if r.error else "built" if r.stale else "up to date" for r in reports)
+    yield ", ".join(f"{count} {state}" for state, count in sorted(states.items()))
+
+
+def _outcome(each: Report) -> str:
+    if each.error or each.summary is None:
+        return "error"
+    outcomes = each.summary.outcomes
+    if len(outcomes) == 1:
+        return outcomes[0]
+    return ", ".join(f"{count} {status}" for status, count in Counter(outcomes).items())
+
+
+def _outputs(each: Report) -> Iterator[str]:
+    for mode, path in each.outputs.items():
+        yield str(path) if mode in each.stale else f"{path} (up to date)"

@@ -1,0 +1,65 @@
+"""A whole document in any mode, for one problem or a set."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from tracer.document.blocks import Block, Document, Heading
+from tracer.document.text import Blank, Text
+from tracer.explain.handout import handout
+from tracer.explain.key import key
+from tracer.explain.narrator import Narrator
+from tracer.explain.points import points_of, worth
+from tracer.explain.slides import slides
+from tracer.explain.user_text import paragraphs, prose
+from tracer.explain.words import Words, joined
+from tracer.explain.worksheet import worksheet
+from tracer.model.numbers import ZERO
+from tracer.model.outputs import Mode
+from tracer.model.spec import ProblemSet
+from tracer.model.trace import Solved
+
+
+def document(mode: Mode, problems: Sequence[Solved], of: ProblemSet | None = None) -> Document:
+    say, first = Words(), problems[0].trace
+    front, points = of or first.problem, points_of(problems, mode)
+    blocks: list[Block] = []
+    for number, (solved, its_points) in enumerate(zip(problems, points, strict=True), 1):
+        n = Narrator(solved.trace, number if of else None, staged=mode == "slides")
+        blocks += _problem(mode, n, solved, its_points)
+
+    total = sum(points, ZERO)
+    subtitle = [say("key.title") if mode == "key" else ()]
+    if of:
+        size = say("set.size", len(problems), number=len(problems))
+        subtitle += [size, worth(say, total, "set.total")]
+    elif mode in ("worksheet", "key"):
+        subtitle.append(worth(say, total))
+    name_line = say("worksheet.name", name=Blank(23), date=Blank(9))
+    return Document(
+        title=prose(front.title) or say("set.title" if of else "title"),
+        left=prose(front.course),
+        right=joined([prose(front.author), prose(front.date)], " · "),
+        blocks=tuple(blocks),
+        paper="screen" if mode == "slides" else first.options.paper,
+        continued=say("tableau.continued"),
+        subtitle=joined(subtitle, " · "),
+        name_line=name_line if mode == "worksheet" else (),
+        foreword=tuple(paragraphs(of.statement or "")) if of and mode != "key" else (),
+    )
+
+
+def _problem(mode: Mode, n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
+    if mode == "slides":
+        yield from slides(n, worth(n.say, points))
+        return
+    if n.number is not None:
+        yield Heading(0, _numbered_title(n, n.number), worth(n.say, points))
+    if mode == "key":
+        yield from key(n, solved, points)
+    else:
+        yield from worksheet(n) if mode == "worksheet" else handout(n)
+
+
+def _numbered_title(n: Narrator, number: int) -> Text:
+    title = prose(n.problem.title)
+    return n.say("set.titled" if title else "set.problem", number=number, title=title)

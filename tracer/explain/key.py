@@ -1,0 +1,83 @@
+"""An answer key, made for marking: the answer, then the worksheet's tableaux with their points."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import groupby
+
+from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph
+from tracer.document.text import Styled, Text
+from tracer.explain import reasons
+from tracer.explain.brief import remarks
+from tracer.explain.formulas import symbol
+from tracer.explain.grids import COMPACT, compact_grid
+from tracer.explain.narrator import Narrator
+from tracer.explain.paths import other_paths
+from tracer.explain.points import shared, worth
+from tracer.explain.programmes import standard_programme, stated_programme
+from tracer.explain.result import answer_box
+from tracer.explain.words import joined
+from tracer.model.steps import Step
+from tracer.model.tableau import Tableau
+from tracer.model.trace import Solved
+
+
+def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
+    # A student earns nothing for what the worksheet gave.
+    faded = n.trace.options.hints == "faded"
+    earns_form = not (faded or n.already_standard)
+    given = int(faded and n.trace.steps[0].kind == "pivot")
+    share, rest = shared(points, earns_form + n.tableau_numbers[-1] - given)
+    each = worth(n.say, share)
+
+    answer = answer_box(n)
+    heading = Heading(2, n.say("answer.heading"), worth(n.say, rest))
+    yield Group((heading, *answer.blocks), boxed=True)
+    form = Heading(2, n.say("standard.heading"), each if earns_form else ())
+    pairs = (
+        (Heading(2, n.say("problem.heading")), stated_programme(n)),
+        (form, standard_programme(n)),
+    )
+    yield Beside(tuple(Group((title, replace(shown, scale=COMPACT))) for title, shown in pairs))
+    steps = enumerate(n.trace.tableaux())
+    tableaux = (
+        _tableau(n, number, list(members), each if number > given else n.say("key.given"))
+        for number, members in groupby(steps, key=lambda step: n.tableau_numbers[step[0]])
+    )
+    yield Beside(tuple(tableaux))
+    yield from other_paths(n, solved)
+
+
+def _tableau(
+    n: Narrator, number: int, members: Sequence[tuple[int, Tableau]], points: Text
+) -> Group:
+    """`members` are the steps that share this tableau."""
+    steps = [n.trace.steps[index] for index, _ in members]
+    (index, tableau), step = members[-1], steps[-1]
+    heading = n.say("tableau.heading", number=number)
+    if n.artificials:
+        heading = n.say("tableau.in_phase", number=number, phase=n.say(f"phase.{step.phase}"))
+    notes = [n.say("key.state", state=n.state(step, tableau))]
+    if cycle := steps[0].cycle:
+        notes.append(n.say("key.cycle", number=n.tableau_numbers[cycle.back_to]))
+        notes.append(n.say(f"cycle.{cycle.then}"))
+    if step.entering:
+        notes.append(_choice(n, step, step.entering))
+    if drops := [drop for drop in steps if drop.kind == "drop-row"]:
+        notes.append(reasons.dropped_rows(n, drops))
+        step, tableau = steps[0], members[0][1]
+    elif step.kind == "end":
+        notes.append(reasons.ending(n, index, tableau))
+    grid = compact_grid(n, step, tableau)
+    if points:  # at the end of the line, they would stand next to the neighbour's heading
+        heading = joined([heading, Styled("muted", n.say("key.points", points=points))])
+    return Group((Heading(2, heading), grid, Paragraph(joined(notes))))
+
+
+def _choice(n: Narrator, step: Step, entering: str) -> Text:
+    pivot = n.say("key.enters", entering=symbol(entering))
+    if step.leaving:
+        pivot = n.say("key.pivot", entering=symbol(entering), leaving=symbol(step.leaving))
+    tied = step.entering_choice and len(step.entering_choice.tied) > 1
+    noted = joined([n.say("key.tied_entering") if tied else (), *remarks(n, step)], "; ")
+    return n.say("key.step.noted" if noted else "key.step", pivot=pivot, remarks=noted)

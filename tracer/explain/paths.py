@@ -1,0 +1,57 @@
+"""Lists, for a marker, the other paths that ties allow."""
+
+from collections.abc import Iterator
+
+from tracer.document.blocks import Block, Group, Heading, Paragraph
+from tracer.document.text import Styled, Text, formula
+from tracer.explain.formulas import symbol
+from tracer.explain.narrator import Narrator
+from tracer.explain.words import joined
+from tracer.model.trace import MOST_PATHS, Solved, Trace
+
+
+def other_paths(n: Narrator, solved: Solved) -> Iterator[Block]:
+    count = len(solved.other_paths)
+    if not count and not solved.more:
+        yield Paragraph(n.say("key.no_paths"))
+        return
+    key = "key.paths.capped" if solved.more else "key.paths.all"
+    intro = joined([n.say(key, count, number=count, cap=MOST_PATHS), n.say("key.paths.legend")])
+    paths = [_path(n, path, number) for number, path in enumerate(solved.other_paths, 2)]
+    yield Group((Heading(2, n.say("key.paths")), Paragraph(intro), *paths[:1]))
+    yield from paths[1:]
+
+
+def _path(main: Narrator, trace: Trace, number: int) -> Paragraph:
+    n, steps = Narrator(trace), trace.steps
+    pairs = enumerate(zip(steps, main.trace.steps, strict=False))
+    fork = next(i for i, (a, b) in pairs if (a.entering, a.leaving) != (b.entering, b.leaving))
+    *_, last = trace.tableaux()
+    ending = n.say(f"key.path.{trace.status}", state=n.state(steps[-1], last))
+    line = n.say(
+        "key.path.line",
+        path=Styled("strong", n.say("key.path", number=number)),
+        number=n.tableau_numbers[fork],
+        pivots=joined(_pivots(n), ", "),
+        ending=ending,
+    )
+    cycled = n.say("key.path.cycled") if any(step.cycle for step in steps[:-1]) else ()
+    flags = f"--problem {main.number} " if main.number else ""
+    flags += "--pivots " + _quoted(",".join(map(str, trace.options.pivots)))
+    return Paragraph(joined([line, cycled, Styled("code", (flags,))]), hanging=True)
+
+
+def _pivots(n: Narrator) -> Iterator[Text]:
+    steps = n.trace.steps
+    for index, step in enumerate(steps):
+        if step.entering and step.leaving:
+            pair = formula(symbol(step.entering), "/", symbol(step.leaving))
+            value = formula(n.objective(step), "=", n.value(steps[index + 1]))
+            yield n.say("key.path.pivot", pair=pair, value=value)
+        elif step.entering:
+            yield n.say("key.path.unlimited", entering=symbol(step.entering))
+
+
+def _quoted(word: str) -> str:
+    """Of all that a name can hold, only the prime means something to a shell."""
+    return f'"{word}"' if "'" in word else word

@@ -1,0 +1,82 @@
+"""Estimates how much room blocks take, and how much a page has. All lengths are in ems."""
+
+from functools import cache
+from math import ceil
+from typing import NamedTuple
+
+from tracer.document.blocks import (
+    Beside,
+    Block,
+    Cell,
+    Grid,
+    Group,
+    Heading,
+    Row,
+    Slide,
+    Space,
+    System,
+)
+from tracer.document.text import Blank
+from tracer.writers.metrics import width
+
+CELL_PADDING = 1.0
+NOTE_INDENT = 0.6
+_ROW_HEIGHT = 1.7
+_BLANK_ROW_HEIGHT = 2.4
+_SLOT_PADDING = {"words": 1.0, "term": 0, "side": 0, "operation": 0.45, "relation": 0, "tag": 2.0}
+
+
+class Area(NamedTuple):
+    width: float
+    height: float
+
+
+# With the templates' margins and type: 11 pt on paper, 10 pt on a slide.
+TEXT_AREA = {"a4": Area(44.0, 65.5), "letter": Area(45.5, 61.0), "screen": Area(40.5, 20.0)}
+
+
+@cache
+def cell_width(cell: Cell) -> float:
+    natural = width(cell.text)
+    return {"pivot": natural * 1.15, "left-arrow": natural + 1.3}.get(cell.mark, natural)
+
+
+def grid_width(grid: Grid) -> float:
+    return sum(
+        column.width + CELL_PADDING + NOTE_INDENT * (column.role == "note")
+        for column in grid.columns
+    )
+
+
+def system_width(system: System) -> float:
+    columns = [_SLOT_PADDING[slot] for slot in system.slots]
+    whole = [row.cells for row in system.rows if len(row.cells) == len(columns)]
+    for j, cells in enumerate(zip(*whole, strict=True)):
+        columns[j] += max(map(cell_width, cells))
+    short = (row.cells for row in system.rows if len(row.cells) < len(columns))
+    spans = (sum(columns[: len(cells) - 1]) + cell_width(cells[-1]) for cells in short)
+    return max([sum(columns), *spans])
+
+
+def row_height(row: Row) -> float:
+    to_write_in = any(isinstance(piece, Blank) for cell in row.cells for piece in cell.text)
+    return _BLANK_ROW_HEIGHT if to_write_in else _ROW_HEIGHT
+
+
+def height(block: Block, room: float) -> float:
+    match block:
+        case Group():
+            return sum(height(inner, room) for inner in block.blocks) + 2 * block.boxed
+        case Slide():
+            return height(Group(block.blocks), room)
+        case Beside():
+            return max(height(group, room / len(block.groups)) for group in block.groups)
+        case Grid():
+            return (sum(map(row_height, block.rows)) + 2 * _ROW_HEIGHT) * block.scale + 0.5
+        case System():
+            return sum(map(row_height, block.rows)) * block.scale + 1
+        case Space():
+            return block.height
+        case Heading():
+            return 3
+    return 1.35 * ceil(width(block.text) / (0.85 * room)) + 0.5

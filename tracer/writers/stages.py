@@ -1,0 +1,27 @@
+"""Finds the stages at which a slide changes. Each is one page of the PDF."""
+
+from collections.abc import Iterator
+
+from tracer.document.blocks import Block, Grid, Paragraph, Slide, leaves
+from tracer.document.text import Revealed, Text
+
+
+def stages(slide: Slide) -> list[int]:
+    return sorted({stage for block in leaves([slide]) for stage in _in_block(block)})
+
+
+def _in_block(block: Block) -> Iterator[int]:
+    if isinstance(block, Paragraph):
+        yield from _in_text(block.text)
+    elif isinstance(block, Grid):
+        yield block.stage
+        headings = (column.heading for column in block.columns)
+        for cell in (*headings, *(cell for row in block.rows for cell in row.cells)):
+            yield from (stage for stage, _ in cell.cues)
+            yield from (stage for stage in _in_text(cell.text) if stage > 1)
+    else:
+        yield 1
+
+
+def _in_text(text: Text) -> Iterator[int]:
+    return (piece.stage if isinstance(piece, Revealed) else 1 for piece in text if piece != " ")
