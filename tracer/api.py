@@ -27,6 +27,9 @@ def load(source: Source, **options: Unpack[OptionKeywords]) -> Spec | ProblemSet
     if isinstance(source, Trace):
         # Solving again is quick and repeatable, and lets the keywords change any option.
         source = Spec(source.problem, source.options, source.source)
+    if not isinstance(source, Spec | ProblemSet | Mapping | str | PathLike):
+        cause = f"a {type(source).__name__} is not a spec"
+        raise InputError(Fault(cause, 'Give a path or a mapping. A set is {"problems": [...]}.'))
     if not isinstance(source, Spec | ProblemSet):
         source = read_spec(source if isinstance(source, Mapping) else Path(source))
     return with_keywords(source, options)
@@ -54,6 +57,7 @@ def render(
     source: Source,
     output: File = "output",
     *,
+    name: str | None = None,
     modes: Sequence[Mode] = ("handout",),
     formats: Sequence[Format] = ("pdf",),
     engine: Engine = "auto",
@@ -63,12 +67,12 @@ def render(
 ) -> list[Path]:
     """Write the documents of a problem or set into the folder `output`, and return the files.
 
-    Each mode's PDF comes before its `.tex`. They are named after the source's file, or `problem`
-    if it has none. `force` replaces a `.tex` that was edited by hand. Raises what `solve` raises,
-    or `OutputError`.
+    Each mode's PDF comes before its `.tex`. They are called `name`, or else after the source's
+    file, or else `problem`. `force` replaces a `.tex` that was edited by hand. Raises what
+    `solve` raises, or `OutputError`.
     """
     order, read = read_order(modes, formats, engine, templates, force), load(source, **options)
-    target = Path(output, read.source.stem if read.source else "problem")
+    target = Path(output, name or (read.source.stem if read.source else "problem"))
     written = pipeline.publish(read, pipeline.solve_all(read), target, order)
     return list(dict.fromkeys(path for _, paths in written for path in paths))
 

@@ -1,8 +1,12 @@
 """The way through, from what was read to the files. The API and batches both take it."""
 
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
+
+from msgspec import structs
 
 from tracer import engine
 from tracer.audit.certificate import check_certificate
@@ -10,21 +14,31 @@ from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
 from tracer.model.outputs import Mode, Order, stem_for
 from tracer.model.spec import ProblemSet, Spec, specs_of
+from tracer.model.survey import Survey
 from tracer.model.trace import Solved, Trace
+
+_STEERING = ("method", "big_m", "rule", "ties", "artificials", "basis", "on_cycle", "names")
 
 
 def solve(spec: Spec) -> Trace:
     """A trace whose certificate has been checked."""
-    try:
+    with _placed(spec):
         trace = engine.solve(spec)
+    check_certificate(trace)
+    return trace
+
+
+@contextmanager
+def _placed(spec: Spec) -> Iterator[None]:
+    """Gives the engine's errors their file and line."""
+    try:
+        yield
     except OptionError as error:
         file, line = spec.places.get(error.key, (None, None))
         source = str(spec.source) if spec.source else None
         raise InputError(replace(error.faults[0], file=file or source, line=line)) from None
     except LimitError as error:
         raise LimitError(f"{spec.source}: {error}" if spec.source else str(error)) from None
-    check_certificate(trace)
-    return trace
 
 
 def solve_all(read: Spec | ProblemSet) -> list[Trace]:
@@ -40,14 +54,34 @@ def solve_all(read: Spec | ProblemSet) -> list[Trace]:
     return traces
 
 
-def explain(mode: Mode, read: Spec | ProblemSet, traces: Sequence[Trace]) -> Document:
+def explain(
+    mode: Mode, read: Spec | ProblemSet, traces: Sequence[Trace], figures: bool = True
+) -> Document:
     from tracer.explain import document
 
-    problems = list(map(engine.with_other_paths if mode == "key" else Solved, traces))
-    for solved in problems:
-        for path in solved.other_paths:
-            check_certificate(path)
-    return document(mode, problems, read if isinstance(read, ProblemSet) else None)
+    problems = list(
+        map(_for_a_marker, specs_of(read), traces) if mode == "key" else map(Solved, traces)
+    )
+    return document(mode, problems, read if isinstance(read, ProblemSet) else None, figures)
+
+
+def _for_a_marker(spec: Spec, trace: Trace) -> Solved:
+    solved = engine.with_other_paths(trace)
+    for path in solved.other_paths:
+        check_certificate(path)
+    given = (
+        (f"--{key.replace('_', '-')}", spec.flags[key]) for key in _STEERING if key in spec.flags
+    )
+    return structs.replace(solved, flags=tuple(chain.from_iterable(given)))
+
+
+def compare(spec: Spec) -> Survey:
+    own = solve(spec)
+    with _placed(spec):
+        survey = engine.survey(own)
+    for trace in survey.by_rule:
+        check_certificate(trace)
+    return survey
 
 
 def publish(
@@ -58,10 +92,11 @@ def publish(
     inputs: Collection[Path] = (),
 ) -> Iterator[tuple[Mode, list[Path]]]:
     """Write each mode's files. `target` is the folder and the stem of their names."""
-    from tracer.build.outputs import build
+    from tracer.build.outputs import build, check_outputs
 
     sources = (read.source, *(trace.source for trace in traces), *(a.path for a in order.assets))
     kept = {*inputs, *filter(None, sources)}
-    for mode in order.modes:
-        stem = stem_for(target.name, mode)
-        yield mode, build(explain(mode, read, traces), target.parent, stem, order, kept)
+    stems = {mode: stem_for(target.name, mode) for mode in order.modes}
+    check_outputs(target.parent, stems.values(), order, kept)  # all, so that they stay in step
+    for mode, stem in stems.items():
+        yield mode, build(explain(mode, read, traces), target.parent, stem, order)

@@ -7,59 +7,103 @@ from fractions import Fraction
 from sympy import QQ
 from sympy.polys.matrices import DomainMatrix
 
+from tracer.model.big_m import Cost, parts, with_m
 from tracer.model.numbers import ZERO
 
 Terms = Mapping[str, Fraction]
+Rows = Sequence[Sequence[Fraction]]
 
 
 @dataclass(frozen=True)
 class TrueTableau:
     columns: tuple[str, ...]
     basis: tuple[str, ...]
-    cells: list[list[Fraction]]
+    row_zero: list[Cost]
+    body: list[list[Fraction]]
 
-    def top(self) -> dict[str, Fraction]:
-        return dict(zip(self.columns, self.cells[0][1:], strict=True))
+    @property
+    def cost(self) -> Cost:
+        return -self.row_zero[0]
+
+    def top(self) -> dict[str, Cost]:
+        return dict(zip(self.columns, self.row_zero[1:], strict=True))
 
     def values(self) -> dict[str, Fraction]:
-        return {basic: row[0] for basic, row in zip(self.basis, self.cells[1:], strict=True)}
+        return {basic: row[0] for basic, row in zip(self.basis, self.body, strict=True)}
 
     def entry(self, basic: str, column: str) -> Fraction:
-        return self.cells[self.basis.index(basic) + 1][self.columns.index(column) + 1]
+        return self.body[self.basis.index(basic)][self.columns.index(column) + 1]
 
     def without_row(self, basic: str) -> "TrueTableau":
         i = self.basis.index(basic)
-        basis, cells = (
-            self.basis[:i] + self.basis[i + 1 :],
-            self.cells[: i + 1] + self.cells[i + 2 :],
-        )
-        return TrueTableau(self.columns, basis, cells)
+        basis, body = self.basis[:i] + self.basis[i + 1 :], self.body[:i] + self.body[i + 1 :]
+        return TrueTableau(self.columns, basis, self.row_zero, body)
 
 
-def true_tableau(
-    rows: Sequence[tuple[Fraction, Terms]], columns: tuple[str, ...], basis: tuple[str, ...]
-) -> TrueTableau | None:
-    """The tableau of a basis, or None if it is singular.
+@dataclass(frozen=True)
+class Equations:
+    """Minimise `costs` plus `constant`, subject to `rows`: each a right-hand side and its terms."""
 
-    `rows` are minus the constant with the costs, then each right-hand side with its coefficients.
-    With a unit column for row 0 before B, reducing [B | b | A] prices out the costs too.
-    """
-    size = len(rows)
-    entries = [
-        [Fraction(i == 0), *(terms.get(name, ZERO) for name in basis), first]
-        + [terms.get(name, ZERO) for name in columns]
-        for i, (first, terms) in enumerate(rows)
-    ]
-    sparse = {
-        i: {j: QQ(a.numerator, a.denominator) for j, a in enumerate(row) if a}
-        for i, row in enumerate(entries)
-        if any(row)
-    }
-    reduced, pivots = DomainMatrix(sparse, (size, len(entries[0])), QQ).rref()
+    columns: tuple[str, ...]
+    rows: Sequence[tuple[Fraction, Terms]]
+    costs: Mapping[str, Cost]
+    constant: Fraction = ZERO
+
+    def matrix(self, names: Sequence[str]) -> list[list[Fraction]]:
+        return [[terms.get(name, ZERO) for name in names] for _, terms in self.rows]
+
+    def tableau(self, basis: tuple[str, ...]) -> TrueTableau | None:
+        """None if the basis is singular."""
+        right = [
+            [rhs, *row] for (rhs, _), row in zip(self.rows, self.matrix(self.columns), strict=True)
+        ]
+        body = solved(self.matrix(basis), right)
+        if body is None:
+            return None
+        costs = [-self.constant, *(self.costs.get(name, ZERO) for name in self.columns)]
+        prices = weighted([self.costs.get(basic, ZERO) for basic in basis], body, len(costs))
+        top = [cost - price for cost, price in zip(costs, prices, strict=True)]
+        return TrueTableau(self.columns, basis, top, body)
+
+
+def solved(square: Rows, right: Rows) -> list[list[Fraction]] | None:
+    """The solution X of `square` X = `right`, or None if `square` is singular."""
+    if not (size := len(square)):
+        return []
+    reduced, pivots = _domain([[*a, *b] for a, b in zip(square, right, strict=True)]).rref()
     if tuple(pivots[:size]) != tuple(range(size)):
         return None
-    cells = [
-        [Fraction(int(a.numerator), int(a.denominator)) if a else ZERO for a in row[size:]]
-        for row in reduced.to_list()
+    return [row[size:] for row in _fractions(reduced)]
+
+
+def inverse(square: Rows) -> list[list[Fraction]] | None:
+    size = len(square)
+    return solved(square, [[Fraction(i == j) for j in range(size)] for i in range(size)])
+
+
+def product(left: Rows, right: Rows) -> list[list[Fraction]]:
+    return _fractions(_domain(left) * _domain(right)) if left else []
+
+
+def weighted(weights: Sequence[Cost], rows: Rows, width: int) -> list[Cost]:
+    """The sum of the rows, each times its weight."""
+    if not rows:
+        return [ZERO] * width
+    m, rest = product(list(zip(*map(parts, weights), strict=True)), rows)
+    return list(map(with_m, m, rest))
+
+
+def _domain(rows: Rows) -> DomainMatrix:
+    sparse = {
+        i: {j: QQ(a.numerator, a.denominator) for j, a in enumerate(row) if a}
+        for i, row in enumerate(rows)
+        if any(row)
+    }
+    return DomainMatrix(sparse, (len(rows), len(rows[0])), QQ)
+
+
+def _fractions(matrix: DomainMatrix) -> list[list[Fraction]]:
+    return [
+        [Fraction(int(a.numerator), int(a.denominator)) if a else ZERO for a in row]
+        for row in matrix.to_list()
     ]
-    return TrueTableau(columns, basis, cells)

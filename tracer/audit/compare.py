@@ -5,6 +5,7 @@ from fractions import Fraction
 from msgspec import Struct
 
 from tracer.model.errors import AuditError, shortened
+from tracer.model.matrix import Matrix
 from tracer.model.numbers import to_text
 
 
@@ -18,6 +19,11 @@ def expect(place: str, recorded: object, right: object) -> None:
     if isinstance(right, dict) and isinstance(recorded, dict):
         for key in right | recorded:
             expect(f"{place}.{key}", recorded.get(key), right.get(key))
+    if isinstance(right, Matrix | tuple) and type(recorded) is type(right):
+        assert isinstance(recorded, Matrix | tuple)
+        if len(mine := list(recorded)) == len(true := list(right)):
+            for i, (a, b) in enumerate(zip(mine, true, strict=True)):
+                expect(f"{place}[{i}]", a, b)
     raise AuditError(
         f"{place} is {shortened(_shown(recorded))}, but should be {shortened(_shown(right))}"
     )
@@ -26,7 +32,7 @@ def expect(place: str, recorded: object, right: object) -> None:
 def _shown(value: object) -> str:
     if isinstance(value, Fraction):
         return to_text(value)
-    if isinstance(value, tuple | list):
+    if isinstance(value, tuple | list | Matrix):
         return f"[{', '.join(map(_shown, value))}]"
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key}: {_shown(item)}" for key, item in value.items()) + "}"

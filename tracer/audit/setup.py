@@ -1,17 +1,19 @@
 """Checks that the standard form is the user's problem, and that the start follows the options."""
 
+from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
 
 from tracer.audit.compare import expect
 from tracer.model.errors import AuditError
 from tracer.model.numbers import ONE, ZERO, dot
-from tracer.model.problem import Problem, Relation, Variable
+from tracer.model.problem import Relation, Variable
 from tracer.model.standard_form import Equation, StandardForm, Substitution
 from tracer.model.trace import Trace
 
 
-def check_standard_form(problem: Problem, form: StandardForm) -> None:
+def check_standard_form(trace: Trace) -> None:
+    problem, form = trace.problem, trace.standard_form
     for terms in (problem.objective, *(row.coefficients for row in problem.constraints)):
         if unknown := set(terms) - set(problem.names):
             raise AuditError(f"problem: {min(unknown)} is not among its variables")
@@ -36,6 +38,16 @@ def check_standard_form(problem: Problem, form: StandardForm) -> None:
     sides += [
         ({v.name: ONE}, *v.sides[1], None, v.name) for v in problem.variables if len(v.sides) == 2
     ]
+    if trace.options.method in ("auxiliary", "dual") and trace.options.basis is None:
+        uses = Counter(name for left, *_ in sides for name in left)
+        own = {s.variable for s in form.substitutions if s.parts and uses[s.variable] == 1}
+        own -= problem.objective.keys()
+        both: tuple[Relation, ...] = (">=", "<=")
+        sides = [
+            (left, side, limit, index, bound)
+            for left, relation, limit, index, bound in sides
+            for side in (both if relation == "=" and not own & left.keys() else [relation])
+        ]
     expect("standard_form: the number of equations", len(form.equations), len(sides))
     for i, (left, relation, limit, index, bound) in enumerate(sides):
         place, slack = f"standard_form.equations[{i}]", form.equations[i].slack
@@ -53,7 +65,11 @@ def first_basis(trace: Trace) -> tuple[str, ...]:
     """The basis that the options call for."""
     form, options = trace.standard_form, trace.options
     expect("the length of artificials", len(trace.artificials), len(form.equations))
-    columns = [*form.columns, *filter(None, trace.artificials)]
+    added = list(filter(None, trace.artificials))
+    if options.method == "auxiliary" and added:
+        expect("artificials", list(trace.artificials), added[:1] * len(form.equations))
+        added = added[:1]
+    columns = [*form.columns, *added]
     if len(set(columns)) < len(columns):
         raise AuditError("standard_form: two columns have the same name")
     if options.basis is not None:
@@ -66,6 +82,17 @@ def first_basis(trace: Trace) -> tuple[str, ...]:
     basis = []
     for i, (row, artificial) in enumerate(zip(form.equations, trace.artificials, strict=True)):
         elsewhere = {c for other in form.equations if other is not row for c in other.coefficients}
+        if options.method in ("auxiliary", "dual"):
+            expect(
+                "artificials: being there", bool(added), bool(added) and options.method != "dual"
+            )
+            own = (
+                c
+                for c in form.columns
+                if c in row.coefficients and c not in {*elsewhere, *form.costs}
+            )
+            basis.append(row.slack or next(own))
+            continue
         fit = [c for c in form.columns if row.coefficients.get(c, 0) > 0 and c not in elsewhere]
         slack = [column for column in fit if column == row.slack]
         allowed = {"needed": slack or fit, "no-slack": slack, "all": []}[options.artificials]

@@ -1,7 +1,7 @@
 """From a document to its files: the `.tex`, the PDF, and a fragment with its preamble."""
 
 import logging
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from tracer.build.files import is_edited, refuse_to_replace, sealed, write_atomically
@@ -9,6 +9,7 @@ from tracer.build.latex import PROGRAMS, UnfitLatexError, installed_latex, run_l
 from tracer.document.blocks import Document
 from tracer.model.errors import OutputError
 from tracer.model.outputs import Order, Overrides
+from tracer.readers.files import digest, digest_now
 from tracer.readers.order import our_templates
 from tracer.writers.latex import write_fragment, write_latex, write_macros
 from tracer.writers.layout import laid_out
@@ -18,18 +19,31 @@ log = logging.getLogger("tracer")
 PREAMBLE = "tracer-preamble.tex"
 
 
-def build(
-    document: Document, folder: Path, stem: str, order: Order, inputs: Collection[Path]
-) -> list[Path]:
-    """The `.tex` is written before the PDF, so that it is there to look at if LaTeX fails."""
+def _paths(folder: Path, stem: str, order: Order) -> tuple[Path, Path, Path, list[Path]]:
+    """The PDF, the `.tex`, the fragment, and those of them that are wanted."""
     pdf, tex, fragment = (folder / f"{stem}{end}" for end in (".pdf", ".tex", "-fragment.tex"))
-    wanted = {"pdf": [pdf, tex], "tex": [tex], "fragment": [fragment]}
-    paths = list(dict.fromkeys(p for key in wanted if key in order.formats for p in wanted[key]))
+    formats = {"pdf": [pdf, tex], "tex": [tex], "fragment": [fragment]}
+    wanted = (path for key, paths in formats.items() if key in order.formats for path in paths)
+    return pdf, tex, fragment, list(dict.fromkeys(wanted))
+
+
+def check_outputs(
+    folder: Path, stems: Iterable[str], order: Order, inputs: Collection[Path]
+) -> None:
     if not order.force:
-        refuse_to_replace(paths, inputs)
+        refuse_to_replace(
+            (path for stem in stems for path in _paths(folder, stem, order)[3]), inputs
+        )
+
+
+def build(document: Document, folder: Path, stem: str, order: Order) -> list[Path]:
+    """The `.tex` is written before the PDF, so that it is there to look at if LaTeX fails."""
+    pdf, tex, fragment, paths = _paths(folder, stem, order)
     document = laid_out(document)
     if tex in paths:
         source = sealed(write_latex(document, order.overrides))
+        if pdf not in paths and pdf.exists() and digest_now(tex) != digest(source.encode()):
+            log.warning("%s is left as it was, and is now older than its .tex", pdf)
         write_atomically(tex, source.encode())
     if fragment in paths:
         write_atomically(fragment, sealed(write_fragment(document, order.overrides)).encode())

@@ -3,7 +3,7 @@
 import json
 import sys
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import click
 
@@ -13,8 +13,9 @@ from tracer.build.files import write_atomically
 from tracer.cli.flags import FILE, option_flags, problem_flag
 from tracer.cli.render import render
 from tracer.cli.reporting import ReportingGroup, note
+from tracer.document.blocks import Document
 from tracer.model.errors import AuditError, Fault, InputError
-from tracer.model.outputs import OUR_TEMPLATES
+from tracer.model.outputs import OUR_TEMPLATES, Engine, Order
 from tracer.readers.order import our_templates
 from tracer.readers.saved_trace import read_traces
 from tracer.readers.spec import one_problem
@@ -61,12 +62,59 @@ def solve(spec: Path, as_json: bool, problem: int | None, **options: Any) -> Non
         listed = ",\n".join(trace.to_json().rstrip() for trace in traces)
         click.echo(f"[\n{listed}\n]" if isinstance(read, tracer.ProblemSet) else listed)
         return
+    _print(pipeline.explain("handout", read, traces, figures=False))
+
+
+def _print(document: Document) -> None:
     from rich.console import Console
 
     from tracer.writers.terminal import print_document
 
-    console = Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH)
-    print_document(pipeline.explain("handout", read, traces), console)
+    print_document(document, Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH))
+
+
+@main.command()
+@click.argument("spec", metavar="INPUT", type=FILE)
+@click.option("--json", "as_json", is_flag=True, help="Print the comparison as JSON.")
+@click.option(
+    "-o", "--output", type=FILE, metavar="DIR", help="Typeset it as DIR/STEM-compare.pdf."
+)
+@click.option(
+    "--engine", type=click.Choice(get_args(Engine)), default="auto", help="As for render."
+)
+@problem_flag
+@option_flags
+def compare(
+    spec: Path,
+    as_json: bool,
+    output: Path | None,
+    engine: Engine,
+    problem: int | None,
+    **options: Any,
+) -> None:
+    """Set the pivot rules and the forms side by side on one problem.
+
+    \b
+    Examples:
+      tracer compare cube.yaml
+      tracer compare cube.yaml --json
+      tracer compare cube.yaml -o output
+    """
+    from tracer.build.outputs import build, check_outputs
+    from tracer.explain import survey_page
+
+    read = one_problem(tracer.load(spec, **options), problem)
+    if isinstance(read, tracer.ProblemSet):
+        raise InputError(Fault("this is a set", "Pick a problem with --problem N.", file=str(spec)))
+    survey = pipeline.compare(read)
+    if as_json:
+        click.echo(survey.to_json(), nl=False)
+    if output:
+        stem, order = f"{spec.stem}{f'-{problem}' if problem else ''}-compare", Order(engine=engine)
+        check_outputs(output, [stem], order, [spec])
+        click.echo(f"wrote {build(survey_page(survey), output, stem, order)[0]}", err=True)
+    elif not as_json:
+        _print(survey_page(survey))
 
 
 @main.command()

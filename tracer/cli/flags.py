@@ -7,13 +7,16 @@ from typing import TypeVar
 import click
 
 from tracer.model.options import Options
-from tracer.readers.options import CHOICES, DESCRIPTIONS
+from tracer.readers.options import CHOICES, DESCRIPTIONS, TRUTHS
 
 Command = TypeVar("Command", bound=Callable[..., object])
 
 FILE = click.Path(path_type=Path, readable=False)  # our own errors say more than click's
 
 _EXAMPLES = {
+    "big_m": "N",
+    "reinvert": "K",
+    "sensitivity": "[true|false]",
     "points": "N",
     "basis": "x1,x2",
     "pivots": "x1:x5,x3",
@@ -31,8 +34,17 @@ def option_flags(command: Command) -> Command:
     for key, description in reversed(DESCRIPTIONS.items()):
         default = getattr(Options(), key)
         if isinstance(default, str | int):
-            description += f" Default: {default}."
+            description += f" Default: {str(default).lower()}."
         metavar = _EXAMPLES.get(key) or f"[{'|'.join(CHOICES[key])}]"
         flag = "--" + key.replace("_", "-")
         command = click.option(flag, metavar=metavar, help=description)(command)
     return command
+
+
+def with_switches_spelt_out(words: list[str]) -> list[str]:
+    """So that `--sensitivity` may stand alone, and does not swallow the file's name."""
+    spelt = []
+    for word, following in zip(words, [*words[1:], ""], strict=False):
+        alone = word == "--sensitivity" and following.lower() not in TRUTHS
+        spelt.append({"--no-sensitivity": "--sensitivity=false"}.get(word, word + "=true" * alone))
+    return spelt

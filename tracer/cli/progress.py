@@ -9,6 +9,7 @@ import click
 from tracer.batch.plan import Job
 from tracer.batch.run import Report
 from tracer.cli.reporting import note, report
+from tracer.model.errors import Fault, InputError, TracerError
 from tracer.readers.files import Digests
 
 _CLEAR_LINE = "\r\x1b[K"
@@ -17,18 +18,25 @@ _CLEAR_LINE = "\r\x1b[K"
 def follow(reports: Iterable[Report], jobs: Sequence[Job], as_table: bool) -> tuple[int, Digests]:
     """Returns the exit status, and the files that the batch depends on."""
     done: dict[Job, Report] = {}
-    status, noted, with_bar = 0, set[str](), as_table and sys.stderr.isatty()
+    status, said, with_bar = 0, set[object](), as_table and sys.stderr.isatty()
     bar = click.progressbar(reports, len(jobs), hidden=not with_bar, show_pos=True, file=sys.stderr)
     with bar:
         for each in bar:
             done[each.job] = each
-            if with_bar and (each.error or set(each.notes) - noted):
-                click.echo(_CLEAR_LINE, nl=False, err=True)
-            for message in dict.fromkeys(each.notes):
-                if message not in noted:
+            errors = each.error.faults if isinstance(each.error, InputError) else [each.error]
+            messages: list[str | Fault | TracerError | None] = [*each.notes, *errors]
+            for message in filter(None, messages):
+                if message in said:
+                    continue  # it holds for several files, or is in a file that a set includes
+                said.add(message)
+                click.echo(_CLEAR_LINE * with_bar, nl=False, err=True)
+                if isinstance(message, str):
                     note(message)
-            noted.update(each.notes)
-            status = max(status, report(each.error) if each.error else 0)
+                else:
+                    status = max(
+                        status,
+                        report(InputError(message) if isinstance(message, Fault) else message),
+                    )
     if as_table:
         click.echo("\n".join(_table([done[job] for job in jobs])))
     else:

@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from tracer.cli.flags import with_switches_spelt_out
 from tracer.model.errors import InputError, TracerError
 
 
@@ -27,6 +28,9 @@ class _Notices(logging.Handler):
 
 
 class ReportingGroup(click.Group):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        return super().parse_args(ctx, with_switches_spelt_out(args))
+
     def invoke(self, ctx: click.Context) -> Any:
         # A pipe on Windows would otherwise get a code page that has no ≤.
         if isinstance(sys.stdout, io.TextIOWrapper):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from tracer.document.figure import Figure
 from tracer.document.text import Text
 from tracer.model.options import Paper
 
@@ -56,8 +57,11 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
+    """Rows that are `outside` come last, and stand below a grid's frame."""
+
     cells: tuple[Cell, ...]
     rule_after: bool = False
+    outside: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,6 +92,23 @@ class System:
     slots: tuple[Slot, ...]
     rows: tuple[Row, ...]
     scale: float = 1
+    stage: int = 1
+
+
+@dataclass(frozen=True)
+class Array:
+    """A matrix in brackets, after its `label`, such as `B =`."""
+
+    label: Text
+    rows: tuple[tuple[Text, ...], ...]
+
+
+@dataclass(frozen=True)
+class Display:
+    """Matrices in a line."""
+
+    arrays: tuple[Array, ...]
+    stage: int = 1
 
 
 @dataclass(frozen=True)
@@ -121,7 +142,7 @@ class Slide:
     context: Text = ()
 
 
-Block = Heading | Paragraph | Grid | System | Group | Beside | Space | Slide
+Block = Heading | Paragraph | Grid | System | Display | Figure | Group | Beside | Space | Slide
 
 
 @dataclass(frozen=True)

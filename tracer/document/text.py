@@ -5,21 +5,22 @@ from fractions import Fraction
 from typing import Literal
 
 Operation = Literal["+", "−", "×", "·"]
-RelationSign = Literal["=", "≤", "≥", ">", "←", "∈"]
-Punctuation = Literal["(", ")", "[", "]", ",", "/", "…", "∞"]
+RelationSign = Literal["=", "≤", "≥", ">", "←", "→", "∈"]
+Punctuation = Literal["(", ")", "[", "]", ",", "/", "…", "∞", "‖", "²"]
 Sign = Operation | RelationSign | Punctuation
 
 OPERATIONS = ("+", "−", "×", "·")
-RELATIONS = ("=", "≤", "≥", ">", "←", "∈")
+RELATIONS = ("=", "≤", "≥", ">", "←", "→", "∈")
 
 
 @dataclass(frozen=True)
 class Symbol:
-    """A letter or a word, with a subscript and a raised mark."""
+    """A letter or a word, with a subscript, a raised mark and a bar over it."""
 
     base: str
-    index: str = ""
-    mark: Literal["", "'", "+", "-"] = ""
+    index: "str | Symbol" = ""
+    mark: Literal["", "'", "+", "-", "-1"] = ""
+    bar: bool = False
 
 
 @dataclass(frozen=True)
@@ -74,4 +75,4 @@ def is_binary(atoms: tuple[Atom, ...], position: int) -> bool:
     if position == 0 or atoms[position] not in OPERATIONS:
         return False
     before = atoms[position - 1]
-    return not isinstance(before, str) or before in (")", "]", "∞", "…")
+    return not isinstance(before, str) or before in (")", "]", "∞", "…", "²")

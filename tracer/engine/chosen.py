@@ -2,11 +2,12 @@
 
 from collections.abc import Collection, Sequence
 
-from tracer.engine.ratio_test import ratios, smallest
+from tracer.engine.ratio_test import dual_ratios, negative_values, ratios, smallest
+from tracer.engine.state import State
+from tracer.model.big_m import cost_to_text
 from tracer.model.errors import Fault, OptionError
 from tracer.model.numbers import to_text
 from tracer.model.options import ChosenPivot
-from tracer.model.tableau import Tableau
 
 
 class ChosenPivots:
@@ -18,15 +19,45 @@ class ChosenPivots:
     def upcoming(self) -> ChosenPivot | None:
         return self._pivots[self._used] if self._used < len(self._pivots) else None
 
-    def take(self, tableau: Tableau) -> ChosenPivot | None:
-        """The next one, if any is left. It must improve the cost and pass the ratio test."""
+    def take(self, state: State, candidates: Collection[str]) -> ChosenPivot | None:
+        """The next one, if any is left. It must be a candidate and pass the ratio test."""
         pivot = self.upcoming
         if pivot is None:
             return None
-        if cause := _illegality(pivot, tableau):
-            raise self._refused(cause, _legal_pivots(tableau))
+        if cause := _illegality(pivot, state, candidates):
+            legal = []
+            for enter in candidates:
+                leaving = smallest(ratios(state, enter))
+                legal += [f"{enter}:{leave}" for leave in leaving] or [f"{enter} (unbounded)"]
+            raise self._refused(cause, _naming(legal))
         self._used += 1
         return pivot
+
+    def take_dual(self, state: State) -> tuple[str, str] | None:
+        """The next one, entering and leaving. Without `leave`, the lowest row that suits it."""
+        pivot = self.upcoming
+        if pivot is None:
+            return None
+        legal, values = dual_pivots(state), state.values()
+        suited = [
+            (e, leave) for e, leave in legal if e == pivot.enter and pivot.leave in (None, leave)
+        ]
+        if not suited:
+            cause = "a negative variable must leave, and a column of the smallest ratio enter"
+            raise self._refused(cause, _naming([":".join(pair) for pair in legal]))
+        self._used += 1
+        return min(suited, key=lambda pair: values[pair[1]])
+
+    def take_first(self, x0: str, lowest: Collection[str]) -> str | None:
+        """The leaving variable of the next one, if that brings in x0."""
+        pivot = self.upcoming
+        if pivot is None or pivot.enter != x0:
+            return None
+        if pivot.leave not in (None, *lowest):
+            cause = f"{x0} must take the place of the most negative variable"
+            raise self._refused(cause, _naming([f"{x0}:{basic}" for basic in lowest]))
+        self._used += 1
+        return pivot.leave
 
     def take_drive_out(self, artificial: str, candidates: Collection[str]) -> str | None:
         """The entering variable of the next one, if it names this artificial as leaving."""
@@ -34,11 +65,8 @@ class ChosenPivots:
         if pivot is None or pivot.leave != artificial:
             return None
         if pivot.enter not in candidates:
-            legal = ", ".join(f"{name}:{artificial}" for name in candidates)
-            raise self._refused(
-                f"{pivot.enter} cannot drive out {artificial}",
-                f"The legal pivots here (entering:leaving) are {legal}.",
-            )
+            legal = _naming([f"{name}:{artificial}" for name in candidates])
+            raise self._refused(f"{pivot.enter} cannot drive out {artificial}", legal)
         self._used += 1
         return pivot.enter
 
@@ -54,18 +82,26 @@ class ChosenPivots:
         return OptionError(Fault(cause, fix, str(self.upcoming)), f"pivots.{self._used}")
 
 
-def _illegality(pivot: ChosenPivot, tableau: Tableau) -> str | None:
+def dual_pivots(state: State) -> list[tuple[str, str]]:
+    """Every legal pivot of the dual method, as entering and leaving."""
+    rows = negative_values(state)
+    return [(enter, leave) for leave in rows for enter in smallest(dual_ratios(state, leave))]
+
+
+def _illegality(pivot: ChosenPivot, state: State, candidates: Collection[str]) -> str | None:
     enter, leave = pivot.enter, pivot.leave
-    if enter not in tableau.columns:
+    if enter not in state.columns:
         return f"the tableau has no column {enter}"
-    if enter in tableau.basis:
+    if enter in state.basis:
         return f"{enter} is already basic"
-    if (cost := tableau.reduced_costs()[enter]) >= 0:
-        return f"the reduced cost of {enter} is {to_text(cost)}, which is not negative"
-    limits = ratios(tableau, enter)
+    if enter not in candidates:
+        cost = state.reduced_cost(enter)
+        why = "does not lower the artificials" if cost < 0 else "is not negative"
+        return f"the reduced cost of {enter} is {cost_to_text(cost)}, which {why}"
+    limits = ratios(state, enter)
     if leave is None or leave in smallest(limits):
         return None
-    if leave not in tableau.basis:
+    if leave not in state.basis:
         return f"{leave} is not basic"
     if leave not in limits:
         return f"the row of {leave} has no positive entry in the column of {enter}"
@@ -75,9 +111,7 @@ def _illegality(pivot: ChosenPivot, tableau: Tableau) -> str | None:
     )
 
 
-def _legal_pivots(tableau: Tableau) -> str:
-    legal = []
-    for enter in tableau.improving():
-        leaving = smallest(ratios(tableau, enter))
-        legal += [f"{enter}:{leave}" for leave in leaving] or [f"{enter} (unbounded)"]
+def _naming(legal: Sequence[str]) -> str:
+    if not legal:
+        return "No pivot is legal here: remove this one and any after it."
     return f"The legal pivots here (entering:leaving) are {', '.join(legal)}."

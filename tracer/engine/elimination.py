@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from tracer.engine.state import Programme
 from tracer.model.matrix import Matrix, Row
 from tracer.model.numbers import ZERO
 from tracer.model.standard_form import Equation
@@ -24,18 +25,31 @@ def eliminate(matrix: Matrix, columns: Sequence[int]) -> Matrix:
         if usable is None:
             raise SingularError(i - 1)
         rows[i], rows[usable] = rows[usable], rows[i]
-        matrix = Matrix(rows).pivot(i, column)
+        matrix = Matrix(rows, matrix.penalty).pivot(i, column)
     return matrix
 
 
-def as_row(first: Fraction, terms: Mapping[str, Fraction], columns: Sequence[str]) -> Row:
-    return Row.of([first, *(terms.get(column, ZERO) for column in columns)])
+def tableau_of(programme: Programme, basis: tuple[str, ...]) -> Tableau:
+    columns = programme.columns
+    rows = [
+        Row.of([e.rhs, *(e.coefficients.get(column, ZERO) for column in columns)])
+        for e in programme.equations.values()
+    ]
+    return _priced_out(programme, basis, rows)
 
 
-def tableau_for(basis: tuple[str, ...], columns: tuple[str, ...], rows: Sequence[Row]) -> Tableau:
-    """The tableau of a basis, from a row of costs and the equations."""
+def with_costs(tableau: Tableau, programme: Programme) -> Tableau:
+    """The same basis with other costs. The programme may lack the tableau's last columns."""
+    width = len(programme.columns) + 1
+    rows = [Row.reduced(row.numerators[:width], row.denominator) for row in tableau.matrix.rows[1:]]
+    return _priced_out(programme, tableau.basis, rows)
+
+
+def _priced_out(programme: Programme, basis: tuple[str, ...], rows: Sequence[Row]) -> Tableau:
+    columns = programme.columns
+    top = Matrix.of([[-programme.constant, *(programme.costs.get(c, ZERO) for c in columns)]])
     positions = [columns.index(basic) + 1 for basic in basis]
-    return Tableau(columns, basis, eliminate(Matrix(rows), positions))
+    return Tableau(columns, basis, eliminate(Matrix([*top.rows, *rows], top.penalty), positions))
 
 
 def multipliers(

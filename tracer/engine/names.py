@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import chain, count
 
 from tracer.model.options import Names
 from tracer.model.problem import Problem, Relation
@@ -15,6 +16,11 @@ def slack_names(
     slack = names.slack or ("x" if set(problem.names) == x1_to_xn else "s")
     letters = {"<=": slack, ">=": names.surplus or slack, "=": None}
     return numbered([letters[relation] for relation in relations], problem.names)
+
+
+def auxiliary_name(names: Names, taken: Collection[str]) -> str:
+    letters = chain([names.artificial or "x", "y", "a"], ("a" * size for size in count(2)))
+    return next(name for letter in letters if (name := f"{letter}0") not in taken)
 
 
 def numbered(letters: Sequence[str | None], taken: Collection[str]) -> tuple[str | None, ...]:

@@ -7,9 +7,10 @@ halves of a free variable. So a point counts only if it differs in the user's ow
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from tracer.engine.elimination import as_row, tableau_for
+from tracer.engine.elimination import with_costs
 from tracer.engine.ratio_test import ratios, smallest
-from tracer.model.numbers import ONE, ZERO
+from tracer.engine.state import Programme
+from tracer.model.numbers import ONE
 from tracer.model.standard_form import StandardForm
 from tracer.model.tableau import Tableau
 from tracer.model.trace import OtherOptimum
@@ -63,8 +64,7 @@ def _search(
     form: StandardForm, optimal: Tableau, costless: set[str], costs: Mapping[str, Fraction]
 ) -> OtherOptimum | None:
     """Minimise `costs` over the optimal face by Bland's rule, until the point first moves."""
-    rows = [as_row(ZERO, costs, optimal.columns), *optimal.matrix.rows[1:]]
-    tableau = tableau_for(optimal.basis, optimal.columns, rows)
+    tableau = with_costs(optimal, Programme(optimal.columns, {}, costs))
     while entering := next((column for column in tableau.improving() if column in costless), None):
         if other := _move(form, tableau, entering, direct=False):
             return other

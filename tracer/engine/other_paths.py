@@ -10,11 +10,13 @@ from itertools import islice
 
 from msgspec.structs import replace
 
-from tracer.engine.two_phase import solve
+from tracer.engine.ratio_test import dual_ratios, smallest
+from tracer.engine.solve import solve
 from tracer.model.errors import LimitError, OptionError
 from tracer.model.options import ChosenPivot
 from tracer.model.spec import Spec
 from tracer.model.steps import Step
+from tracer.model.tableau import Tableau
 from tracer.model.trace import MOST_PATHS, Solved, Trace
 
 Pivots = tuple[ChosenPivot, ...]
@@ -27,32 +29,37 @@ def with_other_paths(trace: Trace) -> Solved:
 
 
 def _paths(trace: Trace) -> Iterator[Trace | None]:
-    """Those that settle the fewest ties differently come first. None ran into `max_pivots`."""
+    """Those that settle the fewest ties differently come first. None is one that we cannot list."""
     waiting = deque([trace])
     while waiting:
-        for start, prescribed in _forks(waiting.popleft()):
-            try:
-                waiting.append(_solved(trace, start, prescribed))
-                yield waiting[-1]
-            except LimitError:
-                yield None
+        for fork in _forks(waiting.popleft()):
+            path = None
+            with suppress(LimitError, OptionError):  # too long, or M is too small for it
+                path = _solved(trace, *fork) if fork else None
+            waiting += [path] if path else []
+            yield path
 
 
-def _forks(trace: Trace) -> Iterator[tuple[Pivots, Pivots]]:
+def _forks(trace: Trace) -> Iterator[tuple[Pivots, Pivots] | None]:
     """Pivots that end by settling one tie another way, and the lecturer's that are still to come.
 
     A pivot that is named in full has no tie left, so no path is found twice.
     """
     made: list[ChosenPivot] = []
     prescribed = trace.options.pivots
-    for step in trace.steps:
+    for step, tableau in zip(trace.steps, trace.tableaux(), strict=True):
         if step.cycle and step.cycle.then != "pivots":
             return  # Bland's rule must then settle every tie
-        if step.entering_choice and step.entering_choice.by == "lecturer":
-            prescribed = prescribed[1:]
-        for pivot in _alternatives(step):
-            yield (*made, pivot), prescribed
-        if step.entering and step.leaving:
+        if prescribed and step.entering == prescribed[0].enter and step.selection:
+            brings_in_x0 = step.entering_choice and step.dual_leaving
+            prescribed = prescribed[bool(brings_in_x0) or step.selection.by == "lecturer" :]
+        is_given = (
+            step is trace.steps[0] and step.kind == "pivot" and trace.options.hints == "faded"
+        )
+        others = _dual_alternatives(step, tableau) if step.dual_leaving else _alternatives(step)
+        for pivot in () if is_given else others:
+            yield ((*made, pivot), prescribed) if pivot else None
+        if step.entering:
             made.append(ChosenPivot(step.entering, step.leaving))
 
 
@@ -63,6 +70,20 @@ def _alternatives(step: Step) -> Iterator[ChosenPivot]:
     if entering and leaving and leaving.by != "lecturer":
         others = (basic for basic in leaving.tied if basic != step.leaving)
         yield from (ChosenPivot(entering.variable, basic) for basic in others)
+
+
+def _dual_alternatives(step: Step, tableau: Tableau) -> Iterator[ChosenPivot | None]:
+    """None is a tied row that proves infeasibility at once, which no pivot can name."""
+    assert step.dual_leaving is not None
+    for leave in () if step.dual_leaving.by == "lecturer" else step.dual_leaving.tied:
+        fixed = step.entering_choice
+        columns = fixed.tied if fixed else smallest(dual_ratios(tableau, leave))
+        pivots = [ChosenPivot(enter, leave) for enter in columns]
+        yield from (
+            pivot for pivot in pivots if pivot != ChosenPivot(step.entering or "", step.leaving)
+        )
+        if not pivots and step.entering:
+            yield None
 
 
 def _solved(trace: Trace, start: Pivots, prescribed: Pivots) -> Trace:

@@ -1,22 +1,25 @@
 """Brings a problem to standard form."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Container, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from msgspec.structs import replace
 
 from tracer.engine.names import slack_names
 from tracer.model.numbers import ONE, ZERO
-from tracer.model.options import Names
+from tracer.model.options import Options
 from tracer.model.problem import Problem, Variable
 from tracer.model.standard_form import Equation, StandardForm, Substitution
 
 
-def standard_form(problem: Problem, names: Names) -> StandardForm:
+def standard_form(problem: Problem, options: Options) -> StandardForm:
     substitutions = {variable.name: _substitution(variable) for variable in problem.variables}
-    rows = list(_rows(problem, substitutions))
-    slacks = slack_names(problem, [row.relation for row in rows], names)
     costs, shift = _substituted(problem.objective, substitutions)
+    rows = list(_rows(problem, substitutions))
+    if options.method in ("auxiliary", "dual") and options.basis is None:
+        rows = list(_each_with_a_basic_variable(rows, costs))
+    slacks = slack_names(problem, [row.relation for row in rows], options.names)
     parts = [part for substitution in substitutions.values() for part in substitution.parts]
     return StandardForm(
         columns=(*parts, *filter(None, slacks)),
@@ -62,6 +65,20 @@ def _rows(problem: Problem, substitutions: Mapping[str, Substitution]) -> Iterat
             terms, shift = _substituted({variable.name: ONE}, substitutions)
             relation, limit = variable.sides[1]
             yield Equation(terms, limit - shift, relation, None, variable.name, None, negated=False)
+
+
+def _each_with_a_basic_variable(
+    rows: Sequence[Equation], costs: Container[str]
+) -> Iterator[Equation]:
+    """An equation with no costless variable of its own becomes two inequalities."""
+    rows_using = Counter(column for row in rows for column in row.coefficients)
+    for row in rows:
+        if row.relation != "=" or any(
+            rows_using[c] == 1 and c not in costs for c in row.coefficients
+        ):
+            yield row
+        else:
+            yield from (replace(row, relation=">="), replace(row, relation="<="))
 
 
 def _equation(row: Equation, slack: str | None) -> Equation:

@@ -1,111 +1,81 @@
-"""The two-phase method."""
+"""The two-phase method, with an artificial a row or with the single auxiliary variable x0."""
 
-from msgspec.structs import replace
-
-from tracer.engine import certificates
-from tracer.engine.elimination import as_row, multipliers, tableau_for
-from tracer.engine.other_optima import other_optima
-from tracer.engine.simplex import Simplex
-from tracer.engine.standard_form import standard_form
-from tracer.engine.start import Start, start
-from tracer.model.matrix import Row
+from tracer.engine.elimination import multipliers
+from tracer.engine.outcome import Outcome, finished, infeasible
+from tracer.engine.primal import iterate, tie_break
+from tracer.engine.ratio_test import negative_values
+from tracer.engine.rules import most_negative
+from tracer.engine.run import Run
+from tracer.engine.start import Start, real_programme
+from tracer.engine.state import Programme, State
+from tracer.model.big_m import Cost
 from tracer.model.numbers import ONE, ZERO
-from tracer.model.spec import Spec
-from tracer.model.standard_form import Equation, StandardForm
-from tracer.model.steps import EnteringChoice, Redundancy
-from tracer.model.tableau import Tableau
-from tracer.model.trace import FORMAT, Certificate, Status, Trace
+from tracer.model.steps import Redundancy, Selection
 
 
-def solve(spec: Spec) -> Trace:
-    problem, options = spec.problem, spec.options
-    form = standard_form(problem, options.names)
-    begun = start(form, options)
-    simplex = Simplex(options)
-
-    def trace(status: Status, certificate: Certificate | None = None) -> Trace:
-        simplex.chosen.expect_none_left(status)
-        return Trace(
-            format=FORMAT,
-            status=status,
-            objective=None,
-            solution=None,
-            certificate=certificate,
-            other_optima=(),
-            problem=problem,
-            options=options,
-            standard_form=form,
-            artificials=begun.artificials,
-            steps=tuple(simplex.steps),
-            source=spec.source,
-        )
-
-    tableau, equations = begun.tableau, dict(enumerate(begun.equations))
-    if any(begun.artificials):
-        ending = simplex.iterate(1, tableau)
-        tableau = ending.tableau
+def two_phase(run: Run, start: Start) -> Outcome:
+    if not start.penalties:
+        programme = real_programme(start.form)
+        state = run.begin(2, programme, start.basis)
+    else:
+        auxiliary = Programme(start.columns, start.equations, start.penalties)
+        state, x0 = run.begin(1, auxiliary, start.basis), None
+        if run.options.method == "auxiliary":
+            (x0,) = start.penalties
+            state = _bring_in(run, state, x0)
+        ending = iterate(run, state, tie_break(run, state, x0))
         if ending.status == "cycling":
-            return trace("cycling")
-        if tableau.cost > 0:
-            simplex.record("end", 1, tableau)
-            prices = multipliers(equations, tableau.basis, begun.costs)
-            return trace("infeasible", certificates.farkas(problem, form, prices))
-        tableau = _drive_out(simplex, tableau, form)
-        tableau, equations = _drop_redundant_rows(simplex, tableau, begun)
-        simplex.record("end", 1, tableau)
-        tableau = _with_true_costs(tableau, form)
-
-    ending = simplex.iterate(2, tableau)
-    tableau = ending.tableau
-    if ending.status == "cycling":
-        return trace("cycling")
-    simplex.record("end", 2, tableau, ending.choice)
-    if ending.choice:
-        return trace("unbounded", certificates.ray(form, tableau, ending.choice.variable))
-    prices = multipliers(equations, tableau.basis, form.costs)
-    return replace(
-        trace("optimal", certificates.duals(problem, form, prices)),
-        objective=problem.sign * tableau.cost,
-        solution=form.point(tableau.values()),
-        other_optima=other_optima(form, tableau),
-    )
+            return Outcome("cycling")
+        if ending.state.cost > 0:
+            ending.record(run)
+            return infeasible(auxiliary, ending.state, start.penalties)
+        programme, state = on_to_phase_two(run, start, ending.state)
+    return finished(run, iterate(run, state, tie_break(run, state)), start.form, programme)
 
 
-def _drive_out(simplex: Simplex, tableau: Tableau, form: StandardForm) -> Tableau:
+def on_to_phase_two(run: Run, start: Start, state: State) -> tuple[Programme, State]:
+    """From a basis whose artificials are all zero, to one with none and with the real costs."""
+    state, kept = _drop_redundant_rows(run, _drive_out(run, state, start), start)
+    run.record("end", state)
+    programme = real_programme(start.form, kept)
+    return programme, run.begin_phase_two(programme, state)
+
+
+def _bring_in(run: Run, state: State, x0: str) -> State:
+    """x0 rises until the most negative basic variable reaches zero, and then so have the rest."""
+    lowest = most_negative(negative_values(state), state)
+    if wish := run.chosen.take_first(x0, lowest.tied):
+        lowest = Selection("lecturer", lowest.candidates, (wish,))
+    entering = Selection("auxiliary", {x0: ONE}, (x0,))
+    facts = {"entering_choice": entering, "dual_leaving": lowest}
+    return run.pivot("pivot", state, x0, lowest.variable, **facts)
+
+
+def _drive_out(run: Run, state: State, start: Start) -> State:
     """Pivot out each artificial that is basic at zero. Its row's value is 0, so any sign serves."""
-    real = set(form.columns)
-    for artificial in [basic for basic in tableau.basis if basic not in real]:
-        entries = {name: a for name, a in tableau.row(artificial).items() if a and name in real}
+    artificials = start.penalties
+    for artificial in [basic for basic in state.basis if basic in artificials]:
+        row = state.row(artificial).items()
+        entries: dict[str, Cost] = {name: a for name, a in row if a and name not in artificials}
         if not entries:
             continue
-        if chosen := simplex.chosen.take_drive_out(artificial, entries):
-            entering = EnteringChoice("lecturer", entries, (chosen,))
+        if chosen := run.chosen.take_drive_out(artificial, entries):
+            choice = Selection("lecturer", entries, (chosen,))
         else:
-            entering = EnteringChoice("leftmost", entries, (next(iter(entries)),))
-        tableau = simplex.pivot("drive-out", 1, tableau, entering, artificial)
-    return tableau
+            choice = Selection("leftmost", entries, (next(iter(entries)),))
+        state = run.pivot("drive-out", state, choice.variable, artificial, entering_choice=choice)
+    return state
 
 
-def _drop_redundant_rows(
-    simplex: Simplex, tableau: Tableau, begun: Start
-) -> tuple[Tableau, dict[int, Equation]]:
+def _drop_redundant_rows(run: Run, state: State, start: Start) -> tuple[State, list[int]]:
     """Drop the row of each artificial that is still basic, and the equation that it came from."""
-    equations = dict(enumerate(begun.equations))
-    for artificial in [basic for basic in tableau.basis if basic in begun.artificials]:
+    equations = dict(start.equations)
+    for artificial in [basic for basic in state.basis if basic in start.artificials]:
         # This row of the inverse basis adds the equations up to 0 = 0, with weight 1 on its own.
-        weights = multipliers(equations, tableau.basis, {artificial: ONE})
-        number = begun.artificials.index(artificial)
+        weights = multipliers(equations, state.basis, {artificial: ONE})
+        number = start.artificials.index(artificial)
         del equations[number], weights[number]
-        combination = tuple(-weights.get(k, ZERO) for k in range(len(begun.equations)))
-        redundancy = Redundancy(number, combination)
-        simplex.record("drop-row", 1, tableau, leaving=artificial, redundancy=redundancy)
-        tableau = tableau.without_row(artificial)
-    return tableau, equations
-
-
-def _with_true_costs(tableau: Tableau, form: StandardForm) -> Tableau:
-    """Phase II's first tableau: no artificial columns, and the real costs priced out."""
-    width = len(form.columns) + 1
-    rows = [Row.reduced(row.numerators[:width], row.denominator) for row in tableau.matrix.rows[1:]]
-    costs = as_row(-form.constant, form.costs, form.columns)
-    return tableau_for(tableau.basis, form.columns, [costs, *rows])
+        combination = tuple(-weights.get(k, ZERO) for k in start.equations)
+        run.record("drop-row", state, None, artificial, redundancy=Redundancy(number, combination))
+        state = state.without_row(artificial)
+    return state, list(equations)

@@ -2,19 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from typing import get_args
 
 from msgspec.structs import replace
 
 from tracer.document.blocks import Block, Cell, Column, Grid, Group, Heading, Paragraph, Row
 from tracer.document.text import Styled, Text
 from tracer.explain import reasons
+from tracer.explain.endings import ending
 from tracer.explain.formulas import symbol
 from tracer.explain.grids import tableau_grid
-from tracer.explain.iterations import last_tableau
+from tracer.explain.iterations import one_step
 from tracer.explain.narrator import Narrator
 from tracer.explain.openings import opening
 from tracer.explain.systems import cells
 from tracer.explain.words import as_text, joined
+from tracer.model.options import Rule
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
@@ -37,13 +40,15 @@ def summary(n: Narrator) -> Iterator[Block]:
         if step.is_pivot:
             yield Group((Paragraph(_rules(n, run)), _pivot_table(n, run)))
         elif index == last:
-            yield last_tableau(n, index, _kept(step))
+            yield one_step(n, index, _kept(step))
         elif step.kind == "drop-row":
             yield Paragraph(reasons.dropped_rows(n, [steps[i] for i in run]))
+        elif step.kind == "undecided":
+            yield Paragraph(reasons.undecided(n, step))
         elif step.kind == "cycle":
             yield Paragraph(reasons.cycle(n, index))
         else:
-            yield Paragraph(reasons.ending(n, index, _kept(step)))
+            yield Paragraph(ending(n, index, _kept(step)))
 
 
 def _kept(step: Step) -> Tableau:
@@ -53,14 +58,19 @@ def _kept(step: Step) -> Tableau:
 
 
 def _first_tableau(n: Narrator, step: Step) -> Group:
-    heading = Heading(2, n.say("brief.first"), n.state(step, _kept(step)))
-    return Group((heading, tableau_grid(n, replace(step, row_operations=None), _kept(step))))
+    heading, tableau = n.say(f"brief.first.{n.noun}"), _kept(step)
+    if step.working:
+        return one_step(n, 0, tableau, heading)
+    grid = tableau_grid(n, replace(step, row_operations=None), tableau)
+    return Group((Heading(2, heading, n.state(step, tableau)), grid))
 
 
 def _rules(n: Narrator, run: Sequence[int]) -> Text:
-    choices = (n.trace.steps[index].entering_choice for index in run)
-    rules = dict.fromkeys(c.by for c in choices if c and c.by not in ("lecturer", "leftmost"))
-    return joined([n.say("brief.table", len(run)), *(n.say(f"brief.{rule}") for rule in rules)])
+    steps = [n.trace.steps[index] for index in run]
+    method = "dual." if n.trace.options.method == "dual" else ""
+    choices = (step.dual_leaving if method else step.entering_choice for step in steps)
+    rules = dict.fromkeys(c.by for c in choices if c and c.by in get_args(Rule))
+    return joined([n.say("brief.table", len(run)), *(n.say(f"brief.{method}{r}") for r in rules)])
 
 
 def _pivot_table(n: Narrator, run: Sequence[int]) -> Grid:
@@ -76,7 +86,7 @@ def _pivot_table(n: Narrator, run: Sequence[int]) -> Grid:
     for index in run:
         step = steps[index]
         pair = (symbol(name) for name in (step.entering, step.leaving) if name)
-        ratio = as_text(step.leaving_choice.ratio) if step.leaving_choice else ()
+        ratio = as_text(step.ratio_test.ratio) if step.ratio_test else ()
         notes = Styled("muted", joined(remarks(n, step), "; "))
         rows.append(Row(cells(n.iterations[index], *pair, ratio, n.value(steps[index + 1]), notes)))
     return Grid(columns, tuple(rows), n.family("pivots"))
@@ -85,10 +95,15 @@ def _pivot_table(n: Narrator, run: Sequence[int]) -> Grid:
 def remarks(n: Narrator, step: Step) -> Iterator[Text]:
     if step.kind == "drive-out":
         yield n.say("brief.drive_out")
-    if step.entering_choice and step.entering_choice.by == "lecturer":
+    if step.selection and step.selection.by == "lecturer":
         yield n.say("brief.chosen")
-    if choice := step.leaving_choice:
-        if choice.ratio == 0:
-            yield n.say("brief.degenerate")
-        if choice.by != "ratio":
-            yield n.say(f"brief.tie.{choice.by}")
+    if step.entering_choice and step.dual_leaving:
+        yield n.say("brief.auxiliary")
+    if step.entering_choice and step.entering_choice.restricted:
+        yield n.say("brief.restricted")
+    if step.degenerate:
+        yield n.say("brief.degenerate")
+    if step.dual_entering and step.dual_entering.by == "smallest-index":
+        yield n.say("key.tied_entering")
+    elif step.ratio_test and step.ratio_test.by != "ratio":
+        yield n.say(f"brief.tie.{step.ratio_test.by}")

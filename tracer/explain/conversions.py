@@ -11,6 +11,8 @@ from tracer.explain.words import joined
 
 
 def standard_form_section(n: Narrator) -> Iterator[Block]:
+    if n.already_standard and n.staged:
+        return  # not worth a slide
     yield Heading(1, n.say("standard.heading"))
     if n.already_standard:
         yield Paragraph(n.say("standard.already"))
@@ -39,9 +41,10 @@ def substitutions(n: Narrator) -> Iterator[Text]:
 def _rows(n: Narrator) -> Iterator[Text]:
     say, equations = n.say, n.form.equations
     for index, constraint in enumerate(n.problem.constraints):
-        if len(constraint.sides) == 2:
-            both = n.equations(i for i, e in enumerate(equations) if e.constraint == index)
-            yield say("standard.two_sided", number=index + 1, equations=both)
+        own = [i for i, equation in enumerate(equations) if equation.constraint == index]
+        if len(own) == 2:
+            key = "standard.split" if constraint.fixed else "standard.two_sided"
+            yield say(key, number=index + 1, equations=n.equations(own))
     if bounded := {e.bound: i for i, e in enumerate(equations) if e.bound}:
         uppers = (
             formula(symbol(v.name), "≤", v.sides[1][1])

@@ -1,7 +1,9 @@
 """A whole document in any mode, for one problem or a set."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
+from typing import Literal
 
 from tracer.document.blocks import Block, Document, Heading
 from tracer.document.text import Blank, Text
@@ -14,17 +16,23 @@ from tracer.explain.user_text import paragraphs, prose
 from tracer.explain.words import Words, joined
 from tracer.explain.worksheet import worksheet
 from tracer.model.numbers import ZERO
+from tracer.model.options import Paper
 from tracer.model.outputs import Mode
+from tracer.model.problem import Problem
 from tracer.model.spec import ProblemSet
 from tracer.model.trace import Solved
 
 
-def document(mode: Mode, problems: Sequence[Solved], of: ProblemSet | None = None) -> Document:
+def document(
+    mode: Mode, problems: Sequence[Solved], of: ProblemSet | None = None, figures: bool = True
+) -> Document:
     say, first = Words(), problems[0].trace
-    front, points = of or first.problem, points_of(problems, mode)
+    points = points_of(problems, mode)
     blocks: list[Block] = []
     for number, (solved, its_points) in enumerate(zip(problems, points, strict=True), 1):
-        n = Narrator(solved.trace, number if of else None, staged=mode == "slides")
+        n = Narrator(
+            solved.trace, number if of else None, mode == "slides", figures and mode != "worksheet"
+        )
         blocks += _problem(mode, n, solved, its_points)
 
     total = sum(points, ZERO)
@@ -35,16 +43,28 @@ def document(mode: Mode, problems: Sequence[Solved], of: ProblemSet | None = Non
     elif mode in ("worksheet", "key"):
         subtitle.append(worth(say, total))
     name_line = say("worksheet.name", name=Blank(23), date=Blank(9))
-    return Document(
-        title=prose(front.title) or say("set.title" if of else "title"),
-        left=prose(front.course),
-        right=joined([prose(front.author), prose(front.date)], " · "),
-        blocks=tuple(blocks),
-        paper="screen" if mode == "slides" else first.options.paper,
-        continued=say("tableau.continued"),
+    page = headed(
+        of or first.problem, blocks, "screen" if mode == "slides" else first.options.paper
+    )
+    return replace(
+        page,
         subtitle=joined(subtitle, " · "),
         name_line=name_line if mode == "worksheet" else (),
         foreword=tuple(paragraphs(of.statement or "")) if of and mode != "key" else (),
+    )
+
+
+def headed(
+    front: Problem | ProblemSet, blocks: Iterable[Block], paper: Paper | Literal["screen"]
+) -> Document:
+    say = Words()
+    return Document(
+        title=prose(front.title) or say("set.title" if isinstance(front, ProblemSet) else "title"),
+        left=prose(front.course),
+        right=joined([prose(front.author), prose(front.date)], " · "),
+        blocks=tuple(blocks),
+        paper=paper,
+        continued=say("tableau.continued"),
     )
 
 

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from tracer.document.text import Atom, Formula, Sign, Symbol, formula
+from tracer.model.big_m import Cost, WithM
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Range, Relation
 
@@ -27,16 +28,24 @@ def symbol(name: str) -> Symbol:
     return Symbol(stem, "", mark)
 
 
-def term(coefficient: Fraction, factor: Symbol | None) -> Formula:
+def number(cost: Cost) -> Formula:
+    if isinstance(cost, WithM):
+        return added([(cost.m, Symbol("M")), (cost.rest, None)])
+    return formula(cost)
+
+
+def term(coefficient: Cost, factor: Symbol | None) -> Formula:
     """A term with no `1x`. Without a factor, the constant."""
     if factor is None:
-        return formula(coefficient)
+        return number(coefficient)
     if abs(coefficient) == 1:
         return formula(factor) if coefficient > 0 else formula("−", factor)
-    return formula(coefficient, factor)
+    if isinstance(coefficient, WithM) and coefficient.rest:
+        return formula("(", number(coefficient), ")", factor)
+    return formula(number(coefficient), factor)
 
 
-def added(terms: Iterable[tuple[Fraction, Symbol | None]]) -> Formula:
+def added(terms: Iterable[tuple[Cost, Symbol | None]]) -> Formula:
     """A sum with no `+ -3` and no zero terms."""
     parts: list[Atom | Formula] = []
     for coefficient, factor in terms:
@@ -47,7 +56,7 @@ def added(terms: Iterable[tuple[Fraction, Symbol | None]]) -> Formula:
     return formula(*parts or [ZERO])
 
 
-def linear(coefficients: Mapping[str, Fraction], constant: Fraction = ZERO) -> Formula:
+def linear(coefficients: Mapping[str, Cost], constant: Fraction = ZERO) -> Formula:
     return added([*((a, symbol(name)) for name, a in coefficients.items()), (constant, None)])
 
 
@@ -73,7 +82,8 @@ def elided(symbols: Iterable[Symbol]) -> Formula:
 
     def run_of(numbered: tuple[int, Symbol]) -> object:
         position, name = numbered
-        offset = int(name.index) - position if 0 < len(name.index) < 9 else f"alone {position}"
+        index = name.index if isinstance(name.index, str) else ""
+        offset = int(index) - position if 0 < len(index) < 9 else f"alone {position}"
         return name.base, name.mark, offset
 
     shown: list[Atom] = []

@@ -6,16 +6,21 @@ from fractions import Fraction
 from itertools import groupby
 
 from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph
-from tracer.document.text import Styled, Text
-from tracer.explain import reasons
+from tracer.document.text import Styled, Text, formula
+from tracer.explain import formulas, reasons
 from tracer.explain.brief import remarks
-from tracer.explain.formulas import symbol
+from tracer.explain.endings import ending
+from tracer.explain.figures.columns import column_geometry
+from tracer.explain.figures.region import region
+from tracer.explain.formulas import symbol, vector
 from tracer.explain.grids import COMPACT, compact_grid
+from tracer.explain.inverse_grids import compact_inverse_grid
 from tracer.explain.narrator import Narrator
 from tracer.explain.paths import other_paths
 from tracer.explain.points import shared, worth
 from tracer.explain.programmes import standard_programme, stated_programme
 from tracer.explain.result import answer_box
+from tracer.explain.sensitivity import cautions, range_tables
 from tracer.explain.words import joined
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
@@ -27,7 +32,8 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     faded = n.trace.options.hints == "faded"
     earns_form = not (faded or n.already_standard)
     given = int(faded and n.trace.steps[0].kind == "pivot")
-    share, rest = shared(points, earns_form + n.tableau_numbers[-1] - given)
+    has_ranges = n.trace.ranging is not None
+    share, rest = shared(points, earns_form + n.tableau_numbers[-1] - given + has_ranges)
     each = worth(n.say, share)
 
     answer = answer_box(n)
@@ -44,7 +50,13 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
         _tableau(n, number, list(members), each if number > given else n.say("key.given"))
         for number, members in groupby(steps, key=lambda step: n.tableau_numbers[step[0]])
     )
-    yield Beside(tuple(tableaux))
+    yield Beside((*tableaux, *([region(n, n.path)] if n.path else [])))
+    if n.trace.options.figure == "columns":
+        yield from column_geometry(n)
+    if (ranges := n.trace.sensitivity) and (working := n.trace.ranging):
+        tables = [grid for grid in range_tables(n, ranges, working) if grid.rows]
+        notes = map(Paragraph, filter(None, [cautions(n, working)]))
+        yield Group((Heading(2, n.say("ranges.heading"), each), *tables, *notes))
     yield from other_paths(n, solved)
 
 
@@ -54,30 +66,41 @@ def _tableau(
     """`members` are the steps that share this tableau."""
     steps = [n.trace.steps[index] for index, _ in members]
     (index, tableau), step = members[-1], steps[-1]
-    heading = n.say("tableau.heading", number=number)
-    if n.artificials:
-        heading = n.say("tableau.in_phase", number=number, phase=n.say(f"phase.{step.phase}"))
+    heading = n.say(f"numbered.{n.noun}", number=number)
+    if n.has_phases:
+        heading = n.say("numbered.in_phase", heading=heading, phase=n.say(f"phase.{step.phase}"))
     notes = [n.say("key.state", state=n.state(step, tableau))]
-    if cycle := steps[0].cycle:
-        notes.append(n.say("key.cycle", number=n.tableau_numbers[cycle.back_to]))
-        notes.append(n.say(f"cycle.{cycle.then}"))
+    for earlier in steps:
+        if cycle := earlier.cycle:
+            repeated = n.say(f"numbered.{n.noun}", number=n.tableau_numbers[cycle.back_to])
+            notes += [n.say("key.cycle", heading=repeated), reasons.after_a_cycle(n, cycle)]
+        if earlier.kind == "undecided":
+            notes.append(reasons.undecided(n, earlier))
+    if step.working and step.working.priced:
+        prices = formula(n.p, "=", vector(map(formulas.number, step.working.prices)))
+        costs = (
+            formula(replace(n.indexed("c", x), bar=True), "=", formulas.number(c))
+            for x, c in step.working.priced.items()
+        )
+        notes.append(n.say("key.state", state=joined([prices if step.basis else (), *costs], ", ")))
     if step.entering:
         notes.append(_choice(n, step, step.entering))
     if drops := [drop for drop in steps if drop.kind == "drop-row"]:
         notes.append(reasons.dropped_rows(n, drops))
         step, tableau = steps[0], members[0][1]
     elif step.kind == "end":
-        notes.append(reasons.ending(n, index, tableau))
-    grid = compact_grid(n, step, tableau)
+        notes.append(ending(n, index, tableau))
+    grid = (compact_grid if n.noun == "tableau" else compact_inverse_grid)(n, step, tableau)
     if points:  # at the end of the line, they would stand next to the neighbour's heading
         heading = joined([heading, Styled("muted", n.say("key.points", points=points))])
-    return Group((Heading(2, heading), grid, Paragraph(joined(notes))))
+    return Group((Heading(2, heading), *[grid] * bool(grid.rows), Paragraph(joined(notes))))
 
 
 def _choice(n: Narrator, step: Step, entering: str) -> Text:
     pivot = n.say("key.enters", entering=symbol(entering))
     if step.leaving:
         pivot = n.say("key.pivot", entering=symbol(entering), leaving=symbol(step.leaving))
-    tied = step.entering_choice and len(step.entering_choice.tied) > 1
-    noted = joined([n.say("key.tied_entering") if tied else (), *remarks(n, step)], "; ")
+    tie = "key.tied_leaving" if step.dual_leaving else "key.tied_entering"
+    tied = step.selection and len(step.selection.tied) > 1
+    noted = joined([n.say(tie) if tied else (), *remarks(n, step)], "; ")
     return n.say("key.step.noted" if noted else "key.step", pivot=pivot, remarks=noted)

@@ -3,11 +3,14 @@
 from collections.abc import Iterable, Mapping
 from enum import IntEnum
 from fractions import Fraction
+from functools import cached_property
 from itertools import accumulate
 
 from tracer.document.text import Formula, Revealed, Symbol, Text, formula
-from tracer.explain.formulas import elided, point, symbol
+from tracer.explain.figures.path import Path, lettered_path
+from tracer.explain.formulas import elided, number, point, symbol
 from tracer.explain.words import Words, joined
+from tracer.model.problem import Relation
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 from tracer.model.trace import Trace
@@ -24,26 +27,47 @@ class Stage(IntEnum):
 
 
 class Narrator:
-    """`number` is the problem's place in a set. If `staged`, each step is revealed in stages."""
+    """`number` is the problem's place in a set. If `staged`, each step is revealed in stages.
 
-    def __init__(self, trace: Trace, number: int | None = None, staged: bool = False) -> None:
-        self.number, self.staged = number, staged
+    With `figures`, points are named by the letters of the drawing, if there is one.
+    """
+
+    def __init__(
+        self, trace: Trace, number: int | None = None, staged: bool = False, figures: bool = False
+    ) -> None:
+        self.number, self.staged, self.figures = number, staged, figures
         self.trace, self.problem, self.form = trace, trace.problem, trace.standard_form
         self.say = Words()
-        self.artificials = tuple(filter(None, trace.artificials))
+        self.artificials = tuple(dict.fromkeys(filter(None, trace.artificials)))
+        self.has_phases = trace.steps[0].phase == 1
+        self.noun = "tableau" if trace.options.form == "tableau" else "basis"
         names = (*self.problem.names, *self.form.columns, *self.artificials)
         self._taken = {symbol(name).base for name in names}
         self.z = Symbol(self._unused("z", "Z", "f", "ζ"))
         self.w = Symbol(self._unused("w", "W", "g", "ξ"))
+        self.cost = formula(self.z) if self.problem.sign > 0 else formula("−", self.z)
         self.t = Symbol(self._unused("t", "θ", "λ"))
+        self.theta = Symbol(self._unused("θ", "τ"))
+        self.delta = Symbol(self._unused("δ", "Δ"))
+        self.p = Symbol(self._unused("p", "π"))
+        self.u = Symbol(self._unused("u", "a", "η"))
+        self.d = Symbol(self._unused("d", "h", "ν"))
+        self.dual_letter = self._unused("y", "v", "λ", "μ")
         self._row_letter = self._unused("R", "L", "r")
         self._equation_letter = self._unused("E", "Q", "G")
         self.never_switches = not any(s.cycle and s.cycle.then == "bland" for s in trace.steps)
         # The number of the iteration that starts from each step's tableau.
         self.iterations = list(accumulate((step.is_pivot for step in trace.steps), initial=1))
         # The number of each step's tableau. A cycle or a dropped row leaves no new one to write.
-        changes = (step.kind not in ("cycle", "drop-row") for step in trace.steps[:-1])
+        changes = (step.kind not in ("cycle", "drop-row", "undecided") for step in trace.steps[:-1])
         self.tableau_numbers = list(accumulate(changes, initial=1))
+
+    @cached_property
+    def path(self) -> Path | None:
+        if not self.figures or self.trace.options.figure != "auto":
+            return None
+        ours = "IMOR" if self.noun == "tableau" else "ABILMNOQRU"
+        return lettered_path(self.trace, {*self._taken, *ours, self.z.base, self.w.base})
 
     @property
     def already_standard(self) -> bool:
@@ -61,6 +85,22 @@ class Narrator:
     def revealed(self, stage: Stage, text: Text) -> Text:
         return (Revealed(stage.value, text),) if self.staged and text else text
 
+    def stage(self, stage: Stage) -> int:
+        return stage.value if self.staged else 1
+
+    def indexed(self, base: str, variable: str) -> Symbol:
+        """Such as c_2 for the cost of x2, or c_desks."""
+        name = symbol(variable)
+        return Symbol(
+            base, name.index if name.base == "x" and name.index and not name.mark else name
+        )
+
+    def constraint(self, index: int, side: Relation | None) -> Text:
+        key = "constraint.name"
+        if side and len(self.problem.constraints[index].sides) == 2:
+            key = "constraint.upper" if side == "<=" else "constraint.lower"
+        return self.say(key, number=index + 1)
+
     def row(self, index: int) -> Symbol:
         return Symbol(self._row_letter, str(index))
 
@@ -76,9 +116,9 @@ class Narrator:
     def objective(self, step: Step) -> Symbol:
         return self.w if step.phase == 1 else self.z
 
-    def value(self, step: Step) -> Fraction:
+    def value(self, step: Step) -> Formula:
         """The step's objective in the user's own sense."""
-        return step.cost if step.phase == 1 else self.problem.sign * step.cost
+        return number(step.cost if step.phase == 1 else self.problem.sign * step.cost)
 
     def point(self, values: Mapping[str, Fraction]) -> Text:
         if len(values) <= LONGEST_VECTOR:
@@ -94,7 +134,12 @@ class Narrator:
 
     def state(self, step: Step, tableau: Tableau) -> Text:
         """The current solution and its cost."""
-        where = self.point(self.form.point(tableau.values()))
+        values = self.form.point(tableau.values())
+        where = self.point(values)
+        if self.path:
+            where = self.say(
+                "point.lettered", letter=self.path.letters[tuple(values.values())], point=where
+            )
         return joined([where, formula(self.objective(step), "=", self.value(step))], ", ")
 
     def _listing(self, symbols: list[Symbol]) -> Text:

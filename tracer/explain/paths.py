@@ -1,6 +1,6 @@
 """Lists, for a marker, the other paths that ties allow."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph
 from tracer.document.text import Styled, Text, formula
@@ -17,12 +17,14 @@ def other_paths(n: Narrator, solved: Solved) -> Iterator[Block]:
         return
     key = "key.paths.capped" if solved.more else "key.paths.all"
     intro = joined([n.say(key, count, number=count, cap=MOST_PATHS), n.say("key.paths.legend")])
-    paths = [_path(n, path, number) for number, path in enumerate(solved.other_paths, 2)]
+    paths = [
+        _path(n, path, number, solved.flags) for number, path in enumerate(solved.other_paths, 2)
+    ]
     yield Group((Heading(2, n.say("key.paths")), Paragraph(intro), *paths[:1]))
     yield from paths[1:]
 
 
-def _path(main: Narrator, trace: Trace, number: int) -> Paragraph:
+def _path(main: Narrator, trace: Trace, number: int, given: Sequence[str]) -> Paragraph:
     n, steps = Narrator(trace), trace.steps
     pairs = enumerate(zip(steps, main.trace.steps, strict=False))
     fork = next(i for i, (a, b) in pairs if (a.entering, a.leaving) != (b.entering, b.leaving))
@@ -31,17 +33,18 @@ def _path(main: Narrator, trace: Trace, number: int) -> Paragraph:
     line = n.say(
         "key.path.line",
         path=Styled("strong", n.say("key.path", number=number)),
-        number=n.tableau_numbers[fork],
-        pivots=joined(_pivots(n), ", "),
+        fork=n.say(f"numbered.{n.noun}", number=n.tableau_numbers[fork]),
+        pivots=joined(pivots_with_values(n), ", "),
         ending=ending,
     )
     cycled = n.say("key.path.cycled") if any(step.cycle for step in steps[:-1]) else ()
     flags = f"--problem {main.number} " if main.number else ""
+    flags += "".join(f"{_quoted(word)} " for word in given)
     flags += "--pivots " + _quoted(",".join(map(str, trace.options.pivots)))
     return Paragraph(joined([line, cycled, Styled("code", (flags,))]), hanging=True)
 
 
-def _pivots(n: Narrator) -> Iterator[Text]:
+def pivots_with_values(n: Narrator) -> Iterator[Text]:
     steps = n.trace.steps
     for index, step in enumerate(steps):
         if step.entering and step.leaving:

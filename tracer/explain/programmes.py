@@ -12,16 +12,17 @@ from tracer.explain.narrator import Narrator
 from tracer.explain.systems import Line, system
 from tracer.explain.user_text import paragraphs, prose
 from tracer.explain.words import joined
-from tracer.model.numbers import ONE, ZERO
-from tracer.model.problem import Sense
+from tracer.model.big_m import Cost
+from tracer.model.numbers import ZERO
+from tracer.model.problem import Sense, Variable
 
 _BOUNDS_A_LINE = 3
 
 
-class _Objective(NamedTuple):
+class Objective(NamedTuple):
     sense: Sense
-    name: Symbol | Formula
-    terms: Mapping[str, Fraction]
+    name: Symbol | Formula | None
+    terms: Mapping[str, Cost]
     constant: Fraction
 
 
@@ -51,44 +52,42 @@ def stated_programme(n: Narrator) -> System:
         )
         for number, row in enumerate(problem.constraints, 1)
     ]
-    objective = _Objective(problem.sense, n.z, problem.objective, problem.constant)
-    return _programme(n, problem.names, objective, rows, _bounds(n))
+    objective = Objective(problem.sense, n.z, problem.objective, problem.constant)
+    return programme(n, problem.names, objective, rows, bounds_of(n, problem.variables))
 
 
 def standard_programme(n: Narrator) -> System:
-    cost = formula(n.z) if n.problem.sign > 0 else formula("−", n.z)
-    objective = _Objective("minimize", cost, n.form.costs, n.form.constant)
-    return _with_equations(n, objective, (None,) * len(n.form.equations))
+    objective = Objective("minimize", n.cost, n.form.costs, n.form.constant)
+    return _with_equations(n, objective, n.form.columns, [e.coefficients for e in n.form.equations])
 
 
-def auxiliary_programme(n: Narrator) -> System:
-    objective = _Objective("minimize", n.w, dict.fromkeys(n.artificials, ONE), ZERO)
-    return _with_equations(n, objective, n.trace.artificials)
+def artificial_programme(n: Narrator) -> System:
+    """The auxiliary problem of Phase I, or the penalised one of big-M."""
+    first = n.trace.steps[0]
+    name, constant = (formula(n.w), ZERO) if n.has_phases else (n.cost, n.form.constant)
+    objective = Objective("minimize", name, n.trace.costs(first.phase), constant)
+    return _with_equations(n, objective, first.columns, n.trace.rows(1))
 
 
 def _with_equations(
-    n: Narrator, objective: _Objective, artificials: Sequence[str | None]
+    n: Narrator,
+    objective: Objective,
+    columns: Sequence[str],
+    sides: Sequence[Mapping[str, Fraction]],
 ) -> System:
-    columns = (*n.form.columns, *filter(None, artificials))
     rows = [
-        Line(
-            (),
-            equation.coefficients | ({artificial: ONE} if artificial else {}),
-            "=",
-            equation.rhs,
-            tag=(formula("(", n.equation(i), ")"),),
-        )
-        for i, (equation, artificial) in enumerate(zip(n.form.equations, artificials, strict=True))
+        Line((), terms, "=", equation.rhs, tag=(formula("(", n.equation(i), ")"),))
+        for i, (equation, terms) in enumerate(zip(n.form.equations, sides, strict=True))
     ]
     signs: list[Text] = [(formula(names(columns), "≥", ZERO),)] if columns else []
-    return _programme(n, columns, objective, rows, signs)
+    return programme(n, columns, objective, rows, signs)
 
 
-def _programme(
-    n: Narrator, columns: Sequence[str], objective: _Objective, rows: list[Line], bounds: list[Text]
+def programme(
+    n: Narrator, columns: Sequence[str], objective: Objective, rows: list[Line], bounds: list[Text]
 ) -> System:
     sense, name, terms, constant = objective
-    top = Line(n.say(f"problem.{sense}"), terms, lead=(name, "="))
+    top = Line(n.say(f"problem.{sense}"), terms, lead=(name, "=") if name else None)
     if not columns or columns[0] not in terms or (constant and columns[-1] not in terms):
         # Lined up with the constraints, it would stand far from its name or its constant.
         top = replace(top, terms=(linear(terms, constant),))
@@ -101,16 +100,16 @@ def _programme(
     return system(columns, [top, *below])
 
 
-def _bounds(n: Narrator) -> list[Text]:
+def bounds_of(n: Narrator, variables: Sequence[Variable]) -> list[Text]:
     """Variables with the same single limit share a statement: x1, x2 ≥ 0."""
     groups: dict[object, list[int]] = {}
-    for j, variable in enumerate(n.problem.variables):
+    for j, variable in enumerate(variables):
         shared = len(variable.sides) < 2 and not variable.fixed
         groups.setdefault(variable.sides if shared else j, []).append(j)
     each: list[Text] = []
     for members in groups.values():
-        first = n.problem.variables[members[0]]
-        subject = names(n.problem.variables[j].name for j in members)
+        first = variables[members[0]]
+        subject = names(variables[j].name for j in members)
         free = n.say("problem.free", len(members), names=subject)
         each.append((within(subject, first),) if first.sides else free)
     lines = (each[i : i + _BOUNDS_A_LINE] for i in range(0, len(each), _BOUNDS_A_LINE))

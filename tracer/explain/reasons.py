@@ -1,28 +1,88 @@
 """The sentences that give the reason for each step."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from tracer.document.text import Text, formula
+from tracer.explain.endings import CLEANING_UP, ending, follows_cleaning_up
 from tracer.explain.formulas import added, symbol
-from tracer.explain.narrator import Narrator
+from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.words import joined
-from tracer.model.steps import Step
+from tracer.model.numbers import ZERO
+from tracer.model.steps import Cycle, Step
 from tracer.model.tableau import Tableau
 
-_CLEANING_UP = ("drive-out", "drop-row")
+
+class Told(NamedTuple):
+    """A step's sentences: what holds before it, what a rule picks, and what follows from that."""
+
+    preface: Text = ()
+    selection: Text = ()
+    test: Text = ()
+
+
+def told(n: Narrator, index: int, tableau: Tableau) -> Told:
+    step = n.trace.steps[index]
+    if step.kind == "cycle":
+        return Told(cycle(n, index))
+    if step.kind == "drop-row":
+        drops = [each for each in n.trace.steps if each.kind == "drop-row"]
+        return Told(joined([still_basic(n, index), dropped_rows(n, drops)]))
+    if step.kind == "drive-out":
+        return Told(still_basic(n, index), test=n.revealed(Stage.PIVOT, drive_out(n, step)))
+    if step.selection is None:
+        return Told(ending(n, index, tableau))
+    picked = n.revealed(
+        Stage.ENTERING, _dual_leaving(n, step) if step.dual_leaving else entering(n, step)
+    )
+    if step.kind == "end":
+        return Told((), picked, n.revealed(Stage.RATIOS, ending(n, index, tableau)))
+    if step.kind == "undecided":
+        return Told((), picked, n.revealed(Stage.RATIOS, undecided(n, step)))
+    test = _dual_entering(n, step) if step.dual_leaving else leaving(n, step)
+    return Told((), picked, n.revealed(Stage.PIVOT, joined([test, degeneracy(n, step)])))
+
+
+def _dual_leaving(n: Narrator, step: Step) -> Text:
+    choice = step.dual_leaving
+    assert choice is not None
+    key = f"dual.leave.{choice.by}" + (".tie" if len(choice.tied) > 1 else "")
+    name, value = symbol(choice.variable), choice.candidates[choice.variable]
+    key = "dual.leave.only" if len(choice.candidates) == 1 else key
+    return n.say(key, name=name, value=value, tied=n.variables(choice.tied))
+
+
+def _dual_entering(n: Narrator, step: Step) -> Text:
+    assert step.entering is not None
+    test, name = step.dual_entering, symbol(step.entering)
+    if test is None:
+        return n.say("auxiliary.enters", name=name)
+    key = "dual.enter.only" if len(test.ratios) == 1 else f"dual.enter.{test.by}"
+    return n.say(key, name=name, ratio=test.ratio, tied=n.variables(test.tied))
+
+
+def undecided(n: Narrator, step: Step) -> Text:
+    assert step.entering is not None
+    return n.say("undecided.why", name=symbol(step.entering))
 
 
 def entering(n: Narrator, step: Step) -> Text:
     choice = step.entering_choice
     assert choice is not None
-    if len(choice.candidates) == 1:
+    if step.working and len(step.working.priced) < len(step.columns) - len(step.basis):
+        key = "enter.first"
+    elif len(choice.candidates) == 1:
         key = "enter.only"
+    elif choice.scores and choice.scores[choice.variable] is None:
+        key = "enter.endless"
     elif choice.by == "bland" and n.trace.options.ties != "smallest-index" and n.never_switches:
         key = "enter.leftmost"  # Bland's rule, with its guarantee, includes the tie-break
     else:
         key = f"enter.{choice.by}" + (".tie" if len(choice.tied) > 1 else "")
     name, cost = symbol(choice.variable), choice.candidates[choice.variable]
-    return n.say(key, name=name, cost=cost, tied=n.variables(choice.tied))
+    score = (choice.scores or {}).get(choice.variable) or ZERO
+    why = n.say(key, name=name, cost=cost, tied=n.variables(choice.tied), fall=-score)
+    return joined([n.say("enter.restricted") if choice.restricted else (), why])
 
 
 def leaving(n: Narrator, step: Step) -> Text:
@@ -46,9 +106,10 @@ def leaving(n: Narrator, step: Step) -> Text:
 
 
 def degeneracy(n: Narrator, step: Step) -> Text:
-    if step.leaving_choice is None or step.leaving_choice.ratio:
+    if not step.degenerate:
         return ()
-    return n.say("pivot.degenerate", objective=n.objective(step))
+    key = "dual.degenerate" if step.dual_entering else "pivot.degenerate"
+    return n.say(key, objective=n.objective(step))
 
 
 def cycle(n: Narrator, index: int) -> Text:
@@ -57,14 +118,21 @@ def cycle(n: Narrator, index: int) -> Text:
     back_to = n.iterations[step.cycle.back_to]
     reordered = n.trace.steps[step.cycle.back_to].basis != step.basis
     key = "cycle.back.reordered" if reordered else "cycle.back"
-    back = n.say(key, iteration=back_to, pivots=n.iterations[index] - back_to)
-    return joined([back, n.say(f"cycle.{step.cycle.then}")])
+    back = n.say(
+        key, thing=n.say(f"noun.{n.noun}"), iteration=back_to, pivots=n.iterations[index] - back_to
+    )
+    return joined([back, after_a_cycle(n, step.cycle)])
+
+
+def after_a_cycle(n: Narrator, met: Cycle) -> Text:
+    is_dual = met.then == "bland" and n.trace.options.method == "dual"
+    return n.say("dual.bland" if is_dual else f"cycle.{met.then}")
 
 
 def still_basic(n: Narrator, index: int) -> Text:
     """Said once, where Phase I has reached zero but not yet a basis of real variables."""
     step = n.trace.steps[index]
-    if step.kind not in _CLEANING_UP or _follows_cleaning_up(n, index):
+    if step.kind not in CLEANING_UP or follows_cleaning_up(n, index):
         return ()
     stuck = [basic for basic in step.basis if basic in n.artificials]
     return n.say("one.stuck", len(stuck), w=n.w, names=n.variables(stuck))
@@ -91,39 +159,3 @@ def dropped_rows(n: Narrator, steps: Sequence[Step]) -> Text:
         else:
             sums.append(n.say("drop.empty", equation=equation))
     return n.say("drop.rows", len(names), names=n.variables(names), sums=n.say.listing(sums))
-
-
-def ending(n: Narrator, index: int, tableau: Tableau) -> Text:
-    """Why a phase stops at this step."""
-    step = n.trace.steps[index]
-    if step.phase == 1 and step.cost:
-        return n.say("end.infeasible", w=n.w, value=step.cost)
-    if step.phase == 1:
-        return n.say("end.cleaned" if _follows_cleaning_up(n, index) else "end.feasible", w=n.w)
-    if step.entering:
-        key = f"end.unbounded.{n.problem.sense}"
-        return n.say(key, name=symbol(step.entering), z=n.z)
-    return joined([n.say("end.optimal"), *_zero_reduced_costs(n, tableau)])
-
-
-def _follows_cleaning_up(n: Narrator, index: int) -> bool:
-    return index > 0 and n.trace.steps[index - 1].kind in _CLEANING_UP
-
-
-def _zero_reduced_costs(n: Narrator, tableau: Tableau) -> Iterator[Text]:
-    others = n.trace.other_optima
-    if direct := [other.entering for other in others if other.entering]:
-        yield n.say("end.zero.direct", len(direct), names=n.variables(direct))
-        return
-    # One half of a free variable always has reduced cost 0 while the other is basic.
-    spoken_for = set(tableau.basis)
-    for substitution in n.form.substitutions:
-        if spoken_for & substitution.parts.keys():
-            spoken_for |= substitution.parts.keys()
-    costs = tableau.reduced_costs()
-    if zero := [name for name, cost in costs.items() if cost == 0 and name not in spoken_for]:
-        yield n.say("end.zero.degenerate", len(zero), names=n.variables(zero))
-        if not others:
-            yield n.say("end.zero.unique")
-    if others:
-        yield n.say("end.zero.indirect")

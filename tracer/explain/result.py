@@ -7,9 +7,9 @@ from tracer.document.blocks import Block, Group, Paragraph, Row, System
 from tracer.document.text import Formula, Sign, Styled, Symbol, Text, formula
 from tracer.explain.formulas import RELATION_SIGNS, added, linear, symbol, vector, within
 from tracer.explain.narrator import LONGEST_VECTOR, Narrator
-from tracer.explain.systems import Line, cells, system
+from tracer.explain.systems import CHECKED_VALUES, Line, cells, system
 from tracer.explain.words import Field, joined
-from tracer.model.numbers import dot
+from tracer.model.numbers import ZERO, dot
 from tracer.model.problem import REVERSED, Point, Range, Relation, Variable
 from tracer.model.proof import Summand, crossing, right_side, summands
 from tracer.model.trace import Certificate
@@ -21,9 +21,10 @@ def answer_box(n: Narrator) -> Group:
     if n.trace.status == "optimal":
         notes.append(_uniqueness(n))
     if certificate.duals:
-        notes.append(n.say("answer.duals", len(certificate.duals), duals=vector(certificate.duals)))
+        notes.append(n.say("answer.duals", duals=vector(certificate.duals)))
     if certificate.farkas and crossing(n.problem) is None:
-        notes.append(n.say("answer.farkas", farkas=vector(certificate.farkas)))
+        false = formula(ZERO, "≤", right_side(summands(n.problem, certificate.farkas, {}, "<=")))
+        notes.append(n.say("answer.farkas", farkas=vector(certificate.farkas), false=false))
     if certificate.point is not None and certificate.ray is not None:
         ray = vector(certificate.ray.values())
         notes.append(n.say("answer.ray", point=n.point(certificate.point), ray=ray))
@@ -137,10 +138,7 @@ def _source(n: Narrator, part: Summand) -> Text:
     if isinstance(part.source, Variable):
         bound = formula(symbol(part.source.name), RELATION_SIGNS[part.relation], part.limit)
         return n.say("sum.bound", bound=bound)
-    key = "constraint.name"
-    if len(n.problem.constraints[part.source].sides) == 2:
-        key = "constraint.upper" if part.relation == "<=" else "constraint.lower"
-    return n.say(key, number=part.source + 1)
+    return n.constraint(part.source, part.relation)
 
 
 def _unbounded(n: Narrator, start: Point, ray: Point) -> Iterator[Block]:
@@ -164,7 +162,7 @@ def _unbounded(n: Narrator, start: Point, ray: Point) -> Iterator[Block]:
         rows.append(
             row(linear(terms), dot(terms, start), dot(terms, ray), *_limits(constraint), tag)
         )
-    yield System(("term", "relation", "side", "relation", "side", "tag"), tuple(rows))
+    yield System(CHECKED_VALUES, tuple(rows))
     along = added([(problem.value(start), None), (dot(problem.objective, ray), t)])
     objective = formula(n.z, "=", along)
     yield Paragraph(n.say(f"unbounded.proof.{problem.sense}", objective=objective, t=t))

@@ -1,14 +1,18 @@
 """Sets linear forms under one another, so that each variable has its own column."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tracer.document.blocks import Cell, Row, Slot, System
+from tracer.document.blocks import Cell, Column, Grid, Row, Slot, System
 from tracer.document.text import Sign, Text, formula
 from tracer.explain.formulas import symbol, term
 from tracer.explain.words import Field, as_text
+from tracer.model.big_m import Cost
 from tracer.model.numbers import ZERO
+
+# Such as `x = 2 + t ≥ 0  (1)`.
+CHECKED_VALUES: tuple[Slot, ...] = ("term", "relation", "side", "relation", "side", "tag")
 
 
 @dataclass(frozen=True)
@@ -19,7 +23,7 @@ class Line:
     """
 
     words: Text
-    terms: Mapping[str, Fraction] | Text
+    terms: Mapping[str, Cost] | Text
     sign: Sign | None = None
     after: Fraction | None = None
     lead: tuple[Field, Sign] | None = None
@@ -29,6 +33,12 @@ class Line:
 
 def cells(*fields: Field) -> tuple[Cell, ...]:
     return tuple(Cell(as_text(field)) for field in fields)
+
+
+def table(headings: Iterable[Text], rows: Iterable[Sequence[Field]], family: str) -> Grid:
+    """Each row starts with its label."""
+    columns = (Column("label"), *(Column("entry", Cell(heading)) for heading in headings))
+    return Grid(columns, tuple(Row(cells(*row)) for row in rows), family)
 
 
 def system(order: Sequence[str], lines: Sequence[Line]) -> System:

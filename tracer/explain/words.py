@@ -8,9 +8,11 @@ from string import Formatter
 import yaml
 
 from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
+from tracer.explain.formulas import number
+from tracer.model.big_m import WithM
 from tracer.model.outputs import OUR_TEMPLATES
 
-Field = str | int | Fraction | Symbol | Formula | Styled | Blank | Text
+Field = str | int | Fraction | WithM | Symbol | Formula | Styled | Blank | Text
 
 
 class Words:
@@ -26,7 +28,7 @@ class Words:
         text: Text = ()
         for literal, name, _, _ in Formatter().parse(entry):
             text += (literal,) if literal else ()
-            text += as_text(fields[name]) if name else ()
+            text += as_text(Symbol(name) if name.isupper() else fields[name]) if name else ()
         return text
 
     def listing(self, items: Iterable[Field]) -> Text:
@@ -43,6 +45,8 @@ class Words:
 def as_text(field: Field) -> Text:
     if isinstance(field, tuple):
         return field
+    if isinstance(field, WithM):
+        return (number(field),)
     if isinstance(field, Fraction | Symbol):
         return (formula(field),)
     return (str(field) if isinstance(field, int) else field,)

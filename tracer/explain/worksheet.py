@@ -2,21 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import groupby, islice
+from operator import itemgetter
 
-from tracer.document.blocks import Block, Cell, Grid, Group, Heading, Paragraph, Space
-from tracer.document.text import Blank, Styled, Text, formula
-from tracer.explain import reasons
+from tracer.document.blocks import Block, Cell, Grid, Group, Heading, Paragraph, Row, Space
+from tracer.document.text import Blank, Text, formula
 from tracer.explain.conversions import standard_form_section
-from tracer.explain.grids import plain_grid, tableau_grid, with_notes
+from tracer.explain.grids import plain_grid, with_notes
 from tracer.explain.instructions import instructions
+from tracer.explain.inverse_grids import plain_inverse_grid
+from tracer.explain.iterations import one_step
 from tracer.explain.narrator import Narrator
 from tracer.explain.programmes import problem_section
+from tracer.explain.sensitivity import blank_range_tables
 from tracer.explain.words import joined
+from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
 _SPARE_BATCH = 3
-_ROOMY_COLUMNS = 8
+_TIGHT_COLUMNS = range(9, 13)  # narrower blanks save these from being split
 _COLUMNS_BESIDE_OPERATIONS = 5
 
 
@@ -24,7 +28,10 @@ def worksheet(n: Narrator) -> Iterator[Block]:
     options = n.trace.options
     yield from problem_section(n)
     spare = n.say("worksheet.spare") if options.grids == "spare" else ()
-    yield Group((Paragraph(joined([n.say("worksheet.task"), spare])), *instructions(n)))
+    task = n.say(
+        "worksheet.task", method=n.say(f"method.{options.method}"), thing=n.say(f"noun.{n.noun}")
+    )
+    yield from (Paragraph(joined([task, spare])), *instructions(n))
     begun = list(_hints(n)) if options.hints == "faded" else []
     if begun:
         yield from standard_form_section(n)
@@ -33,21 +40,25 @@ def worksheet(n: Narrator) -> Iterator[Block]:
         yield Group((Heading(2, n.say("standard.heading")), room))
     yield from begun
     for number, shape in islice(enumerate(_shapes(n), 1), len(begun), None):
-        yield _to_fill_in(n, number, _emptied(n, shape))
+        yield _to_fill_in(n, number, _emptied(n, *shape))
     ask = Paragraph(n.say("worksheet.conclude", z=n.z))
     yield Group((Heading(2, n.say("worksheet.conclusion")), ask, Space(6)), boxed=True)
+    if options.sensitivity:
+        tables = [grid for grid in blank_range_tables(n) if grid.rows]
+        yield Group(
+            (Heading(2, n.say("ranges.heading")), Paragraph(n.say("worksheet.ranges")), *tables)
+        )
 
 
-def _shapes(n: Narrator) -> list[Tableau]:
-    """A tableau of the right shape for each grid."""
+def _shapes(n: Narrator) -> list[tuple[Step, Tableau]]:
+    """A step of the right shape for each grid."""
+    steps = zip(n.trace.steps, n.trace.tableaux(), strict=True)
     if n.trace.options.grids == "exact":
-        shapes: dict[int, Tableau] = {}
-        for number, tableau in zip(n.tableau_numbers, n.trace.tableaux(), strict=True):
-            shapes.setdefault(number, tableau)
-        return list(shapes.values())
+        runs = groupby(zip(n.tableau_numbers, steps, strict=True), key=itemgetter(0))
+        return [next(run)[1] for _, run in runs]
     # The count follows from the problem's size, and only where that is too few from the work.
-    first = next(n.trace.tableaux())
-    count = min(len(first.basis), len(n.problem.names)) + len(n.artificials) + _SPARE_BATCH
+    first = next(steps)
+    count = min(len(n.form.equations), len(n.problem.names)) + len(n.artificials) + _SPARE_BATCH
     while count <= n.tableau_numbers[-1]:
         count += _SPARE_BATCH
     return [first] * count
@@ -55,51 +66,60 @@ def _shapes(n: Narrator) -> list[Tableau]:
 
 def _hints(n: Narrator) -> Iterator[Group]:
     """The first iteration worked, and the next in part. Neither shows how the method ends."""
-    step, tableaux = n.trace.steps[0], n.trace.tableaux()
-    first = next(tableaux)
+    steps = zip(n.trace.steps, n.trace.tableaux(), strict=True)
+    step, first = next(steps)
     if step.kind != "pivot" or step.entering is None:
-        yield _to_fill_in(n, 1, _emptied(n, first, given_rows=range(1, len(first.basis) + 1)))
+        yield _to_fill_in(n, 1, _emptied(n, step, first, given=step.basis))
         return
-    heading = Heading(2, n.say("tableau.heading", number=1), n.state(step, first))
-    why = joined([reasons.entering(n, step), reasons.leaving(n, step)])
-    yield Group((heading, tableau_grid(n, step, first), Paragraph(why)))
-    second = next(tableaux)
-    yield _to_fill_in(n, 2, _emptied(n, second, given_rows=[second.row_of(step.entering)]))
+    yield one_step(n, 0, first, n.say(f"numbered.{n.noun}", number=1))
+    yield _to_fill_in(n, 2, _emptied(n, *next(steps), given=[step.entering]))
 
 
-def _emptied(n: Narrator, tableau: Tableau, given_rows: Sequence[int] = ()) -> Grid:
-    """With any row, the basis and its unit columns are given too."""
-    entry = Cell((Blank(2.4 if len(tableau.columns) <= _ROOMY_COLUMNS else 1.8),))
-    label = Cell((Blank(2.4), " ", formula("=")))
-    given_columns = {0, *(tableau.column_of(b) + 1 for b in tableau.basis)} if given_rows else ()
+def _emptied(n: Narrator, step: Step, tableau: Tableau, given: Sequence[str] = ()) -> Grid:
+    """With the row of any variable, the basis and its unit columns are given too."""
+    is_tableau = n.noun == "tableau"
+    grid = plain_grid(n, tableau) if is_tableau else plain_inverse_grid(n, step, tableau)
+    size, last = len(grid.columns) - 2, len(grid.columns) - 1
+    rows = {tableau.row_of(basic) - (not is_tableau) for basic in given}
+    units = {tableau.column_of(basic) + 1 for basic in tableau.basis if is_tableau}
+    entry = Cell((Blank(1.8 if size in _TIGHT_COLUMNS else 2.4),))
 
     def shown(cell: Cell, i: int, j: int) -> Cell:
-        if i in given_rows or j in given_columns or not cell.text:
-            return cell
-        return entry if j else label
+        if j == 0:
+            return cell if given or not cell.text else Cell((Blank(2.4), " ", formula("=")))
+        is_given = i in rows or (given and j in units)
+        return cell if is_given and cell.text and (is_tableau or j < last) else entry
 
-    grid = plain_grid(n, tableau)
-    rows = (
+    body = [
         replace(row, cells=tuple(shown(cell, i, j) for j, cell in enumerate(row.cells)))
         for i, row in enumerate(grid.rows)
-    )
-    grid = replace(grid, rows=tuple(rows), family=n.family("blank"))
-    ratios: list[Text] = [(), *[(Blank(5),)] * len(tableau.basis)]
-    grid = with_notes(grid, (Styled("muted", n.say("tableau.ratio")),), ratios)
-    if len(tableau.columns) > _COLUMNS_BESIDE_OPERATIONS:
+    ]
+    is_dual = n.trace.options.method == "dual"
+    if is_dual and is_tableau:
+        body.append(Row((Cell(n.say("tableau.ratio")), Cell(), *[entry] * size), outside=True))
+    grid = replace(grid, rows=tuple(body), family=n.family("blank"))
+    if not is_dual:
+        grid = with_notes(
+            n, grid, "tableau.ratio", [()] * is_tableau + [(Blank(5),)] * len(step.basis)
+        )
+    if size > _COLUMNS_BESIDE_OPERATIONS or n.trace.options.form == "matrix":
         return grid
-    operations = [(Blank(8),)] * len(grid.rows)
-    return with_notes(grid, (Styled("muted", n.say("tableau.operation")),), operations)
+    return with_notes(n, grid, "tableau.operation", [(Blank(8),)] * (len(step.basis) + is_tableau))
 
 
 def _to_fill_in(n: Narrator, number: int, grid: Grid) -> Group:
+    blocks: list[Block] = [Heading(2, n.say(f"numbered.{n.noun}", number=number))]
+    blocks += [grid] if grid.rows else []
+    if n.noun != "tableau":
+        blocks.append(
+            Paragraph(n.say("worksheet.prices", p=n.p, prices=Blank(11), costs=Blank(20)))
+        )
     phase: Text = ()
     objective: Text = (formula(n.z, "="),)
-    if n.artificials:
+    if n.has_phases:
         phase = n.say("worksheet.phase", phase=Blank(3))
         objective = n.say("worksheet.objective", w=n.w, z=n.z)
     choices = n.say(
         "worksheet.choices", enters=Blank(5), leaves=Blank(5), objective=objective, value=Blank(5)
     )
-    heading = Heading(2, n.say("tableau.heading", number=number))
-    return Group((heading, grid, Paragraph(joined([phase, choices], "\N{EM SPACE}" * 2))))
+    return Group((*blocks, Paragraph(joined([phase, choices], "\N{EM SPACE}" * 2))))

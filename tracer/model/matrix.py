@@ -9,6 +9,8 @@ from fractions import Fraction
 from math import gcd, lcm
 from typing import NamedTuple
 
+from tracer.model.big_m import Cost, parts, plain, with_m
+
 
 class Row(NamedTuple):
     numerators: tuple[int, ...]
@@ -50,24 +52,40 @@ class Matrix:
     [['1', '1/2'], ['0', '3']]
     """
 
-    __slots__ = ("rows",)
+    __slots__ = ("penalty", "rows")
 
-    def __init__(self, rows: Iterable[Row]) -> None:
+    def __init__(self, rows: Iterable[Row], penalty: Row | None = None) -> None:
+        """`penalty` holds the coefficients of M in the first row."""
         self.rows = tuple(rows)
+        self.penalty = penalty if penalty and any(penalty.numerators) else None
 
     @classmethod
-    def of(cls, rows: Iterable[Sequence[Fraction]]) -> "Matrix":
-        return cls(map(Row.of, rows))
+    def of(cls, rows: Iterable[Sequence[Cost]]) -> "Matrix":
+        listed = list(rows)
+        top = [parts(entry) for entry in listed[0]] if listed else []
+        listed[:1] = [[rest for _, rest in top]] if listed else []
+        body = (Row.of(list(map(plain, row))) for row in listed)
+        return cls(body, Row.of([m for m, _ in top]))
 
-    def __iter__(self) -> Iterator[tuple[Fraction, ...]]:
-        return (row.entries() for row in self.rows)
+    def top(self, column: int) -> Cost:
+        rest = self.rows[0].entry(column)
+        return with_m(self.penalty.entry(column), rest) if self.penalty else rest
+
+    def __iter__(self) -> Iterator[tuple[Cost, ...]]:
+        if self.rows:
+            yield tuple(map(self.top, range(len(self.rows[0].numerators))))
+        yield from (row.entries() for row in self.rows[1:])
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Matrix) and self.rows == other.rows
+        return isinstance(other, Matrix) and (self.rows, self.penalty) == (
+            other.rows,
+            other.penalty,
+        )
 
     def pivot(self, row: int, column: int) -> "Matrix":
         numerators = self.rows[row].numerators
         unit = Row.reduced(numerators, numerators[column])
-        return Matrix(
-            unit if i == row else other.cleared(column, unit) for i, other in enumerate(self.rows)
+        rows = (
+            unit if i == row else each.cleared(column, unit) for i, each in enumerate(self.rows)
         )
+        return Matrix(rows, self.penalty and self.penalty.cleared(column, unit))

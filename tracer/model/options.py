@@ -5,13 +5,16 @@ from typing import Annotated, Literal, TypedDict
 
 from msgspec import Meta, Struct
 
-Method = Literal["two-phase"]
-Rule = Literal["dantzig", "bland"]
+Method = Literal["two-phase", "big-m", "auxiliary", "dual"]
+Form = Literal["tableau", "revised", "matrix"]
+Inverse = Literal["explicit", "product", "lu"]
+Rule = Literal["dantzig", "bland", "greatest-improvement", "steepest-edge"]
 Ties = Literal["smallest-index", "first-row", "lexicographic"]
 Artificials = Literal["needed", "no-slack", "all"]
 OnCycle = Literal["bland", "stop"]
 Detail = Literal["full", "brief", "result"]
 Paper = Literal["a4", "letter"]
+Figure = Literal["auto", "none", "columns"]
 Hints = Literal["none", "faded"]
 Grids = Literal["spare", "exact"]
 
@@ -36,6 +39,16 @@ class Names(Struct, frozen=True, omit_defaults=True):
 
 class Options(Struct, frozen=True):
     method: Annotated[Method, Meta(description="How to reach a feasible basis.")] = "two-phase"
+    big_m: Annotated[
+        Fraction | None, Meta(description="A number for M, in place of the symbol.")
+    ] = None
+    form: Annotated[Form, Meta(description="What each iteration keeps and shows.")] = "tableau"
+    inverse: Annotated[Inverse, Meta(description="How the revised form holds its inverse.")] = (
+        "explicit"
+    )
+    reinvert: Annotated[
+        int, Meta(ge=1, description="Invert or factor afresh after this many pivots.")
+    ] = 5
     rule: Annotated[Rule, Meta(description="Which variable enters.")] = "dantzig"
     ties: Annotated[Ties, Meta(description="What settles a tie in the ratio test.")] = (
         "smallest-index"
@@ -54,6 +67,12 @@ class Options(Struct, frozen=True):
     ] = "bland"
     max_pivots: Annotated[int, Meta(description="Give up after this many pivots.")] = 10_000
     names: Annotated[Names, Meta(description="The letters of the added variables.")] = Names()
+    sensitivity: Annotated[bool, Meta(description="Add the dual, shadow prices and ranges.")] = (
+        False
+    )
+    figure: Annotated[
+        Figure, Meta(description="The region if it can be drawn, none, or columns.")
+    ] = "auto"
     detail: Annotated[Detail, Meta(description="How much of the work to show.")] = "full"
     paper: Annotated[Paper, Meta(description="The page size.")] = "a4"
     points: Annotated[Fraction | None, Meta(description="What the problem is worth.")] = None
@@ -67,6 +86,10 @@ class OptionKeywords(TypedDict, total=False):
     """The options as the Python API takes them: each written as in a spec or as a flag."""
 
     method: Method
+    big_m: int | str
+    form: Form
+    inverse: Inverse
+    reinvert: int
     rule: Rule
     ties: Ties
     artificials: Artificials
@@ -75,6 +98,8 @@ class OptionKeywords(TypedDict, total=False):
     on_cycle: OnCycle
     max_pivots: int
     names: str | dict[str, str]
+    sensitivity: bool
+    figure: Figure
     detail: Detail
     paper: Paper
     points: int | float | str

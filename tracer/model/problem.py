@@ -76,5 +76,15 @@ class Problem(Struct, frozen=True, omit_defaults=True):
         """The factor that turns the objective into a cost to minimise, and back."""
         return 1 if self.sense == "minimize" else -1
 
+    def convexity_row(self) -> int | None:
+        """The equation `sum of all variables = 1`, if column geometry can draw this problem."""
+        if len(self.constraints) not in (2, 3) or not all(row.fixed for row in self.constraints):
+            return None
+        if any((variable.lower, variable.upper) != (ZERO, None) for variable in self.variables):
+            return None
+        ones = dict.fromkeys(self.names, 1)
+        rows = reversed(list(enumerate(self.constraints)))
+        return next((i for i, row in rows if row.coefficients == ones and row.lower == 1), None)
+
     def value(self, point: Mapping[str, Fraction]) -> Fraction:
         return dot(self.objective, point) + self.constant

@@ -12,12 +12,14 @@ class Spec(Struct, frozen=True):
     """A problem, its options, and where they were written.
 
     `places` maps an option (`basis`) or one of its items (`pivots.2`) to its file and line.
+    `flags` has the text of each option that was given on top of the spec.
     """
 
     problem: Problem
     options: Options = Options()
     source: Path | None = None
     places: dict[str, tuple[str | None, int]] = {}
+    flags: dict[str, str] = {}
 
 
 class ProblemSet(Struct, frozen=True):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tracer.model.big_m import Cost
 from tracer.model.matrix import Matrix
 from tracer.model.numbers import ONE
 
@@ -16,8 +17,8 @@ class Tableau:
     matrix: Matrix
 
     @property
-    def cost(self) -> Fraction:
-        return -self.matrix.rows[0].entry(0)
+    def cost(self) -> Cost:
+        return -self.matrix.top(0)
 
     def row_of(self, basic: str) -> int:
         return self.basis.index(basic) + 1
@@ -25,15 +26,20 @@ class Tableau:
     def column_of(self, variable: str) -> int:
         return self.columns.index(variable) + 1
 
-    def reduced_costs(self) -> dict[str, Fraction]:
-        return dict(zip(self.columns, self.matrix.rows[0].entries()[1:], strict=True))
+    def reduced_cost(self, variable: str) -> Cost:
+        return self.matrix.top(self.column_of(variable))
 
-    def improving(self) -> dict[str, Fraction]:
-        """The negative reduced costs, from left to right."""
-        top = self.matrix.rows[0]
-        return {
-            name: top.entry(j) for j, name in enumerate(self.columns, 1) if top.numerators[j] < 0
-        }
+    def reduced_costs(self) -> dict[str, Cost]:
+        return {name: self.matrix.top(j) for j, name in enumerate(self.columns, 1)}
+
+    def improving(self, one_will_do: bool = False) -> dict[str, Cost]:
+        """The negative reduced costs, from left to right. A tableau always has them all."""
+        top = self.matrix.rows[0].numerators
+        if self.matrix.penalty:
+            top = tuple(
+                m or rest for m, rest in zip(self.matrix.penalty.numerators, top, strict=True)
+            )
+        return {name: self.matrix.top(j) for j, name in enumerate(self.columns, 1) if top[j] < 0}
 
     def values(self) -> dict[str, Fraction]:
         """Column 0, by basic variable."""
@@ -60,7 +66,7 @@ class Tableau:
     def without_row(self, basic: str) -> "Tableau":
         i, rows = self.row_of(basic), self.matrix.rows
         basis = tuple(other for other in self.basis if other != basic)
-        return Tableau(self.columns, basis, Matrix(rows[:i] + rows[i + 1 :]))
+        return Tableau(self.columns, basis, Matrix(rows[:i] + rows[i + 1 :], self.matrix.penalty))
 
     def _down(self, column: int) -> dict[str, Fraction]:
         rows = zip(self.basis, self.matrix.rows[1:], strict=True)

@@ -9,12 +9,14 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
+from tracer.model.big_m import Cost, M, cost_from_text, cost_to_text
 from tracer.model.matrix import Matrix
-from tracer.model.numbers import from_text, to_text
+from tracer.model.numbers import ONE, from_text
 from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
+from tracer.model.sensitivity import Ranging, Sensitivity
 from tracer.model.standard_form import StandardForm
-from tracer.model.steps import Step
+from tracer.model.steps import Phase, Step
 from tracer.model.tableau import Tableau
 
 FORMAT = 1
@@ -61,7 +63,29 @@ class Trace(Struct, frozen=True, omit_defaults=True):
     standard_form: StandardForm
     artificials: tuple[str | None, ...]
     steps: tuple[Step, ...]
+    sensitivity: Sensitivity | None = None
+    ranging: Ranging | None = None
     source: Path | None = None
+
+    def costs(self, phase: Phase) -> dict[str, Cost]:
+        """The costs that a phase minimises."""
+        artificials = filter(None, self.artificials)
+        if phase == 1:
+            return dict.fromkeys(artificials, ONE)
+        penalised = artificials if self.options.method == "big-m" else ()
+        return {**self.standard_form.costs, **dict.fromkeys(penalised, self.options.big_m or M)}
+
+    def rows(self, phase: Phase) -> list[dict[str, Fraction]]:
+        """The left sides of the equations that a phase has, with their artificials."""
+        drops = (step.redundancy for step in self.steps if phase == 2)
+        dropped, rows = {drop.equation for drop in drops if drop}, []
+        for i, (equation, name) in enumerate(
+            zip(self.standard_form.equations, self.artificials, strict=True)
+        ):
+            terms, is_x0 = equation.coefficients, self.options.method == "auxiliary"
+            own = {name: -terms[self.steps[0].basis[i]] if is_x0 else ONE} if name else {}
+            rows += [] if i in dropped else [terms | own]
+        return rows
 
     def tableaux(self) -> Iterator[Tableau]:
         """The tableau of each step, replayed one at a time so that a long trace stays small."""
@@ -74,7 +98,7 @@ class Trace(Struct, frozen=True, omit_defaults=True):
                 raise ValueError("this trace was saved without its tableaux")
             elif previous.entering and previous.leaving:
                 tableau = tableau.pivot(previous.entering, previous.leaving)
-            elif previous.leaving:
+            elif previous.kind == "drop-row" and previous.leaving:
                 tableau = tableau.without_row(previous.leaving)
             yield tableau
             previous = step
@@ -86,9 +110,14 @@ class Trace(Struct, frozen=True, omit_defaults=True):
         else:
             pairs = zip(self.steps, self.tableaux(), strict=True)
             steps = (replace(step, tableau=tableau.matrix) for step, tableau in pairs)
-        keys = [key for key in self.__struct_fields__ if key not in ("steps", "source")]
-        head = "".join(f' "{key}": {_one_line(getattr(self, key))},\n' for key in keys)
-        body = ",\n".join(f"  {_one_line(step)}" for step in steps)
+        left_out = (
+            "steps",
+            "source",
+            *(() if self.options.sensitivity else ("sensitivity", "ranging")),
+        )
+        keys = [key for key in self.__struct_fields__ if key not in left_out]
+        head = "".join(f' "{key}": {one_line(getattr(self, key))},\n' for key in keys)
+        body = ",\n".join(f"  {one_line(step)}" for step in steps)
         return f'{{\n{head} "steps": [\n{body}\n ]\n}}\n'
 
     @classmethod
@@ -98,25 +127,29 @@ class Trace(Struct, frozen=True, omit_defaults=True):
 
 
 class Solved(Struct, frozen=True):
-    """A trace and, for a marker, the `other_paths` that ties allow. `more` were left out."""
+    """A trace and, for a marker, the `other_paths` that ties allow. `more` were left out.
+
+    `flags` are those that were given on top of the spec, and that bear on the path.
+    """
 
     trace: Trace
     other_paths: tuple[Trace, ...] = ()
     more: bool = False
+    flags: tuple[str, ...] = ()
 
 
-def _one_line(value: object) -> str:
+def one_line(value: object) -> str:
     return msgspec.json.format(msgspec.json.encode(value, enc_hook=_encode), indent=0).decode()
 
 
-def _encode(value: Fraction | Matrix) -> object:
-    return list(value) if isinstance(value, Matrix) else to_text(value)
+def _encode(value: Cost | Matrix) -> object:
+    return list(value) if isinstance(value, Matrix) else cost_to_text(value)
 
 
 def _decode(kind: type, value: object) -> object:
     if kind is Matrix:
-        rows = msgspec.convert(value, list[list[str]])
-        return Matrix.of([from_text(cell) for cell in row] for row in rows)
-    if kind is Fraction:
-        return from_text(value)
-    raise TypeError("A saved trace has no such key")
+        rows = enumerate(msgspec.convert(value, list[list[str]]))
+        return Matrix.of([(from_text if i else cost_from_text)(a) for a in row] for i, row in rows)
+    if kind is Path:
+        raise TypeError("A saved trace has no such key")
+    return from_text(value) if kind is Fraction else cost_from_text(value)

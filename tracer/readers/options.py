@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from tracer.model.errors import refusal, suggestion
 from tracer.model.options import ChosenPivot, Names, Options
 from tracer.model.spec import Spec
+from tracer.readers.expressions import parse_number
 from tracer.readers.python_values import from_python
 from tracer.readers.tokens import plain_name
 from tracer.readers.tree import Faults, Node
@@ -20,6 +21,7 @@ CHOICES: dict[str, tuple[str, ...]] = {
     for key, kind in get_type_hints(Options).items()
     if get_origin(kind) is Literal
 }
+TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
 DESCRIPTIONS: dict[str, str] = {
     key: get_args(kind)[1].description
     for key, kind in get_type_hints(Options, include_extras=True).items()
@@ -36,11 +38,13 @@ def with_options(spec: Spec, keys: Mapping[str, Node], faults: Faults) -> Spec:
 
 def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
     """The spec with these flags or keywords. None leaves an option as it is."""
-    return with_options(spec, check_keywords(keywords), Faults())
+    given = check_keywords(keywords)
+    flags = {key: re.sub(r"[][{} ]", "", str(node)) for key, node in given.items()}
+    return replace(with_options(spec, given, Faults()), flags=spec.flags | flags)
 
 
 def check_keywords(keywords: Mapping[str, object]) -> dict[str, Node]:
-    given = {key: from_python(value) for key, value in keywords.items() if value is not None}
+    given = {key: from_python(value, key) for key, value in keywords.items() if value is not None}
     faults = Faults()
     faults.unknown_keys(given, KEYS, "option")
     _values(given, faults)
@@ -78,6 +82,26 @@ def _max_pivots(node: Node, _: Faults) -> int:
     if not re.fullmatch(r"[0-9]{1,15}", word := node.text("max_pivots").strip()):
         raise refusal("max_pivots must be a whole number, 0 or more", "The default is 10000.")
     return int(word)
+
+
+def _reinvert(node: Node, _: Faults) -> int:
+    if not re.fullmatch(r"[1-9][0-9]{0,8}", word := node.text("reinvert").strip()):
+        raise refusal("reinvert must be a whole number of pivots, 1 or more", "The default is 5.")
+    return int(word)
+
+
+def _big_m(node: Node, _: Faults) -> Fraction | None:
+    if (word := node.text("big_m").strip()) in ("", "M"):
+        return None
+    if (number := parse_number(word)) <= 0:
+        raise refusal("big_m must be a positive number", "Leave it out to keep M as a symbol.")
+    return number
+
+
+def _sensitivity(node: Node, _: Faults) -> bool:
+    if (word := node.text("sensitivity").strip().lower()) not in TRUTHS:
+        raise refusal(f"sensitivity cannot be {word!r}", "Use true or false.")
+    return TRUTHS[word]
 
 
 def _points(node: Node, _: Faults) -> Fraction:
@@ -141,4 +165,7 @@ _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "max_pivots": _max_pivots,
     "names": _names,
     "points": _points,
+    "reinvert": _reinvert,
+    "big_m": _big_m,
+    "sensitivity": _sensitivity,
 }

@@ -1,12 +1,18 @@
 """A keyword's value as if it stood in a spec. SymPy's expressions become the spec's own text."""
 
+import re
 import sys
 from collections.abc import Mapping
+from datetime import date
+from numbers import Number
+from os import PathLike
 from typing import Any
 
 from tracer.model.errors import Fault, InputError
 from tracer.readers.tokens import tokenize
 from tracer.readers.tree import Node
+
+_MOST_TYPED_DIGITS = 13
 
 
 def from_python(value: object, key: object = None) -> Node:
@@ -19,12 +25,24 @@ def from_python(value: object, key: object = None) -> Node:
         return Node({str(key): from_python(item, key) for key, item in value.items()})
     if isinstance(value, list | tuple):
         return Node([from_python(item) for item in value])
-    if isinstance(value, bool) or (sympy and isinstance(value, sympy.logic.boolalg.BooleanAtom)):
+    decided = (bool, sympy.logic.boolalg.BooleanAtom) if sympy else bool
+    if isinstance(value, decided) and key != "sensitivity":
         fix = "Write an equation as Eq(left, right), and make symbols with no assumptions."
         raise _refused(value, "Python has already decided this relation", fix)
     if sympy and isinstance(value, sympy.Basic):
         return Node(_relation(value, sympy))
-    return Node("" if value is None else str(value))
+    if not isinstance(value, str | Number | PathLike | date | None):
+        fix = "Use text, numbers, lists, mappings or SymPy expressions."
+        raise _refused(type(value).__name__, "a spec cannot hold this kind of value", fix)
+    return Node("" if value is None else _number(value) if isinstance(value, float) else str(value))
+
+
+def _number(number: object) -> str:
+    if len(re.sub(r"e.*|\D", "", text := str(number)).strip("0")) > _MOST_TYPED_DIGITS:
+        fix = 'Write a fraction as "1/3", Fraction(1, 3) or Rational(1, 3).'
+        if not re.fullmatch(r"[-0-9/]+", text):
+            raise _refused(text, "this float has been rounded", fix)
+    return text
 
 
 def _relation(value: Any, sympy: Any) -> str:
@@ -43,13 +61,13 @@ def _linear(expression: Any, sympy: Any) -> str:
     for term in sorted(sympy.Add.make_args(sympy.expand(expression)), key=_name):
         number, factor = term.as_coeff_Mul()
         if not (number.is_Rational or number.is_Float) or not (factor == 1 or factor.is_Symbol):
-            fix = "Use symbols times rational numbers."
+            fix = "Use plain symbols times rational numbers."
             raise _refused(expression, f"{term} is not a linear term", fix)
         if factor == 1:
-            terms.append(str(number))
+            terms.append(_number(number))
         else:
             _check_symbol(factor)
-            terms.append(factor.name if number == 1 else f"{number} {factor.name}")
+            terms.append(factor.name if number == 1 else f"{_number(number)} {factor.name}")
     return " + ".join(terms)
 
 

@@ -81,6 +81,9 @@ def _option_keys() -> Schema:
         "basis": _either(_list(_STRING), _STRING),
         "pivots": _either(_list(_either(_STRING, pivot)), _STRING),
         "max_pivots": {"type": "integer", "minimum": 0, "default": defaults.max_pivots},
+        "big_m": _SCALAR,
+        "reinvert": {"type": "integer", "minimum": 1, "default": defaults.reinvert},
+        "sensitivity": {"type": "boolean", "default": defaults.sensitivity},
         "points": {"type": "number", "minimum": 0},
         "names": _record(Names.__struct_fields__),
     }

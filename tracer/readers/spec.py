@@ -9,7 +9,7 @@ from tracer.model.errors import Fault, InputError, refusal, suggestion
 from tracer.model.problem import Problem
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers import doubts, options, problem
-from tracer.readers.files import read_text
+from tracer.readers.files import digest_now, read_text
 from tracer.readers.python_values import from_python
 from tracer.readers.tree import Faults, Node, from_yaml
 
@@ -92,6 +92,10 @@ def _problem_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
     for item in listed.value if isinstance(listed.value, list) else []:
         with faults.at(item):
             specs.append(_entry(item, defaults, faults))
+    bare = [str(i) for i, spec in enumerate(specs, 1) if spec.options.points is None]
+    if 0 < len(bare) < len(specs):
+        cause = f"the total of points leaves out problem {', '.join(bare)}"
+        faults.doubt(Fault(cause, "Give each problem points, or 0 if it has none.", ""), listed)
     if "paper" in shared:  # a document has one size of paper
         specs = [options.with_options(spec, {"paper": shared["paper"]}, faults) for spec in specs]
     return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults))
@@ -116,7 +120,7 @@ def _included(name: str, defaults: Spec) -> Spec:
     try:
         keys = _keys(path, faults)
     except InputError:
-        if path.is_file():
+        if digest_now(path):
             raise
         nearby = [file.name for file in path.parent.glob("*.y*ml") if file != defaults.source]
         fix = suggestion(path.name, nearby) if nearby else "Name it relative to the set's folder."

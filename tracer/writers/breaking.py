@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 
+from tracer.document.metrics import width
 from tracer.document.text import Atom, Formula, Numeral, Symbol
 from tracer.model.numbers import digits
-from tracer.writers.metrics import width
 
 _LONGEST_WORD = 30
 _LONGEST_FORMULA = 14.0  # ems
@@ -46,7 +47,7 @@ def formula_parts(formula: Formula) -> list[Formula]:
 def _chunks(atom: Atom) -> Iterator[Atom]:
     if isinstance(atom, Symbol) and len(atom.base) > _LONGEST_WORD:
         *first, last = word_parts(atom.base)
-        yield from (*map(Symbol, first), Symbol(last, atom.index, atom.mark))
+        yield from (*map(Symbol, first), replace(atom, base=last))
     elif isinstance(atom, Numeral):
         yield from map(Numeral, word_parts(atom.text))
     elif isinstance(atom, Fraction) and width((Formula((atom,)),)) > _LONGEST_FORMULA:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from tracer.document.blocks import Cell, Column, Document, Grid, Row, System
+from tracer.document.blocks import Cell, Column, Document, Grid, Row, System, leaves
+from tracer.document.figure import Figure
 from tracer.model.outputs import Overrides
 from tracer.writers.latex_text import in_maths, text
 from tracer.writers.templates import Templates
@@ -15,7 +16,8 @@ _SLOTS = {"words": "T", "term": "R", "side": "L", "operation": "O", "relation": 
 def write_latex(document: Document, overrides: Overrides = ()) -> str:
     """`document` has been through `layout.laid_out`."""
     name = "slides.tex.j2" if document.paper == "screen" else "document.tex.j2"
-    return _TEMPLATES.fill(name, overrides, document=document)
+    has_figures = any(isinstance(block, Figure) for block in leaves(document.blocks))
+    return _TEMPLATES.fill(name, overrides, document=document, has_figures=has_figures)
 
 
 def write_fragment(document: Document, overrides: Overrides = ()) -> str:
@@ -24,7 +26,7 @@ def write_fragment(document: Document, overrides: Overrides = ()) -> str:
 
 
 def write_macros(overrides: Overrides = ()) -> str:
-    return _TEMPLATES.fill("macros.tex.j2", overrides)
+    return _TEMPLATES.fill("macros.tex.j2", overrides, has_figures=True)
 
 
 def _ruled_after(grid: Grid) -> list[bool]:
@@ -78,6 +80,7 @@ def _system_line(row: Row, system: System) -> str:
 _TEMPLATES = Templates(
     "latex",
     text=text,
+    in_maths=in_maths,
     grid_columns=_grid_columns,
     grid_rule=_grid_rule,
     grid_lines=_grid_lines,

@@ -44,7 +44,7 @@ _ESCAPES = str.maketrans(
 # The fonts join these pairs into dashes and quotes. In LuaTeX, only a kern parts them.
 _LIGATURE = re.compile("|".join(f"(?<={c})(?={c})" for c in "-<>,"))
 _SIGNS = {"−": "-", "×": r"\times", "·": r"\cdot", "≤": r"\le", "≥": r"\ge", "←": r"\gets"}
-_SIGNS |= {"∈": r"\in", "…": r"\dots", "∞": r"\infty "}
+_SIGNS |= {"→": r"\to", "‖": r"\|", "²": "^2", "∈": r"\in", "…": r"\dots", "∞": r"\infty "}
 _STYLES = {"strong": "sxstrong", "accent": "sxaccent", "muted": "sxmuted", "code": "texttt"}
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 
@@ -116,6 +116,7 @@ def _symbol(symbol: Symbol) -> str:
         base = f"{{\\{name.title() if base.isupper() else name.lower()}}}"
     elif len(base) > 1 or not base.isascii():
         base = rf"\sxname{{{escape(base)}}}"
-    index = symbol.index if len(symbol.index) < 2 else f"{{{symbol.index}}}"
-    mark = {"+": "^+", "-": "^-"}.get(symbol.mark, symbol.mark)
-    return base + (f"_{index}" if index else "") + mark
+    index = symbol.index if isinstance(symbol.index, str) else _symbol(symbol.index)
+    below = f"_{index}" if len(index) == 1 else f"_{{{index}}}" if index else ""
+    mark = {"+": "^+", "-": "^-", "-1": "^{-1}"}.get(symbol.mark, symbol.mark)
+    return (rf"\bar{{{base}}}" if symbol.bar else base) + below + mark

@@ -10,8 +10,10 @@ from itertools import chain
 from math import floor
 
 from tracer.document.blocks import (
+    Array,
     Beside,
     Block,
+    Display,
     Document,
     Grid,
     Group,
@@ -22,13 +24,15 @@ from tracer.document.blocks import (
     grids,
     leaves,
 )
+from tracer.document.metrics import width
 from tracer.document.text import Styled
-from tracer.writers.metrics import width
+from tracer.writers.arrays import with_big_arrays_as_grids
 from tracer.writers.paging import paged
 from tracer.writers.sizes import (
     CELL_PADDING,
     NOTE_INDENT,
     TEXT_AREA,
+    array_width,
     cell_width,
     grid_width,
     height,
@@ -48,6 +52,7 @@ _SLIDE_SCALE = 1.25
 
 def laid_out(document: Document) -> Document:
     area = TEXT_AREA[document.paper]
+    document = replace(document, blocks=tuple(with_big_arrays_as_grids(document.blocks, area)))
     blocks = _Layout(document).fitted(document.blocks, area.width)
     return replace(document, blocks=tuple(paged(blocks, area)))
 
@@ -63,7 +68,7 @@ class _Layout:
         self._half = (self._area.width - _GUTTER) / 2
         self._continued = Paragraph((Styled("muted", document.continued),))
         self._widths = SharedWidths(document.blocks, cell_width)
-        abreast = filter(self._fits_abreast, document.blocks)
+        abreast = list(filter(self._fits_abreast, document.blocks))
         rooms = {grid.family: self._half for grid in grids(abreast)}
         every = [(g, rooms.get(g.family, self._area.width)) for g in grids(document.blocks)]
         # Entry columns grow towards one even width, as far as the room allows.
@@ -102,6 +107,8 @@ class _Layout:
                     yield replace(block, heading=heading, blocks=tuple(inner))
                 case Grid():
                     yield from self._grid(block, room)
+                case Display():
+                    yield from self._display(block, room)
                 case System():
                     yield from self._system(block, room)
                 case Heading(level=1 | 2) if 1.2 * width(block.text) + width(block.aside) > room:
@@ -111,7 +118,10 @@ class _Layout:
                     yield block
 
     def _fits_abreast(self, block: Block) -> bool:
-        if not isinstance(block, Beside) or height(block, self._area.width) > self._area.height / 2:
+        if (
+            not isinstance(block, Beside)
+            or height(block, self._area.width) > 0.7 * self._area.height
+        ):
             return False
         widths = [grid_width(self._widths.sized(grid)) for grid in grids([block])]
         widths += (system_width(inner) for inner in leaves([block]) if isinstance(inner, System))
@@ -135,6 +145,14 @@ class _Layout:
             # A single number can be wider than the page.
             shown = replace(piece, scale=min(scale, _rounded_down(room / grid_width(piece))))
             yield shown if piece is pieces[0] else Group((self._continued, shown))
+
+    def _display(self, display: Display, room: float) -> Iterator[Block]:
+        lines: list[list[Array]] = [[]]
+        for array in display.arrays:
+            if lines[-1] and sum(map(array_width, (*lines[-1], array))) > 1.12 * room:
+                lines.append([])
+            lines[-1].append(array)
+        return (replace(display, arrays=tuple(line)) for line in lines)
 
     def _system(self, system: System, room: float) -> Iterable[Block]:
         closed = closed_up(system)

@@ -5,9 +5,11 @@ from math import ceil
 from typing import NamedTuple
 
 from tracer.document.blocks import (
+    Array,
     Beside,
     Block,
     Cell,
+    Display,
     Grid,
     Group,
     Heading,
@@ -16,8 +18,9 @@ from tracer.document.blocks import (
     Space,
     System,
 )
+from tracer.document.figure import Figure
+from tracer.document.metrics import width
 from tracer.document.text import Blank
-from tracer.writers.metrics import width
 
 CELL_PADDING = 1.0
 NOTE_INDENT = 0.6
@@ -58,6 +61,11 @@ def system_width(system: System) -> float:
     return max([sum(columns), *spans])
 
 
+def array_width(array: Array) -> float:
+    columns = zip(*array.rows, strict=True)
+    return width(array.label) + sum(max(map(width, column)) + 0.9 for column in columns) + 1.5
+
+
 def row_height(row: Row) -> float:
     to_write_in = any(isinstance(piece, Blank) for cell in row.cells for piece in cell.text)
     return _BLANK_ROW_HEIGHT if to_write_in else _ROW_HEIGHT
@@ -75,7 +83,9 @@ def height(block: Block, room: float) -> float:
             return (sum(map(row_height, block.rows)) + 2 * _ROW_HEIGHT) * block.scale + 0.5
         case System():
             return sum(map(row_height, block.rows)) * block.scale + 1
-        case Space():
+        case Display():
+            return max(len(array.rows) for array in block.arrays) * 1.45 + 1
+        case Space() | Figure():
             return block.height
         case Heading():
             return 3

@@ -55,7 +55,9 @@ def closed_up(system: System) -> System:
         for cell in row.cells[start:end]:
             joined = _followed_by(joined, cell.text) if cell.text else joined
         rows.append(replace(row, cells=(*row.cells[:start], Cell(joined), *row.cells[end:])))
-    return System((*system.slots[:start], "side", *system.slots[end:]), tuple(rows))
+    return replace(
+        system, slots=(*system.slots[:start], "side", *system.slots[end:]), rows=tuple(rows)
+    )
 
 
 def wrapped(system: System, room: float, measure: Callable[[Text], float]) -> System:
@@ -105,5 +107,5 @@ def _followed_by(text: Text, more: Text) -> Text:
 
 
 def _only(grid: Grid, kept: Sequence[int]) -> Grid:
-    rows = tuple(Row(tuple(row.cells[j] for j in kept), row.rule_after) for row in grid.rows)
+    rows = tuple(replace(row, cells=tuple(row.cells[j] for j in kept)) for row in grid.rows)
     return replace(grid, columns=tuple(grid.columns[j] for j in kept), rows=rows)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tracer.document.blocks import Block, Grid, Paragraph, Slide, leaves
+from tracer.document.blocks import Block, Display, Grid, Paragraph, Slide, System, leaves
 from tracer.document.text import Revealed, Text
 
 
@@ -17,10 +17,10 @@ def _in_block(block: Block) -> Iterator[int]:
         yield block.stage
         headings = (column.heading for column in block.columns)
         for cell in (*headings, *(cell for row in block.rows for cell in row.cells)):
-            yield from (stage for stage, _ in cell.cues)
-            yield from (stage for stage in _in_text(cell.text) if stage > 1)
+            changes = (*(stage for stage, _ in cell.cues), *_in_text(cell.text))
+            yield from (stage for stage in changes if stage > block.stage)
     else:
-        yield 1
+        yield block.stage if isinstance(block, System | Display) else 1
 
 
 def _in_text(text: Text) -> Iterator[int]:

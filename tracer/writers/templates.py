@@ -57,6 +57,7 @@ def _environment(templates: Templates, overrides: Overrides) -> jinja2.Environme
         kind=lambda block: type(block).__name__.lower(),
         decimal=lambda number: f"{number:.3f}".rstrip("0").rstrip("."),
         stages=stages,
+        staged=lambda block: getattr(block, "stage", 1) > 1,
     )
     for path, source in overrides:
         try:

@@ -11,7 +11,7 @@ from tracer.writers.breaking import formula_parts, is_long, word_parts
 from tracer.writers.templates import Templates
 
 _SIGNS = {bracket: "\\" + bracket for bracket in "()[]"}
-_SIGNS |= {"/": r'class("normal", \/)', "·": "dot.op", "…": "dots.h"}
+_SIGNS |= {"/": r'class("normal", \/)', "·": "dot.op", "…": "dots.h", "‖": 'class("normal", ‖)'}
 
 
 def write_typst(document: Document, overrides: Overrides = ()) -> str:
@@ -64,6 +64,8 @@ def _maths(formula: Formula) -> str:
         elif isinstance(atom, Symbol):
             after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
             written.append(("thin " if after_number and len(atom.base) > 1 else "") + _symbol(atom))
+        elif atom == "²":
+            written[-1] = f"attach({written[-1]}, tr: 2)"
         else:
             written.append(_SIGNS.get(atom, atom))
     # Typst keeps a space beside a word, which would part a name from its minus sign.
@@ -81,8 +83,16 @@ def _symbol(symbol: Symbol) -> str:
     base = symbol.base
     if len(base) > 1 or not (base.isascii() or "α" <= base <= "ω"):
         base = f"name({_string(base)})"
-    scripts = f", br: {symbol.index}" if symbol.index else ""
-    scripts += {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −"}[symbol.mark]
+    base = f"macron({base})" if symbol.bar else base
+    index = (
+        " ".join(re.findall(r"\d+|.", symbol.index))
+        if isinstance(symbol.index, str)
+        else _symbol(symbol.index)
+    )
+    scripts = f", br: {index}" if index else ""
+    scripts += {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −", "-1": ", tr: −1"}[
+        symbol.mark
+    ]
     return f"attach({base}{scripts})" if scripts else base
 
 

@@ -1,9 +1,11 @@
 # Every word of a document. An entry is a whole sentence or label with {fields}, or has the forms
-# `one` and `other` where it depends on how many things it names.
+# `one` and `other` where it depends on how many things it names. A field of one capital, such as
+# {M}, is that letter as mathematics.
 
 title: The simplex method
 list: "{others} and {last}"
 point.sparse: "{values}, all others 0"
+point.lettered: "{letter}: {point}"
 point.zero: all variables 0
 
 constraint.tag: ({number})
@@ -35,6 +37,9 @@ standard.fixed:
   one: Replace the fixed variable by its value, {equalities}.
   other: Replace the fixed variables by their values, {equalities}.
 standard.two_sided: Constraint ({number}) has two sides, which give the rows {equations}.
+standard.split: >-
+  Equation ({number}) has no variable to start with, so it is written as two inequalities, which give
+  the rows {equations}.
 standard.upper:
   one: The upper bound {bounds} becomes the row {equations}.
   other: The upper bounds {bounds} become the rows {equations}.
@@ -52,6 +57,9 @@ standard.negated:
 standard.maximum: To maximize {z}, we minimize {minus_z}.
 
 start.scaled: The row of {name} is divided by {divisor}, to give {name} the coefficient 1.
+start.negated:
+  one: The row of {names} is multiplied by −1, to give it the coefficient 1.
+  other: The rows of {names} are multiplied by −1, to give them the coefficient 1.
 start.operations: >-
   Each row operation uses the rows {row_zero}, {row_one}, … as printed beside it, and gives a row of
   the next tableau.
@@ -141,6 +149,13 @@ enter.dantzig: "{name} enters: its reduced cost, {cost}, is the most negative."
 enter.dantzig.tie: "{tied} tie for the most negative reduced cost, {cost}; {name} enters, as the leftmost."
 enter.bland: "{name} enters by Bland’s rule: its reduced cost, {cost}, is the leftmost negative one."
 enter.leftmost: "{name} enters: its reduced cost, {cost}, is the leftmost negative one."
+enter.first: "{name} enters: its reduced cost, {cost}, is the first negative one, so no more are worked out."
+enter.greatest-improvement: "{name} enters: its full step lowers the cost most, by {fall}."
+enter.greatest-improvement.tie: "{tied} tie for the greatest fall in cost, {fall}; {name} enters, as the leftmost."
+enter.endless: "{name} enters: it is the leftmost that can lower the cost without limit."
+enter.steepest-edge: "{name} enters: its score is the largest, so its edge is the steepest."
+enter.steepest-edge.tie: "{tied} tie for the steepest edge; {name} enters, as the leftmost."
+enter.restricted: For now, only reduced costs with a negative coefficient of {M} count.
 enter.lecturer: "We choose {name} to enter: its reduced cost, {cost}, is negative, and any negative one will do."
 
 leave.only: "{name} leaves: it is the only basic variable that falls, and it reaches zero at {reached}."
@@ -150,6 +165,7 @@ leave.smallest.zero: "{name} leaves: it has the smallest ratio, 0."
 leave.tie: "{tied} tie for the smallest ratio, {ratio}."
 leave.smallest-index: "{name} leaves by the smallest-index rule: its column is furthest to the left."
 leave.first-row: "{name} leaves by the first-row rule: its row is the highest of the tied ones."
+leave.auxiliary: "{name} leaves: it is the artificial variable, which goes as soon as it can."
 leave.lecturer: We choose {name} to leave.
 leave.lexicographic: >-
   The lexicographic rule divides each tied row by its entry in the column of {entering}, and
@@ -162,10 +178,10 @@ leave.decided: "The column of {column} decides: the row of {name} is the smalles
 
 cycle.heading: A cycle
 cycle.back: >-
-  We are back at the tableau of Iteration {iteration}. The last {pivots} pivots were all degenerate,
+  We are back at the {thing} of Iteration {iteration}. The last {pivots} pivots were all degenerate,
   and making them again would go round for ever.
 cycle.back.reordered: >-
-  We are back at the tableau of Iteration {iteration}, with its rows in another order. The last
+  We are back at the {thing} of Iteration {iteration}, with its rows in another order. The last
   {pivots} pivots were all degenerate, and making them again would go round for ever.
 cycle.stop: We stop here.
 cycle.pivots: We go on with pivots of our own choice.
@@ -196,7 +212,8 @@ drop.rows:
     redundant: leaving the artificials aside, {sums}. Drop these rows.
 drop.empty: "{equation} says only 0 = 0"
 
-end.heading: Final tableau
+end.heading.tableau: Final tableau
+end.heading.basis: Final basis
 end.feasible: >-
   No reduced cost is negative and {w} is 0. No artificial variable is basic, so this basis is
   feasible for the original problem.
@@ -220,12 +237,20 @@ end.unbounded.maximize: >-
   The column of {name} has no positive entry, so no basic variable falls as {name} rises. Nothing
   limits it, and {z} rises without bound.
 
-brief.first: First tableau
+brief.first.tableau: First tableau
+brief.first.basis: First basis
 brief.table:
   one: One pivot follows.
   other: Each line below is one pivot.
 brief.dantzig: Unless noted, the variable with the most negative reduced cost enters (the leftmost, if several tie).
 brief.bland: Unless noted, the leftmost variable with a negative reduced cost enters.
+brief.greatest-improvement: Unless noted, the variable whose full step lowers the cost most enters.
+brief.steepest-edge: Unless noted, the variable with the steepest edge enters.
+brief.dual.dantzig: Unless noted, the most negative basic variable leaves.
+brief.dual.bland: Unless noted, the negative basic variable with the smallest index leaves.
+brief.auxiliary: replaces the most negative
+brief.restricted: lowers the artificials
+brief.tie.auxiliary: tie, the artificial leaves
 brief.iteration: iteration
 brief.enters: enters
 brief.leaves: leaves
@@ -298,11 +323,14 @@ points:
 slides.result: Result
 phase.1: Phase I
 phase.2: Phase II
-tableau.heading: Tableau {number}
-tableau.in_phase: Tableau {number}, {phase}
+numbered.tableau: Tableau {number}
+numbered.basis: Basis {number}
+noun.tableau: tableau
+noun.basis: basis
+numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Name: {name}\u2003\u2003Date: {date}"
-worksheet.task: Solve it by the simplex method, in exact fractions, with one tableau a grid.
+worksheet.task: Solve it by {method}, in exact fractions, with one {thing} a grid.
 worksheet.spare: There are more grids than you need.
 worksheet.topic.form: Rows.
 worksheet.topic.start: Start.
@@ -339,28 +367,29 @@ worksheet.smallest-index: >-
   index).
 worksheet.first-row: The smallest ratio leaves; in a tie, the first row of the tied ones.
 worksheet.lexicographic: >-
-  The smallest ratio leaves; in a tie, use the lexicographic rule. Compare from left to right if the
-  phase’s first tableau has only lexicographically positive rows, and otherwise in the columns of
-  its basis.
-worksheet.on_cycle.bland: If a basis comes back, go on by Bland’s rule.
+  The smallest ratio leaves; in a tie, use the lexicographic rule. Divide each tied row by its entry
+  in the pivot column; the row that is smaller where they first differ leaves. Compare from left to
+  right. But if a row of the phase’s first feasible tableau has a negative first non-zero entry,
+  compare only the columns of that tableau’s basic variables, from its top row down.
+worksheet.on_cycle.bland: >-
+  If a basis comes back, go on by Bland’s rule: the leftmost negative reduced cost enters, and the
+  smallest index leaves.
 worksheet.on_cycle.stop: If a basis comes back, stop.
 worksheet.between: >-
   If you get that far, first pivot out any artificial that is still basic, from the top row down, on
   its row’s leftmost non-zero entry outside the artificial columns; drop a row that has none. Then
-  take a new grid, and leave the artificial columns empty.
-worksheet.choices: "enters {enters}\u2003\u2003leaves {leaves}\u2003\u2003{objective} {value}"
+  start a new grid, without the artificials.
+worksheet.choices: "enters\u00a0{enters}\u2003\u2003 leaves\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Phase {phase}
-worksheet.objective: "{w} or {z} ="
+worksheet.objective: "{w}\u00a0or\u00a0{z}\u00a0="
 worksheet.conclusion: Conclusion
 worksheet.conclude: >-
-  State the outcome, and how your last tableau shows it. If there is a best point, give it and its
+  State the outcome, and how your last grid shows it. If there is a best point, give it and its
   value of {z}.
 
 answer.heading: Answer
-answer.duals:
-  one: The constraint has the dual value {duals}.
-  other: The constraints have the dual values {duals}.
-answer.farkas: The constraints times {farkas} add up to what no point within the bounds satisfies.
+answer.duals: One set of dual values that proves it is {duals}.
+answer.farkas: Adding the constraints times {farkas}, and the bounds as needed, gives the falsehood {false}.
 answer.ray: From {point}, the direction {ray} stays feasible and improves for ever.
 
 key.title: Answer key
@@ -371,7 +400,8 @@ key.pivot: "{entering} enters and {leaving} leaves"
 key.step: "{pivot}."
 key.step.noted: "{pivot} ({remarks})."
 key.state: "{state}."
-key.cycle: This repeats Tableau {number}.
+key.cycle: This repeats {heading}.
+key.tied_leaving: tie, smallest index leaves
 key.tied_entering: tie, leftmost enters
 key.paths: Other correct paths
 key.no_paths: No tie offers another path.
@@ -383,7 +413,7 @@ key.paths.legend: >-
   Each pivot is written as entering/leaving, with the objective after it. To print a path in full,
   make the handout with the flags that follow it.
 key.path: Path {number}
-key.path.line: "{path} branches off at Tableau {number}: {pivots}. {ending}"
+key.path.line: "{path} branches off at {fork}: {pivots}. {ending}"
 key.path.pivot: "{pair} ({value})"
 key.path.unlimited: "{entering} with no limit"
 key.path.optimal: It ends optimal at {state}.
@@ -391,3 +421,239 @@ key.path.infeasible: It ends infeasible at {state}.
 key.path.unbounded: It ends unbounded, from {state}.
 key.path.cycling: It ends in a cycle at {state}.
 key.path.cycled: It cycles once on the way.
+
+costs.minimize: The costs are those of {z}.
+costs.maximize: The costs are those of {minus_z}, so a negative reduced cost shows a way to raise {z}.
+scores.step: step
+scores.fall: fall in cost
+scores.greatest-improvement: >-
+  By the rule of greatest improvement, each variable with a negative reduced cost gets its own ratio
+  test, and the one whose full step lowers the cost most enters.
+scores.steepest-edge: >-
+  By the steepest-edge rule, of the variables with a negative reduced cost the one with the largest
+  score {score} enters. Here {length} is 1 plus the squares of the entries by which the basic
+  variables change.
+
+big_m.heading: The big-M method
+big_m.symbol: >-
+  Each unit of an artificial variable costs {M}, which is larger than any number. From here on, {z}
+  includes this penalty.
+big_m.number: >-
+  Each unit of an artificial variable costs {M} = {value}. From here on, {z} includes this penalty.
+big_m.optimal: >-
+  No reduced cost is negative and every artificial variable is zero, so the point is optimal for
+  the original problem.
+big_m.no_negative: No reduced cost is negative.
+big_m.no_limit: The column of {name} has no positive entry, but that does not make the original problem unbounded by itself.
+big_m.infeasible:
+  one: >-
+    No reduced cost has a negative coefficient of {M}, so the sum of the artificial variables can fall
+    no further. Yet {names} is positive, so the original problem is infeasible.
+  other: >-
+    No reduced cost has a negative coefficient of {M}, so the sum of the artificial variables can fall
+    no further. Yet {names} are positive, so the original problem is infeasible.
+big_m.unbounded: The artificial variables stay at zero, so this holds for the original problem too.
+big_m.inconclusive: >-
+  An artificial variable is positive here or along the way, which with a number for {M} might only
+  mean that {M} is too small. The certificate settles the outcome.
+undecided.heading: An unbounded column, too early
+undecided.why: >-
+  The column of {name} has no positive entry. But an artificial variable is still positive, so the
+  original problem may be unbounded or infeasible. We first lower the artificials as far as they go.
+
+auxiliary.why: >-
+  The basis of {basis} is not feasible, since it gives {values}. So every equation gets the one
+  artificial variable {name}, with the coefficient that makes each basic variable rise with it.
+auxiliary.row_zero: Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}.
+auxiliary.enters: "{name} enters in its place: it rises just far enough to make every variable non-negative."
+
+dual.method: The dual simplex method
+dual.start: >-
+  None of its reduced costs is negative, so it is dual feasible. The dual simplex method keeps them so,
+  and pivots until no basic variable is negative. Its ratios are the reduced costs divided by minus
+  the negative entries of the leaving row.
+dual.leave.only: "{name} leaves: it is the only negative basic variable, at {value}."
+dual.leave.dantzig: "{name} leaves: its value, {value}, is the most negative."
+dual.leave.dantzig.tie: "{tied} tie for the most negative value, {value}; {name} leaves, with the smallest index."
+dual.leave.bland: "{name} leaves by Bland’s rule: of the negative variables, it has the smallest index."
+dual.leave.lecturer: We choose {name} to leave, at the value {value}.
+dual.enter.only: "{name} enters: it has the only negative entry in that row."
+dual.enter.ratio: "{name} enters: its ratio, {ratio}, is the smallest, so no reduced cost turns negative."
+dual.enter.smallest-index: "{tied} tie for the smallest ratio, {ratio}; {name} enters, as the leftmost."
+dual.enter.lecturer: "{tied} tie for the smallest ratio, {ratio}; we choose {name} to enter."
+dual.degenerate: "The pivot is dual degenerate: the basis changes, but {objective} does not."
+dual.bland: >-
+  From here on we use Bland’s rule, which cannot cycle: the negative variable with the smallest index
+  leaves, and a tie in the ratio test goes to the leftmost column.
+dual.feasible: No basic variable and no reduced cost is negative, so the basis is feasible and optimal.
+dual.infeasible_row: >-
+  The row of {name} has no negative entry, so no variable can raise {name} to zero. The problem is
+  infeasible.
+
+revised.how: >-
+  The revised method keeps no tableau, but only the inverse of the basis matrix {B}. From it come the
+  multipliers {p}, and from them each reduced cost {reduced}.
+revised.product.how:
+  one: The inverse is worked out afresh after every pivot.
+  other: The inverse is held as a product with one matrix a pivot, and worked out afresh every {number} pivots.
+revised.lu.how:
+  one: The inverse is held as LU factors, which are worked out afresh after every pivot.
+  other: The inverse is held as LU factors and one matrix a pivot, and factored afresh every {number} pivots.
+revised.inverted: We invert this basis afresh, and call it {base}.
+revised.factored: We factor this basis afresh, and call it {base}. It is {L} times {U}.
+revised.reordered: We factor this basis afresh, and call it {base}. With its rows in the order {order}, it is {L} times {U}.
+revised.product: Here {product}.
+revised.row: "{name} in {column}"
+revised.column: With {column}, we get {u}.
+revised.update: The row operations make {u} a unit column. Their matrix is {q}, and the next inverse is {inverse}.
+matrix.how: >-
+  Each iteration starts afresh from the basic columns {B} and the non-basic columns {N} of the
+  equations.
+matrix.priced:
+  one: "{names} is non-basic, with the reduced cost {costs}."
+  other: "{names} are non-basic, with the reduced costs {costs}."
+matrix.columns:
+  one: "{names} is non-basic."
+  other: "{names} are non-basic."
+matrix.direction: The basic direction has 1 for {name} and {basic}, so {d}.
+matrix.test: The step must keep {test}.
+matrix.moved: With {step}, the new point is {point}.
+
+method.two-phase: the simplex method
+method.big-m: the big-M method
+method.auxiliary: the simplex method
+method.dual: the dual simplex method
+worksheet.topic.costs: Costs.
+worksheet.costs: The true cost to minimize is {cost}.
+worksheet.split: Write {tags} as two inequalities, first with ≥ and then with ≤.
+worksheet.auxiliary: >-
+  Give the artificial variable {name} the entry −1 in every row of the first tableau, and pivot it in for
+  the most negative variable. In Phase I minimize {sum}, and let {name} leave whenever it ties.
+worksheet.big_m.symbol: >-
+  Add {M} times {names} to {cost}, where {M} is larger than any number. If an entering column has no
+  positive entry while an artificial is positive, go on with only those reduced costs that have a
+  negative coefficient of {M}, until the artificials are zero or no such cost is left.
+worksheet.big_m.number: Add {M} times {names} to {cost}, with {M} = {value}.
+worksheet.equal_scores: Of equal ones, the leftmost enters.
+worksheet.dual.dantzig: The most negative basic variable leaves; of equal ones, that whose column is leftmost.
+worksheet.dual.bland: Of the negative basic variables, that whose column is leftmost leaves (Bland’s rule).
+worksheet.dual.cycle: If a basis comes back, let the negative variable whose column is leftmost leave from then on.
+worksheet.dual.enter: >-
+  For each negative entry of that row, divide the reduced cost by minus the entry. The smallest ratio
+  enters; in a tie, the leftmost.
+worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 reduced\u00a0costs\u00a0{costs}"
+worksheet.ranges: >-
+  If there is a best point, give the shadow prices, and the range of each right-hand side and each
+  objective coefficient over which your last basis still gives the best point.
+
+dual.heading: The dual problem
+dual.intro: The dual has a variable for each constraint, in order, and a constraint for each variable.
+dual.owners: The dual has a constraint for each variable, and the variables {owners}.
+dual.owner: "{name} for the {row}"
+dual.optimal: The point {point} is feasible for the dual and has the same value, {value}, so it is optimal there.
+dual.infeasible: The problem is infeasible, so its dual is unbounded or infeasible, and there are no shadow prices or ranges.
+dual.unbounded: The problem is unbounded, so its dual is infeasible, and there are no shadow prices or ranges.
+dual.cycling: This run found no optimum, so it gives no shadow prices or ranges.
+dual.slackness: Complementary slackness
+dual.slackness.how: In each line below, the slack or its partner is zero.
+dual.constraint: dual constraint of {name}
+dual.slack: slack
+dual.partner: partner
+ranges.heading: Shadow prices and ranges
+ranges.basis: Pivoting the artificial variables out gives the optimal basis of {basis}, for which these hold.
+ranges.empty_basis: no variables
+ranges.degenerate:
+  one: >-
+    Caution: the optimum is degenerate, since {names} is basic at zero. Another optimal basis may give
+    other shadow prices and ranges, and the point may stay optimal beyond these cost ranges.
+  other: >-
+    Caution: the optimum is degenerate, since {names} are basic at zero. Another optimal basis may give
+    other shadow prices and ranges, and the point may stay optimal beyond these cost ranges.
+ranges.rhs: Right-hand sides
+ranges.rhs.how: >-
+  Move one right-hand side by {delta}. The basis stays optimal as long as it stays feasible, and over
+  that range the optimum changes by {delta} times the shadow price.
+ranges.cost: Objective coefficients
+ranges.cost.how: >-
+  Move one coefficient by {delta}. The point stays optimal as long as no reduced cost of {cost} turns
+  negative.
+ranges.now: now
+ranges.price: shadow price
+ranges.from: from
+ranges.to: to
+ranges.needs: "{moved} needs {needs}, so {result}."
+ranges.free: "{moved} meets no limit."
+ranges.pinned: "{moved} cannot move alone, or the dependent equations would contradict each other."
+
+figure.heading: The path
+figure.path:
+  one: The method stays at {path}.
+  other: Path {path}.
+figure.objective: "Dashed: {level}."
+figure.region.0: No point is feasible; ticks mark the side that each inequality allows.
+figure.region.1: The region is a single point; ticks mark the side that each inequality allows.
+figure.region.2: The region lies along the shaded line; ticks mark the side that each inequality allows.
+figure.region.3: The region is shaded.
+figure.unseen:
+  one: The line of {names} is out of view.
+  other: The lines of {names} are out of view.
+figure.points: "{points}."
+figure.hidden: Hidden edges are dashed.
+figure.cut_off: The region goes on beyond the picture.
+figure.hollow: Hollow points are not feasible.
+figure.ray: The last arrow is the ray.
+columns.heading: Column geometry
+columns.points: >-
+  Each variable is a point: its column in the other constraints, at the height of its objective
+  coefficient. By ({number}), a solution is a weighted average of these points. It is feasible if it
+  lies on the upright requirement line at {b}.
+columns.minimize: A basis spans a simplex, which meets the line at the hollow point. We seek the lowest such point.
+columns.maximize: A basis spans a simplex, which meets the line at the hollow point. We seek the highest such point.
+columns.no_basis: This run reaches no feasible basis of these points alone.
+columns.capped: Only the first {number} bases are drawn.
+columns.basis: "The basis of {basis} gives {value}."
+
+compare.title: Rules and forms side by side
+compare.rules: Pivot rules
+compare.rule.dantzig: Dantzig
+compare.rule.bland: Bland
+compare.rule.greatest-improvement: greatest improvement
+compare.rule.steepest-edge: steepest edge
+compare.own: chosen pivots
+compare.pivots: pivots
+compare.degenerate: degenerate
+compare.cycles: cycles
+compare.outcome: outcome
+compare.yes: "yes"
+compare.no: "no"
+compare.status.optimal: optimal
+compare.status.infeasible: infeasible
+compare.status.unbounded: unbounded
+compare.status.cycling: cycling
+compare.legend: Each pivot is written as entering/leaving, with the objective after it.
+compare.path: "{name}: {path}."
+compare.no_pivot: no pivot
+compare.forms: Forms
+compare.form.tableau: tableau
+compare.form.explicit: revised
+compare.form.product: revised, product
+compare.form.lu: revised, LU
+compare.form.matrix: matrix
+compare.operations: operations
+compare.stored: stored numbers
+compare.counting:
+  one: >-
+    Every form makes the same pivot. The operations are those of pricing, solving and updating;
+    adding 0 and multiplying by 0 or 1 are free. The problem’s own data are not among the stored numbers.
+  other: >-
+    Every form makes the same {number} pivots. The operations are those of pricing, solving and updating;
+    adding 0 and multiplying by 0 or 1 are free. The problem’s own data are not among the stored numbers.
+compare.best: The best that any rule could do
+compare.fewest:
+  one: From the same start, the shortest run of legal pivots has {number} pivot.
+  other: From the same start, the shortest run of legal pivots has {number} pivots.
+compare.graph: "The vertex graph of the standard form: vertices {vertices}, edges {edges}, diameter {diameter}."
+compare.distance:
+  one: One edge joins the first feasible vertex to an optimal one.
+  other: The shortest path from the first feasible vertex to an optimal one has {number} edges.
+compare.too_big: The search stops at {number} bases, and this problem has more.

@@ -24,7 +24,7 @@ _DIGIT = 0.5
 _SCRIPT_DIGIT = 0.4
 _BOLD = 1.15
 _SIGNS = {"(": 0.39, ")": 0.39, "[": 0.28, "]": 0.28, ",": 0.45, "/": 0.5, "·": 0.28}
-_SIGNS |= {"…": 1.35, "∞": 1.0, "←": 1.0}
+_SIGNS |= {"…": 1.35, "∞": 1.0, "←": 1.0, "→": 1.0, "‖": 0.5, "²": 0.45}
 _LETTERS = dict.fromkeys("ijl.,:;!'|’", 0.29) | dict.fromkeys(" ftr()[]-I", 0.38)
 _LETTERS |= dict.fromkeys("mwMW%@\N{EM SPACE}\N{EM DASH}", 1.0)
 
@@ -62,7 +62,12 @@ def _atom(formula: Formula, position: int) -> float:
     if isinstance(atom, Numeral):
         return _DIGIT * len(atom.text)
     if isinstance(atom, Symbol):
-        scripts = max(_SCRIPT_DIGIT * len(atom.index), 0.62 if atom.mark else 0)
+        lower = (
+            _SCRIPT_DIGIT * len(atom.index)
+            if isinstance(atom.index, str)
+            else 0.8 * width((Formula((atom.index,)),))
+        )
+        scripts = max(lower, 0.6 * len(atom.mark))
         return sum(map(_character, atom.base)) + scripts + (0.1 if len(atom.base) == 1 else 0.2)
     space = 0.56 if atom in RELATIONS else 0.45 if is_binary(formula.atoms, position) else 0
     return _SIGNS.get(atom, 0.78) + space

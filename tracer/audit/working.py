@@ -1,0 +1,74 @@
+"""Checks what the revised and matrix forms record in place of a tableau."""
+
+from collections.abc import Sequence
+
+from tracer.audit.algebra import Rows, inverse, product, weighted
+from tracer.audit.compare import expect
+from tracer.audit.walk import Walk
+from tracer.model.big_m import parts
+from tracer.model.errors import AuditError
+from tracer.model.matrix import Matrix
+from tracer.model.numbers import ZERO
+from tracer.model.steps import Factors, Step, Working
+
+
+def check_working(walk: Walk, step: Step, earlier: Sequence[Step]) -> None:
+    """`earlier` are the steps before this one, all checked."""
+    options, tableau, recorded = walk.options, walk.tableau, step.working
+    after_a_drop = step.phase == 1 and len(walk.kept) < len(walk.form.equations)
+    has_one = options.form != "tableau" and step.kind != "cycle" and not after_a_drop
+    expect("having working", recorded is not None, has_one)
+    if recorded is None:
+        return
+    equations, size = walk.equations(), len(tableau.basis)
+    pivots = [each for each in earlier if each.is_pivot and each.phase == step.phase]
+    updates = 0 if options.inverse == "explicit" else len(pivots) % options.reinvert
+    held = equations.matrix(pivots[-updates].basis if updates else tableau.basis)
+    expect("working: having factors", recorded.factors is not None, options.inverse == "lu")
+    if recorded.factors:
+        _check_factors(recorded.factors, held)
+
+    non_basic = [name for name in tableau.columns if name not in tableau.basis]
+    if not walk.priced_in_full and step.entering:
+        non_basic = non_basic[: non_basic.index(step.entering) + 1]
+    elif not recorded.priced.keys() - set(non_basic) and _needs_no_pricing(walk, step):
+        non_basic = list(recorded.priced)
+    costs = [equations.costs.get(basic, ZERO) for basic in tableau.basis]
+    by_row = step.leaving if step.kind != "pivot" or step.dual_entering else None
+    right = Working(
+        prices=tuple(weighted(costs, inverse(equations.matrix(tableau.basis)) or [], size)),
+        priced={name: tableau.top()[name] for name in non_basic},
+        inverse=None if recorded.factors else Matrix.of(inverse(held) or []),
+        factors=recorded.factors,
+        updates=updates,
+        column=tuple(tableau.entry(b, step.entering) for b in tableau.basis)
+        if step.entering
+        else None,
+        row={name: tableau.entry(by_row, name) for name in tableau.columns} if by_row else None,
+    )
+    expect("working", recorded, right)
+
+
+def _needs_no_pricing(walk: Walk, step: Step) -> bool:
+    return walk.cleaning_up or bool(step.dual_leaving and step.entering_choice)
+
+
+def _check_factors(factors: Factors, matrix: Rows) -> None:
+    size = len(matrix)
+    expect("working.factors.order, sorted", sorted(factors.order), list(range(size)))
+    lower, upper = list(factors.lower), list(factors.upper)
+    if (
+        [len(row) for row in (*lower, *upper)] != [size] * 2 * size
+        or len(lower) != size
+        or any(
+            lower[i][j] != (i == j) or (i < j and upper[j][i])
+            for i in range(size)
+            for j in range(i, size)
+        )
+    ):
+        raise AuditError("working.factors are not triangular")
+    left, right = ([[parts(a)[1] for a in row] for row in rows] for rows in (lower, upper))
+    expect("working.factors: L U", product(left, right), [matrix[i] for i in factors.order])
+    expect(
+        "working.factors: holding M", bool(factors.lower.penalty or factors.upper.penalty), False
+    )

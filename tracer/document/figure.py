@@ -1,0 +1,56 @@
+"""A drawing that every writer can make. Lengths are in ems, from the bottom left corner."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from tracer.document.text import Text
+
+Position = tuple[float, float]
+Ink = Literal["plain", "muted", "accent", "lit", "paper"]
+
+LABEL_SIZE = 0.82
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """`weight` is in points."""
+
+    start: Position
+    end: Position
+    ink: Ink
+    weight: float = 0.5
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Fill:
+    corners: tuple[Position, ...]
+    ink: Ink
+
+
+@dataclass(frozen=True)
+class Dot:
+    at: Position
+    ink: Ink
+    radius: float
+
+
+@dataclass(frozen=True)
+class Label:
+    """Centred on `at`, in type of `LABEL_SIZE`."""
+
+    at: Position
+    text: Text
+    ink: Ink
+
+
+Shape = Stroke | Fill | Dot | Label
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Later shapes lie on top of earlier ones."""
+
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]

@@ -1,0 +1,63 @@
+"""Refuses options that make no sense together, or for this problem."""
+
+from tracer.model.errors import Fault, OptionError
+from tracer.model.options import Options
+from tracer.model.problem import Problem
+
+
+def check_combination(problem: Problem, options: Options) -> None:
+    method, default = options.method, Options()
+    clashes = [
+        (
+            "big_m",
+            options.big_m is not None and method != "big-m",
+            f"big_m is the number M, which method {method} does not use",
+            "Add method: big-m, or remove big_m.",
+        ),
+        (
+            "method",
+            method == "big-m" and "M" in problem.names,
+            "the problem has a variable M, which the page could not tell from the big M",
+            "Rename the variable.",
+        ),
+        (
+            "inverse",
+            options.inverse != default.inverse and options.form != "revised",
+            f"only the revised form holds an inverse between pivots, and form is {options.form}",
+            "Add form: revised, or remove inverse.",
+        ),
+        (
+            "reinvert",
+            options.reinvert != default.reinvert and options.inverse == "explicit",
+            "an explicit inverse is exact and does not grow, so it is never inverted again",
+            "Add form: revised with inverse: product or lu, or remove reinvert.",
+        ),
+        (
+            "artificials",
+            options.artificials == "all" and method in ("auxiliary", "dual"),
+            f"method {method} gives no row an artificial variable of its own",
+            "Use method: two-phase or big-m, or remove artificials.",
+        ),
+        (
+            "rule",
+            method == "dual" and options.rule not in ("dantzig", "bland"),
+            f"{options.rule} compares entering columns, but the dual method picks a row",
+            "Use rule: dantzig (the most negative value leaves) or bland.",
+        ),
+        (
+            "ties",
+            method == "dual" and options.ties != default.ties,
+            f"{options.ties} compares rows, but the dual method's ratio test is between columns",
+            "Remove ties: the leftmost of the tied columns enters.",
+        ),
+        (
+            "figure",
+            options.figure == "columns" and problem.convexity_row() is None,
+            "column geometry needs variables >= 0, an equation that sums them all to 1, "
+            "and one or two other equations",
+            "State the problem so, or remove figure.",
+        ),
+    ]
+    for key, clash, cause, fix in clashes:
+        if clash:
+            raise OptionError(Fault(cause, fix), key)

@@ -1,0 +1,47 @@
+"""The dual simplex method: reduced costs stay non-negative while the values become so."""
+
+from tracer.engine.outcome import Outcome, finished, infeasible
+from tracer.engine.primal import Ending
+from tracer.engine.ratio_test import dual_ratios, negative_values, smallest
+from tracer.engine.rules import RULES
+from tracer.engine.run import Run
+from tracer.engine.start import Start, real_programme
+from tracer.model.big_m import cost_to_text
+from tracer.model.errors import Fault, OptionError
+from tracer.model.numbers import ONE
+from tracer.model.steps import RatioTest, Selection
+
+
+def dual(run: Run, start: Start) -> Outcome:
+    programme = real_programme(start.form)
+    state = run.begin(2, programme, start.basis)
+    if improving := state.improving():
+        name, cost = next(iter(improving.items()))
+        cause = (
+            "the dual method needs a first basis with no negative reduced cost, "
+            f"but that of {name} is {cost_to_text(cost)}"
+        )
+        fix = "Give a dual feasible basis, or use method: two-phase."
+        raise OptionError(Fault(cause, fix), "basis" if run.options.basis else "method")
+    while negative := negative_values(state):
+        state.improving()  # so that every form has the reduced costs to show
+        if run.stops_at_a_cycle(state):
+            return Outcome("cycling")
+        if chosen := run.chosen.take_dual(state):
+            leaving = Selection("lecturer", negative, (chosen[1],))
+        else:
+            leaving = RULES[run.rule](negative, state)
+        limits = dual_ratios(state, leaving.variable)
+        if not (tied := smallest(limits)):
+            run.record("end", state, None, leaving.variable, dual_leaving=leaving)
+            return infeasible(programme, state, {leaving.variable: -ONE})
+        test = RatioTest("lecturer" if chosen else "smallest-index", limits, tied)
+        facts = {
+            "dual_leaving": leaving,
+            "dual_entering": test if len(tied) > 1 else RatioTest("ratio", limits, tied),
+        }
+        state = run.pivot(
+            "pivot", state, chosen[0] if chosen else tied[0], leaving.variable, **facts
+        )
+    state.improving()
+    return finished(run, Ending("optimal", state), start.form, programme)

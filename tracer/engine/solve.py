@@ -1,0 +1,77 @@
+"""From a spec to its trace, by whichever method it names."""
+
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from tracer.engine.big_m import big_m
+from tracer.engine.combinations import check_combination
+from tracer.engine.dual import dual
+from tracer.engine.elimination import multipliers
+from tracer.engine.inverses import Tally
+from tracer.engine.other_optima import other_optima
+from tracer.engine.outcome import Optimum, Outcome, by_constraint
+from tracer.engine.ranging import ranges, ranging
+from tracer.engine.run import Run
+from tracer.engine.standard_form import standard_form
+from tracer.engine.start import Start, start
+from tracer.engine.two_phase import two_phase
+from tracer.model.big_m import plain
+from tracer.model.options import Method
+from tracer.model.spec import Spec
+from tracer.model.trace import FORMAT, Certificate, Trace
+
+METHODS: dict[Method, Callable[[Run, Start], Outcome]] = {
+    "two-phase": two_phase,
+    "big-m": big_m,
+    "auxiliary": two_phase,
+    "dual": dual,
+}
+
+
+def solve(spec: Spec, tally: Tally | None = None) -> Trace:
+    """`tally` counts the arithmetic of the revised and matrix forms."""
+    problem, options = spec.problem, spec.options
+    form = standard_form(problem, options)
+    check_combination(problem, options)
+    begun, run = start(form, options), Run(options, tally)
+    outcome = METHODS[options.method](run, begun)
+    run.chosen.expect_none_left(outcome.status)
+    certificate = outcome.ray
+    if outcome.prices is not None:
+        farkas = by_constraint(len(problem.constraints), form, outcome.prices, -1)
+        certificate = Certificate(farkas=farkas)
+    trace = Trace(
+        format=FORMAT,
+        status=outcome.status,
+        objective=None,
+        solution=None,
+        certificate=certificate,
+        other_optima=(),
+        problem=problem,
+        options=options,
+        standard_form=form,
+        artificials=begun.artificials,
+        steps=tuple(run.steps),
+        source=spec.source,
+    )
+    return _with_optimum(trace, outcome.optimum) if outcome.optimum else trace
+
+
+def _with_optimum(trace: Trace, optimum: Optimum) -> Trace:
+    problem, form, real = trace.problem, trace.standard_form, optimum.real
+    prices = multipliers(optimum.equations, real.basis, form.costs)
+    duals = by_constraint(len(problem.constraints), form, prices, problem.sign)
+    working = ranging(problem, form, optimum) if trace.options.sensitivity else None
+    others = other_optima(form, real)
+    if real.basis != trace.steps[-1].basis:
+        others = tuple(replace(other, entering=None) for other in others)
+    return replace(
+        trace,
+        objective=problem.sign * plain(real.cost),
+        solution=form.point(real.values()),
+        certificate=Certificate(duals=duals),
+        other_optima=others,
+        sensitivity=ranges(working) if working else None,
+        ranging=working,
+    )

@@ -1,0 +1,70 @@
+"""Why a phase or a method stops where it does."""
+
+from collections.abc import Iterator
+
+from tracer.document.text import Text
+from tracer.explain.formulas import symbol
+from tracer.explain.narrator import Narrator
+from tracer.explain.words import joined
+from tracer.model.steps import Step
+from tracer.model.tableau import Tableau
+
+CLEANING_UP = ("drive-out", "drop-row")
+
+
+def ending(n: Narrator, index: int, tableau: Tableau) -> Text:
+    """Why a phase stops at this step."""
+    step = n.trace.steps[index]
+    if step.phase == 1 and step.cost:
+        return n.say("end.infeasible", w=n.w, value=step.cost)
+    if step.phase == 1:
+        return n.say("end.cleaned" if follows_cleaning_up(n, index) else "end.feasible", w=n.w)
+    if step.leaving:
+        return n.say("dual.infeasible_row", name=symbol(step.leaving))
+    if n.artificials and not n.has_phases:
+        return _big_m_ending(n, step, tableau)
+    if step.entering:
+        key = f"end.unbounded.{n.problem.sense}"
+        return n.say(key, name=symbol(step.entering), z=n.z)
+    key = "dual.feasible" if n.trace.options.method == "dual" else "end.optimal"
+    return joined([n.say(key), *_zero_reduced_costs(n, tableau)])
+
+
+def _big_m_ending(n: Narrator, step: Step, tableau: Tableau) -> Text:
+    positive = [name for name, value in tableau.values().items() if value and name in n.artificials]
+    changes = tableau.direction(step.entering) if step.entering else {}
+    no_limit = n.say("big_m.no_limit", name=symbol(step.entering)) if step.entering else ()
+    if n.trace.options.big_m and (positive or any(changes.get(name) for name in n.artificials)):
+        return joined([no_limit or n.say("big_m.no_negative"), n.say("big_m.inconclusive")])
+    if positive:
+        return joined(
+            [no_limit, n.say("big_m.infeasible", len(positive), names=n.variables(positive))]
+        )
+    if step.entering:
+        unbounded = n.say(f"end.unbounded.{n.problem.sense}", name=symbol(step.entering), z=n.z)
+        return joined([unbounded, n.say("big_m.unbounded")])
+    is_real = not set(step.basis) & set(n.artificials)
+    return joined([n.say("big_m.optimal"), *(_zero_reduced_costs(n, tableau) if is_real else ())])
+
+
+def follows_cleaning_up(n: Narrator, index: int) -> bool:
+    return index > 0 and n.trace.steps[index - 1].kind in CLEANING_UP
+
+
+def _zero_reduced_costs(n: Narrator, tableau: Tableau) -> Iterator[Text]:
+    others = n.trace.other_optima
+    if direct := [other.entering for other in others if other.entering]:
+        yield n.say("end.zero.direct", len(direct), names=n.variables(direct))
+        return
+    # One half of a free variable always has reduced cost 0 while the other is basic.
+    spoken_for = {*tableau.basis, *n.artificials}
+    for substitution in n.form.substitutions:
+        if spoken_for & substitution.parts.keys():
+            spoken_for |= substitution.parts.keys()
+    costs = tableau.reduced_costs()
+    if zero := [name for name, cost in costs.items() if cost == 0 and name not in spoken_for]:
+        yield n.say("end.zero.degenerate", len(zero), names=n.variables(zero))
+        if not others:
+            yield n.say("end.zero.unique")
+    if others:
+        yield n.say("end.zero.indirect")

@@ -1,0 +1,1 @@
+"""Draws the region and the path, or the column geometry."""

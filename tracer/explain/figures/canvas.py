@@ -1,0 +1,140 @@
+"""Gathers the shapes of a figure, and puts each label where it meets nothing else."""
+
+from collections.abc import Iterable, Sequence
+from math import cos, dist, pi, sin
+
+from tracer.document.figure import (
+    LABEL_SIZE,
+    Dot,
+    Figure,
+    Fill,
+    Ink,
+    Label,
+    Position,
+    Shape,
+    Stroke,
+)
+from tracer.document.metrics import width
+from tracer.document.text import Text
+
+Box = tuple[float, float, float, float]  # left, bottom, right, top
+
+_DOT = 0.2
+_HALF_HEIGHT = 0.5
+_DIRECTIONS = 16
+
+
+def towards(start: Position, end: Position, share: float) -> Position:
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+
+def label_box(label: Label) -> Box:
+    (x, y), half = label.at, width(label.text) * LABEL_SIZE / 2 + 0.08
+    return x - half, y - _HALF_HEIGHT, x + half, y + _HALF_HEIGHT
+
+
+def overlap(a: Box, b: Box) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def crosses(stroke: Stroke, box: Box) -> bool:
+    enter, leave = 0.0, 1.0
+    for axis in (0, 1):
+        start, change = stroke.start[axis], stroke.end[axis] - stroke.start[axis]
+        low, high = box[axis] - start, box[axis + 2] - start
+        if abs(change) > 1e-9:
+            first, last = sorted((low / change, high / change))
+            enter, leave = max(enter, first), min(leave, last)
+        elif not low < 0 < high:
+            return False
+    return enter < leave
+
+
+class Canvas:
+    """Draw every line before the first label, so that the labels can keep clear of them."""
+
+    def __init__(self, width: float, height: float) -> None:
+        self.width, self.height = width, height
+        self._shapes: list[Shape] = []
+        self._strokes: list[Stroke] = []
+        self._taken: list[Box] = []
+
+    def figure(self) -> Figure:
+        return Figure(self.width, self.height, tuple(self._shapes))
+
+    def fill(self, corners: Iterable[Position], ink: Ink = "lit") -> None:
+        self._shapes.append(Fill(tuple(corners), ink))
+
+    def line(
+        self, start: Position, end: Position, ink: Ink, weight: float = 0.5, dashed: bool = False
+    ) -> Stroke:
+        self._strokes.append(Stroke(start, end, ink, weight, dashed))
+        self._shapes.append(self._strokes[-1])
+        return self._strokes[-1]
+
+    def arrow(
+        self, start: Position, end: Position, ink: Ink, weight: float = 0.5, dashed: bool = False
+    ) -> None:
+        """It stops short of `end`, where a dot may stand."""
+        head, length = 0.35 + 0.25 * weight, dist(start, end)
+        if length < 2 * _DOT + head:
+            self.line(start, end, ink, weight, dashed)
+            return
+        tip, base = (towards(end, start, back / length) for back in (_DOT, _DOT + head))
+        self.line(start, base, ink, weight, dashed)
+        x, y = 0.38 * (tip[1] - base[1]), 0.38 * (base[0] - tip[0])
+        self.fill([tip, (base[0] + x, base[1] + y), (base[0] - x, base[1] - y)], ink)
+        self._keep_clear(towards(tip, base, 0.6), 0.22)
+
+    def dot(self, at: Position, ink: Ink = "accent", hollow: bool = False) -> None:
+        self._shapes += [Dot(at, ink, _DOT), *[Dot(at, "paper", _DOT - 0.07)] * hollow]
+        self._keep_clear(at, _DOT)
+
+    def put(self, at: Position, text: Text, ink: Ink = "plain") -> None:
+        self._place([(Label(at, text, ink), 0)])
+
+    def label_point(self, at: Position, text: Text, ink: Ink = "plain") -> None:
+        turns = (2 * pi * (k + 2) / _DIRECTIONS for k in range(_DIRECTIONS))
+        around = [(cos(turn), sin(turn)) for turn in turns]
+        gaps = (0.3, 0.6, 1, 1.5, 2.2)
+        self._place((_beside(at, way, gap, text, ink), gap) for gap in gaps for way in around)
+
+    def label_line(self, line: Stroke, text: Text, ink: Ink = "muted") -> None:
+        """Best near an end, and far from other lines, which it might be taken to name."""
+        length = dist(line.start, line.end) or 1
+        across = (line.start[1] - line.end[1]) / length, (line.end[0] - line.start[0]) / length
+        others = [stroke for stroke in self._strokes if not _along(stroke, line)]
+        options = []
+        for share in (k / 24 for k in range(25)):
+            for way in (across, (-across[0], -across[1])):
+                label = _beside(towards(line.start, line.end, share), way, 0.1, text, ink)
+                left, bottom, right, top = label_box(label)
+                around = left - 0.5, bottom - 0.5, right + 0.5, top + 0.5
+                rivals = sum(crosses(stroke, around) for stroke in others)
+                options.append((label, 2 * rivals + abs(abs(share - 0.5) - 0.4) - 0.1 * way[1]))
+        self._place(options)
+
+    def _keep_clear(self, at: Position, reach: float) -> None:
+        self._taken.append((at[0] - reach, at[1] - reach, at[0] + reach, at[1] + reach))
+
+    def _place(self, options: Iterable[tuple[Label, float]]) -> None:
+        def badness(option: tuple[Label, float]) -> float:
+            box = label_box(option[0])
+            outside = min(box[0], box[1], self.width - box[2], self.height - box[3]) < 0
+            clashes = outside + sum(overlap(box, other) for other in self._taken)
+            return 1000 * clashes + 20 * sum(crosses(s, box) for s in self._strokes) + option[1]
+
+        label, _ = min(options, key=badness)
+        self._shapes.append(label)
+        self._taken.append(label_box(label))
+
+
+def _beside(at: Position, way: Sequence[float], gap: float, text: Text, ink: Ink) -> Label:
+    _, _, half_width, half_height = label_box(Label((0, 0), text, ink))
+    reach = gap + abs(way[0]) * half_width + abs(way[1]) * half_height
+    return Label((at[0] + reach * way[0], at[1] + reach * way[1]), text, ink)
+
+
+def _along(stroke: Stroke, line: Stroke) -> bool:
+    (x, y), (dx, dy) = line.start, (line.end[0] - line.start[0], line.end[1] - line.start[1])
+    return all(abs((px - x) * dy - (py - y) * dx) < 1e-6 for px, py in (stroke.start, stroke.end))

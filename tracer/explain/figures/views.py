@@ -1,0 +1,139 @@
+"""Maps exact points onto a canvas: flat with scaled axes, or in space."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import combinations, count
+from math import atan2, ceil, cos, dist, floor, radians, sin
+
+from tracer.document.figure import LABEL_SIZE, Position
+from tracer.document.metrics import width
+from tracer.document.text import Text, formula
+from tracer.explain.figures.canvas import Canvas
+from tracer.explain.figures.geometry import Extent, Vector
+
+_MOST_TICKS = 6
+_MOST_LANDMARKS = 14
+_VIEWPOINTS = [(turn, tilt) for tilt in (22, 30, 15) for turn in (28, 20, 36, 55, 65)]
+
+
+def _share(value: Fraction, extent: Extent) -> float:
+    return float((value - extent[0]) / (extent[1] - extent[0]))
+
+
+def in_turn(corners: Sequence[Position]) -> list[Position]:
+    """The corners of a convex shape, in the order of a walk round it."""
+    x, y = (sum(each) / len(corners) for each in zip(*corners, strict=True))
+    return sorted(corners, key=lambda corner: atan2(corner[1] - y, corner[0] - x))
+
+
+def ticks(extent: Extent, most: int = _MOST_TICKS) -> list[Fraction]:
+    low, high = extent
+    powers = (Fraction(10) ** -k for k in count())
+    unit = next(power for power in powers if 2 * power <= high - low)
+    steps = (unit * factor * 10**power for power in count() for factor in (1, 2, 5))
+    step = next(step for step in steps if (high - low) / step <= most)
+    return [k * step for k in range(ceil(low / step), floor(high / step) + 1)]
+
+
+class Flat:
+    """Two axes with ticks, along the left and the bottom."""
+
+    def __init__(self, canvas: Canvas, box: Sequence[Extent]) -> None:
+        self._canvas, self._box = canvas, box
+        self._left = 0.9 + max(map(_tick_width, ticks(box[1])))
+        self._bottom, self._right, self._top = 2.5, canvas.width - 1.2, canvas.height - 1.8
+
+    def at(self, point: Vector) -> Position:
+        x, y = map(_share, point, self._box)
+        return self._left + x * (self._right - self._left), self._bottom + y * (
+            self._top - self._bottom
+        )
+
+    def axes(self, across: Text, up: Text) -> None:
+        canvas, (xs, ys), left, bottom = self._canvas, self._box, self._left, self._bottom
+        canvas.arrow((left, bottom), (self._right + 0.9, bottom), "plain")
+        canvas.arrow((left, bottom), (left, self._top + 0.9), "plain")
+        canvas.put((canvas.width - _half(across), bottom - 1.9), across)
+        canvas.put((max(left, _half(up)), self._top + 1.25), up)
+        widest = max(map(_tick_width, ticks(xs)))
+        for tick in ticks(xs, min(_MOST_TICKS, int((self._right - left) / (widest + 1)))):
+            x, _ = self.at((tick, ys[0]))
+            canvas.line((x, bottom), (x, bottom - 0.2), "plain")
+            inside = min(
+                max(x, _tick_width(tick) / 2 + 0.1), canvas.width - _tick_width(tick) / 2 - 0.1
+            )
+            canvas.put((inside, bottom - 0.85), (formula(tick),), "muted")
+        for tick in ticks(ys):
+            _, y = self.at((xs[0], tick))
+            canvas.line((left, y), (left - 0.2, y), "plain")
+            canvas.put(
+                (left - 0.45 - _tick_width(tick) / 2, y + 0.15 * (y < bottom + 0.2)),
+                (formula(tick),),
+                "muted",
+            )
+
+
+def _tick_width(tick: Fraction) -> float:
+    return width((formula(tick),)) * LABEL_SIZE
+
+
+def _half(text: Text) -> float:
+    return width(text) * LABEL_SIZE / 2 + 0.1
+
+
+def _thickness(a: Position, b: Position, c: Position) -> float:
+    area = abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
+    return area / (max(dist(a, b), dist(b, c), dist(a, c)) or 1)
+
+
+class InSpace:
+    """A view from above, with the third axis upright, that keeps the `landmarks` apart."""
+
+    def __init__(self, canvas: Canvas, box: Sequence[Extent], landmarks: Sequence[Vector]) -> None:
+        self._box, self._canvas = box, canvas
+
+        def separation(viewpoint: tuple[int, int]) -> float:
+            self._turn, self._tilt = map(radians, viewpoint)
+            seen = sorted(map(self._projected, set(landmarks)))[:_MOST_LANDMARKS]
+            slivers = (_thickness(*three) for three in combinations(seen, 3))
+            # Points that are in line in space are so in every view.
+            return min(
+                [
+                    0.06,
+                    *(dist(*two) / 2 for two in combinations(seen, 2)),
+                    *filter(lambda t: t > 1e-9, slivers),
+                ]
+            )
+
+        self._turn, self._tilt = map(radians, max(_VIEWPOINTS, key=separation))
+        shown = [self._projected(p) for p in (*landmarks, *(end for _, end in self.axis_ends()))]
+        self._spans = [(min(values), max(values)) for values in zip(*shown, strict=True)]
+
+    def at(self, point: Vector) -> Position:
+        rooms = (self._canvas.width, self._canvas.height)
+        x, y = (
+            1.7 + (value - low) / (high - low) * (room - 3.4)
+            for value, (low, high), room in zip(
+                self._projected(point), self._spans, rooms, strict=True
+            )
+        )
+        return x, y
+
+    def faces_us(self, normal: Vector) -> bool:
+        turn, tilt = self._turn, self._tilt
+        eye = (cos(turn) * cos(tilt), sin(turn) * cos(tilt), sin(tilt))
+        scaled = [a * (high - low) for a, (low, high) in zip(normal, self._box, strict=True)]
+        largest = max(map(abs, scaled))
+        return sum(float(a / largest) * way for a, way in zip(scaled, eye, strict=True)) > 0
+
+    def axis_ends(self) -> Iterator[tuple[Vector, Vector]]:
+        for axis, extent in enumerate(self._box):
+            low, high = (tuple(end * (k == axis) for k in range(3)) for end in extent)
+            yield low, high
+
+    def _projected(self, point: Vector) -> Position:
+        x, y, z = map(_share, point, self._box)
+        turn, tilt = self._turn, self._tilt
+        return y * cos(turn) - x * sin(turn), z * cos(tilt) - (x * cos(turn) + y * sin(turn)) * sin(
+            tilt
+        )

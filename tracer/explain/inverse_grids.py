@@ -1,0 +1,88 @@
+"""The tables of the revised and matrix forms."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from tracer.document.blocks import Cell, Column, Grid, Row
+from tracer.document.text import Symbol, formula
+from tracer.explain.formulas import symbol
+from tracer.explain.grids import COMPACT, marked, with_notes
+from tracer.explain.margins import operations, ratios, rows_below
+from tracer.explain.narrator import Narrator, Stage
+from tracer.explain.systems import cells
+from tracer.explain.words import Field, as_text
+from tracer.model.numbers import ZERO
+from tracer.model.steps import Step, Working
+from tracer.model.tableau import Tableau
+
+B_INVERSE, X_B = Symbol("B", mark="-1"), Symbol("x", "B")
+
+
+def priced_grid(n: Narrator, step: Step, working: Working) -> Grid:
+    """The non-basic columns that were looked at."""
+    names = list(working.priced) or [name for name in step.columns if name not in step.basis]
+    costs, a_j = n.trace.costs(step.phase), Symbol("A", "j")
+    lines: list[tuple[Field, Iterable[Field]]] = []
+    if working.priced:
+        own = [costs.get(name, ZERO) for name in names]
+        reduced = list(working.priced.values())
+        if n.trace.options.form == "revised":
+            prices = (cost - each for cost, each in zip(own, reduced, strict=True))
+            lines += [(Symbol("c", "j"), own), (formula(n.p, a_j), prices)]
+        lines.append((Symbol("c", "j", bar=True), reduced))
+    if working.row and step.leaving:
+        label = n.say("revised.row", name=symbol(step.leaving), column=formula(B_INVERSE, a_j))
+        lines.append((label, [working.row[name] for name in names]))
+    rows = (
+        Row(cells(label, *entries), i == 1 and len(lines) > 2)
+        for i, (label, entries) in enumerate(lines)
+    )
+    columns = (Column("label"), *(Column("entry", Cell(as_text(symbol(name)))) for name in names))
+    grid = Grid(columns, (*rows, *rows_below(n, step, names)), n.family("priced"))
+    return marked(n, step, grid, (), names.index(step.entering) + 1 if step.entering else None)
+
+
+def plain_inverse_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
+    """[x_B | inverse | u], without the inverse where only its factors are held."""
+    working, size = step.working, len(step.basis)
+    is_matrix, is_explicit = n.trace.options.form == "matrix", n.trace.options.inverse == "explicit"
+    inverse = list(working.inverse) if working and working.inverse else [[()] * size] * size
+    u: Iterable[Field] = [()] * size
+    if working and working.column:
+        u = [-a if is_matrix else a for a in working.column]
+    body = [
+        Row(cells(formula(symbol(basic), "="), value, *(row if is_explicit else ()), last))
+        for (basic, value), row, last in zip(tableau.values().items(), inverse, u, strict=True)
+    ]
+    middle = [
+        Column("entry", Cell(as_text(B_INVERSE) if j == size // 2 else ()), j == size - 1)
+        for j in range(size * is_explicit)
+    ]
+    last_column = Column("entry", Cell(as_text(Symbol(n.d.base, "B") if is_matrix else n.u)))
+    columns = (Column("label"), Column("key", Cell(as_text(X_B)), True), *middle, last_column)
+    return Grid(columns, tuple(body), n.family("inverse"))
+
+
+def inverse_grid(n: Narrator, step: Step, tableau: Tableau, stage: Stage) -> Grid:
+    grid = replace(_marked(n, step, tableau), stage=n.stage(stage))
+    if step.entering_choice and step.kind != "drive-out" and not step.dual_leaving:
+        grid = with_notes(n, grid, "tableau.ratio", list(ratios(n, step, tableau, True))[1:], stage)
+    if step.row_operations and step.leaving:
+        factors = list(operations(n, step.row_operations, tableau.row_of(step.leaving)))[1:]
+        grid = with_notes(n, grid, "tableau.operation", factors, Stage.PIVOT)
+    return grid
+
+
+def compact_inverse_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
+    grid = replace(_marked(n, step, tableau), scale=COMPACT)
+    if step.leaving_choice:
+        return with_notes(n, grid, "tableau.ratio", list(ratios(n, step, tableau, False))[1:])
+    return grid
+
+
+def _marked(n: Narrator, step: Step, tableau: Tableau) -> Grid:
+    grid = plain_inverse_grid(n, step, tableau)
+    rows = [step.basis.index(step.leaving)] if step.leaving else []
+    return marked(
+        n, step, grid, rows, len(grid.columns) - 1 if step.entering else None, arrow=False
+    )

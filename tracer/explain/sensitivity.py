@@ -1,0 +1,115 @@
+"""After the optimum: the dual problem, complementary slackness, shadow prices and ranges."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph
+from tracer.document.text import Blank, Symbol, Text, formula
+from tracer.explain.duality import duality
+from tracer.explain.formulas import added, symbol
+from tracer.explain.narrator import Narrator
+from tracer.explain.systems import table
+from tracer.explain.words import Field, joined
+from tracer.model.numbers import ZERO
+from tracer.model.sensitivity import Change, Interval, Ranging, Sensitivity
+
+
+def sensitivity_section(n: Narrator) -> Iterator[Block]:
+    yield from duality(n)
+    ranges, working = n.trace.sensitivity, n.trace.ranging
+    if ranges is None or working is None:
+        return
+    yield Heading(1, n.say("ranges.heading"))
+    yield from map(Paragraph, filter(None, [cautions(n, working)]))
+    rhs, costs = range_tables(n, ranges, working)
+    if working.rhs:
+        yield Group(
+            (
+                Heading(2, n.say("ranges.rhs")),
+                Paragraph(n.say("ranges.rhs.how", delta=n.delta)),
+                rhs,
+            )
+        )
+    for i, (change, interval) in enumerate(zip(working.rhs, ranges.rhs, strict=True)):
+        yield _derivation(n, Symbol("b", str(i + 1)), change, interval, of_costs=False)
+    how = n.say("ranges.cost.how", delta=n.delta, cost=n.cost)
+    yield Group((Heading(2, n.say("ranges.cost")), Paragraph(how), costs))
+    for name, change, interval in zip(n.problem.names, working.cost, ranges.cost, strict=True):
+        yield _derivation(n, n.indexed("c", name), change, interval, of_costs=True)
+
+
+def cautions(n: Narrator, working: Ranging) -> Text:
+    notes = []
+    if working.basis != n.trace.steps[-1].basis:
+        basis = n.variables(working.basis) if working.basis else n.say("ranges.empty_basis")
+        notes.append(n.say("ranges.basis", basis=basis))
+    if working.at_zero:
+        notes.append(
+            n.say("ranges.degenerate", len(working.at_zero), names=n.variables(working.at_zero))
+        )
+    return joined(notes)
+
+
+def range_tables(n: Narrator, ranges: Sensitivity, working: Ranging) -> tuple[Grid, Grid]:
+    duals = n.trace.certificate.duals if n.trace.certificate else None
+    rhs = (
+        (n.constraint(i, change.side), change.current, price, *_ends(interval))
+        for i, (change, price, interval) in enumerate(
+            zip(working.rhs, duals or (), ranges.rhs, strict=True)
+        )
+    )
+    costs = (
+        (symbol(name), change.current, *_ends(interval))
+        for name, change, interval in zip(n.problem.names, working.cost, ranges.cost, strict=True)
+    )
+    return _rhs_table(n, rhs), _cost_table(n, costs)
+
+
+def blank_range_tables(n: Narrator) -> tuple[Grid, Grid]:
+    blank = Blank(4)
+    rhs = (
+        (n.constraint(i, None), blank, blank, blank, blank)
+        for i in range(len(n.problem.constraints))
+    )
+    return _rhs_table(n, rhs), _cost_table(
+        n, ((symbol(x), *[Blank(4)] * 3) for x in n.problem.names)
+    )
+
+
+def _rhs_table(n: Narrator, rows: Iterable[Sequence[Field]]) -> Grid:
+    keys = ("ranges.now", "ranges.price", "ranges.from", "ranges.to")
+    return table(map(n.say, keys), rows, n.family("ranges"))
+
+
+def _cost_table(n: Narrator, rows: Iterable[Sequence[Field]]) -> Grid:
+    return table(map(n.say, ("ranges.now", "ranges.from", "ranges.to")), rows, n.family("ranges"))
+
+
+def _ends(interval: Interval) -> tuple[Field, Field]:
+    low, high = interval
+    return formula("−", "∞") if low is None else low, formula("∞") if high is None else high
+
+
+def _derivation(
+    n: Narrator, name: Symbol, change: Change, interval: Interval, of_costs: bool
+) -> Paragraph:
+    moved = formula(name, "=", added([(change.current, None), (Fraction(1), n.delta)]))
+    if not change.conditions:
+        key = "ranges.pinned" if change.pinned else "ranges.free"
+        return Paragraph(n.say(key, moved=moved), hanging=True)
+    needs = (
+        formula(
+            replace(n.indexed("c", each.variable), bar=True) if of_costs else symbol(each.variable),
+            *("=", added([(each.value, None), (each.slope, n.delta)]), "≥", ZERO),
+        )
+        for each in change.conditions
+    )
+    low, high = interval
+    if low is None or high is None:
+        result = formula(name, "≤", high) if high is not None else formula(name, "≥", low or ZERO)
+    else:
+        result = formula(name, "=", low) if low == high else formula(low, "≤", name, "≤", high)
+    return Paragraph(
+        n.say("ranges.needs", moved=moved, needs=n.say.listing(needs), result=result), hanging=True
+    )

@@ -1,0 +1,78 @@
+"""One page that sets rules and forms side by side."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from tracer.document.blocks import Block, Document, Group, Heading, Paragraph
+from tracer.document.text import Styled, Text
+from tracer.explain.documents import headed
+from tracer.explain.narrator import Narrator
+from tracer.explain.paths import pivots_with_values
+from tracer.explain.programmes import problem_section
+from tracer.explain.systems import table
+from tracer.explain.words import joined
+from tracer.model.survey import MOST_BASES, Survey
+from tracer.model.trace import Trace
+
+
+def survey_page(survey: Survey) -> Document:
+    n = Narrator(survey.own)
+    blocks = (*problem_section(n), *_rules(n, survey), *_forms(n, survey), *_limits(n, survey))
+    page = headed(n.problem, blocks, survey.own.options.paper)
+    return replace(page, subtitle=n.say("compare.title"))
+
+
+def _rules(n: Narrator, survey: Survey) -> Iterator[Block]:
+    runs = [(n.say(f"compare.rule.{trace.options.rule}"), trace) for trace in survey.by_rule]
+    if survey.own.options.pivots:
+        runs.append((n.say("compare.own"), survey.own))
+    keys = ("compare.pivots", "compare.degenerate", "compare.cycles", "compare.outcome")
+    rows = ((name, *_counts(n, trace)) for name, trace in runs)
+    yield from (Heading(1, n.say("compare.rules")), table(map(n.say, keys), rows, "rules"))
+    yield Paragraph(n.say("compare.legend"))
+    for name, trace in runs:
+        path = joined(pivots_with_values(Narrator(trace)), ", ") or n.say("compare.no_pivot")
+        yield Paragraph(n.say("compare.path", name=Styled("strong", name), path=path), hanging=True)
+
+
+def _counts(n: Narrator, trace: Trace) -> tuple[Fraction, Fraction, Text, Text]:
+    cycles = any(step.cycle for step in trace.steps)
+    return (
+        Fraction(sum(step.is_pivot for step in trace.steps)),
+        Fraction(sum(step.degenerate for step in trace.steps)),
+        n.say("compare.yes" if cycles else "compare.no"),
+        n.say(f"compare.status.{trace.status}"),
+    )
+
+
+def _forms(n: Narrator, survey: Survey) -> Iterator[Block]:
+    rows = (
+        (
+            n.say(f"compare.form.{e.inverse or e.form}"),
+            Fraction(e.operations),
+            Fraction(e.stored_numbers),
+        )
+        for e in survey.efforts
+    )
+    grid = table([n.say("compare.operations"), n.say("compare.stored")], rows, "forms")
+    pivots = sum(step.is_pivot for step in survey.own.steps)
+    note = n.say("compare.counting", pivots, number=pivots, every=survey.own.options.reinvert)
+    yield from (Heading(1, n.say("compare.forms")), Group((grid, Paragraph(note))))
+
+
+def _limits(n: Narrator, survey: Survey) -> Iterator[Block]:
+    fewest, graph, text = survey.fewest_pivots, survey.graph, []
+    if fewest is not None:
+        text.append(n.say("compare.fewest", fewest, number=fewest))
+    if graph:
+        text.append(
+            n.say(
+                "compare.graph", vertices=graph.vertices, edges=graph.edges, diameter=graph.diameter
+            )
+        )
+        if graph.distance:
+            text.append(n.say("compare.distance", graph.distance, number=graph.distance))
+    if fewest is None or (graph is None and survey.own.status != "infeasible"):
+        text.append(n.say("compare.too_big", number=MOST_BASES))
+    yield from (Heading(1, n.say("compare.best")), Paragraph(joined(text)))
