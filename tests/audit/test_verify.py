@@ -1,4 +1,5 @@
 import json
+import sys
 from fractions import Fraction
 
 import pytest
@@ -6,8 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import tracer
-from tests.support.awkward import awkward_problems
+from tests.support.awkward import any_method
 from tests.support.cases import LECTURES, PROBLEMS
+from tracer.model.big_m import cost_from_text, cost_to_text
 
 
 def saved(source, **options):
@@ -26,14 +28,14 @@ def places(value):
             yield from places(value[key])
 
 
-@given(awkward_problems(), st.data())
+@given(any_method(), st.data())
 def test_any_changed_cell_is_named(problem, data):
     trace = saved(problem.spec())
     number, step = data.draw(st.sampled_from(list(enumerate(trace["steps"], 1))))
     i = data.draw(st.integers(0, len(step["basis"])))
     j = data.draw(st.integers(0, len(step["columns"])))
     change = data.draw(st.sampled_from([1, -1, Fraction(1, 10**30)]))
-    step["tableau"][i][j] = str(Fraction(step["tableau"][i][j]) + change)
+    step["tableau"][i][j] = cost_to_text(cost_from_text(step["tableau"][i][j]) + change)
     with pytest.raises(tracer.AuditError) as caught:
         audit(trace)
     message, column = str(caught.value), step["columns"][j - 1] if j else 0
@@ -42,15 +44,33 @@ def test_any_changed_cell_is_named(problem, data):
 
 
 @pytest.mark.parametrize(
-    "name", ["lexicographic", "redundant-row", "drive-out", "unbounded", "free-and-bounded"]
+    "name",
+    [
+        "lexicographic",
+        "redundant-row",
+        "drive-out",
+        "unbounded",
+        "free-and-bounded",
+        "big-m",
+        "auxiliary",
+        "dual-simplex",
+        "steepest-edge",
+        "revised-lu",
+        "matrix-form",
+        "sensitivity",
+    ],
 )
 def test_every_recorded_number_and_name_counts(name):
     trace = saved(PROBLEMS / f"{name}.yaml", detail="result")
-    audited = [trace[key] for key in ("steps", "standard_form", "solution")]
+    audited = [
+        trace[key]
+        for key in ("steps", "standard_form", "solution", "sensitivity", "ranging")
+        if key in trace
+    ]
     for holder, key in (place for part in audited for place in places(part)):
-        if isinstance(was := holder[key], str) and key not in ("kind", "by", "relation"):
-            is_number = was.lstrip("-")[0].isdigit()
-            holder[key] = str(Fraction(was) + 1) if is_number else was + "0"
+        if isinstance(was := holder[key], str) and key not in ("kind", "by", "relation", "side"):
+            is_number = was.lstrip("-")[0] in "0123456789M"
+            holder[key] = cost_to_text(cost_from_text(was) + 1) if is_number else was + "0"
             with pytest.raises(tracer.AuditError):
                 audit(trace)
             holder[key] = was
@@ -106,13 +126,15 @@ def test_a_trace_that_stops_early():
 
 
 def test_a_wrong_certificate_stops_every_output(monkeypatch, tmp_path):
-    monkeypatch.setattr("tracer.engine.two_phase.multipliers", lambda *_: {})
+    monkeypatch.setattr(sys.modules["tracer.engine.solve"], "multipliers", lambda *_: {})
     with pytest.raises(tracer.AuditError):
         tracer.render(PROBLEMS / "bakery.yaml", tmp_path / "out")
     assert not (tmp_path / "out").exists()
 
 
-@pytest.mark.parametrize("name", ["lexicographic", "drive-out", "unbounded", "many-optima"])
+@pytest.mark.parametrize(
+    "name", ["lexicographic", "drive-out", "many-optima", "revised-lu", "sensitivity"]
+)
 def test_a_damaged_file_gets_only_our_own_errors(name, tmp_path):
     trace, path, refused = saved(PROBLEMS / f"{name}.yaml"), tmp_path / "trace.json", 0
     for holder, key in places(trace):

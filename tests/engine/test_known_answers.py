@@ -1,7 +1,9 @@
 import json
 
+import yaml
+
 import tracer
-from tests.support.cases import LECTURES, REPORTS, each_spec
+from tests.support.cases import LECTURES, REPORTS, TEXTBOOK, each_spec
 
 
 def solved(path):
@@ -25,3 +27,14 @@ def test_lecture_cell_for_cell(path):
 def test_problem_that_broke_another_solver(path):
     expected, trace = json.loads((REPORTS / "expected.json").read_text())[path.name], solved(path)
     assert (trace["status"], trace["objective"]) == (expected["status"], expected["objective"])
+
+
+@each_spec(TEXTBOOK)
+def test_textbook_duals_and_ranges(path):
+    spec = yaml.safe_load(path.read_text())
+    spec.pop("style")
+    trace = solved(spec | {"names": {"slack": "t"}})
+    found = {key: trace[key] for key in ("status", "objective", "sensitivity")} | trace[
+        "certificate"
+    ]
+    assert found == json.loads((TEXTBOOK / "expected.json").read_text())[path.name]

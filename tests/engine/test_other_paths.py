@@ -1,7 +1,7 @@
 from hypothesis import given
 
 import tracer
-from tests.support.awkward import awkward_problems
+from tests.support.awkward import any_method, awkward_problems
 from tests.support.cases import PROBLEMS, pivots_of
 from tracer.engine import with_other_paths
 from tracer.model.trace import MOST_PATHS
@@ -40,7 +40,7 @@ def test_the_paths_are_all_there_are(problem):
     assert solved.more == (len(expected) > len(found))
 
 
-@given(awkward_problems())
+@given(any_method())
 def test_each_path_is_right_and_its_flag_makes_it(problem):
     trace = tracer.solve(problem.spec())
     for path in with_other_paths(trace).other_paths[:3]:

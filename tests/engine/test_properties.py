@@ -1,3 +1,4 @@
+import copy
 from fractions import Fraction
 
 import pytest
@@ -6,11 +7,11 @@ from hypothesis import strategies as st
 
 import tracer
 from tests.support import highs
-from tests.support.awkward import awkward_problems, dot
+from tests.support.awkward import FORMS, any_method, dot
 from tests.support.cases import pivots_of
 
 
-@given(awkward_problems())
+@given(any_method())
 def test_outcome_agrees_with_highs_and_passes_the_audit(problem):
     trace = tracer.solve(problem.spec())
     status, objective = highs.outcome(problem)
@@ -20,7 +21,7 @@ def test_outcome_agrees_with_highs_and_passes_the_audit(problem):
     tracer.verify(trace)
 
 
-@given(awkward_problems())
+@given(any_method())
 def test_other_optima_are_found_exactly_when_there_are_any(problem):
     trace = tracer.solve(problem.spec())
     assume(trace.status == "optimal")
@@ -35,7 +36,7 @@ def test_other_optima_are_found_exactly_when_there_are_any(problem):
     assert bool(trace.other_optima) == moves
 
 
-@given(awkward_problems())
+@given(any_method())
 def test_certificate_holds_by_its_definition(problem):
     """Worked from the generator's own numbers, so that it shares nothing with our audit."""
     trace = tracer.solve(problem.spec())
@@ -61,14 +62,49 @@ def test_certificate_holds_by_its_definition(problem):
     assert bound == sign * (trace.objective - problem.constant) if optimal else bound > 0
 
 
-@given(awkward_problems(), st.data())
+@given(any_method(), st.data())
 def test_choosing_the_rules_own_pivots_changes_nothing(problem, data):
     trace = tracer.solve(problem.spec())
+    assume(all(step.kind != "undecided" for step in trace.steps))
     made = pivots_of(trace)
     count = data.draw(st.integers(0, len(made)))
     again = tracer.solve(problem.spec(), pivots=[":".join(pivot) for pivot in made[:count]])
     assert (pivots_of(again), again.objective) == (made, trace.objective)
     tracer.verify(again)
+
+
+@given(any_method())
+def test_every_form_makes_the_tableaus_pivots(problem):
+    plain = {"form": "tableau", "inverse": "explicit", "reinvert": 5}
+    tableau = tracer.solve(problem.spec(), **plain)
+    for form in FORMS:
+        other = tracer.solve(problem.spec(), **plain | form)
+        assert (pivots_of(other), other.certificate) == (pivots_of(tableau), tableau.certificate)
+
+
+@given(any_method(), st.data())
+def test_within_a_range_highs_agrees_with_the_price(problem, data):
+    trace = tracer.solve(problem.spec())
+    assume(trace.status == "optimal")
+
+    def inside(interval, current):
+        low, high = interval
+        ends = (current - 9 if low is None else low, current + 9 if high is None else high)
+        assert ends[0] <= current <= ends[1]
+        return data.draw(st.sampled_from(ends))
+
+    j = data.draw(st.integers(0, len(problem.costs) - 1))
+    moved = copy.deepcopy(problem)
+    moved.costs[j] = inside(trace.sensitivity.cost[j], problem.costs[j])
+    same_point = dot(moved.costs, map(trace.solution.get, problem.names)) + problem.constant
+    assert highs.outcome(moved) == ("optimal", pytest.approx(float(same_point), abs=1e-6))
+    for i, (row, lower, upper) in enumerate(problem.rows):
+        side, moved = trace.ranging.rhs[i].side, copy.deepcopy(problem)
+        current = lower if side == ">=" else upper
+        new = inside(trace.sensitivity.rhs[i], current)
+        moved.rows[i] = (row, lower if side == "<=" else new, upper if side == ">=" else new)
+        predicted = trace.objective + trace.certificate.duals[i] * (new - current)
+        assert highs.outcome(moved) == ("optimal", pytest.approx(float(predicted), abs=1e-6))
 
 
 def test_numbers_beyond_pythons_limit_on_printing():

@@ -1,10 +1,21 @@
 import random
 
-from tests.support.awkward import awkward_problem
+import tracer
+from tests.support.awkward import under_any_method
 from tests.support.cases import HOMEWORK, PROBLEMS, REPORTS, specs_in
 from tests.support.hard_to_set import dense
 from tests.support.pages import document
+from tests.support.traps import DUAL_CYCLE, EARLY_RAY
+from tracer import pipeline
+from tracer.explain import survey_page
 from tracer.explain.words import Words, catalogue
+
+
+def _columns(sense, wanted):
+    """Points on an arch, whose bases Bland's rule takes one by one."""
+    costs, places = [j * (60 - j) for j in range(16)], list(range(16))
+    return {sense: costs, "A": [places, [1] * 16], "b": [wanted, 1], "figure": "columns"}
+
 
 CYCLING = PROBLEMS / "cycling.yaml"
 BEALES_CYCLE = "x1:x5,x2:x6,x3,x4,x5,x6"
@@ -26,6 +37,24 @@ RARE = [
         },
         {"pivots": "x2:x6,x4:x2,x3:x5,x1:x7,x5:x4,x6:x3,x2:x1,x7:x6"},
     ),
+    (
+        {"maximize": "0 x + y", "subject_to": ["y - x <= 0", "y - 2 x <= 0"]},
+        {"ties": "lexicographic"},
+    ),
+    ({"minimize": "x", "subject_to": ["0 x = 0"]}, {"method": "big-m", "sensitivity": True}),
+    ({"minimize": "x", "subject_to": ["x <= -1"]}, {"method": "dual"}),
+    ({"minimize": "x + y", "subject_to": ["x + y >= 1", "x + y >= 1"]}, {"method": "dual"}),
+    (
+        {"minimize": "x + y", "subject_to": ["x + y >= 1", "x >= 1"]},
+        {"method": "dual", "pivots": "y"},
+    ),
+    (DUAL_CYCLE, {}),
+    (DUAL_CYCLE, {"on_cycle": "stop", "sensitivity": True}),
+    *((EARLY_RAY[status], {"method": "big-m", "rule": "bland"}) for status in EARLY_RAY),
+    (EARLY_RAY["infeasible"], {"method": "big-m", "big_m": 9, "rule": "bland"}),
+    ({"minimize": "x", "subject_to": ["x >= 2", "x <= 1"]}, {"method": "big-m", "big_m": 9}),
+    (_columns("minimize", 99), {}),
+    (_columns("maximize", 14), {"basis": "x1,x16", "rule": "bland"}),
     (dense(2, 13), {}),
     (dense(3, 2), {"points": 1}),
     ({"minimize": "x", "subject_to": ["x + y + 0 z = 1", "x + y - z - v = 1"]}, {}),
@@ -35,6 +64,12 @@ RARE = [
     ),
     ({"maximize": "z", "subject_to": ["z <= 0", "x - y <= 0", "y - x <= 0"]}, {}),
     ({"maximize": "x + y + z + v", "subject_to": [f"{x} <= 1" for x in "xyzv"]}, {}),
+]
+COMPARED = [
+    (CYCLING, {"on_cycle": "stop"}),
+    *((PROBLEMS / f"{name}.yaml", {}) for name in ("chosen-pivots", "infeasible", "unbounded")),
+    ({"minimize": "x"}, {}),
+    (dense(9, 30), {}),
 ]
 
 
@@ -47,9 +82,11 @@ def test_every_sentence_of_the_catalogue_gets_printed(monkeypatch):
         return say(self, key, *count, **fields)
 
     monkeypatch.setattr(Words, "__call__", noting)
-    awkward = [(awkward_problem(random.Random(seed)).spec(), {}) for seed in range(150)]
+    awkward = [(under_any_method(random.Random(seed)).spec(), {}) for seed in range(120)]
     for source, options in [*RARE, *((path, {}) for path in specs_in(PROBLEMS)), *awkward]:
         for mode in ("handout", "worksheet", "key", "slides"):
             document(source, mode, **options)
         document(source, detail="brief", **options)
-    assert set(catalogue("en")) - used == set()
+    for source, options in COMPARED:
+        survey_page(pipeline.compare(tracer.load(source, **options)))
+    assert " ".join(key for key in catalogue("en") if key not in used) == ""

@@ -7,6 +7,18 @@ BEYOND_A_DEGENERATE_PIVOT = {"maximize": "z", "subject_to": ["z <= 0", "x - y <=
 
 # Each example must say what its name promises.
 SAYS = {
+    "auxiliary": ["x0 enters in its place", "x4 leaves: its value, -3, is the most negative."],
+    "big-m": ["its reduced cost, -4 M + 3, is the most negative", "R0 ← R0 + (4/3 M - 1) R2"],
+    "column-geometry": ["Optimal:"],
+    "dual-simplex": ["x3 leaves: its value, -5, is the most negative. x2 enters: its ratio, 2,"],
+    "greatest-improvement": ["x2 enters: its full step lowers the cost most, by 24."],
+    "klee-minty": ["Iteration 7"],
+    "matrix-form": ["d = (-2, 1, 1, 0)", "θ = 3/2, the new point is x + θ d = (0, 7/2, 3/2, 0)"],
+    "perturbed-cube": ["Iteration 7"],
+    "revised": ["is the first negative one", "u = B⁻¹ A1 = (2, 1)", "Q = [ 1/2 0] [-1/2 1]"],
+    "revised-lu": ["Here B⁻¹ = Q1 B0⁻¹.", "We factor this basis afresh"],
+    "sensitivity": ["b3 = 14 + δ needs s3 = 2 + δ ≥ 0, so b3 ≥ 12.", "3 y1 + y2 + y3 ≥ 6"],
+    "steepest-edge": ["x2 enters: its score is the largest"],
     "bakery": [
         "To maximize z, we minimize -z.",
         "Row 0 holds the reduced costs of -z",
@@ -79,6 +91,12 @@ def test_example(name):
 )
 def test_corner_case(spec, phrase):
     assert phrase in sentences(spec)
+
+
+def test_the_matrix_form_of_the_lecture():
+    text = sentences(LECTURES / "given-basis.yaml", form="matrix")
+    assert "d = (-3/2, 1/2, 1, 0)" in text
+    assert "θ = 2/3, the new point is x + θ d = (0, 4/3, 2/3, 0)" in text
 
 
 def test_a_stopped_cycle_claims_no_answer():

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import tracer
-from tests.support.awkward import awkward_problems
+from tests.support.awkward import any_method
 from tests.support.cases import HOMEWORK, LECTURES, PROBLEMS
 from tests.support.engines import ENGINES
 from tests.support.pages import document, pdf_text
@@ -18,11 +18,11 @@ MAXIMIZE = LECTURES / "maximize.yaml"
 
 
 def latex(source, mode, **options):
-    return write_fragment(laid_out(document(source, mode, **options)))
+    return write_fragment(laid_out(document(source, mode, figure="none", **options)))
 
 
 def numbers(text):
-    return [int(number) for number in re.findall(r"sxstep\{Tableau (\d+)", text)]
+    return [int(number) for number in re.findall(r"sxstep\{(?:Tableau|Basis) (\d+)", text)]
 
 
 def text_of(source, folder, mode, engine, **options):
@@ -42,7 +42,7 @@ def test_a_worksheet_is_the_same_whatever_the_outcome():
     assert not re.search(r"optimal|feasible|unbounded|\\pivot|\\lit", sheets.pop(), re.IGNORECASE)
 
 
-@given(awkward_problems(), st.sampled_from(["none", "faded"]))
+@given(any_method(), st.sampled_from(["none", "faded"]))
 def test_a_worksheet_has_a_grid_for_each_tableau_of_the_key(problem, hints):
     key = numbers(latex(problem.spec(), "key", hints=hints))
     assert key == list(range(1, len(key) + 1))
@@ -51,7 +51,7 @@ def test_a_worksheet_has_a_grid_for_each_tableau_of_the_key(problem, hints):
     assert spare[:-1][: len(key)] == key
 
 
-@given(awkward_problems(), st.sampled_from(["1", "2.5", "7", "10", "100"]), st.booleans())
+@given(any_method(), st.sampled_from(["1", "2.5", "7", "10", "100"]), st.booleans())
 def test_the_points_of_a_key_add_up(problem, points, faded):
     key = latex(problem.spec(), "key", points=points, hints="faded" if faded else "none")
     shares = re.findall(r"\\text\{([0-9.]+)\}\$ point", key)
@@ -101,3 +101,12 @@ class TestPages:
 def test_a_key_names_the_tableau_that_a_cycle_repeats():
     key = latex(PROBLEMS / "cycling.yaml", "key")
     assert "This repeats Tableau 1." in key.partition("sxstep{Tableau 7")[2].partition("sxstep")[0]
+
+
+def test_a_keys_flags_include_those_that_it_was_made_with():
+    key = latex(PROBLEMS / "degenerate.yaml", "key", rule="bland", names={"slack": "s"})
+    assert "--rule bland --names slack:s --pivots x1:s2" in key.replace(r"\kern0pt ", "")
+
+
+def test_no_path_branches_off_at_a_given_pivot():
+    assert "No tie offers" in latex(PROBLEMS / "degenerate.yaml", "key", hints="faded")

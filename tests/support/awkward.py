@@ -6,6 +6,12 @@ from fractions import Fraction
 from hypothesis import strategies as st
 
 _NUMBERS = [0, 0, 1, 1, 1, -1, -1, 2, 2, -2, 3, 5, Fraction(1, 2), Fraction(-3, 2)]
+FORMS = [
+    {"form": "matrix"},
+    {"form": "revised"},
+    {"form": "revised", "inverse": "product", "reinvert": 3},
+    {"form": "revised", "inverse": "lu", "reinvert": 2},
+]
 _ROOM = [0, 0, 0, 1, 2, 4]
 
 
@@ -85,6 +91,31 @@ def awkward_problem(random):
         "ties": random.choice(["smallest-index", "first-row", "lexicographic"]),
         "artificials": random.choice(["needed", "no-slack", "all"]),
     }
-    costs = random.choice(rows)[0] if rows and random.random() < 0.2 else numbers()
+    costs = list(random.choice(rows)[0]) if rows and random.random() < 0.2 else numbers()
     sense = random.choice(["minimize", "maximize"])
     return Awkward(sense, costs, random.choice([0, 0, 7, -2]), rows, bounds, options)
+
+
+def any_method():
+    return st.randoms(use_true_random=True).map(under_any_method)
+
+
+def under_any_method(random):
+    """An awkward problem, under options that make sense together."""
+    problem = awkward_problem(random)
+    method = random.choice(["two-phase", "big-m", "big-m", "auxiliary", "dual"])
+    rules = ["dantzig", "bland", "greatest-improvement", "steepest-edge"]
+    problem.options |= {"method": method, "rule": random.choice(rules), "sensitivity": True}
+    problem.options |= random.choice([{}, {}, *FORMS])
+    if method in ("auxiliary", "dual"):
+        del problem.options["artificials"]
+    if method == "big-m" and random.random() < 0.3:
+        problem.options["big_m"] = 10**6
+    if method == "dual":  # costs that make the first basis dual feasible
+        problem.options |= {"rule": random.choice(rules[:2]), "ties": "smallest-index"}
+        signs = [(lower is not None) or -(upper is not None) for lower, upper in problem.bounds]
+        problem.sense, problem.costs = (
+            "minimize",
+            [s * abs(c) for s, c in zip(signs, problem.costs, strict=True)],
+        )
+    return problem

@@ -8,6 +8,7 @@ ROOT = Path(__file__).parents[2]
 PROBLEMS = ROOT / "problems"
 LECTURES = ROOT / "tests" / "cases" / "lectures"
 REPORTS = ROOT / "tests" / "cases" / "reports"
+TEXTBOOK = ROOT / "tests" / "cases" / "textbook"
 HOMEWORK = PROBLEMS / "homework.yaml"
 
 

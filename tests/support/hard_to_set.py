@@ -19,6 +19,7 @@ def dense(rows, columns, **options):
 
 HARD_TO_SET = {
     "wide": dense(3, 30),
+    "wide-matrices": dense(2, 30, form="matrix", sensitivity=True),
     "tall": dense(45, 2, detail="brief", paper="letter"),
     "long-numbers": {
         "maximize": f"{'123456789' * 5} x + 1e120 y",

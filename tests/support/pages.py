@@ -11,14 +11,14 @@ from tracer import pipeline
 from tracer.writers.terminal import print_document
 
 
-def document(source, mode="handout", **options):
+def document(source, mode="handout", figures=True, **options):
     read = tracer.load(source, **options)
-    return pipeline.explain(mode, read, pipeline.solve_all(read))
+    return pipeline.explain(mode, read, pipeline.solve_all(read), figures)
 
 
 def printed(source, width=200, **options):
     page = io.StringIO()
-    print_document(document(source, **options), Console(file=page, width=width))
+    print_document(document(source, figures=False, **options), Console(file=page, width=width))
     return page.getvalue()
 
 

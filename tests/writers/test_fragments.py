@@ -43,6 +43,12 @@ def test_in_beamer(tmp_path):
     assert "Optimal:" in pages[-1]
 
 
+def test_a_worksheet_in_beamer_keeps_its_grids(tmp_path):
+    tracer.render(PROBLEMS / "drive-out.yaml", tmp_path, modes=["worksheet"], formats=["fragment"])
+    body = r"\begin{frame}[allowframebreaks]{Mine}\input{drive-out-worksheet-fragment}\end{frame}"
+    assert "Tableau 7" in pdf_text(host(tmp_path, "{beamer}", body))
+
+
 def test_text_stays_text_in_a_hosts_old_fonts(tmp_path):
     spec = {"statement": 'a <b> | "c" -- d_e', "minimize": "x"}
     tracer.render(spec, tmp_path, formats=["fragment"])

@@ -31,7 +31,7 @@ def test_both_engines_set_each_iteration_inside_the_margins(path, tmp_path):
 
 
 @pytest.mark.parametrize("program", PROGRAMS[1:])
-@pytest.mark.parametrize("name", ["two-phases", "lexicographic", "free-and-bounded", "unbounded"])
+@pytest.mark.parametrize("name", ["two-phases", "lexicographic", "free-and-bounded", "revised-lu"])
 def test_the_other_latex_programs(name, program, tmp_path):
     assert "Certificate" in pdf_text(typeset(PROBLEMS / f"{name}.yaml", program, tmp_path))
 
@@ -59,6 +59,18 @@ def test_nothing_is_cut_off_in_the_other_modes(name, mode, tmp_path):
 @pytest.mark.parametrize("mode", ["worksheet", "key", "slides"])
 def test_every_program_sets_a_set_in_every_mode(mode, program, tmp_path):
     assert "Problem 5" in pdf_text(typeset(HOMEWORK, program, tmp_path, mode))
+
+
+@pytest.mark.needs("pdflatex")
+@pytest.mark.parametrize("mode", ["worksheet", "key", "slides"])
+def test_every_method_and_form_in_the_other_modes(mode, tmp_path):
+    names = ["big-m", "auxiliary", "dual-simplex", "steepest-edge", "revised", "revised-lu"]
+    names += ["matrix-form", "sensitivity", "column-geometry", "klee-minty"]
+    course = {"problems": [PROBLEMS / f"{name}.yaml" for name in names]}
+    for program in ("pdflatex", "typst"):
+        pdf = typeset(course, program, tmp_path, mode)
+        assert "Problem 10" in pdf_text(pdf)
+        assert least_margin(pdf) > (1.5 if mode == "slides" else MARGIN)
 
 
 @pytest.mark.parametrize("engine", ENGINES)

@@ -18,8 +18,8 @@ _SHORTEST_ELIDED_RUN = 5
 
 def symbol(name: str) -> Symbol:
     """
-    >>> symbol("x12+"), symbol("plant2")
-    (Symbol(base='x', index='12', mark='+'), Symbol(base='plant2', index='', mark=''))
+    >>> symbol("x12+"), symbol("plant2").base
+    (Symbol(base='x', index='12', mark='+', bar=False), 'plant2')
     """
     mark: Any = name[-1] if name[-1] in "'+-" else ""
     stem = name.removesuffix(mark)

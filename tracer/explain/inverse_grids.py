@@ -20,10 +20,12 @@ B_INVERSE, X_B = Symbol("B", mark="-1"), Symbol("x", "B")
 
 def priced_grid(n: Narrator, step: Step, working: Working) -> Grid:
     """The non-basic columns that were looked at."""
-    names = list(working.priced) or [name for name in step.columns if name not in step.basis]
+    names = (
+        [x for x in step.columns if x not in step.basis] if working.row else list(working.priced)
+    )
     costs, a_j = n.trace.costs(step.phase), Symbol("A", "j")
     lines: list[tuple[Field, Iterable[Field]]] = []
-    if working.priced:
+    if len(working.priced) == len(names):
         own = [costs.get(name, ZERO) for name in names]
         reduced = list(working.priced.values())
         if n.trace.options.form == "revised":

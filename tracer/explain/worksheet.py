@@ -31,7 +31,8 @@ def worksheet(n: Narrator) -> Iterator[Block]:
     task = n.say(
         "worksheet.task", method=n.say(f"method.{options.method}"), thing=n.say(f"noun.{n.noun}")
     )
-    yield from (Paragraph(joined([task, spare])), *instructions(n))
+    form = n.say(f"worksheet.form.{options.form}") if n.noun != "tableau" else ()
+    yield from (Paragraph(joined([task, form, spare])), *instructions(n))
     begun = list(_hints(n)) if options.hints == "faded" else []
     if begun:
         yield from standard_form_section(n)

@@ -16,7 +16,10 @@ subject_to:                           # use <=, >= or =; a name before the colon
 #   - tables <= 3                     # also: tables free, -2 <= tables <= 5, tables = 1
 
 # The options, shown with their defaults:
-# rule: dantzig                       # or bland
+# method: two-phase                   # or big-m, auxiliary, dual
+# form: tableau                       # or revised, matrix
+# rule: dantzig                       # or bland, greatest-improvement, steepest-edge
+# sensitivity: false
 # ties: smallest-index                # or first-row, lexicographic
 # artificials: needed                 # or no-slack, all
 # detail: full                        # or brief, result

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from tracer.document.blocks import Block, Group, Heading, Paragraph, Slide, Space
+from tracer.document.blocks import Block, Display, Grid, Group, Heading, Paragraph, Slide, Space
 from tracer.writers.sizes import Area, height
 
 # The templates shrink a slide that is too full, so a step need not be cut for a line or two.
@@ -14,10 +14,16 @@ def paged(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
     for block in blocks:
         if isinstance(block, Slide):
             yield from _slides(block, area)
-        elif isinstance(block, Group) and height(block, area.width) > 0.85 * area.height:
+        elif isinstance(block, Group) and height(block, area.width) > _tallest(block) * area.height:
             yield from _groups(block, area)
         else:
             yield block
+
+
+def _tallest(group: Group) -> float:
+    """Its share of a page. Several tables may part, or half of each page would stay empty."""
+    tables = sum(isinstance(block, Grid | Display) for block in group.blocks)
+    return 0.45 if tables > 2 else 0.85
 
 
 def _groups(group: Group, area: Area) -> Iterator[Block]:

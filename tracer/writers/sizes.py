@@ -78,7 +78,7 @@ def height(block: Block, room: float) -> float:
         case Slide():
             return height(Group(block.blocks), room)
         case Beside():
-            return max(height(group, room / len(block.groups)) for group in block.groups)
+            return max(height(group, room / 2) for group in block.groups)
         case Grid():
             return (sum(map(row_height, block.rows)) + 2 * _ROW_HEIGHT) * block.scale + 0.5
         case System():

@@ -47,7 +47,7 @@ def _formula(formula: Formula) -> str:
         elif isinstance(atom, Numeral):
             written.append(atom.text)
         elif isinstance(atom, Symbol):
-            gap = " " if isinstance(before, Fraction | Numeral) else ""
+            gap = " " if isinstance(before, Fraction | Numeral) or before == ")" else ""
             written.append((" " if isinstance(before, Symbol) else gap) + _symbol(atom))
         elif atom in RELATIONS or is_binary(atoms, position):
             written.append(f" {atom} ")

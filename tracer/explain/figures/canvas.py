@@ -97,7 +97,17 @@ class Canvas:
         turns = (2 * pi * (k + 2) / _DIRECTIONS for k in range(_DIRECTIONS))
         around = [(cos(turn), sin(turn)) for turn in turns]
         gaps = (0.3, 0.6, 1, 1.5, 2.2)
-        self._place((_beside(at, way, gap, text, ink), gap) for gap in gaps for way in around)
+        labels = ((_beside(at, way, gap, text, ink), gap) for gap in gaps for way in around)
+        dots = [
+            shape.at
+            for shape in self._shapes
+            if isinstance(shape, Dot) and dist(shape.at, at) > _DOT
+        ]
+        # Nearer to another dot, it would seem to name that one.
+        self._place(
+            (label, gap + 30 * any(dist(label.at, dot) < dist(label.at, at) for dot in dots))
+            for label, gap in labels
+        )
 
     def label_line(self, line: Stroke, text: Text, ink: Ink = "muted") -> None:
         """Best near an end, and far from other lines, which it might be taken to name."""

@@ -27,7 +27,7 @@ def region(n: Narrator, path: Path) -> Group:
     notes = list(drawing.in_the_plane() if len(n.problem.names) == 2 else drawing.in_space())
     route: list[Atom] = [atom for point in path.visits for atom in ("→", path.letters[point])]
     caption = [n.say("figure.path", len(path.visits), path=formula(*route[1:])), *notes]
-    if not all(holds(drawing.spaces, point) for point in path.visits):
+    if drawing.corners and not all(holds(drawing.spaces, point) for point in path.visits):
         caption.append(n.say("figure.hollow"))
     if drawing.ray:
         caption.append(n.say("figure.ray"))
@@ -61,6 +61,13 @@ class _Drawing:
             near = geometry.walls([(2 * low, 2 * high) for low, high in box])
             points += [point for point in crossings if holds(near, point)]
         box = geometry.extents(points, Fraction(1, 8))
+        rows = (space for space in self.spaces if isinstance(space.source, int))
+        if self.size == 2 and any(
+            not row.limit and row.normal[0] * row.normal[1] > 0 for row in rows
+        ):
+            box = [
+                (low or -high / 3, high) for low, high in box
+            ]  # or a line only touches the corner
         wider = [(low - (high - low) / 4, high + (high - low) / 4) for low, high in box]
         beyond = vertices([*self.spaces, *geometry.walls(wider)], self.size)
         return [
@@ -104,7 +111,7 @@ class _Drawing:
                 unseen |= {label: None} if label and any(space.normal) else {}
                 continue
             labels.setdefault(ends, {})[label] = None
-            if ticked and space.relation != "=":
+            if ticked and label and space.relation != "=":
                 self._tick(at, space, ends)
         drawn = {
             self.canvas.line(at(start), at(end), "muted"): joined(names, ", ")
@@ -168,7 +175,12 @@ class _Drawing:
                 for p in self.corners
                 if all(bool(a) <= bool(b) for a, b in zip(p, end, strict=True))
             )
-            canvas.arrow(view.at(max([start, *on_axis])), view.at(end), "plain", 0.35)
+            canvas.arrow(
+                view.at(max([start, *on_axis]) if holds(self.spaces, start) else start),
+                view.at(end),
+                "plain",
+                0.35,
+            )
             tips.append(view.at(end))
         self._path(view.at, hidden)
         for tip, name in zip(tips, n.problem.names, strict=True):

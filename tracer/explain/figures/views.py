@@ -31,7 +31,7 @@ def ticks(extent: Extent, most: int = _MOST_TICKS) -> list[Fraction]:
     powers = (Fraction(10) ** -k for k in count())
     unit = next(power for power in powers if 2 * power <= high - low)
     steps = (unit * factor * 10**power for power in count() for factor in (1, 2, 5))
-    step = next(step for step in steps if (high - low) / step <= most)
+    step = next(step for step in steps if (high - low) / step <= (most if step >= 1 else 3))
     return [k * step for k in range(ceil(low / step), floor(high / step) + 1)]
 
 

@@ -523,6 +523,8 @@ method.two-phase: the simplex method
 method.big-m: the big-M method
 method.auxiliary: the simplex method
 method.dual: the dual simplex method
+worksheet.form.revised: Use the revised form, which keeps only the inverse of the basis.
+worksheet.form.matrix: Invert each basis afresh, and follow its basic direction.
 worksheet.topic.costs: Costs.
 worksheet.costs: The true cost to minimize is {cost}.
 worksheet.split: Write {tags} as two inequalities, first with ≥ and then with ≤.
@@ -590,9 +592,9 @@ figure.path:
   one: The method stays at {path}.
   other: Path {path}.
 figure.objective: "Dashed: {level}."
-figure.region.0: No point is feasible; ticks mark the side that each inequality allows.
-figure.region.1: The region is a single point; ticks mark the side that each inequality allows.
-figure.region.2: The region lies along the shaded line; ticks mark the side that each inequality allows.
+figure.region.0: No point is feasible; ticks mark the allowed side of a line.
+figure.region.1: The region is a single point; ticks mark the allowed side of a line.
+figure.region.2: The region lies along the shaded line; ticks mark the allowed side of a line.
 figure.region.3: The region is shaded.
 figure.unseen:
   one: The line of {names} is out of view.
