@@ -10,6 +10,7 @@ import pytest
 import tracer
 from tests.support.cases import PROBLEMS, ROOT
 from tracer.readers.options import CHOICES, KEYS
+from tracer.readers.style import PRESETS, SETTINGS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -38,6 +39,11 @@ def test_examples_run_and_links_lead_somewhere(page, run, spec):
 def test_the_readme_shows_the_spec_of_its_picture(spec):
     shown = tracer.load(spec(examples(PAGES[0], "yaml")[0]))
     assert shown.problem == tracer.load(PROBLEMS / "bakery.yaml").problem
+
+
+def test_every_style_setting_is_documented():
+    page = (ROOT / "docs" / "styles.md").read_text(encoding="utf-8")
+    assert [word for word in (*SETTINGS, *PRESETS) if f"`{word}`" not in page] == []
 
 
 def test_every_option_and_value_is_documented():

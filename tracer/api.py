@@ -5,9 +5,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Unpack
 
+from msgspec.structs import asdict
+
 from tracer import pipeline
 from tracer.model.errors import Fault, InputError
-from tracer.model.options import OptionKeywords
+from tracer.model.options import OptionKeywords, Options
 from tracer.model.outputs import Engine, Format, Mode
 from tracer.model.spec import ProblemSet, Spec
 from tracer.model.trace import Trace
@@ -26,7 +28,7 @@ def load(source: Source, **options: Unpack[OptionKeywords]) -> Spec | ProblemSet
     """
     if isinstance(source, Trace):
         # Solving again is quick and repeatable, and lets the keywords change any option.
-        source = Spec(source.problem, source.options, source.source)
+        source = Spec(source.problem, source.options, source.source, given=_unlike_default(source))
     if not isinstance(source, Spec | ProblemSet | Mapping | str | PathLike):
         cause = f"a {type(source).__name__} is not a spec"
         raise InputError(Fault(cause, 'Give a path or a mapping. A set is {"problems": [...]}.'))
@@ -110,3 +112,8 @@ def verify(trace: Trace | File) -> Trace:
         fix = "Audit it with the command tracer verify."
         raise InputError(Fault("this file holds the traces of a set", fix, file=str(trace)))
     return audit(first)
+
+
+def _unlike_default(trace: Trace) -> dict[str, object]:
+    options, default = asdict(trace.options), asdict(Options())
+    return {key: value for key, value in options.items() if value != default[key]}

@@ -17,7 +17,17 @@ from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.model.survey import Survey
 from tracer.model.trace import Solved, Trace
 
-_STEERING = ("method", "big_m", "rule", "ties", "artificials", "basis", "on_cycle", "names")
+_STEERING = (
+    "style",
+    "method",
+    "big_m",
+    "rule",
+    "ties",
+    "artificials",
+    "basis",
+    "on_cycle",
+    "names",
+)
 
 
 def solve(spec: Spec) -> Trace:

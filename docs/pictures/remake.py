@@ -3,13 +3,18 @@
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import typst
 
 import tracer
-from tracer.model.outputs import Mode
+from tracer import pipeline
+from tracer.model.outputs import Mode, Override
+from tracer.readers.style import PRESETS
+from tracer.writers.layout import laid_out
+from tracer.writers.typst import write_typst
 
 HERE = Path(__file__).parent
 PROBLEMS = HERE.parents[1] / "problems"
@@ -26,6 +31,11 @@ BATCH = ["bakery", "cycling", "homework", "infeasible", "unbounded"]
 TERMINAL = (
     "#set page(width: auto, height: auto, margin: 1em, fill: luma(245))\n#raw(sys.inputs.text)"
 )
+ONE_STEP = """#set page(width: 176mm, height: auto, margin: 3mm)
+#set text(size: 10.91pt)
+<% include "preamble.typ.j2" %>
+<% with blocks = document.blocks %><% include "blocks.typ.j2" %><% endwith %>
+"""
 
 
 def pages(scratch: Path) -> None:
@@ -33,6 +43,20 @@ def pages(scratch: Path) -> None:
         pdf = tracer.render(PROBLEMS / f"{problem}.yaml", scratch / name, modes=[mode])[0]
         flags = ["-png", "-singlefile", "-f", str(page), "-r", str(dpi)]
         subprocess.run(["pdftoppm", *flags, pdf, HERE / name], check=True)
+
+
+def styles() -> None:
+    """The second iteration of one problem, alone on a page of its own size."""
+    (HERE / "styles").mkdir(exist_ok=True)
+    for preset in PRESETS:
+        spec = tracer.load(PROBLEMS / "bakery.yaml", style=preset, figure="none")
+        page = pipeline.explain("handout", spec, pipeline.solve_all(spec))
+        *_, step, _, _ = page.blocks
+        bare = Override(Path("document.typ.j2"), ONE_STEP)
+        source = write_typst(laid_out(replace(page, blocks=(step,))), (bare,))
+        typst.compile(
+            source.encode(), output=HERE / "styles" / f"{preset}.png", format="png", ppi=110
+        )
 
 
 def batch(scratch: Path) -> None:
@@ -47,3 +71,4 @@ if __name__ == "__main__":
     with TemporaryDirectory() as folder:
         pages(Path(folder))
         batch(Path(folder))
+    styles()

@@ -1,7 +1,5 @@
 import json
 
-import yaml
-
 import tracer
 from tests.support.cases import LECTURES, REPORTS, TEXTBOOK, each_spec
 
@@ -31,9 +29,7 @@ def test_problem_that_broke_another_solver(path):
 
 @each_spec(TEXTBOOK)
 def test_textbook_duals_and_ranges(path):
-    spec = yaml.safe_load(path.read_text())
-    spec.pop("style")
-    trace = solved(spec | {"names": {"slack": "t"}})
+    trace = solved(path)
     found = {key: trace[key] for key in ("status", "objective", "sensitivity")} | trace[
         "certificate"
     ]

@@ -31,7 +31,10 @@ def test_big_m_is_not_fooled_by_an_early_unbounded_column(status, m, rule):
     ("spec", "symptom"),
     [
         ({"minimize": "5 x", "subject_to": ["x >= 1", "x <= 3"]}, "an artificial stays positive"),
-        ({"minimize": "-5 x", "subject_to": ["y - x >= 1", "y - 2 x <= 3"]}, None),
+        (
+            {"minimize": "-5 x", "subject_to": ["y - x >= 1", "y - 2 x <= 3"]},
+            "the problem is feasible",
+        ),
         (
             {"minimize": "-5 x", "subject_to": ["-x + y = 1", "y <= 3"]},
             "penalised problem is unbounded",
@@ -41,9 +44,6 @@ def test_big_m_is_not_fooled_by_an_early_unbounded_column(status, m, rule):
 def test_a_small_m_is_reported_and_never_an_answer(spec, symptom):
     options = {"method": "big-m", "artificials": "no-slack"}
     truth = tracer.solve(spec)
-    if symptom is None:
-        assert solved(spec, big_m=2, **options).status == truth.status
-        return
     message = refusal(spec, big_m=2, **options)
     assert "M = 2 is too small" in message
     assert symptom in message
@@ -100,7 +100,7 @@ def test_the_revised_form_never_pivots_a_tableau(inverse, monkeypatch):
 @pytest.mark.parametrize(
     ("options", "reason"),
     [
-        ({"method": "dual"}, "no negative reduced cost, but that of rolls is -5"),
+        ({"method": "dual"}, "improve the objective, but rolls can"),
         ({"method": "dual", "rule": "steepest-edge"}, "picks a row"),
         ({"method": "dual", "ties": "first-row"}, "between columns"),
         ({"method": "auxiliary", "artificials": "all"}, "no row an artificial"),

@@ -116,7 +116,7 @@ def test_chosen_pivots_come_first_and_then_the_rule_goes_on():
         ("x3", "x3 is already basic"),
         ("x9", "no column x9"),
         ("x1:x4", "the ratio of x4 is 6, and the smallest is 4"),
-        ("x1:x5", "the row of x5 has no positive entry"),
+        ("x1:x5", "the row of x5 sets no limit to x1"),
         ("x1:x2", "x2 is not basic"),
     ],
 )

@@ -1,14 +1,20 @@
 import random
+import re
+from typing import get_args
+
+import pytest
 
 import tracer
 from tests.support.awkward import under_any_method
 from tests.support.cases import HOMEWORK, PROBLEMS, REPORTS, specs_in
 from tests.support.hard_to_set import dense
-from tests.support.pages import document
+from tests.support.pages import document, sentences
 from tests.support.traps import DUAL_CYCLE, EARLY_RAY
 from tracer import pipeline
 from tracer.explain import survey_page
 from tracer.explain.words import Words, catalogue
+from tracer.model.options import Language
+from tracer.readers.style import PRESETS
 
 
 def _columns(sense, wanted):
@@ -22,7 +28,7 @@ BEALES_CYCLE = "x1:x5,x2:x6,x3,x4,x5,x6"
 RARE = [
     (HOMEWORK, {}),
     ({"problems": [{"minimize": "x"}]}, {}),
-    (CYCLING, {"on_cycle": "stop"}),
+    (CYCLING, {"on_cycle": "stop", "form": "matrix"}),
     (CYCLING, {"pivots": f"{BEALES_CYCLE},x3"}),
     (CYCLING, {"pivots": "x1:x5", "hints": "faded"}),
     ({"minimize": "x", "subject_to": ["x - y = 0", "y - x = 0"]}, {}),
@@ -75,7 +81,7 @@ COMPARED = [
 
 def test_every_sentence_of_the_catalogue_gets_printed(monkeypatch):
     """A missing entry raises, and an unused one is left over."""
-    used, say = set(), Words.__call__
+    used, say = {"grammar", "phrases"}, Words.__call__
 
     def noting(self, key, *count, **fields):
         used.add(key)
@@ -87,6 +93,38 @@ def test_every_sentence_of_the_catalogue_gets_printed(monkeypatch):
         for mode in ("handout", "worksheet", "key", "slides"):
             document(source, mode, **options)
         document(source, detail="brief", **options)
+    for style in PRESETS:
+        for name in ("two-phases", "infeasible", "cycling", "free-and-bounded"):
+            for mode in ("handout", "worksheet"):
+                document(PROBLEMS / f"{name}.yaml", mode, False, style=style, places=2)
+        document(PROBLEMS / "bakery.yaml", style=style, detail="brief")
     for source, options in COMPARED:
         survey_page(pipeline.compare(tracer.load(source, **options)))
     assert " ".join(key for key in catalogue("en") if key not in used) == ""
+
+
+def marks(entry):
+    """The fields and phrases of each form. Grammar decides which phrases are plural."""
+    forms = [entry] * 2 if isinstance(entry, str) else [entry["one"], entry["other"]]
+    return [{mark.lower() for mark in re.findall(r"\{\w+\}|<\w+", form)} for form in forms]
+
+
+@pytest.mark.parametrize("language", get_args(Language)[1:])
+def test_a_translation_has_the_same_entries_fields_and_phrases(language):
+    english, other = dict(catalogue("en")), dict(catalogue(language))
+    for table in ("grammar", "phrases"):
+        assert english.pop(table).keys() == other.pop(table).keys()
+    assert english.keys() ^ other.keys() == set()
+    assert {key for key in english if marks(english[key]) != marks(other[key])} == set()
+
+
+@pytest.mark.parametrize(
+    ("language", "phrases"),
+    [
+        ("pt", ["E1 e E2 não têm", "soy entra na base", "L1 ← L1 - 1/3 L2", "Ótimo:"]),
+        ("es", ["E1 y E2 no tienen", "soy entra en la base", "F1 ← F1 - 1/3 F2", "Óptimo:"]),
+    ],
+)
+def test_the_terminal_speaks_the_language(language, phrases):
+    text = sentences(PROBLEMS / "two-phases.yaml", language=language)
+    assert [phrase for phrase in phrases if phrase not in text] == []

@@ -58,7 +58,7 @@ def test_a_cube_has_twelve_edges_and_three_are_hidden():
         (["x + y <= 1", "x + y >= 2"], "No point is feasible"),
         (["x + y = 2", "x - y = 0"], "a single point"),
         (["x + y = 2", "x - y <= 1"], "along the shaded line"),
-        (["x - y <= 1"], "The last arrow is the ray"),
+        (["x - y <= 1"], "the certificate’s ray"),
         (["x + y >= 1", "x + y <= 2"], "Hollow points are not feasible"),
     ],
 )

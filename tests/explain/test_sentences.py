@@ -11,7 +11,7 @@ SAYS = {
     "big-m": ["its reduced cost, -4 M + 3, is the most negative", "R0 ← R0 + (4/3 M - 1) R2"],
     "column-geometry": ["Optimal:"],
     "dual-simplex": ["x3 leaves: its value, -5, is the most negative. x2 enters: its ratio, 2,"],
-    "greatest-improvement": ["x2 enters: its full step lowers the cost most, by 24."],
+    "greatest-improvement": ["x2 enters: its full step improves the objective most, by 24."],
     "klee-minty": ["Iteration 7"],
     "matrix-form": ["d = (-2, 1, 1, 0)", "θ = 3/2, the new point is x + θ d = (0, 7/2, 3/2, 0)"],
     "perturbed-cube": ["Iteration 7"],

@@ -150,7 +150,7 @@ class Walk:
         )
         if not rising and not any(tableau.values()[name] for name in basic):
             self.status = status
-        elif self.options.big_m and entering and self.trace.status == "unbounded":
+        elif self.options.big_m and entering and not rising and self.trace.status == "unbounded":
             self.status = "unbounded"  # with a number for M, only the certificate can tell
         else:
             self.status = "infeasible"

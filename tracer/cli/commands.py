@@ -16,9 +16,11 @@ from tracer.cli.reporting import ReportingGroup, note
 from tracer.document.blocks import Document
 from tracer.model.errors import AuditError, Fault, InputError
 from tracer.model.outputs import OUR_TEMPLATES, Engine, Order
+from tracer.readers.options import named_style
 from tracer.readers.order import our_templates
 from tracer.readers.saved_trace import read_traces
 from tracer.readers.spec import one_problem
+from tracer.readers.style import PRESETS
 
 _PIPED_WIDTH = 120
 
@@ -174,6 +176,23 @@ def templates(folder: Path) -> None:
         else:
             write_atomically(copy, ours.read_bytes())
     click.echo(f"the templates are in {folder}; use them with --templates {folder}", err=True)
+
+
+@main.command()
+@click.argument("name", metavar="[NAME|FILE]", required=False)
+def style(name: str | None) -> None:
+    """List the presets of notation, or print one's settings as a style file.
+
+    \b
+    Examples:
+      tracer style
+      tracer style winston > mine.yaml
+    """
+    if name is not None:
+        click.echo(named_style(name, Path()).to_yaml(), nl=False)
+        return
+    for preset in PRESETS:
+        click.echo(f"{preset:12} in the manner of {named_style(preset, Path()).book}")
 
 
 @main.command()

@@ -7,13 +7,16 @@ from typing import TypeVar
 import click
 
 from tracer.model.options import Options
-from tracer.readers.options import CHOICES, DESCRIPTIONS, TRUTHS
+from tracer.readers.options import CHOICES, DESCRIPTIONS
+from tracer.readers.scalars import TRUTHS
 
 Command = TypeVar("Command", bound=Callable[..., object])
 
 FILE = click.Path(path_type=Path, readable=False)  # our own errors say more than click's
 
 _EXAMPLES = {
+    "style": "NAME|FILE",
+    "places": "N",
     "big_m": "N",
     "reinvert": "K",
     "sensitivity": "[true|false]",

@@ -6,7 +6,8 @@ from typing import Literal
 
 from tracer.document.figure import Figure
 from tracer.document.text import Text
-from tracer.model.options import Paper
+from tracer.model.options import Language, Paper
+from tracer.model.style import PivotMark
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
-    """Rows that are `outside` come last, and stand below a grid's frame."""
+    """Rows that are `outside` a grid's frame come first, above the headings, or last."""
 
     cells: tuple[Cell, ...]
     rule_after: bool = False
@@ -69,7 +70,7 @@ class Grid:
     """A framed table of numbers. Grids of one `family` share their column widths.
 
     A writer's layout may lower `scale`, and fills in each column's `width`. A slide shows the
-    grid from `stage` on.
+    grid from `stage` on. An `open` one has no frame.
     """
 
     columns: tuple[Column, ...]
@@ -77,6 +78,13 @@ class Grid:
     family: str | None = None
     scale: float = 1
     stage: int = 1
+    open: bool = False
+    pivot_mark: PivotMark = "underline"
+
+    @property
+    def above(self) -> int:
+        """How many rows stand above the headings."""
+        return next((i for i, row in enumerate(self.rows) if not row.outside), 0)
 
 
 Slot = Literal["words", "term", "side", "operation", "relation", "tag"]
@@ -86,13 +94,15 @@ Slot = Literal["words", "term", "side", "operation", "relation", "tag"]
 class System:
     """Formulas that line up: a `term` to the right, a `side` to the left.
 
-    In a row that is short, the last cell spans the rest.
+    In a row that is short, the last cell spans the rest. The numbers of an `exact` system are
+    never rounded.
     """
 
     slots: tuple[Slot, ...]
     rows: tuple[Row, ...]
     scale: float = 1
     stage: int = 1
+    exact: bool = False
 
 
 @dataclass(frozen=True)
@@ -158,6 +168,7 @@ class Document:
     blocks: tuple[Block, ...]
     paper: Paper | Literal["screen"]
     continued: Text
+    language: Language
     subtitle: Text = ()
     name_line: Text = ()
     foreword: tuple[Text, ...] = ()

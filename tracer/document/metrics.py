@@ -23,7 +23,7 @@ from tracer.model.numbers import digits
 _DIGIT = 0.5
 _SCRIPT_DIGIT = 0.4
 _BOLD = 1.15
-_SIGNS = {"(": 0.39, ")": 0.39, "[": 0.28, "]": 0.28, ",": 0.45, "/": 0.5, "·": 0.28}
+_SIGNS = {"(": 0.39, ")": 0.39, "[": 0.28, "]": 0.28, ",": 0.45, ";": 0.45, "/": 0.5, "·": 0.28}
 _SIGNS |= {"…": 1.35, "∞": 1.0, "←": 1.0, "→": 1.0, "‖": 0.5, "²": 0.45}
 _LETTERS = dict.fromkeys("ijl.,:;!'|’", 0.29) | dict.fromkeys(" ftr()[]-I", 0.38)
 _LETTERS |= dict.fromkeys("mwMW%@\N{EM SPACE}\N{EM DASH}", 1.0)
@@ -60,7 +60,7 @@ def _atom(formula: Formula, position: int) -> float:
             return sign + _DIGIT * above
         return sign + _SCRIPT_DIGIT * max(above, below) + 0.24
     if isinstance(atom, Numeral):
-        return _DIGIT * len(atom.text)
+        return _DIGIT * len(atom.text) - 0.22 * sum(map(atom.text.count, ".,"))
     if isinstance(atom, Symbol):
         lower = (
             _SCRIPT_DIGIT * len(atom.index)

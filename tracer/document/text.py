@@ -6,7 +6,7 @@ from typing import Literal
 
 Operation = Literal["+", "−", "×", "·"]
 RelationSign = Literal["=", "≤", "≥", ">", "←", "→", "∈"]
-Punctuation = Literal["(", ")", "[", "]", ",", "/", "…", "∞", "‖", "²"]
+Punctuation = Literal["(", ")", "[", "]", ",", ";", "/", "…", "∞", "‖", "²"]
 Sign = Operation | RelationSign | Punctuation
 
 OPERATIONS = ("+", "−", "×", "·")

@@ -48,18 +48,24 @@ def big_m(run: Run, start: Start) -> Outcome:
     if number is None:
         return infeasible(programme, ending.state, start.penalties)
     truth = two_phase(Run(_ASIDE), start)
-    if truth.status in ("infeasible", ending.status) and truth.status != "optimal":
+    if truth.status == "infeasible":
         return truth
+    if truth.ray and ending.choice and not _raises_an_artificial(ending, start):
+        # The ray is a true one, and lacked only a feasible point to start from.
+        found = unbounded(start.form, as_tableau(ending.state), ending.choice.variable).ray
+        return Outcome("unbounded", ray=found and replace(found, point=truth.ray.point))
     raise _too_small(number, ending, truth, start, run.options)
 
 
 def is_conclusive(ending: Ending, start: Start) -> bool:
     """Whether the artificials are zero, and stay so along the ray if there is one."""
-    moving = dict(ending.state.values())
-    if ending.choice:
-        direction = as_tableau(ending.state).direction(ending.choice.variable)
-        moving |= {name: change for name, change in direction.items() if change}
-    return not any(moving.get(name) for name in start.penalties)
+    values = ending.state.values()
+    return not (any(map(values.get, start.penalties)) or _raises_an_artificial(ending, start))
+
+
+def _raises_an_artificial(ending: Ending, start: Start) -> bool:
+    changes = as_tableau(ending.state).direction(ending.choice.variable) if ending.choice else {}
+    return any(map(changes.get, start.penalties))
 
 
 def _penalised(start: Start, m: Cost) -> Programme:

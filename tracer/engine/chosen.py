@@ -4,7 +4,6 @@ from collections.abc import Collection, Sequence
 
 from tracer.engine.ratio_test import dual_ratios, negative_values, ratios, smallest
 from tracer.engine.state import State
-from tracer.model.big_m import cost_to_text
 from tracer.model.errors import Fault, OptionError
 from tracer.model.numbers import to_text
 from tracer.model.options import ChosenPivot
@@ -95,16 +94,15 @@ def _illegality(pivot: ChosenPivot, state: State, candidates: Collection[str]) -
     if enter in state.basis:
         return f"{enter} is already basic"
     if enter not in candidates:
-        cost = state.reduced_cost(enter)
-        why = "does not lower the artificials" if cost < 0 else "is not negative"
-        return f"the reduced cost of {enter} is {cost_to_text(cost)}, which {why}"
+        why = "lower the artificials" if state.reduced_cost(enter) < 0 else "improve the objective"
+        return f"raising {enter} would not {why}"
     limits = ratios(state, enter)
     if leave is None or leave in smallest(limits):
         return None
     if leave not in state.basis:
         return f"{leave} is not basic"
     if leave not in limits:
-        return f"the row of {leave} has no positive entry in the column of {enter}"
+        return f"the row of {leave} sets no limit to {enter}"
     return (
         f"the ratio of {leave} is {to_text(limits[leave])}, "
         f"and the smallest is {to_text(min(limits.values()))}"

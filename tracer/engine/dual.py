@@ -6,7 +6,6 @@ from tracer.engine.ratio_test import dual_ratios, negative_values, smallest
 from tracer.engine.rules import RULES
 from tracer.engine.run import Run
 from tracer.engine.start import Start, real_programme
-from tracer.model.big_m import cost_to_text
 from tracer.model.errors import Fault, OptionError
 from tracer.model.numbers import ONE
 from tracer.model.steps import RatioTest, Selection
@@ -16,10 +15,9 @@ def dual(run: Run, start: Start) -> Outcome:
     programme = real_programme(start.form)
     state = run.begin(2, programme, start.basis)
     if improving := state.improving():
-        name, cost = next(iter(improving.items()))
         cause = (
-            "the dual method needs a first basis with no negative reduced cost, "
-            f"but that of {name} is {cost_to_text(cost)}"
+            "the dual method needs a first basis at which no variable can improve the objective, "
+            f"but {next(iter(improving))} can"
         )
         fix = "Give a dual feasible basis, or use method: two-phase."
         raise OptionError(Fault(cause, fix), "basis" if run.options.basis else "method")

@@ -70,7 +70,12 @@ def _rules(n: Narrator, run: Sequence[int]) -> Text:
     method = "dual." if n.trace.options.method == "dual" else ""
     choices = (step.dual_leaving if method else step.entering_choice for step in steps)
     rules = dict.fromkeys(c.by for c in choices if c and c.by in get_args(Rule))
-    return joined([n.say("brief.table", len(run)), *(n.say(f"brief.{method}{r}") for r in rules)])
+    return joined(
+        [
+            n.say("brief.table", len(run)),
+            *(n.at[steps[0].phase](f"brief.{method}{r}") for r in rules),
+        ]
+    )
 
 
 def _pivot_table(n: Narrator, run: Sequence[int]) -> Grid:

@@ -64,5 +64,5 @@ def _rows(n: Narrator) -> Iterator[Text]:
         yield say(key, len(either), names=n.variables(either))
     if negated := [i for i, e in enumerate(equations) if e.negated]:
         yield say("standard.negated", len(negated), equations=n.equations(negated))
-    if n.problem.sense == "maximize":
-        yield say("standard.maximum", z=n.z, minus_z=formula("−", n.z))
+    if n.goals[2].letter_sign < 0:
+        yield say(f"standard.{n.problem.sense}", z=n.z, minus_z=formula("−", n.z))

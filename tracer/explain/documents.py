@@ -3,20 +3,21 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from typing import Literal
 
 from tracer.document.blocks import Block, Document, Heading
 from tracer.document.text import Blank, Text
 from tracer.explain.handout import handout
 from tracer.explain.key import key
 from tracer.explain.narrator import Narrator
+from tracer.explain.notation import phrases
 from tracer.explain.points import points_of, worth
 from tracer.explain.slides import slides
+from tracer.explain.spelling import Spelling
 from tracer.explain.user_text import paragraphs, prose
 from tracer.explain.words import Words, joined
 from tracer.explain.worksheet import worksheet
 from tracer.model.numbers import ZERO
-from tracer.model.options import Paper
+from tracer.model.options import Options
 from tracer.model.outputs import Mode
 from tracer.model.problem import Problem
 from tracer.model.spec import ProblemSet
@@ -26,14 +27,15 @@ from tracer.model.trace import Solved
 def document(
     mode: Mode, problems: Sequence[Solved], of: ProblemSet | None = None, figures: bool = True
 ) -> Document:
-    say, first = Words(), problems[0].trace
+    first = problems[0].trace
+    say = words_of(first.options)
     points = points_of(problems, mode)
     blocks: list[Block] = []
     for number, (solved, its_points) in enumerate(zip(problems, points, strict=True), 1):
         n = Narrator(
             solved.trace, number if of else None, mode == "slides", figures and mode != "worksheet"
         )
-        blocks += _problem(mode, n, solved, its_points)
+        blocks += n.spelling.of(tuple(_problem(mode, n, solved, its_points)))
 
     total = sum(points, ZERO)
     subtitle = [say("key.title") if mode == "key" else ()]
@@ -43,27 +45,25 @@ def document(
     elif mode in ("worksheet", "key"):
         subtitle.append(worth(say, total))
     name_line = say("worksheet.name", name=Blank(23), date=Blank(9))
-    page = headed(
-        of or first.problem, blocks, "screen" if mode == "slides" else first.options.paper
-    )
+    page = headed(of or first.problem, blocks, first.options)
     return replace(
         page,
-        subtitle=joined(subtitle, " · "),
+        paper="screen" if mode == "slides" else page.paper,
+        subtitle=Spelling(first.options).of(joined(subtitle, " · ")),
         name_line=name_line if mode == "worksheet" else (),
         foreword=tuple(paragraphs(of.statement or "")) if of and mode != "key" else (),
     )
 
 
-def headed(
-    front: Problem | ProblemSet, blocks: Iterable[Block], paper: Paper | Literal["screen"]
-) -> Document:
-    say = Words()
+def headed(front: Problem | ProblemSet, blocks: Iterable[Block], options: Options) -> Document:
+    say = words_of(options)
     return Document(
         title=prose(front.title) or say("set.title" if isinstance(front, ProblemSet) else "title"),
         left=prose(front.course),
         right=joined([prose(front.author), prose(front.date)], " · "),
         blocks=tuple(blocks),
-        paper=paper,
+        paper=options.paper,
+        language=options.language,
         continued=say("tableau.continued"),
     )
 
@@ -83,3 +83,7 @@ def _problem(mode: Mode, n: Narrator, solved: Solved, points: Fraction) -> Itera
 def _numbered_title(n: Narrator, number: int) -> Text:
     title = prose(n.problem.title)
     return n.say("set.titled" if title else "set.problem", number=number, title=title)
+
+
+def words_of(options: Options) -> Words:
+    return Words(options.language, phrases(options.style), options.style.terms)

@@ -54,12 +54,12 @@ def _revised(
     n: Narrator, index: int, tableau: Tableau, working: Working, told: Told
 ) -> Iterator[Block]:
     step, explicit = n.trace.steps[index], n.trace.options.inverse == "explicit"
-    held = list(_held(n, step, working))
+    kept = list(held(n, step, working))
     if not explicit:
         yield Paragraph(_history(n, index, working))
     if step.basis:
         prices = _array([n.p, formula(_C_B, B_INVERSE)], [working.prices])
-        yield Display((*_values(tableau), *held, prices))
+        yield Display((*_values(tableau), *kept, prices))
     if working.priced or working.row:
         yield priced_grid(n, step, working)
     if not step.entering or not step.basis:
@@ -74,21 +74,29 @@ def _revised(
     early = (told.preface, told.selection, told.test if by_row else ())
     yield Paragraph(joined([*early, n.revealed(stage, solved)]))
     yield inverse_grid(n, step, tableau, stage)
-    q = Symbol("Q", "" if explicit else str(n.iterations[index]))
-    update = (
-        n.say("revised.update", q=q, u=n.u, inverse=formula(q, B_INVERSE)) if step.leaving else ()
-    )
-    yield from _paragraph(() if by_row else told.test, n.revealed(Stage.PIVOT, update))
-    if step.leaving and step.row_operations:
+    for q in update(n, index):
+        name = _q(n, index)
+        closing = n.say("revised.update", q=name, u=n.u, inverse=formula(name, B_INVERSE))
+        yield from _paragraph(() if by_row else told.test, n.revealed(Stage.PIVOT, closing))
+        yield Display((q,), n.stage(Stage.PIVOT))
+    if not step.leaving:
+        yield from _paragraph(told.test)
+
+
+def _q(n: Narrator, index: int) -> Symbol:
+    return Symbol("Q", "" if n.trace.options.inverse == "explicit" else str(n.iterations[index]))
+
+
+def update(n: Narrator, index: int) -> Iterator[Array]:
+    """The matrix Q of a pivot: the identity, with the row operations' factors in one column."""
+    step = n.trace.steps[index]
+    if step.leaving and (factors := step.row_operations):
         at, size = step.basis.index(step.leaving), range(len(step.basis))
-        rows = (
-            [step.row_operations[i + 1] if j == at else Fraction(i == j) for j in size]
-            for i in size
-        )
-        yield Display((_array([q], rows),), n.stage(Stage.PIVOT))
+        rows = ([factors[i + 1] if j == at else Fraction(i == j) for j in size] for i in size)
+        yield _array([_q(n, index)], rows)
 
 
-def _held(n: Narrator, step: Step, working: Working) -> Iterator[Array]:
+def held(n: Narrator, step: Step, working: Working) -> Iterator[Array]:
     """The inverse or the factors, where they are new."""
     if working.updates:
         return
@@ -182,6 +190,10 @@ def _move(
         point = vector(values.get(x, ZERO) + distance * changes.get(x, ZERO) for x in step.columns)
         new = formula(Symbol("x"), "+", n.theta, n.d, "=", point)
         moved = n.say("matrix.moved", step=formula(n.theta, "=", distance), point=new)
+        if not is_primal:  # no ratio test has given the step
+            along = added([(values[step.leaving], None), (changes[step.leaving], n.theta)])
+            zero = n.say("matrix.reaches", value=formula(symbol(step.leaving), "=", along))
+            moved = joined([zero, moved])
     yield from _paragraph(test if is_primal else (), n.revealed(Stage.PIVOT, moved))
 
 

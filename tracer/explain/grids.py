@@ -1,4 +1,4 @@
-"""Tableaux, and the other tables of numbers that go with them."""
+"""Tableaux with their marks and notes, and the other tables of numbers that go with them."""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
@@ -6,43 +6,38 @@ from itertools import chain, repeat
 
 from tracer.document.blocks import Cell, Column, Grid, Mark, Row
 from tracer.document.text import Styled, Text, formula
-from tracer.explain.formulas import symbol, term
+from tracer.explain.arrangement import Arranged, arranged, displayed, row_name
+from tracer.explain.formulas import added, symbol, term
 from tracer.explain.margins import operations, ratios, rows_below
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.words import Field, as_text, joined
 from tracer.model.big_m import Cost
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Comparison, Step
+from tracer.model.numbers import ONE, ZERO
+from tracer.model.steps import Comparison, Phase, Step
 from tracer.model.tableau import Tableau
 
 COMPACT = 0.85
 
 
-def tableau_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
-    """A step's tableau, with its pivot marked and its ratios and row operations beside it."""
-    grid = _marked_tableau(n, step, tableau)
-    if _has_ratio_test(step):
-        grid = with_notes(n, grid, "tableau.ratio", ratios(n, step, tableau, True), Stage.RATIOS)
-    if step.row_operations and step.leaving:
-        factors = operations(n, step.row_operations, tableau.row_of(step.leaving))
-        grid = with_notes(n, grid, "tableau.operation", factors, Stage.PIVOT)
+def tableau_grid(n: Narrator, step: Step, tableau: Tableau, compact: bool = False) -> Grid:
+    """With its pivot marked, and its ratios and row operations beside it.
+
+    For a marker it is `compact`: small, and with only the values of the ratios.
+    """
+    shown = arranged(n, step.phase, tableau)
+    grid = replace(_marked_tableau(n, step, tableau, shown), scale=COMPACT if compact else 1)
+    if step.entering_choice and step.kind != "drive-out" and not step.dual_leaving and step.basis:
+        notes = in_printed_order(shown, ratios(n, step, tableau, worked=not compact))
+        grid = with_notes(n, grid, "tableau.ratio", notes, Stage.RATIOS)
+    if step.row_operations and n.style.layout == "full" and not compact:
+        notes = in_printed_order(shown, operations(n, step, tableau))
+        grid = with_notes(n, grid, "tableau.operation", notes, Stage.PIVOT)
     return grid
 
 
-def compact_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
-    """For a marker: small, and with only the values of the ratios beside it."""
-    grid = replace(_marked_tableau(n, step, tableau), scale=COMPACT)
-    if _has_ratio_test(step):
-        return with_notes(n, grid, "tableau.ratio", ratios(n, step, tableau, False))
-    return grid
-
-
-def plain_grid(n: Narrator, tableau: Tableau) -> Grid:
-    rows = (
-        Row((_label(basic), *(Cell(as_text(entry)) for entry in entries)), rule_after=not basic)
-        for basic, entries in zip((None, *tableau.basis), tableau.matrix, strict=True)
-    )
-    return Grid(_columns(tableau.columns), tuple(rows), n.family("tableau"))
+def in_printed_order(shown: Arranged, notes: Iterable[Text]) -> list[Text]:
+    listed = list(notes)
+    return [() if i is None else listed[i] for i in shown.rows]
 
 
 def with_notes(
@@ -63,6 +58,7 @@ def marked(
     grid: Grid,
     rows: Collection[int],
     column: int | None,
+    label: int = 0,
     arrow: bool = True,
 ) -> Grid:
     """These rows and this column lit, in the order in which the step picks them."""
@@ -71,9 +67,13 @@ def marked(
 
     def shown(cell: Cell, i: int | None, j: int) -> Cell:
         mark = _mark(i in rows, j == column)
-        if mark == "plain" or (i is None and not arrow):
+        if (
+            mark == "plain"
+            or (i is None and not arrow)
+            or not (grid.columns[j].framed or j == label)
+        ):
             return cell
-        mark = "down-arrow" if i is None else "left-arrow" if j == 0 else mark
+        mark = "down-arrow" if i is None else "left-arrow" if j == label else mark
         cues: tuple[tuple[int, Mark], ...] = ((column_stage if j == column else row_stage, mark),)
         if mark == "pivot":
             cues = ((early, "lit"), (late, mark))
@@ -86,77 +86,96 @@ def marked(
         else replace(row, cells=tuple(shown(c, i, j) for j, c in enumerate(row.cells)))
         for i, row in enumerate(grid.rows)
     )
-    return replace(grid, columns=tuple(headed), rows=tuple(body))
+    return replace(grid, columns=tuple(headed), rows=tuple(body), pivot_mark=n.style.pivot_mark)
 
 
-def _has_ratio_test(step: Step) -> bool:
-    is_primal = step.entering_choice and step.kind != "drive-out" and not step.dual_leaving
-    return bool(is_primal and step.basis)
-
-
-def _marked_tableau(n: Narrator, step: Step, tableau: Tableau) -> Grid:
+def _marked_tableau(n: Narrator, step: Step, tableau: Tableau, shown: Arranged) -> Grid:
     """Redundant rows all leave at once."""
     leaving = {step.leaving}
     if step.kind == "drop-row":
         leaving = {other.leaving for other in n.trace.steps if other.kind == "drop-row"}
-    grid = plain_grid(n, tableau)
-    grid = replace(grid, rows=(*grid.rows, *rows_below(n, step, (None, *tableau.columns))))
-    column = tableau.column_of(step.entering) + 1 if step.entering else None
-    return marked(n, step, grid, {tableau.row_of(basic) for basic in leaving if basic}, column)
+    grid = replace(shown.grid, rows=(*shown.grid.rows, *rows_below(n, step, shown.columns[1:])))
+    rows = {shown.rows.index(tableau.row_of(basic)) for basic in leaving if basic}
+    column = shown.columns.index(step.entering) if step.entering else None
+    return marked(n, step, grid, rows, column, shown.columns.index("<basis>"))
 
 
 def comparison_grid(n: Narrator, step: Step, tableau: Tableau, comparison: Comparison) -> Grid:
-    """The tied rows after division, with the column that decides lit."""
+    """The tied rows after division, in the order compared, with the column that decides lit."""
     assert step.entering is not None
-    divisors = tableau.column(step.entering)
-    marks = [
-        _mark(False, column == comparison.decided_by) for column in (None, *comparison.columns)
-    ]
-    rows = []
+    divisors, rows = tableau.column(step.entering), []
     for basic, entries in comparison.rows.items():
-        label = Cell((term(1 / divisors[basic], n.row(tableau.row_of(basic))),))
+        label = term(1 / divisors[basic], n.row(tableau.row_of(basic)))
         note = n.say("tableau.row_of", name=symbol(basic))
         if basic == step.leaving:
             note = joined([note, Styled("accent", n.say("tableau.smallest"))])
-        rows.append(Row((label, *_numbers(entries, marks), Cell(note))))
-    columns = (*_columns(comparison.columns), Column("note"))
+        numbers = (
+            Cell(as_text(entry), _mark(False, name == comparison.decided_by))
+            for name, entry in zip((None, *comparison.columns), entries, strict=True)
+        )
+        rows.append(Row((Cell((label,) if n.style.layout == "full" else ()), *numbers, Cell(note))))
+    headings = (Column("entry", Cell(as_text(symbol(name)))) for name in comparison.columns)
+    columns = (Column("label"), Column("key", rule_after=True), *headings, Column("note"))
     return Grid(columns, tuple(rows), n.family("tableau"), stage=n.stage(Stage.PIVOT))
 
 
-def pricing_grid(n: Narrator, tableau: Tableau) -> Grid:
-    """Row 0 as a sum: the costs, less each basic variable's row times its cost."""
-    costs, top = n.trace.costs(2), next(iter(tableau.matrix))
-    body = [row.entries() for row in tableau.matrix.rows[1:]]
-    lines: list[tuple[Field, Sequence[Cost]]] = [
-        (n.say("tableau.costs"), [-n.form.constant, *(costs.get(c, ZERO) for c in tableau.columns)])
+def _cost_row(n: Narrator, phase: Phase, tableau: Tableau) -> list[Cost]:
+    costs, constant = n.trace.costs(phase), n.form.constant * (phase - 1)
+    return [-constant, *(costs.get(name, ZERO) for name in tableau.columns)]
+
+
+def _pricing_factors(n: Narrator, phase: Phase, tableau: Tableau) -> dict[int, Cost]:
+    costs, sign = n.trace.costs(phase), n.goals[phase].row_sign
+    return {i: -sign * costs[basic] for i, basic in enumerate(tableau.basis, 1) if costs.get(basic)}
+
+
+def unpriced_grid(n: Narrator, phase: Phase, tableau: Tableau) -> Grid:
+    """The tableau with the costs in its objective row, and the operation that prices them out."""
+    shown = arranged(n, phase, tableau, objective=_cost_row(n, phase, tableau))
+    own = row_name(n, tableau, 0)
+    terms = ((factor, n.row(i)) for i, factor in _pricing_factors(n, phase, tableau).items())
+    notes: list[Text] = [
+        (formula(own, "←", added([(ONE, own), *terms])),),
+        *[()] * len(tableau.basis),
     ]
-    for i, (basic, entries) in enumerate(zip(tableau.basis, body, strict=True), 1):
-        if cost := costs.get(basic):
-            label = formula("−" if cost > 0 else "+", term(abs(cost), n.row(i)))
-            lines.append((label, [-cost * entry for entry in entries]))
-    lines.append((n.row(0), top))
-    marks: list[Mark] = ["plain"] * len(top)
+    return with_notes(n, shown.grid, "tableau.operation", in_printed_order(shown, notes))
+
+
+def pricing_grid(n: Narrator, phase: Phase, tableau: Tableau) -> Grid:
+    """The objective row as a sum: its start, and a multiple of each costly variable's row."""
+    sign, (top, *_) = n.goals[phase].row_sign, tableau.matrix
+    lines: list[tuple[Field, Sequence[Cost]]]
+    lines = [
+        (
+            n.say(f"tableau.start.{n.style.signs}"),
+            [sign * cost for cost in _cost_row(n, phase, tableau)],
+        )
+    ]
+    for i, factor in _pricing_factors(n, phase, tableau).items():
+        label = formula("+" if factor > 0 else "−", term(abs(factor), n.row(i)))
+        lines.append((label, [factor * entry for entry in tableau.matrix.rows[i].entries()]))
+    lines.append((row_name(n, tableau, 0), [sign * entry for entry in top]))
+    names = displayed(n, tableau.columns)
+    order = [0, *map(tableau.column_of, names)]
+    columns = [
+        Column("key", rule_after=True),
+        *(Column("entry", Cell(as_text(symbol(x)))) for x in names),
+    ]
+    if n.style.values == "right" and names:
+        order, columns = (
+            [*order[1:], 0],
+            [*columns[1:-1], replace(columns[-1], rule_after=True), columns[0]],
+        )
     rows = (
-        Row((Cell(as_text(label)), *_numbers(entries, marks)), rule_after=i == len(lines) - 2)
+        Row(
+            (Cell(as_text(label)), *(Cell(as_text(entries[j])) for j in order)), i == len(lines) - 2
+        )
         for i, (label, entries) in enumerate(lines)
     )
-    return Grid(_columns(tableau.columns), tuple(rows), n.family("tableau"))
-
-
-def _label(basic: str | None) -> Cell:
-    return Cell((formula(symbol(basic), "="),) if basic else ())
-
-
-def _columns(names: Iterable[str]) -> tuple[Column, ...]:
-    entries = (Column("entry", Cell(as_text(symbol(name)))) for name in names)
-    return (Column("label"), Column("key", rule_after=True), *entries)
+    return Grid((Column("label"), *columns), tuple(rows), n.family("tableau"))
 
 
 def _mark(in_row: bool, in_column: bool) -> Mark:
     if in_row and in_column:
         return "pivot"
     return "lit" if in_row or in_column else "plain"
-
-
-def _numbers(entries: Iterable[Cost], marks: Iterable[Mark]) -> Iterable[Cell]:
-    return (Cell(as_text(entry), mark) for entry, mark in zip(entries, marks, strict=True))

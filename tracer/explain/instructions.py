@@ -3,35 +3,51 @@
 They depend on the problem and the options alone, never on what happens in the solution.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from tracer.document.blocks import Paragraph
 from tracer.document.text import Styled, Text, formula
 from tracer.explain.conversions import substitutions
 from tracer.explain.formulas import linear, symbol
 from tracer.explain.narrator import Narrator
-from tracer.explain.openings import rule_of_scores
+from tracer.explain.openings import objective_row, rule_of_scores, tie_order
+from tracer.explain.programmes import posed
 from tracer.explain.words import joined
-from tracer.model.numbers import ONE, ZERO
+from tracer.model.numbers import ZERO
 from tracer.model.options import ChosenPivot
+from tracer.model.steps import Phase
 
 
 def instructions(n: Narrator) -> Iterator[Paragraph]:
-    is_dual = n.trace.options.method == "dual"
-    topics = {
-        "form": _form(n),
-        "start": _start(n),
-        "row_zero" if n.noun == "tableau" else "costs": _row_zero(n),
-        "enter": _dual_entering(n) if is_dual else _entering(n),
-        "leave": _dual_leaving(n) if is_dual else _leaving(n),
-        "between": iter([n.say("worksheet.between")] if n.has_phases else []),
-    }
-    if is_dual:
-        topics["enter"] = topics.pop("enter")  # the leaving variable is picked first
-    for topic, sentences in topics.items():
+    phases: tuple[Phase, ...] = (1, 2) if n.has_phases else (2,)
+    choosing = [("enter", _by_phase(n, phases, _entering)), ("leave", _leaving(n))]
+    if n.trace.options.method == "dual":
+        choosing = [("leave", _dual_leaving(n)), ("enter", iter([n.at[2]("worksheet.dual.enter")]))]
+    topics = [
+        ("form", _form(n)),
+        ("start", _start(n)),
+        ("objective", _by_phase(n, phases, objective_row)),
+        ("chosen", _prescribed(n)),
+        ("order", tie_order(n)),
+        *choosing,
+        ("between", iter([n.say("worksheet.between")] if n.has_phases else [])),
+    ]
+    for topic, sentences in topics:
         if rule := joined(sentences):
             lead = Styled("strong", n.say(f"worksheet.topic.{topic}"))
             yield Paragraph(joined([lead, rule]), hanging=True)
+
+
+def _by_phase(
+    n: Narrator, phases: Sequence[Phase], rule: Callable[[Narrator, Phase], Text]
+) -> Iterator[Text]:
+    rules = {phase: rule(n, phase) for phase in phases}
+    if len(set(rules.values())) == 1:
+        yield rules[2]
+    else:
+        yield from (
+            n.say("worksheet.in_phase", phase=n.say(f"phase.{p}"), rule=r) for p, r in rules.items()
+        )
 
 
 def _form(n: Narrator) -> Iterator[Text]:
@@ -57,27 +73,15 @@ def _start(n: Narrator) -> Iterator[Text]:
     if basis := n.trace.steps[0].basis:
         yield n.say("worksheet.basis", len(basis), basis=n.variables(basis))
     options, names = n.trace.options, n.variables(n.artificials) if n.artificials else ()
-    if n.artificials and options.method == "auxiliary":
-        yield n.say(
-            "worksheet.auxiliary", name=names, sum=formula(n.w, "=", symbol(n.artificials[0]))
-        )
-    elif n.has_phases:
-        total = formula(n.w, "=", linear(dict.fromkeys(n.artificials, ONE)))
-        yield n.say("worksheet.artificials", len(n.artificials), names=names, sum=total)
+    if n.has_phases:
+        sense, name, terms, _ = posed(n, 1, n.trace.costs(1))
+        key = "worksheet.auxiliary" if options.method == "auxiliary" else "worksheet.artificials"
+        yield n.say(key, len(n.artificials), names=names)
+        aim = formula(name or formula(), "=", linear(terms))
+        yield n.at[1](f"worksheet.aim.{sense}", aim=aim)
     elif n.artificials:
         key = "worksheet.big_m.number" if options.big_m else "worksheet.big_m.symbol"
-        yield n.say(key, names=names, cost=n.cost, value=options.big_m or ZERO)
-
-
-def _row_zero(n: Narrator) -> Iterator[Text]:
-    if n.noun != "tableau":
-        yield n.say("worksheet.costs", cost=n.cost)
-        return
-    key = "worksheet.row_zero"
-    if n.has_phases:
-        yield n.say(key, w=n.w, minus_w=formula("−", n.w))
-        key += ".later"
-    yield n.say(f"{key}.{n.problem.sense}", z=n.z, minus_z=formula("−", n.z))
+        yield n.at[2](key, names=names, value=options.big_m or ZERO)
 
 
 def _prescribed(n: Narrator) -> Iterator[Text]:
@@ -86,13 +90,13 @@ def _prescribed(n: Narrator) -> Iterator[Text]:
         yield n.say("worksheet.chosen", len(chosen), pivots=pivots)
 
 
-def _entering(n: Narrator) -> Iterator[Text]:
-    rule = n.trace.options.rule
-    yield from _prescribed(n)
-    if rule in ("dantzig", "bland"):
-        yield n.say("worksheet.blands_rule" if _is_blands_rule(n) else f"worksheet.{rule}")
+def _entering(n: Narrator, phase: Phase) -> Text:
+    options, say = n.trace.options, n.at[phase]
+    if options.rule in ("dantzig", "bland"):
+        rule = say("worksheet.blands_rule" if _is_blands_rule(n) else f"worksheet.{options.rule}")
     else:
-        yield from (rule_of_scores(n), n.say("worksheet.equal_scores"))
+        rule = joined([rule_of_scores(n), say("worksheet.equal_scores")])
+    return rule
 
 
 def _leaving(n: Narrator) -> Iterator[Text]:
@@ -104,16 +108,11 @@ def _leaving(n: Narrator) -> Iterator[Text]:
 
 def _dual_leaving(n: Narrator) -> Iterator[Text]:
     options = n.trace.options
-    yield from _prescribed(n)
     yield n.say(f"worksheet.dual.{options.rule}")
     if options.rule != "bland":
         yield n.say(
             "worksheet.on_cycle.stop" if options.on_cycle == "stop" else "worksheet.dual.cycle"
         )
-
-
-def _dual_entering(n: Narrator) -> Iterator[Text]:
-    yield n.say("worksheet.dual.enter")
 
 
 def _is_blands_rule(n: Narrator) -> bool:

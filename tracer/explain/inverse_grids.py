@@ -70,7 +70,7 @@ def inverse_grid(n: Narrator, step: Step, tableau: Tableau, stage: Stage) -> Gri
     if step.entering_choice and step.kind != "drive-out" and not step.dual_leaving:
         grid = with_notes(n, grid, "tableau.ratio", list(ratios(n, step, tableau, True))[1:], stage)
     if step.row_operations and step.leaving:
-        factors = list(operations(n, step.row_operations, tableau.row_of(step.leaving)))[1:]
+        factors = list(operations(n, step, tableau))[1:]
         grid = with_notes(n, grid, "tableau.operation", factors, Stage.PIVOT)
     return grid
 

@@ -5,20 +5,21 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 
-from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph
+from tracer.document.blocks import Beside, Block, Display, Group, Heading, Paragraph
 from tracer.document.text import Styled, Text, formula
 from tracer.explain import formulas, reasons
 from tracer.explain.brief import remarks
 from tracer.explain.endings import ending
 from tracer.explain.figures.columns import column_geometry
 from tracer.explain.figures.region import region
+from tracer.explain.forms import held, update
 from tracer.explain.formulas import symbol, vector
-from tracer.explain.grids import COMPACT, compact_grid
-from tracer.explain.inverse_grids import compact_inverse_grid
+from tracer.explain.grids import COMPACT, tableau_grid
+from tracer.explain.inverse_grids import compact_inverse_grid, priced_grid
 from tracer.explain.narrator import Narrator
 from tracer.explain.paths import other_paths
 from tracer.explain.points import shared, worth
-from tracer.explain.programmes import standard_programme, stated_programme
+from tracer.explain.programmes import rounding_note, standard_programme, stated_programme
 from tracer.explain.result import answer_box
 from tracer.explain.sensitivity import cautions, range_tables
 from tracer.explain.words import joined
@@ -39,6 +40,7 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     answer = answer_box(n)
     heading = Heading(2, n.say("answer.heading"), worth(n.say, rest))
     yield Group((heading, *answer.blocks), boxed=True)
+    yield from rounding_note(n)
     form = Heading(2, n.say("standard.heading"), each if earns_form else ())
     pairs = (
         (Heading(2, n.say("problem.heading")), stated_programme(n)),
@@ -50,14 +52,16 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
         _tableau(n, number, list(members), each if number > given else n.say("key.given"))
         for number, members in groupby(steps, key=lambda step: n.tableau_numbers[step[0]])
     )
-    yield Beside((*tableaux, *([region(n, n.path)] if n.path else [])))
-    if n.trace.options.figure == "columns":
-        yield from column_geometry(n)
+    yield Beside(tuple(tableaux))
     if (ranges := n.trace.sensitivity) and (working := n.trace.ranging):
         tables = [grid for grid in range_tables(n, ranges, working) if grid.rows]
         notes = map(Paragraph, filter(None, [cautions(n, working)]))
         yield Group((Heading(2, n.say("ranges.heading"), each), *tables, *notes))
     yield from other_paths(n, solved)
+    if n.path:
+        yield region(n, n.path)
+    if n.trace.options.figure == "columns":
+        yield from column_geometry(n)
 
 
 def _tableau(
@@ -73,7 +77,10 @@ def _tableau(
     for earlier in steps:
         if cycle := earlier.cycle:
             repeated = n.say(f"numbered.{n.noun}", number=n.tableau_numbers[cycle.back_to])
-            notes += [n.say("key.cycle", heading=repeated), reasons.after_a_cycle(n, cycle)]
+            notes += [
+                n.say("key.cycle", heading=repeated),
+                reasons.after_a_cycle(n, earlier, cycle),
+            ]
         if earlier.kind == "undecided":
             notes.append(reasons.undecided(n, earlier))
     if step.working and step.working.priced:
@@ -90,10 +97,20 @@ def _tableau(
         step, tableau = steps[0], members[0][1]
     elif step.kind == "end":
         notes.append(ending(n, index, tableau))
-    grid = (compact_grid if n.noun == "tableau" else compact_inverse_grid)(n, step, tableau)
+    grid = (
+        tableau_grid(n, step, tableau, compact=True)
+        if n.is_tableau
+        else compact_inverse_grid(n, step, tableau)
+    )
     if points:  # at the end of the line, they would stand next to the neighbour's heading
         heading = joined([heading, Styled("muted", n.say("key.points", points=points))])
-    return Group((Heading(2, heading), *[grid] * bool(grid.rows), Paragraph(joined(notes))))
+    blocks: list[Block] = [Heading(2, heading), *[grid] * bool(grid.rows)]
+    if step.working and step.dual_leaving and step.working.row:
+        blocks.append(replace(priced_grid(n, step, step.working), scale=COMPACT))
+    if step.working and n.trace.options.inverse != "explicit":
+        arrays = (*held(n, step, step.working), *update(n, index))
+        blocks += (Display((array,)) for array in arrays if array.rows)
+    return Group((*blocks, Paragraph(joined(notes))))
 
 
 def _choice(n: Narrator, step: Step, entering: str) -> Text:

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from tracer.document.blocks import Cell, Row
 from tracer.document.text import Formula, Styled, Symbol, Text, formula
+from tracer.explain.arrangement import row_name
 from tracer.explain.formulas import added, number
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.words import Field, as_text, joined
@@ -24,7 +25,12 @@ def ratios(n: Narrator, step: Step, tableau: Tableau, worked: bool) -> Iterator[
             continue
         ratio, quotient = choice.ratios[basic], formula(value, "/", entries[basic])
         working, result = formula(quotient, "=") if worked else formula(), formula(ratio)
-        if worked and ratio.denominator > 1 and ratio.denominator == entries[basic]:
+        if (
+            worked
+            and n.spelling.keeps(ratio)
+            and ratio.denominator > 1
+            and ratio.denominator == entries[basic]
+        ):
             working, result = formula(), quotient  # 8/3 is already in lowest terms
         if basic not in choice.tied:
             yield (formula(working, result),)
@@ -34,13 +40,19 @@ def ratios(n: Narrator, step: Step, tableau: Tableau, worked: bool) -> Iterator[
         yield joined([working if working.atoms else (), *shown])
 
 
-def operations(n: Narrator, factors: Sequence[Cost], pivot_row: int) -> Iterator[Text]:
-    for i, factor in enumerate(factors):
-        if factor == (i == pivot_row):
+def operations(n: Narrator, step: Step, tableau: Tableau) -> Iterator[Text]:
+    """For each row, from row 0. Rows for z_j and c_j - z_j are worked out afresh instead."""
+    assert step.row_operations is not None
+    assert step.leaving is not None
+    at = tableau.row_of(step.leaving)
+    for i, factor in enumerate(step.row_operations):
+        if factor == (i == at) or (i == 0 and n.style.cost_rows):
             yield ()  # times 1, or plus 0 times
-        else:
-            own: list[tuple[Cost, Symbol]] = [] if i == pivot_row else [(ONE, n.row(i))]
-            yield (formula(n.row(i), "←", added([*own, (factor, n.row(pivot_row))])),)
+            continue
+        name = row_name(n, tableau, i)
+        own: list[tuple[Cost, Symbol]] = [] if i == at else [(ONE, name)]
+        printed = factor if i else n.goals[step.phase].row_sign * factor
+        yield (formula(name, "←", added([*own, (printed, n.row(at))])),)
 
 
 def rows_below(n: Narrator, step: Step, columns: Sequence[str | None]) -> Iterator[Row]:
@@ -78,7 +90,7 @@ def _compared(n: Narrator, choice: Selection) -> Iterator[tuple[Field, dict[str,
     }
     yield from (
         (length, lengths, False),
-        (formula(Symbol("c", bar=True), "²", "/", length), squares, True),
+        (n.say("scores.score"), squares, True),
     )
 
 

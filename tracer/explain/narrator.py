@@ -9,9 +9,12 @@ from itertools import accumulate
 from tracer.document.text import Formula, Revealed, Symbol, Text, formula
 from tracer.explain.figures.path import Path, lettered_path
 from tracer.explain.formulas import elided, number, point, symbol
+from tracer.explain.notation import goals, phrases
+from tracer.explain.spelling import Spelling
 from tracer.explain.words import Words, joined
 from tracer.model.problem import Relation
 from tracer.model.steps import Step
+from tracer.model.style import Style
 from tracer.model.tableau import Tableau
 from tracer.model.trace import Trace
 
@@ -37,15 +40,33 @@ class Narrator:
     ) -> None:
         self.number, self.staged, self.figures = number, staged, figures
         self.trace, self.problem, self.form = trace, trace.problem, trace.standard_form
-        self.say = Words()
+        options = trace.options
+        self.is_tableau = options.form == "tableau"
+        # The other forms have one notation, and take only the names and marks of a style.
+        self.style = style = options.style if self.is_tableau else _plain(options.style)
+        self.noun = (
+            {"dictionary": "dictionary"}.get(style.layout, "tableau")
+            if self.is_tableau
+            else "basis"
+        )
         self.artificials = tuple(dict.fromkeys(filter(None, trace.artificials)))
         self.has_phases = trace.steps[0].phase == 1
-        self.noun = "tableau" if trace.options.form == "tableau" else "basis"
         names = (*self.problem.names, *self.form.columns, *self.artificials)
         self._taken = {symbol(name).base for name in names}
-        self.z = Symbol(self._unused("z", "Z", "f", "ζ"))
-        self.w = Symbol(self._unused("w", "W", "g", "ξ"))
-        self.cost = formula(self.z) if self.problem.sign > 0 else formula("−", self.z)
+        self.z = Symbol(self._unused(style.objective_letter, "Z", "f", "ζ"))
+        self._taken.add(self.z.base)
+        w = Symbol(self._unused(style.phase_one_letter, "W", "g", "ξ"))
+        self._taken.add(w.base)
+        self.goals = goals(style, self.problem.sign < 0, self.z, w)
+        self.say = Words(options.language, phrases(style), style.terms)
+        # Sentences about signs belong to a phase, since the phases may differ in them.
+        self.at = {
+            p: Words(options.language, phrases(style, g), style.terms)
+            for p, g in self.goals.items()
+        }
+        self.spelling = Spelling(
+            options, {*map(symbol, self.artificials * style.barred_artificials)}
+        )
         self.t = Symbol(self._unused("t", "θ", "λ"))
         self.theta = Symbol(self._unused("θ", "τ"))
         self.delta = Symbol(self._unused("δ", "Δ"))
@@ -53,7 +74,7 @@ class Narrator:
         self.u = Symbol(self._unused("u", "a", "η"))
         self.d = Symbol(self._unused("d", "h", "ν"))
         self.dual_letter = self._unused("y", "v", "λ", "μ")
-        self._row_letter = self._unused("R", "L", "r")
+        self._row_letter = self._unused(self.say.row_letter, "L", "R", "r")
         self._equation_letter = self._unused("E", "Q", "G")
         self.never_switches = not any(s.cycle and s.cycle.then == "bland" for s in trace.steps)
         # The number of the iteration that starts from each step's tableau.
@@ -66,14 +87,38 @@ class Narrator:
     def path(self) -> Path | None:
         if not self.figures or self.trace.options.figure != "auto":
             return None
-        ours = "IMOR" if self.noun == "tableau" else "ABILMNOQRU"
-        return lettered_path(self.trace, {*self._taken, *ours, self.z.base, self.w.base})
+        ours = "IMOR" if self.is_tableau else "ABILMNOQRU"
+        return lettered_path(self.trace, {*self._taken, *ours})
+
+    @cached_property
+    def exchanged(self) -> dict[tuple[int, tuple[str, ...]], tuple[str, ...]]:
+        """By phase and basis, the non-basic variables if each that leaves takes the free place."""
+        orders: dict[tuple[int, tuple[str, ...]], tuple[str, ...]] = {}
+        order = tuple(x for x in self.trace.steps[0].columns if x not in self.trace.steps[0].basis)
+        for step in self.trace.steps:
+            order = tuple(name for name in order if name in step.columns)
+            order = orders.setdefault((step.phase, step.basis), order)
+            if step.entering and step.leaving:
+                order = tuple(step.leaving if name == step.entering else name for name in order)
+        return orders
+
+    @cached_property
+    def spent(self) -> dict[tuple[int, tuple[str, ...]], set[str]]:
+        """By phase and basis, the artificials that have left and that no later step looks at."""
+        gone, found = set(self.artificials), dict[tuple[int, tuple[str, ...]], set[str]]()
+        for step in reversed(self.trace.steps):
+            gone = gone - {
+                *step.basis,
+                *(step.entering_choice.candidates if step.entering_choice else ()),
+            }
+            found[step.phase, step.basis] = gone
+        return found
 
     @property
     def already_standard(self) -> bool:
         equations = self.form.equations
         return (
-            self.problem.sense == "minimize"
+            self.goals[2].letter_sign > 0
             and self.form.columns == self.problem.names
             and not any(equation.negated for equation in equations)
         )
@@ -114,11 +159,12 @@ class Narrator:
         return self._listing(list(map(self.equation, indices)))
 
     def objective(self, step: Step) -> Symbol:
-        return self.w if step.phase == 1 else self.z
+        return self.goals[step.phase].letter
 
     def value(self, step: Step) -> Formula:
         """The step's objective in the user's own sense."""
-        return number(step.cost if step.phase == 1 else self.problem.sign * step.cost)
+        goal = self.goals[step.phase]
+        return number(goal.direction * goal.letter_sign * step.cost)
 
     def point(self, values: Mapping[str, Fraction]) -> Text:
         if len(values) <= LONGEST_VECTOR:
@@ -152,3 +198,8 @@ class Narrator:
         while letter in self._taken:
             letter += letters[0]
         return letter
+
+
+def _plain(style: Style) -> Style:
+    kept = ("barred_artificials", "pivot_mark", "objective_letter", "phase_one_letter", "terms")
+    return Style(style.name, **{key: getattr(style, key) for key in kept})

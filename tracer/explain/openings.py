@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph
 from tracer.document.text import Symbol, Text, formula
-from tracer.explain.formulas import symbol
-from tracer.explain.grids import pricing_grid
+from tracer.explain.formulas import names, symbol
+from tracer.explain.grids import pricing_grid, unpriced_grid
 from tracer.explain.narrator import Narrator
+from tracer.explain.notation import shows_columns_in_order
 from tracer.explain.programmes import artificial_programme
 from tracer.explain.words import joined
 from tracer.model.numbers import ONE, ZERO
@@ -33,13 +34,13 @@ def _single_phase(n: Narrator, first: Tableau) -> Iterator[Block]:
         start = [n.say("single.no_equations")]
     elif options.method == "dual":
         chosen = n.say("one.basis", size, basis=basis)
-        start = [chosen, *(() if options.basis else _scaling(n, first)), n.say("dual.start")]
+        start = [chosen, *(() if options.basis else _scaling(n, first)), n.at[2]("dual.start")]
     elif options.basis is not None:
         start = [n.say("single.given", size, basis=basis, values=n.equalities(first.values()))]
     else:
         start = [n.say("single.at_hand", size, basis=basis), *_scaling(n, first)]
-    yield Paragraph(joined([*start, _row_zero(n), *_how_to_read(n)]))
-    yield from _pricing(n, first)
+    yield Paragraph(joined([*start, objective_row(n, 2), *_how_to_read(n)]))
+    yield from _pricing(n, 2, first)
 
 
 def _artificials(n: Narrator) -> Text:
@@ -55,22 +56,17 @@ def _first_basis(n: Narrator, first: Tableau) -> Text:
 
 
 def _phase_one(n: Narrator, first: Tableau) -> Iterator[Block]:
-    say, count, names = n.say, len(n.artificials), n.variables(n.artificials)
-    is_x0 = n.trace.options.method == "auxiliary"
+    say, count, added = n.say, len(n.artificials), n.variables(n.artificials)
     yield Heading(1, say("one.heading"))
-    if is_x0:
-        below = {name: value for name, value in first.values().items() if value < 0}
-        why = say(
-            "auxiliary.why", basis=n.variables(first.basis), values=n.equalities(below), name=names
-        )
+    if n.trace.options.method == "auxiliary":
+        below = n.equalities({name: value for name, value in first.values().items() if value < 0})
+        why = say("auxiliary.why", basis=n.variables(first.basis), values=below, name=added)
     else:
         why = _artificials(n)
-    yield Group((Paragraph(joined([why, say("one.aim", count)])), artificial_programme(n)))
-    key = "auxiliary.row_zero" if is_x0 else "one.row_zero"
-    row_zero = say(key, count, w=n.w, minus_w=formula("−", n.w), names=names)
-    yield Paragraph(
-        joined([_first_basis(n, first), row_zero if n.noun == "tableau" else (), *_how_to_read(n)])
-    )
+    aim = say("one.aim.maximum" if n.goals[1].maximises else "one.aim.minimum", count)
+    yield Group((Paragraph(joined([why, aim])), artificial_programme(n)))
+    yield Paragraph(joined([_first_basis(n, first), objective_row(n, 1), *_how_to_read(n)]))
+    yield from _pricing(n, 1, first)
 
 
 def _big_m(n: Narrator, first: Tableau) -> Iterator[Block]:
@@ -78,15 +74,15 @@ def _big_m(n: Narrator, first: Tableau) -> Iterator[Block]:
     number = n.trace.options.big_m
     penalty = n.say("big_m.number" if number else "big_m.symbol", value=number or ZERO, z=n.z)
     yield Group((Paragraph(joined([_artificials(n), penalty])), artificial_programme(n)))
-    yield Paragraph(joined([_first_basis(n, first), _row_zero(n), *_how_to_read(n)]))
-    yield from _pricing(n, first)
+    yield Paragraph(joined([_first_basis(n, first), objective_row(n, 2), *_how_to_read(n)]))
+    yield from _pricing(n, 2, first)
 
 
 def _phase_two(n: Narrator, first: Tableau) -> Iterator[Block]:
     yield Heading(1, n.say("two.heading"))
-    text = [n.say("two.start", len(n.artificials)), _row_zero(n)]
-    pricing = list(_pricing(n, first))
-    if not pricing and n.noun == "tableau":
+    text = [n.say("two.start", len(n.artificials)), objective_row(n, 2)]
+    pricing = list(_pricing(n, 2, first))
+    if not pricing and n.is_tableau and not n.style.cost_rows:
         text.append(n.say("pricing.none"))
     yield Paragraph(joined(text))
     yield from pricing
@@ -105,9 +101,24 @@ def _scaling(n: Narrator, first: Tableau) -> Iterator[Text]:
             yield n.say("start.scaled", name=symbol(basic), divisor=divisor)
 
 
-def _row_zero(n: Narrator) -> Text:
-    key = "row_zero" if n.noun == "tableau" else "costs"
-    return n.say(f"{key}.{n.problem.sense}", z=n.z, minus_z=formula("−", n.z))
+def objective_row(n: Narrator, phase: Phase) -> Text:
+    """What it holds, and which sign in it is the good one."""
+    goal, style, say = n.goals[phase], n.style, n.at[phase]
+    kind = (
+        "cost_rows" if style.cost_rows else style.signs if style.layout == "full" else style.layout
+    )
+    z_j, c_j = Symbol("z", "j"), Symbol("c", "j")
+    holds = say(
+        f"holds.{kind}" if n.is_tableau else "holds.no_tableau",
+        posed=goal.posed,
+        corner=goal.corner,
+        prices=z_j,
+        difference=formula(z_j, "−", c_j) if style.signs == "z-c" else formula(c_j, "−", z_j),
+    )
+    raises = goal.maximises == (goal.letter_sign > 0)
+    return joined(
+        [holds, say("improves.raise" if raises else "improves.lower", objective=goal.letter)]
+    )
 
 
 def _how_to_read(n: Narrator) -> Iterator[Text]:
@@ -121,7 +132,8 @@ def _how_to_read(n: Narrator) -> Iterator[Text]:
     elif options.form == "matrix":
         yield n.say("matrix.how")
     elif options.detail == "full" and any(step.is_pivot for step in steps):
-        yield n.say("start.operations", row_zero=n.row(0), row_one=n.row(1))
+        yield n.say(f"start.{n.style.layout}", first=n.row(1))
+    yield from tie_order(n)
     if any(
         step.selection and step.selection.scores and len(step.selection.scores) > 1
         for step in steps
@@ -129,22 +141,35 @@ def _how_to_read(n: Narrator) -> Iterator[Text]:
         yield rule_of_scores(n)
 
 
+def tie_order(n: Narrator) -> Iterator[Text]:
+    if not shows_columns_in_order(n.style) and len(columns := n.trace.steps[0].columns) > 1:
+        yield n.say("start.order", order=names(columns))
+
+
 def rule_of_scores(n: Narrator) -> Text:
     length = formula("‖", n.d, "‖", "²")
-    score = formula(Symbol("c", bar=True), "²", "/", length)
-    return n.say(f"scores.{n.trace.options.rule}", length=length, score=score)
+    return n.say(f"scores.{n.trace.options.rule}", length=length)
 
 
-def _pricing(n: Narrator, first: Tableau) -> Iterator[Block]:
-    """How row 0 comes from the costs, if a basic variable has one."""
-    costs = n.trace.costs(2)
+def _pricing(n: Narrator, phase: Phase, first: Tableau) -> Iterator[Block]:
+    """How the objective row comes from the costs, if a basic variable has one."""
+    costs, style, goal = n.trace.costs(phase), n.style, n.goals[phase]
     costly = [basic for basic in first.basis if costs.get(basic)]
-    if not costly or n.noun != "tableau":
+    if not costly or not n.is_tableau or style.cost_rows:
         return
-    text = [n.say("pricing.subtract", len(costly), names=n.variables(costly))]
-    if n.form.constant != ZERO:
-        text.append(n.say("pricing.constant", constant=n.form.constant, corner=-n.form.constant))
-    if n.trace.options.detail == "full":
-        yield Group((Paragraph(joined(text)), pricing_grid(n, first)))
-    else:
+    key = f"pricing.{style.signs}" if style.layout == "full" else "pricing.substitute"
+    text = [n.say(key, len(costly), names=n.variables(costly))]
+    if style.layout == "full" and phase == 2 and (constant := n.form.constant):
+        text.append(
+            n.say(
+                "pricing.constant",
+                constant=goal.direction * constant,
+                corner=-goal.row_sign * constant,
+            )
+        )
+    if style.layout != "full" or n.trace.options.detail != "full":
         yield Paragraph(joined(text))
+    elif style.before_pricing:
+        yield Group((Paragraph(joined(text)), unpriced_grid(n, phase, first)))
+    else:
+        yield Group((Paragraph(joined(text)), *[pricing_grid(n, phase, first)] * (phase == 2)))

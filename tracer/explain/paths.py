@@ -56,5 +56,5 @@ def pivots_with_values(n: Narrator) -> Iterator[Text]:
 
 
 def _quoted(word: str) -> str:
-    """Of all that a name can hold, only the prime means something to a shell."""
-    return f'"{word}"' if "'" in word else word
+    """A name may hold a prime, and a file's name a space."""
+    return f'"{word}"' if set(word) & set("' ") else word

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tracer.document.blocks import Block, Heading, Paragraph, System
 from tracer.document.text import Formula, Styled, Symbol, Text, formula
+from tracer.explain.arrangement import displayed
 from tracer.explain.formulas import RELATION_SIGNS, linear, names, symbol, within
 from tracer.explain.narrator import Narrator
 from tracer.explain.systems import Line, system
@@ -15,6 +16,7 @@ from tracer.explain.words import joined
 from tracer.model.big_m import Cost
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Sense, Variable
+from tracer.model.steps import Phase
 
 _BOUNDS_A_LINE = 3
 
@@ -37,6 +39,12 @@ def problem_section(n: Narrator) -> Iterator[Block]:
             text = n.say("problem.variable", name=symbol(variable.name), description=meaning)
             yield Paragraph(text, hanging=True)
     yield stated_programme(n)
+    yield from rounding_note(n)
+
+
+def rounding_note(n: Narrator) -> Iterator[Paragraph]:
+    if (places := n.trace.options.places) is not None:
+        yield Paragraph(n.say("rounded", places, places=places))
 
 
 def stated_programme(n: Narrator) -> System:
@@ -53,20 +61,30 @@ def stated_programme(n: Narrator) -> System:
         for number, row in enumerate(problem.constraints, 1)
     ]
     objective = Objective(problem.sense, n.z, problem.objective, problem.constant)
-    return programme(n, problem.names, objective, rows, bounds_of(n, problem.variables))
+    return replace(
+        programme(n, problem.names, objective, rows, bounds_of(n, problem.variables)), exact=True
+    )
 
 
 def standard_programme(n: Narrator) -> System:
-    objective = Objective("minimize", n.cost, n.form.costs, n.form.constant)
+    objective = posed(n, 2, n.form.costs)
     return _with_equations(n, objective, n.form.columns, [e.coefficients for e in n.form.equations])
 
 
 def artificial_programme(n: Narrator) -> System:
     """The auxiliary problem of Phase I, or the penalised one of big-M."""
     first = n.trace.steps[0]
-    name, constant = (formula(n.w), ZERO) if n.has_phases else (n.cost, n.form.constant)
-    objective = Objective("minimize", name, n.trace.costs(first.phase), constant)
-    return _with_equations(n, objective, first.columns, n.trace.rows(1))
+    objective = posed(n, first.phase, n.trace.costs(first.phase))
+    return _with_equations(n, objective, displayed(n, first.columns), n.trace.rows(1))
+
+
+def posed(n: Narrator, phase: Phase, costs: Mapping[str, Cost]) -> Objective:
+    """The engine's costs, as the style states its objective."""
+    goal, constant = n.goals[phase], n.form.constant if phase == 2 else ZERO
+    terms = {name: goal.direction * cost for name, cost in costs.items()}
+    return Objective(
+        "maximize" if goal.maximises else "minimize", goal.posed, terms, goal.direction * constant
+    )
 
 
 def _with_equations(

@@ -49,7 +49,8 @@ def _dual_leaving(n: Narrator, step: Step) -> Text:
     key = f"dual.leave.{choice.by}" + (".tie" if len(choice.tied) > 1 else "")
     name, value = symbol(choice.variable), choice.candidates[choice.variable]
     key = "dual.leave.only" if len(choice.candidates) == 1 else key
-    return n.say(key, name=name, value=value, tied=n.variables(choice.tied))
+    key = "dual.leave.stuck" if step.kind == "end" else key
+    return n.at[step.phase](key, name=name, value=value, tied=n.variables(choice.tied))
 
 
 def _dual_entering(n: Narrator, step: Step) -> Text:
@@ -58,12 +59,12 @@ def _dual_entering(n: Narrator, step: Step) -> Text:
     if test is None:
         return n.say("auxiliary.enters", name=name)
     key = "dual.enter.only" if len(test.ratios) == 1 else f"dual.enter.{test.by}"
-    return n.say(key, name=name, ratio=test.ratio, tied=n.variables(test.tied))
+    return n.at[step.phase](key, name=name, ratio=test.ratio, tied=n.variables(test.tied))
 
 
 def undecided(n: Narrator, step: Step) -> Text:
     assert step.entering is not None
-    return n.say("undecided.why", name=symbol(step.entering))
+    return n.at[step.phase]("undecided.why", name=symbol(step.entering))
 
 
 def entering(n: Narrator, step: Step) -> Text:
@@ -71,7 +72,7 @@ def entering(n: Narrator, step: Step) -> Text:
     assert choice is not None
     if step.working and len(step.working.priced) < len(step.columns) - len(step.basis):
         key = "enter.first"
-    elif len(choice.candidates) == 1:
+    elif len(choice.candidates) == 1 and not (choice.by == "bland" and step.working):
         key = "enter.only"
     elif choice.scores and choice.scores[choice.variable] is None:
         key = "enter.endless"
@@ -79,10 +80,13 @@ def entering(n: Narrator, step: Step) -> Text:
         key = "enter.leftmost"  # Bland's rule, with its guarantee, includes the tie-break
     else:
         key = f"enter.{choice.by}" + (".tie" if len(choice.tied) > 1 else "")
-    name, cost = symbol(choice.variable), choice.candidates[choice.variable]
+    name, cost = (
+        symbol(choice.variable),
+        n.goals[step.phase].row_sign * choice.candidates[choice.variable],
+    )
     score = (choice.scores or {}).get(choice.variable) or ZERO
-    why = n.say(key, name=name, cost=cost, tied=n.variables(choice.tied), fall=-score)
-    return joined([n.say("enter.restricted") if choice.restricted else (), why])
+    why = n.at[step.phase](key, name=name, cost=cost, tied=n.variables(choice.tied), fall=-score)
+    return joined([n.at[step.phase]("enter.restricted") if choice.restricted else (), why])
 
 
 def leaving(n: Narrator, step: Step) -> Text:
@@ -94,13 +98,15 @@ def leaving(n: Narrator, step: Step) -> Text:
     if choice.by == "ratio":
         key = "leave.only" if len(choice.ratios) == 1 else "leave.smallest"
         key += ".zero" if ratio == 0 else ""
-        return n.say(key, name=name, entering=column, reached=formula(column, "=", ratio))
+        return n.at[step.phase](
+            key, name=name, entering=column, reached=formula(column, "=", ratio)
+        )
     tie = n.say("leave.tie", tied=n.variables(choice.tied), ratio=ratio)
     if choice.comparison is None:
         return joined([tie, n.say(f"leave.{choice.by}", name=name)])
     order = choice.comparison.columns
     key = "leave.lexicographic" if order == step.columns else "leave.lexicographic.reordered"
-    compare = n.say(key, len(order), entering=column, order=n.variables(order))
+    compare = n.at[step.phase](key, len(order), entering=column, order=n.variables(order))
     decided = n.say("leave.decided", name=name, column=symbol(choice.comparison.decided_by))
     return joined([tie, compare, decided])
 
@@ -109,7 +115,7 @@ def degeneracy(n: Narrator, step: Step) -> Text:
     if not step.degenerate:
         return ()
     key = "dual.degenerate" if step.dual_entering else "pivot.degenerate"
-    return n.say(key, objective=n.objective(step))
+    return n.at[step.phase](key, objective=n.objective(step))
 
 
 def cycle(n: Narrator, index: int) -> Text:
@@ -121,12 +127,12 @@ def cycle(n: Narrator, index: int) -> Text:
     back = n.say(
         key, thing=n.say(f"noun.{n.noun}"), iteration=back_to, pivots=n.iterations[index] - back_to
     )
-    return joined([back, after_a_cycle(n, step.cycle)])
+    return joined([back, after_a_cycle(n, step, step.cycle)])
 
 
-def after_a_cycle(n: Narrator, met: Cycle) -> Text:
+def after_a_cycle(n: Narrator, step: Step, met: Cycle) -> Text:
     is_dual = met.then == "bland" and n.trace.options.method == "dual"
-    return n.say("dual.bland" if is_dual else f"cycle.{met.then}")
+    return n.at[step.phase]("dual.bland" if is_dual else f"cycle.{met.then}")
 
 
 def still_basic(n: Narrator, index: int) -> Text:
@@ -135,7 +141,7 @@ def still_basic(n: Narrator, index: int) -> Text:
     if step.kind not in CLEANING_UP or follows_cleaning_up(n, index):
         return ()
     stuck = [basic for basic in step.basis if basic in n.artificials]
-    return n.say("one.stuck", len(stuck), w=n.w, names=n.variables(stuck))
+    return n.at[step.phase]("one.stuck", len(stuck), w=n.objective(step), names=n.variables(stuck))
 
 
 def drive_out(n: Narrator, step: Step) -> Text:
@@ -143,9 +149,12 @@ def drive_out(n: Narrator, step: Step) -> Text:
     assert choice is not None
     assert step.leaving is not None
     entry = choice.candidates[choice.variable]
+    printed = -entry if n.style.layout == "dictionary" else entry
     key = "drive.only" if len(choice.candidates) == 1 else f"drive.{choice.by}"
-    pick = n.say(key, artificial=symbol(step.leaving), name=symbol(choice.variable), entry=entry)
-    return joined([pick, n.say("drive.negative" if entry < 0 else "drive.positive")])
+    pick = n.at[step.phase](
+        key, artificial=symbol(step.leaving), name=symbol(choice.variable), entry=printed
+    )
+    return joined([pick, n.say("drive.unusual" if entry < 0 else "drive.usual")])
 
 
 def dropped_rows(n: Narrator, steps: Sequence[Step]) -> Text:

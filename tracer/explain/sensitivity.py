@@ -5,14 +5,14 @@ from dataclasses import replace
 from fractions import Fraction
 
 from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph
-from tracer.document.text import Blank, Symbol, Text, formula
+from tracer.document.text import Blank, Formula, Symbol, Text, formula
 from tracer.explain.duality import duality
 from tracer.explain.formulas import added, symbol
 from tracer.explain.narrator import Narrator
 from tracer.explain.systems import table
 from tracer.explain.words import Field, joined
 from tracer.model.numbers import ZERO
-from tracer.model.sensitivity import Change, Interval, Ranging, Sensitivity
+from tracer.model.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
 
 
 def sensitivity_section(n: Narrator) -> Iterator[Block]:
@@ -33,7 +33,7 @@ def sensitivity_section(n: Narrator) -> Iterator[Block]:
         )
     for i, (change, interval) in enumerate(zip(working.rhs, ranges.rhs, strict=True)):
         yield _derivation(n, Symbol("b", str(i + 1)), change, interval, of_costs=False)
-    how = n.say("ranges.cost.how", delta=n.delta, cost=n.cost)
+    how = n.at[2]("ranges.cost.how", delta=n.delta)
     yield Group((Heading(2, n.say("ranges.cost")), Paragraph(how), costs))
     for name, change, interval in zip(n.problem.names, working.cost, ranges.cost, strict=True):
         yield _derivation(n, n.indexed("c", name), change, interval, of_costs=True)
@@ -79,11 +79,16 @@ def blank_range_tables(n: Narrator) -> tuple[Grid, Grid]:
 
 def _rhs_table(n: Narrator, rows: Iterable[Sequence[Field]]) -> Grid:
     keys = ("ranges.now", "ranges.price", "ranges.from", "ranges.to")
-    return table(map(n.say, keys), rows, n.family("ranges"))
+    return table(map(n.say, keys), rows, n.family("ranges"), n.say("ranges.rhs.of"))
 
 
 def _cost_table(n: Narrator, rows: Iterable[Sequence[Field]]) -> Grid:
-    return table(map(n.say, ("ranges.now", "ranges.from", "ranges.to")), rows, n.family("ranges"))
+    return table(
+        map(n.say, ("ranges.now", "ranges.from", "ranges.to")),
+        rows,
+        n.family("ranges"),
+        n.say("ranges.cost.of"),
+    )
 
 
 def _ends(interval: Interval) -> tuple[Field, Field]:
@@ -98,13 +103,7 @@ def _derivation(
     if not change.conditions:
         key = "ranges.pinned" if change.pinned else "ranges.free"
         return Paragraph(n.say(key, moved=moved), hanging=True)
-    needs = (
-        formula(
-            replace(n.indexed("c", each.variable), bar=True) if of_costs else symbol(each.variable),
-            *("=", added([(each.value, None), (each.slope, n.delta)]), "≥", ZERO),
-        )
-        for each in change.conditions
-    )
+    needs = (_condition(n, each, of_costs) for each in change.conditions)
     low, high = interval
     if low is None or high is None:
         result = formula(name, "≤", high) if high is not None else formula(name, "≥", low or ZERO)
@@ -113,3 +112,14 @@ def _derivation(
     return Paragraph(
         n.say("ranges.needs", moved=moved, needs=n.say.listing(needs), result=result), hanging=True
     )
+
+
+def _condition(n: Narrator, condition: Condition, of_costs: bool) -> Formula:
+    name, sign = condition.variable, n.goals[2].row_sign if of_costs else 1
+    subject = formula(symbol(name))
+    if of_costs and n.style.signs == "z-c":
+        subject = formula(n.indexed("z", name), "−", n.indexed("c", name))
+    elif of_costs:
+        subject = formula(replace(n.indexed("c", name), bar=True))
+    moving = added([(sign * condition.value, None), (sign * condition.slope, n.delta)])
+    return formula(subject, "=", moving, "≥" if sign > 0 else "≤", ZERO)

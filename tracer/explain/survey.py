@@ -19,7 +19,7 @@ from tracer.model.trace import Trace
 def survey_page(survey: Survey) -> Document:
     n = Narrator(survey.own)
     blocks = (*problem_section(n), *_rules(n, survey), *_forms(n, survey), *_limits(n, survey))
-    page = headed(n.problem, blocks, survey.own.options.paper)
+    page = headed(n.problem, n.spelling.of(blocks), survey.own.options)
     return replace(page, subtitle=n.say("compare.title"))
 
 

@@ -35,9 +35,14 @@ def cells(*fields: Field) -> tuple[Cell, ...]:
     return tuple(Cell(as_text(field)) for field in fields)
 
 
-def table(headings: Iterable[Text], rows: Iterable[Sequence[Field]], family: str) -> Grid:
+def table(
+    headings: Iterable[Text], rows: Iterable[Sequence[Field]], family: str, corner: Text = ()
+) -> Grid:
     """Each row starts with its label."""
-    columns = (Column("label"), *(Column("entry", Cell(heading)) for heading in headings))
+    columns = (
+        Column("label", Cell(corner)),
+        *(Column("entry", Cell(heading)) for heading in headings),
+    )
     return Grid(columns, tuple(Row(cells(*row)) for row in rows), family)
 
 

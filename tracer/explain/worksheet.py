@@ -1,14 +1,15 @@
 """A sheet for a student to fill in. Unless an option says so, it shows nothing of the solution."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, islice
 from operator import itemgetter
 
 from tracer.document.blocks import Block, Cell, Grid, Group, Heading, Paragraph, Row, Space
 from tracer.document.text import Blank, Text, formula
+from tracer.explain.arrangement import arranged
 from tracer.explain.conversions import standard_form_section
-from tracer.explain.grids import plain_grid, with_notes
+from tracer.explain.grids import with_notes
 from tracer.explain.instructions import instructions
 from tracer.explain.inverse_grids import plain_inverse_grid
 from tracer.explain.iterations import one_step
@@ -20,18 +21,20 @@ from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
 _SPARE_BATCH = 3
-_TIGHT_COLUMNS = range(9, 13)  # narrower blanks save these from being split
-_COLUMNS_BESIDE_OPERATIONS = 5
+_COLUMNS_BESIDE_OPERATIONS = 7
 
 
 def worksheet(n: Narrator) -> Iterator[Block]:
     options = n.trace.options
     yield from problem_section(n)
     spare = n.say("worksheet.spare") if options.grids == "spare" else ()
-    task = n.say(
-        "worksheet.task", method=n.say(f"method.{options.method}"), thing=n.say(f"noun.{n.noun}")
+    task = n.say("worksheet.task", method=n.say(f"method.{options.method}"))
+    held = options.inverse if options.form == "revised" else options.form
+    form = (
+        ()
+        if n.is_tableau
+        else n.say(f"worksheet.form.{held}", options.reinvert, number=options.reinvert)
     )
-    form = n.say(f"worksheet.form.{options.form}") if n.noun != "tableau" else ()
     yield from (Paragraph(joined([task, form, spare])), *instructions(n))
     begun = list(_hints(n)) if options.hints == "faded" else []
     if begun:
@@ -78,48 +81,61 @@ def _hints(n: Narrator) -> Iterator[Group]:
 
 def _emptied(n: Narrator, step: Step, tableau: Tableau, given: Sequence[str] = ()) -> Grid:
     """With the row of any variable, the basis and its unit columns are given too."""
-    is_tableau = n.noun == "tableau"
-    grid = plain_grid(n, tableau) if is_tableau else plain_inverse_grid(n, step, tableau)
-    size, last = len(grid.columns) - 2, len(grid.columns) - 1
-    rows = {tableau.row_of(basic) - (not is_tableau) for basic in given}
-    units = {tableau.column_of(basic) + 1 for basic in tableau.basis if is_tableau}
-    entry = Cell((Blank(1.8 if size in _TIGHT_COLUMNS else 2.4),))
+    rows = {tableau.row_of(basic) for basic in given}
+    is_dual, size = n.trace.options.method == "dual", len(step.basis)
 
-    def shown(cell: Cell, i: int, j: int) -> Cell:
-        if j == 0:
-            return cell if given or not cell.text else Cell((Blank(2.4), " ", formula("=")))
-        is_given = i in rows or (given and j in units)
-        return cell if is_given and cell.text and (is_tableau or j < last) else entry
-
-    body = [
-        replace(row, cells=tuple(shown(cell, i, j) for j, cell in enumerate(row.cells)))
-        for i, row in enumerate(grid.rows)
-    ]
-    is_dual = n.trace.options.method == "dual"
-    if is_dual and is_tableau:
-        body.append(Row((Cell(n.say("tableau.ratio")), Cell(), *[entry] * size), outside=True))
-    grid = replace(grid, rows=tuple(body), family=n.family("blank"))
-    if not is_dual:
-        grid = with_notes(
-            n, grid, "tableau.ratio", [()] * is_tableau + [(Blank(5),)] * len(step.basis)
+    def hidden(i: int, name: str) -> bool:
+        return not given or not (
+            i in rows or name in ("<basis>", "<objective>", "<basic costs>", *step.basis)
         )
-    if size > _COLUMNS_BESIDE_OPERATIONS or n.trace.options.form == "matrix":
+
+    if n.is_tableau:
+        shown = arranged(n, step.phase, tableau, hidden)
+        grid, lines = shown.grid, shown.rows
+        if is_dual:
+            blanks = (
+                Cell((Blank(2.4),) if name in step.columns else ()) for name in shown.columns[1:]
+            )
+            grid = replace(
+                grid, rows=(*grid.rows, Row((Cell(n.say("tableau.ratio")), *blanks), outside=True))
+            )
+    else:
+        grid, lines = _empty_inverse(n, step, tableau, rows), tuple(range(1, size + 1))
+    if not is_dual:
+        grid = with_notes(n, grid, "tableau.ratio", ((Blank(5),) if i else () for i in lines))
+    has_operations = n.style.layout == "full" and n.trace.options.form != "matrix"
+    if not has_operations or len(grid.columns) - (not is_dual) > _COLUMNS_BESIDE_OPERATIONS:
         return grid
-    return with_notes(n, grid, "tableau.operation", [(Blank(8),)] * (len(step.basis) + is_tableau))
+    return with_notes(
+        n, grid, "tableau.operation", (() if i is None else (Blank(8),) for i in lines)
+    )
+
+
+def _empty_inverse(n: Narrator, step: Step, tableau: Tableau, given: Collection[int]) -> Grid:
+    grid, blank, rows = plain_inverse_grid(n, step, tableau), Cell((Blank(2.4),)), []
+    for i, row in enumerate(grid.rows, 1):
+        label, *numbers, _ = row.cells
+        label = label if given else Cell((Blank(2.4), " ", formula("=")))
+        rows.append(Row((label, *(c if i in given and c.text else blank for c in numbers), blank)))
+    return replace(grid, rows=tuple(rows), family=n.family("blank"))
 
 
 def _to_fill_in(n: Narrator, number: int, grid: Grid) -> Group:
     blocks: list[Block] = [Heading(2, n.say(f"numbered.{n.noun}", number=number))]
     blocks += [grid] if grid.rows else []
-    if n.noun != "tableau":
+    if not n.is_tableau:
         blocks.append(
             Paragraph(n.say("worksheet.prices", p=n.p, prices=Blank(11), costs=Blank(20)))
         )
+        if n.trace.options.method == "dual":
+            blocks.append(Paragraph(n.say("worksheet.row", row=Blank(14), ratios=Blank(14))))
+        if n.trace.options.inverse != "explicit":
+            blocks += [Paragraph(n.say("worksheet.factors")), Space(1.8 * len(grid.rows))]
     phase: Text = ()
     objective: Text = (formula(n.z, "="),)
     if n.has_phases:
         phase = n.say("worksheet.phase", phase=Blank(3))
-        objective = n.say("worksheet.objective", w=n.w, z=n.z)
+        objective = n.say("worksheet.objective", w=n.goals[1].letter, z=n.z)
     choices = n.say(
         "worksheet.choices", enters=Blank(5), leaves=Blank(5), objective=objective, value=Blank(5)
     )

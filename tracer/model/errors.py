@@ -85,6 +85,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     'Use one of: dantzig, bland.'
     """
     by_lower = {name.lower(): name for name in known}
-    if close := get_close_matches(word.lower(), by_lower, n=1, cutoff=0.7):
+    longer = [name for name in by_lower if len(word) > 3 and name.startswith(word.lower())]
+    if close := get_close_matches(word.lower(), by_lower, n=1, cutoff=0.7) or longer:
         return f"Did you mean {by_lower[close[0]]}?"
     return f"Use one of: {', '.join(by_lower.values())}."

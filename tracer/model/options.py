@@ -1,9 +1,13 @@
 """The options. Each field is at once a spec key, a flag and a keyword of the Python API."""
 
 from fractions import Fraction
+from os import PathLike
 from typing import Annotated, Literal, TypedDict
 
 from msgspec import Meta, Struct
+from msgspec.structs import astuple
+
+from tracer.model.style import Style
 
 Method = Literal["two-phase", "big-m", "auxiliary", "dual"]
 Form = Literal["tableau", "revised", "matrix"]
@@ -15,6 +19,9 @@ OnCycle = Literal["bland", "stop"]
 Detail = Literal["full", "brief", "result"]
 Paper = Literal["a4", "letter"]
 Figure = Literal["auto", "none", "columns"]
+Language = Literal["en", "pt", "es"]
+Numbers = Literal["fraction", "decimal"]
+DecimalMark = Literal["point", "comma"]
 Hints = Literal["none", "faded"]
 Grids = Literal["spare", "exact"]
 
@@ -35,6 +42,10 @@ class Names(Struct, frozen=True, omit_defaults=True):
     slack: str | None = None
     surplus: str | None = None
     artificial: str | None = None
+
+    def under(self, stronger: "Names") -> "Names":
+        pairs = zip(astuple(stronger), astuple(self), strict=True)
+        return Names(*(first or second for first, second in pairs))
 
 
 class Options(Struct, frozen=True):
@@ -73,6 +84,13 @@ class Options(Struct, frozen=True):
     figure: Annotated[
         Figure, Meta(description="The region if it can be drawn, none, or columns.")
     ] = "auto"
+    style: Annotated[Style, Meta(description="A textbook's notation: a preset or a file.")] = (
+        Style()
+    )
+    language: Annotated[Language, Meta(description="The language of the page.")] = "en"
+    numbers: Annotated[Numbers, Meta(description="Whether 18/5 prints as 3.6.")] = "fraction"
+    places: Annotated[int | None, Meta(description="Round to this many decimal places.")] = None
+    decimal_mark: Annotated[DecimalMark, Meta(description="3.6 or 3,6.")] = "point"
     detail: Annotated[Detail, Meta(description="How much of the work to show.")] = "full"
     paper: Annotated[Paper, Meta(description="The page size.")] = "a4"
     points: Annotated[Fraction | None, Meta(description="What the problem is worth.")] = None
@@ -100,6 +118,11 @@ class OptionKeywords(TypedDict, total=False):
     names: str | dict[str, str]
     sensitivity: bool
     figure: Figure
+    style: str | PathLike[str]
+    language: Language
+    numbers: Numbers
+    places: int
+    decimal_mark: DecimalMark
     detail: Detail
     paper: Paper
     points: int | float | str

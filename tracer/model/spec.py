@@ -1,6 +1,7 @@
 """What a reader hands on."""
 
 from pathlib import Path
+from typing import Any
 
 from msgspec import Struct
 
@@ -12,7 +13,8 @@ class Spec(Struct, frozen=True):
     """A problem, its options, and where they were written.
 
     `places` maps an option (`basis`) or one of its items (`pivots.2`) to its file and line.
-    `flags` has the text of each option that was given on top of the spec.
+    `flags` has the text of each option that was given on top of the spec. `given` has the
+    values that were written anywhere, and `implied` those that come with the style.
     """
 
     problem: Problem
@@ -20,6 +22,8 @@ class Spec(Struct, frozen=True):
     source: Path | None = None
     places: dict[str, tuple[str | None, int]] = {}
     flags: dict[str, str] = {}
+    given: dict[str, Any] = {}
+    implied: dict[str, Any] = {}
 
 
 class ProblemSet(Struct, frozen=True):

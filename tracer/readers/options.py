@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from pathlib import Path
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from msgspec.structs import replace
@@ -12,6 +13,8 @@ from tracer.model.options import ChosenPivot, Names, Options
 from tracer.model.spec import Spec
 from tracer.readers.expressions import parse_number
 from tracer.readers.python_values import from_python
+from tracer.readers.scalars import read_choice, read_truth
+from tracer.readers.style import StyleFile, merged, read_style
 from tracer.readers.tokens import plain_name
 from tracer.readers.tree import Faults, Node
 
@@ -21,7 +24,6 @@ CHOICES: dict[str, tuple[str, ...]] = {
     for key, kind in get_type_hints(Options).items()
     if get_origin(kind) is Literal
 }
-TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
 DESCRIPTIONS: dict[str, str] = {
     key: get_args(kind)[1].description
     for key, kind in get_type_hints(Options, include_extras=True).items()
@@ -30,16 +32,23 @@ DESCRIPTIONS: dict[str, str] = {
 
 def with_options(spec: Spec, keys: Mapping[str, Node], faults: Faults) -> Spec:
     """The spec with the options among these keys in place of its own."""
-    options = replace(spec.options, **_values(keys, faults))
+    values, implied = _values(keys, faults), spec.implied
+    if style := values.get("style"):
+        values["style"], implied = style.style, style.options
+    given = merged(spec.given, values)
+    options = Options(**merged(implied, given))
     places = {key: at for key, at in spec.places.items() if key.split(".")[0] not in keys}
     places |= {key: (faults.file, line) for key, line in _lines(keys).items()}
-    return replace(spec, options=options, places=places)
+    return replace(spec, options=options, places=places, given=given, implied=implied)
 
 
 def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
     """The spec with these flags or keywords. None leaves an option as it is."""
     given = check_keywords(keywords)
-    flags = {key: re.sub(r"[][{} ]", "", str(node)) for key, node in given.items()}
+    flags = {
+        key: str(node) if key == "style" else re.sub(r"[][{} ]", "", str(node))
+        for key, node in given.items()
+    }
     return replace(with_options(spec, given, Faults()), flags=spec.flags | flags)
 
 
@@ -65,17 +74,24 @@ def _values(keys: Mapping[str, Node], faults: Faults) -> dict[str, Any]:
     for key, node in keys.items():
         with faults.at(node):
             if key in CHOICES:
-                values[key] = _choice(key, node)
+                values[key] = read_choice(key, node, CHOICES[key])
             elif key in KEYS:
                 values[key] = _READERS[key](node, faults)
     return values
 
 
-def _choice(key: str, node: Node) -> str:
-    word = node.text(key).strip()
-    if word not in CHOICES[key]:
-        raise refusal(f"{key} cannot be {word!r}", suggestion(word, CHOICES[key]))
-    return word
+def _style(node: Node, faults: Faults) -> StyleFile:
+    return named_style(node.text("style").strip(), Path(faults.file or "_").parent)
+
+
+def named_style(name: str, folder: Path) -> StyleFile:
+    return read_style(name, folder, _values)
+
+
+def _places(node: Node, _: Faults) -> int:
+    if not re.fullmatch(r"[0-9]|1[0-2]", word := node.text("places").strip()):
+        raise refusal("places must be a whole number from 0 to 12", "Leave it out to stay exact.")
+    return int(word)
 
 
 def _max_pivots(node: Node, _: Faults) -> int:
@@ -96,12 +112,6 @@ def _big_m(node: Node, _: Faults) -> Fraction | None:
     if (number := parse_number(word)) <= 0:
         raise refusal("big_m must be a positive number", "Leave it out to keep M as a symbol.")
     return number
-
-
-def _sensitivity(node: Node, _: Faults) -> bool:
-    if (word := node.text("sensitivity").strip().lower()) not in TRUTHS:
-        raise refusal(f"sensitivity cannot be {word!r}", "Use true or false.")
-    return TRUTHS[word]
 
 
 def _points(node: Node, _: Faults) -> Fraction:
@@ -167,5 +177,7 @@ _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "points": _points,
     "reinvert": _reinvert,
     "big_m": _big_m,
-    "sensitivity": _sensitivity,
+    "sensitivity": lambda node, _: read_truth("sensitivity", node),
+    "style": _style,
+    "places": _places,
 }

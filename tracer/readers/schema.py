@@ -4,6 +4,7 @@ from typing import Any
 
 from tracer.model.options import Names, Options
 from tracer.readers.options import CHOICES, DESCRIPTIONS
+from tracer.readers.style import PRESETS
 
 Schema = dict[str, Any]
 
@@ -84,6 +85,8 @@ def _option_keys() -> Schema:
         "big_m": _SCALAR,
         "reinvert": {"type": "integer", "minimum": 1, "default": defaults.reinvert},
         "sensitivity": {"type": "boolean", "default": defaults.sensitivity},
+        "style": _either({"enum": list(PRESETS)}, _STRING),
+        "places": {"type": "integer", "minimum": 0, "maximum": 12},
         "points": {"type": "number", "minimum": 0},
         "names": _record(Names.__struct_fields__),
     }

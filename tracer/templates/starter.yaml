@@ -20,6 +20,8 @@ subject_to:                           # use <=, >= or =; a name before the colon
 # form: tableau                       # or revised, matrix
 # rule: dantzig                       # or bland, greatest-improvement, steepest-edge
 # sensitivity: false
+# style: bertsimas                    # `tracer style` lists the others
+# language: en                        # or pt, es
 # ties: smallest-index                # or first-row, lexicographic
 # artificials: needed                 # or no-slack, all
 # detail: full                        # or brief, result

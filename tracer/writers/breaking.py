@@ -39,7 +39,7 @@ def formula_parts(formula: Formula) -> list[Formula]:
         first, *rest = _chunks(atom)
         parts[-1].append(first)
         parts += [[chunk] for chunk in rest]
-        if atom == ",":
+        if atom in (",", ";"):
             parts.append([])
     return [Formula(tuple(part)) for part in parts if part]
 

@@ -16,8 +16,11 @@ _SLOTS = {"words": "T", "term": "R", "side": "L", "operation": "O", "relation": 
 def write_latex(document: Document, overrides: Overrides = ()) -> str:
     """`document` has been through `layout.laid_out`."""
     name = "slides.tex.j2" if document.paper == "screen" else "document.tex.j2"
-    has_figures = any(isinstance(block, Figure) for block in leaves(document.blocks))
-    return _TEMPLATES.fill(name, overrides, document=document, has_figures=has_figures)
+    draws = any(
+        isinstance(b, Figure) or (isinstance(b, Grid) and b.pivot_mark == "circle")
+        for b in leaves(document.blocks)
+    )
+    return _TEMPLATES.fill(name, overrides, document=document, draws=draws)
 
 
 def write_fragment(document: Document, overrides: Overrides = ()) -> str:
@@ -26,13 +29,13 @@ def write_fragment(document: Document, overrides: Overrides = ()) -> str:
 
 
 def write_macros(overrides: Overrides = ()) -> str:
-    return _TEMPLATES.fill("macros.tex.j2", overrides, has_figures=True)
+    return _TEMPLATES.fill("macros.tex.j2", overrides, draws=True)
 
 
 def _ruled_after(grid: Grid) -> list[bool]:
     framed = [column.framed for column in grid.columns]
     pairs = zip(grid.columns, [*framed[1:], False], strict=True)
-    return [column.rule_after or column.framed != following for column, following in pairs]
+    return [not grid.open and (c.rule_after or c.framed != following) for c, following in pairs]
 
 
 def _grid_columns(grid: Grid) -> str:

@@ -91,14 +91,14 @@ def maths(formula: Formula) -> str:
         if isinstance(atom, Fraction):
             written.append(_number(atom))
         elif isinstance(atom, Numeral):
-            written.append(rf"\text{{{atom.text}}}")
+            written.append(re.sub("[eE]", r"\\mathrm{\g<0>}", atom.text).replace(",", "{,}"))
         elif isinstance(atom, Symbol):
             after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
             written.append((r"\," if after_number and len(atom.base) > 1 else "") + _symbol(atom))
         elif atom in RELATIONS or is_binary(formula.atoms, position):
             written.append(f" {_SIGNS.get(atom, atom)} ")
         else:
-            written.append(", " if atom == "," else _SIGNS.get(atom, atom))
+            written.append(f"{atom} " if atom in (",", ";") else _SIGNS.get(atom, atom))
     return "".join(written).strip()
 
 

@@ -46,6 +46,7 @@ _BOX_INSET = 2.0
 _GUTTER = 1.5
 _EVEN_ENTRY = 1.6
 _SMALLEST_SCALE = 0.75
+_SMALLEST_ON_SCREEN = 0.6  # a second slide for one tableau is worse than small type
 _SPLIT_SCALE = 0.85
 _SLIDE_SCALE = 1.25
 
@@ -85,7 +86,8 @@ class _Layout:
         self._scales: dict[object, float] = {}
         for grid, room in every:
             scale = _rounded_down(room / grid_width(self._sized(grid)))
-            scale = scale if scale >= _SMALLEST_SCALE else _SPLIT_SCALE
+            smallest = _SMALLEST_ON_SCREEN if self._on_screen else _SMALLEST_SCALE
+            scale = scale if scale >= smallest else _SPLIT_SCALE
             self._scales[_frame(grid)] = min(
                 scale, self._largest(grid), self._scales.get(_frame(grid), scale)
             )

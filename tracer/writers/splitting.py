@@ -78,7 +78,7 @@ def _lines(text: Text, room: float, measure: Callable[[Text], float]) -> list[Te
     if len(text) != 1 or not isinstance(text[0], Formula):
         return [text]
     atoms = text[0].atoms
-    cuts = [i for i in range(1, len(atoms)) if is_binary(atoms, i) or atoms[i - 1] == ","]
+    cuts = [i for i in range(1, len(atoms)) if is_binary(atoms, i) or atoms[i - 1] in (",", ";")]
     lines: list[Text] = []
     for start, end in pairwise([0, *cuts, len(atoms)]):
         term = (Formula(atoms[start:end]),)
@@ -108,4 +108,5 @@ def _followed_by(text: Text, more: Text) -> Text:
 
 def _only(grid: Grid, kept: Sequence[int]) -> Grid:
     rows = tuple(replace(row, cells=tuple(row.cells[j] for j in kept)) for row in grid.rows)
+    rows = tuple(row for row in rows if not row.outside or any(c.text for c in row.cells[1:]))
     return replace(grid, columns=tuple(grid.columns[j] for j in kept), rows=rows)

@@ -51,14 +51,16 @@ def grid_lines(grid: Grid) -> Iterator[Line]:
             line.append((right if inside else left) if inside != next_inside else middle * ruled)
         return line
 
-    yield from (row((column.heading for column in columns), " "), rule(*"┌┬┐"))
     inside = [each for each in grid.rows if not each.outside]
+    yield from (row(each.cells, " ") for each in grid.rows[: grid.above])
+    yield row((column.heading for column in columns), " ")
+    yield from () if grid.open else [rule(*"┌┬┐")]
     for each in inside:
-        yield row(each.cells, "│")
+        yield row(each.cells, " " if grid.open else "│")
         if each.rule_after and each is not inside[-1]:
-            yield rule(*"├┼┤")
-    yield rule(*"└┴┘")
-    yield from (row(each.cells, " ") for each in grid.rows if each.outside)
+            yield rule(*("───" if grid.open else "├┼┤"))
+    yield from () if grid.open else [rule(*"└┴┘")]
+    yield from (row(each.cells, " ") for each in grid.rows[grid.above :] if each.outside)
 
 
 def display_lines(display: Display, room: int) -> Iterator[Line]:

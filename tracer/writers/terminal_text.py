@@ -52,7 +52,7 @@ def _formula(formula: Formula) -> str:
         elif atom in RELATIONS or is_binary(atoms, position):
             written.append(f" {atom} ")
         else:
-            written.append(", " if atom == "," else atom)
+            written.append(f"{atom} " if atom in (",", ";") else atom)
     return "".join(written).replace("−", "-").strip()
 
 

@@ -11,7 +11,13 @@ from tracer.writers.breaking import formula_parts, is_long, word_parts
 from tracer.writers.templates import Templates
 
 _SIGNS = {bracket: "\\" + bracket for bracket in "()[]"}
-_SIGNS |= {"/": r'class("normal", \/)', "·": "dot.op", "…": "dots.h", "‖": 'class("normal", ‖)'}
+_SIGNS |= {
+    ";": r"\;",
+    "/": r'class("normal", \/)',
+    "·": "dot.op",
+    "…": "dots.h",
+    "‖": 'class("normal", ‖)',
+}
 
 
 def write_typst(document: Document, overrides: Overrides = ()) -> str:
@@ -41,7 +47,9 @@ def _content(pieces: Text, breakable: bool = True) -> str:
             written.append("#sym.zws;".join(f"#{_string(part)};" for part in word_parts(piece)))
         elif breakable and is_long(piece):
             parts = formula_parts(piece)
-            gaps = ("#h(1em/6)#sym.zws;" if p.atoms[-1] == "," else "#sym.zws;" for p in parts)
+            gaps = (
+                "#h(1em/6)#sym.zws;" if p.atoms[-1] in (",", ";") else "#sym.zws;" for p in parts
+            )
             written += [_maths(part) + gap for part, gap in zip(parts, gaps, strict=True)]
         else:
             whole = breakable and len(piece.atoms) > 1
@@ -60,7 +68,11 @@ def _maths(formula: Formula) -> str:
         if isinstance(atom, Fraction):
             written.append(_number(atom))
         elif isinstance(atom, Numeral):
-            written.append(re.sub("[eE]", r" upright(\g<0>) ", atom.text))
+            written.append(
+                re.sub("[eE]", r" upright(\g<0>) ", atom.text).replace(
+                    ",", r' class("normal", \,) '
+                )
+            )
         elif isinstance(atom, Symbol):
             after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
             written.append(("thin " if after_number and len(atom.base) > 1 else "") + _symbol(atom))

@@ -1,6 +1,24 @@
 # Every word of a document. An entry is a whole sentence or label with {fields}, or has the forms
 # `one` and `other` where it depends on how many things it names. A field of one capital, such as
-# {M}, is that letter as mathematics.
+# {M}, is that letter as mathematics. A <phrase> follows the style:
+#   <cost>       what the objective row holds       <row0>      that row
+#   <improving>  the sign there that may enter      <leftmost>  first in the order that settles ties
+#   <limiting>   the sign of a ratio test's entry   <raising>   the opposite sign
+
+grammar:
+  row_letter: R
+  adjectives_agree: false
+  plurals: [[is, es], [au, aux], [x, xes], ["", s]] # endings, to carry a user's term into the plural
+
+phrases: # singular and plural
+  reduced_cost: [reduced cost, reduced costs]
+  indicator: [indicator, indicators]
+  row_zero: [row 0]
+  objective_row: [the objective row]
+  negative: [negative, negative]
+  positive: [positive, positive]
+  leftmost: [leftmost]
+  earliest: [earliest]
 
 title: The simplex method
 list: "{others} and {last}"
@@ -19,11 +37,14 @@ problem.maximize: maximize
 problem.subject_to: subject to
 problem.variable: "{name}: {description}"
 problem.free: "{names} free"
+rounded:
+  one: From here on, values are rounded to {places} decimal place. The work behind them is exact.
+  other: From here on, values are rounded to {places} decimal places. The work behind them is exact.
 
 standard.heading: Standard form
 standard.already: >-
-  The problem is already in standard form: a minimum over non-negative variables, subject only to
-  equations with non-negative right-hand sides.
+  The problem is already in standard form: it has only non-negative variables, and equations with
+  non-negative right-hand sides.
 standard.shifted:
   one: To move a lower bound to zero, write {equalities}.
   other: To move the lower bounds to zero, write {equalities}.
@@ -54,28 +75,53 @@ standard.slack_and_surplus: >-
 standard.negated:
   one: Multiply {equations} by −1, to make its right-hand side positive.
   other: Multiply {equations} by −1, to make their right-hand sides positive.
-standard.maximum: To maximize {z}, we minimize {minus_z}.
+standard.maximize: To maximize {z}, we minimize {minus_z}.
+standard.minimize: To minimize {z}, we maximize {minus_z}.
 
 start.scaled: The row of {name} is divided by {divisor}, to give {name} the coefficient 1.
 start.negated:
   one: The row of {names} is multiplied by −1, to give it the coefficient 1.
   other: The rows of {names} are multiplied by −1, to give them the coefficient 1.
-start.operations: >-
-  Each row operation uses the rows {row_zero}, {row_one}, … as printed beside it, and gives a row of
-  the next tableau.
-row_zero.minimize: Row 0 holds the reduced costs of {z}, and its left corner holds {minus_z}.
-row_zero.maximize: >-
-  Row 0 holds the reduced costs of {minus_z}, so a negative one shows a way to raise {z}; its left
-  corner holds {z} itself.
-pricing.none: No basic variable has a cost, so the reduced costs are just the costs.
-pricing.subtract:
+start.full: >-
+  Each row operation uses the rows as printed beside it, with {first} the first basic variable’s, and
+  gives a row of the next tableau.
+start.dictionary: Each pivot solves the leaving variable’s row for the entering one, and substitutes that in the other rows.
+start.condensed: >-
+  In a pivot the two variables change places, and the pivot becomes its reciprocal. The rest of its
+  row is divided by it, and the rest of its column by its negative. Any other entry loses the product
+  of the entries in line with both it and the pivot, divided by the pivot.
+start.order: “Earliest” and “smallest index” go by the order {order}.
+holds.c-z: <Row0> holds the reduced costs of {posed}, and its value is {corner}.
+holds.z-c: <Row0> holds the indicators {difference} of {posed}, and its value is {corner}.
+holds.cost_rows: >-
+  The row {prices} adds up the rows, each times the coefficient of its basic variable in {posed}; its
+  value is {posed}. Below it stand the <cost.plural> {difference}.
+holds.dictionary: >-
+  The dictionary gives each basic variable, and {posed}, in terms of the non-basic ones. The
+  coefficients in the row of {posed} are the reduced costs.
+holds.condensed: >-
+  Each row’s entries, times their headings and added up, equal what stands beside the row. The row
+  of {posed} holds the reduced costs.
+holds.no_tableau: The reduced costs are those of {posed}.
+improves.raise: A <improving> <cost> shows a way to raise {objective}.
+improves.lower: A <improving> <cost> shows a way to lower {objective}.
+pricing.none: No basic variable is in the objective, so <row0> comes straight from it.
+pricing.c-z:
   one: >-
-    A basic variable must have reduced cost 0, so row 0 is the row of costs minus the row of
+    A basic variable must have reduced cost 0, so <row0> is the row of costs minus the row of
     {names} times its cost.
   other: >-
-    A basic variable must have reduced cost 0, so row 0 is the row of costs minus the rows of
+    A basic variable must have reduced cost 0, so <row0> is the row of costs minus the rows of
     {names}, each times its cost.
-pricing.constant: The cost has the constant term {constant}, so the corner starts at {corner}.
+pricing.z-c:
+  one: >-
+    A basic variable must have indicator 0. So <row0> starts as minus the objective’s coefficients,
+    and gains the row of {names} times its coefficient.
+  other: >-
+    A basic variable must have indicator 0. So <row0> starts as minus the objective’s coefficients,
+    and gains the rows of {names}, each times its coefficient.
+pricing.substitute: We substitute for {names} in the objective, so that it holds only non-basic variables.
+pricing.constant: The objective has the constant term {constant}, so the row’s value starts at {corner}.
 
 single.heading: Simplex iterations
 single.no_equations: There are no equations, so the basis is empty and Phase I is not needed.
@@ -104,32 +150,28 @@ one.no-slack:
 one.all:
   one: The equation gets an artificial variable, {names}.
   other: "Every equation gets an artificial variable: {names}."
-one.aim:
+one.aim.minimum:
   one: The auxiliary problem minimizes it. The original problem is feasible exactly when this minimum is 0.
   other: The auxiliary problem minimizes their sum. The original problem is feasible exactly when this minimum is 0.
+one.aim.maximum:
+  one: The auxiliary problem maximizes its negative. The original problem is feasible exactly when this maximum is 0.
+  other: The auxiliary problem maximizes minus their sum. The original problem is feasible exactly when this maximum is 0.
 one.basis:
   one: The first basis is {basis}.
   other: "{basis} form the first basis."
-one.row_zero:
-  one: >-
-    Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}. It is the row of
-    costs minus the row of {names}, which gives this basic variable reduced cost 0.
-  other: >-
-    Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}. It is the row of
-    costs minus the rows of {names}, which gives these basic variables reduced cost 0.
 one.stuck:
   one: >-
-    No reduced cost is negative and {w} is 0, so the problem is feasible. But the artificial
+    No <cost> is <improving> and {w} is 0, so the problem is feasible. But the artificial
     variable {names} is still basic, at zero, and must go before Phase II.
   other: >-
-    No reduced cost is negative and {w} is 0, so the problem is feasible. But the artificial
+    No <cost> is <improving> and {w} is 0, so the problem is feasible. But the artificial
     variables {names} are still basic, at zero, and must go before Phase II.
 one.end: End of Phase I
 
 two.heading: "Phase II: optimize"
 two.start:
-  one: Delete the artificial column, and return to the true objective.
-  other: Delete the artificial columns, and return to the true objective.
+  one: Delete the artificial variable, and return to the true objective.
+  other: Delete the artificial variables, and return to the true objective.
 
 tableau.ratio: ratio
 tableau.operation: row operation
@@ -138,42 +180,50 @@ tableau.minimum: min
 tableau.tie: tie
 tableau.row_of: row of {name}
 tableau.smallest: smallest
-tableau.costs: costs
+tableau.start.c-z: costs
+tableau.start.z-c: start
+heading.rhs: RHS
+heading.right-side: Right side
+heading.solution: Solution
+heading.basic: Basic
+heading.basic-variable: Basic variable
+heading.row: Row
+heading.equation: Eq.
 tableau.continued: continued
 
 pivot.heading: Iteration {number}
 pivot.degenerate: "The pivot is degenerate: the basis changes, but the point and {objective} do not."
 
-enter.only: "{name} enters: it has the only negative reduced cost, {cost}."
-enter.dantzig: "{name} enters: its reduced cost, {cost}, is the most negative."
-enter.dantzig.tie: "{tied} tie for the most negative reduced cost, {cost}; {name} enters, as the leftmost."
-enter.bland: "{name} enters by Bland’s rule: its reduced cost, {cost}, is the leftmost negative one."
-enter.leftmost: "{name} enters: its reduced cost, {cost}, is the leftmost negative one."
-enter.first: "{name} enters: its reduced cost, {cost}, is the first negative one, so no more are worked out."
-enter.greatest-improvement: "{name} enters: its full step lowers the cost most, by {fall}."
-enter.greatest-improvement.tie: "{tied} tie for the greatest fall in cost, {fall}; {name} enters, as the leftmost."
-enter.endless: "{name} enters: it is the leftmost that can lower the cost without limit."
+enter.only: "{name} enters: it has the only <improving> <cost>, {cost}."
+enter.dantzig: "{name} enters: its <cost>, {cost}, is the most <improving>."
+enter.dantzig.tie: "{tied} tie for the most <improving> <cost>, {cost}; {name} enters, as the <leftmost>."
+enter.bland: "{name} enters by Bland’s rule: its <cost>, {cost}, is the <leftmost> <improving> one."
+enter.leftmost: "{name} enters: its <cost>, {cost}, is the <leftmost> <improving> one."
+enter.first: "{name} enters: its <cost>, {cost}, is the first <improving> one, so no more are worked out."
+enter.greatest-improvement: "{name} enters: its full step improves the objective most, by {fall}."
+enter.greatest-improvement.tie: "{tied} tie for the greatest improvement, {fall}; {name} enters, as the <leftmost>."
+enter.endless: "{name} enters: it is the <leftmost> that can improve the objective without limit."
 enter.steepest-edge: "{name} enters: its score is the largest, so its edge is the steepest."
-enter.steepest-edge.tie: "{tied} tie for the steepest edge; {name} enters, as the leftmost."
-enter.restricted: For now, only reduced costs with a negative coefficient of {M} count.
-enter.lecturer: "We choose {name} to enter: its reduced cost, {cost}, is negative, and any negative one will do."
+enter.steepest-edge.tie: "{tied} tie for the steepest edge; {name} enters, as the <leftmost>."
+enter.restricted: For now, only <cost.plural> with a <improving> coefficient of {M} count.
+enter.lecturer: "We choose {name} to enter: its <cost>, {cost}, is <improving>, and any <improving> one will do."
 
 leave.only: "{name} leaves: it is the only basic variable that falls, and it reaches zero at {reached}."
 leave.only.zero: "{name} leaves: it is the only basic variable that would fall, and it is already zero."
 leave.smallest: "{name} leaves: it is the first to reach zero, at {reached}."
 leave.smallest.zero: "{name} leaves: it has the smallest ratio, 0."
 leave.tie: "{tied} tie for the smallest ratio, {ratio}."
-leave.smallest-index: "{name} leaves by the smallest-index rule: its column is furthest to the left."
+leave.smallest-index: "{name} leaves by the smallest-index rule: it is the <leftmost> of them."
 leave.first-row: "{name} leaves by the first-row rule: its row is the highest of the tied ones."
 leave.auxiliary: "{name} leaves: it is the artificial variable, which goes as soon as it can."
 leave.lecturer: We choose {name} to leave.
 leave.lexicographic: >-
-  The lexicographic rule divides each tied row by its entry in the column of {entering}, and
-  compares them from left to right, as below.
+  The lexicographic rule takes the equation of each tied row, with its variables on one side, and
+  divides it by the coefficient of {entering}. It compares them from left to right, as below.
 leave.lexicographic.reordered: >-
-  The lexicographic rule divides each tied row by its entry in the column of {entering}, and
-  compares them, as below. Not every row of this phase’s first tableau is lexicographically
-  positive, so it compares the values first and then the columns of that first basis, {order}.
+  The lexicographic rule takes the equation of each tied row, with its variables on one side, and
+  divides it by the coefficient of {entering}, as below. Not all of this phase’s first feasible rows were
+  lexicographically positive, so it compares the values and then the variables basic there, {order}.
 leave.decided: "The column of {column} decides: the row of {name} is the smallest, so {name} leaves."
 
 cycle.heading: A cycle
@@ -186,19 +236,18 @@ cycle.back.reordered: >-
 cycle.stop: We stop here.
 cycle.pivots: We go on with pivots of our own choice.
 cycle.bland: >-
-  From here on we use Bland’s rule, which cannot cycle: the leftmost variable with a negative
-  reduced cost enters, and a tie in the ratio test goes to the smallest index.
+  From here on we use Bland’s rule, which cannot cycle: the <leftmost> variable with a <improving> <cost> enters, and a tie in the ratio test goes to the smallest index.
 
 drive.heading: "Iteration {number}: driving out {name}"
 drive.only: >-
   Outside the artificial columns, the only non-zero entry in the row of {artificial} is {entry}, so
   {name} takes its place.
 drive.leftmost: >-
-  Outside the artificial columns, the leftmost non-zero entry in the row of {artificial} is {entry},
+  Outside the artificial columns, the <leftmost> non-zero entry in the row of {artificial} is {entry},
   so {name} takes its place.
 drive.lecturer: We choose {name} to take the place of {artificial}, since its entry in that row, {entry}, is not zero.
-drive.positive: The row’s value is 0, so the point does not move.
-drive.negative: "A negative pivot is allowed here: the row’s value is 0, so the point does not move."
+drive.usual: The row’s value is 0, so the point does not move.
+drive.unusual: "A <raising> pivot is allowed here: the row’s value is 0, so the point does not move."
 
 drop.heading:
   one: A redundant equation
@@ -213,38 +262,43 @@ drop.rows:
 drop.empty: "{equation} says only 0 = 0"
 
 end.heading.tableau: Final tableau
+end.heading.dictionary: Final dictionary
 end.heading.basis: Final basis
 end.feasible: >-
-  No reduced cost is negative and {w} is 0. No artificial variable is basic, so this basis is
+  No <cost> is <improving> and {w} is 0. No artificial variable is basic, so this basis is
   feasible for the original problem.
 end.cleaned: No artificial variable is basic now, so Phase I ends with a feasible basis for the original problem.
-end.infeasible: >-
-  No reduced cost is negative, so the minimum of {w} is {value}. Since it is above 0, the original
+end.infeasible.minimum: >-
+  No <cost> is <improving>, so the minimum of {w} is {value}. Since it is above 0, the original
   problem is infeasible.
-end.optimal: No reduced cost is negative, so the basis is optimal.
+end.infeasible.maximum: >-
+  No <cost> is <improving>, so the maximum of {w} is {value}. Since it is below 0, the original
+  problem is infeasible.
+end.optimal: No <cost> is <improving>, so the basis is optimal.
 end.zero.direct:
-  one: "{names} is non-basic with reduced cost 0, and raising it leads to other optimal points."
-  other: "{names} are non-basic with reduced cost 0, and raising any one of them leads to other optimal points."
+  one: "{names} is non-basic with <cost> 0, and raising it leads to other optimal points."
+  other: "{names} are non-basic with <cost> 0, and raising any one of them leads to other optimal points."
 end.zero.degenerate:
-  one: "{names} is non-basic with reduced cost 0, but its pivot would be degenerate and leave the point where it is."
-  other: "{names} are non-basic with reduced cost 0, but their pivots would be degenerate and leave the point where it is."
-end.zero.unique: So a zero reduced cost need not mean a second optimal point, and here there is none.
-end.zero.indirect: Further pivots in columns with reduced cost 0 do reach another optimal point.
+  one: "{names} is non-basic with <cost> 0, but its pivot would be degenerate and leave the point where it is."
+  other: "{names} are non-basic with <cost> 0, but their pivots would be degenerate and leave the point where it is."
+end.zero.unique: So a zero <cost> need not mean a second optimal point, and here there is none.
+end.zero.indirect: Further pivots in columns with <cost> 0 do reach another optimal point.
 end.unbounded.minimize: >-
-  The column of {name} has no positive entry, so no basic variable falls as {name} rises. Nothing
+  The column of {name} has no <limiting> entry, so no basic variable falls as {name} rises. Nothing
   limits it, and {z} falls without bound.
 end.unbounded.maximize: >-
-  The column of {name} has no positive entry, so no basic variable falls as {name} rises. Nothing
+  The column of {name} has no <limiting> entry, so no basic variable falls as {name} rises. Nothing
   limits it, and {z} rises without bound.
 
 brief.first.tableau: First tableau
+brief.first.dictionary: First dictionary
 brief.first.basis: First basis
 brief.table:
   one: One pivot follows.
   other: Each line below is one pivot.
-brief.dantzig: Unless noted, the variable with the most negative reduced cost enters (the leftmost, if several tie).
-brief.bland: Unless noted, the leftmost variable with a negative reduced cost enters.
-brief.greatest-improvement: Unless noted, the variable whose full step lowers the cost most enters.
+brief.dantzig: Unless noted, the variable with the most <improving> <cost> enters (the <leftmost>, if several tie).
+brief.bland: Unless noted, the <leftmost> variable with a <improving> <cost> enters.
+brief.greatest-improvement: Unless noted, the variable whose full step improves the objective most enters.
 brief.steepest-edge: Unless noted, the variable with the steepest edge enters.
 brief.dual.dantzig: Unless noted, the most negative basic variable leaves.
 brief.dual.bland: Unless noted, the negative basic variable with the smallest index leaves.
@@ -324,17 +378,22 @@ slides.result: Result
 phase.1: Phase I
 phase.2: Phase II
 numbered.tableau: Tableau {number}
+numbered.dictionary: Dictionary {number}
 numbered.basis: Basis {number}
 noun.tableau: tableau
+noun.dictionary: dictionary
 noun.basis: basis
 numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Name: {name}\u2003\u2003Date: {date}"
-worksheet.task: Solve it by {method}, in exact fractions, with one {thing} a grid.
+worksheet.task: Solve it by {method}, working exactly, with one grid a step.
 worksheet.spare: There are more grids than you need.
 worksheet.topic.form: Rows.
 worksheet.topic.start: Start.
-worksheet.topic.row_zero: Row 0.
+worksheet.topic.objective: Objective.
+worksheet.topic.chosen: First pivots.
+worksheet.topic.order: Order.
+worksheet.in_phase: "{phase}: {rule}"
 worksheet.topic.enter: Entering.
 worksheet.topic.leave: Leaving.
 worksheet.topic.between: Phase II.
@@ -349,35 +408,33 @@ worksheet.basis:
   one: The first basis is {basis}.
   other: The first basis is {basis}, from the top row down.
 worksheet.artificials:
-  one: Here {names} is artificial. In Phase I minimize {sum}, until no reduced cost is negative.
-  other: Here {names} are artificial. In Phase I minimize {sum}, until no reduced cost is negative.
-worksheet.row_zero: "In Phase I, row 0 holds the reduced costs of {w}, with {minus_w} in its left corner."
-worksheet.row_zero.minimize: It holds the reduced costs of {z}, with {minus_z} in its left corner.
-worksheet.row_zero.maximize: It holds the reduced costs of {minus_z}, with {z} in its left corner.
-worksheet.row_zero.later.minimize: In Phase II it holds those of {z}, with {minus_z}.
-worksheet.row_zero.later.maximize: In Phase II it holds those of {minus_z}, with {z}.
+  one: Here {names} is artificial.
+  other: Here {names} are artificial.
+worksheet.aim.minimize: In Phase I minimize {aim}, until no <cost> is <improving>.
+worksheet.aim.maximize: In Phase I maximize {aim}, until no <cost> is <improving>.
 worksheet.chosen:
-  one: In the first pivot, {pivots}. After that, follow the rule.
-  other: "In the first pivots, in turn: {pivots}. After that, follow the rule."
-worksheet.dantzig: The most negative reduced cost enters (Dantzig’s rule); of equal ones, the leftmost.
-worksheet.bland: The leftmost negative reduced cost enters.
-worksheet.blands_rule: The leftmost negative reduced cost enters (Bland’s rule).
+  one: In the first, {pivots}. After that, follow the rules.
+  other: "In turn: {pivots}. After that, follow the rules."
+worksheet.dantzig: The most <improving> <cost> enters (Dantzig’s rule); of equal ones, the <leftmost>.
+worksheet.bland: The <leftmost> <improving> <cost> enters.
+worksheet.blands_rule: The <leftmost> <improving> <cost> enters (Bland’s rule).
 worksheet.smallest-index: >-
-  The smallest ratio leaves; in a tie, the variable whose column is furthest to the left (smallest
+  The smallest ratio leaves; in a tie, the variable that is <leftmost> (smallest
   index).
 worksheet.first-row: The smallest ratio leaves; in a tie, the first row of the tied ones.
 worksheet.lexicographic: >-
-  The smallest ratio leaves; in a tie, use the lexicographic rule. Divide each tied row by its entry
-  in the pivot column; the row that is smaller where they first differ leaves. Compare from left to
-  right. But if a row of the phase’s first feasible tableau has a negative first non-zero entry,
-  compare only the columns of that tableau’s basic variables, from its top row down.
+  The smallest ratio leaves; in a tie, use the lexicographic rule. Take the equation of each tied row,
+  with its variables on one side, and divide it by the entering variable’s coefficient; the row that
+  is smaller where they first differ leaves. Compare the coefficients in the variables’ order. But
+  if, in the phase’s first feasible basis, a row with value 0 starts with a negative coefficient,
+  compare only those of that basis’s variables, from its top row down.
 worksheet.on_cycle.bland: >-
-  If a basis comes back, go on by Bland’s rule: the leftmost negative reduced cost enters, and the
-  smallest index leaves.
+  If a basis comes back, go on by Bland’s rule: of the variables that may enter, and of those that
+  may leave, take the <leftmost>.
 worksheet.on_cycle.stop: If a basis comes back, stop.
 worksheet.between: >-
   If you get that far, first pivot out any artificial that is still basic, from the top row down, on
-  its row’s leftmost non-zero entry outside the artificial columns; drop a row that has none. Then
+  its row’s <leftmost> non-zero entry outside the artificial columns; drop a row that has none. Then
   start a new grid, without the artificials.
 worksheet.choices: "enters\u00a0{enters}\u2003\u2003 leaves\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Phase {phase}
@@ -402,7 +459,7 @@ key.step.noted: "{pivot} ({remarks})."
 key.state: "{state}."
 key.cycle: This repeats {heading}.
 key.tied_leaving: tie, smallest index leaves
-key.tied_entering: tie, leftmost enters
+key.tied_entering: tie, <leftmost> enters
 key.paths: Other correct paths
 key.no_paths: No tie offers another path.
 key.paths.all:
@@ -422,17 +479,16 @@ key.path.unbounded: It ends unbounded, from {state}.
 key.path.cycling: It ends in a cycle at {state}.
 key.path.cycled: It cycles once on the way.
 
-costs.minimize: The costs are those of {z}.
-costs.maximize: The costs are those of {minus_z}, so a negative reduced cost shows a way to raise {z}.
 scores.step: step
-scores.fall: fall in cost
+scores.fall: improvement
+scores.score: score
 scores.greatest-improvement: >-
-  By the rule of greatest improvement, each variable with a negative reduced cost gets its own ratio
-  test, and the one whose full step lowers the cost most enters.
+  By the rule of greatest improvement, each variable that may enter gets its own ratio test, and the
+  one whose full step improves the objective most enters.
 scores.steepest-edge: >-
-  By the steepest-edge rule, of the variables with a negative reduced cost the one with the largest
-  score {score} enters. Here {length} is 1 plus the squares of the entries by which the basic
-  variables change.
+  By the steepest-edge rule, of the variables that may enter, the one with the largest score does.
+  The score is the square of the <cost> divided by {length}, which is 1 plus the squares of the rates
+  at which the basic variables change.
 
 big_m.heading: The big-M method
 big_m.symbol: >-
@@ -441,53 +497,53 @@ big_m.symbol: >-
 big_m.number: >-
   Each unit of an artificial variable costs {M} = {value}. From here on, {z} includes this penalty.
 big_m.optimal: >-
-  No reduced cost is negative and every artificial variable is zero, so the point is optimal for
+  No <cost> is <improving> and every artificial variable is zero, so the point is optimal for
   the original problem.
-big_m.no_negative: No reduced cost is negative.
-big_m.no_limit: The column of {name} has no positive entry, but that does not make the original problem unbounded by itself.
+big_m.no_negative: No <cost> is <improving>.
+big_m.no_limit: The column of {name} has no <limiting> entry, which alone proves nothing about the original problem.
 big_m.infeasible:
   one: >-
-    No reduced cost has a negative coefficient of {M}, so the sum of the artificial variables can fall
+    No <cost> has a <improving> coefficient of {M}, so the sum of the artificial variables can fall
     no further. Yet {names} is positive, so the original problem is infeasible.
   other: >-
-    No reduced cost has a negative coefficient of {M}, so the sum of the artificial variables can fall
+    No <cost> has a <improving> coefficient of {M}, so the sum of the artificial variables can fall
     no further. Yet {names} are positive, so the original problem is infeasible.
 big_m.unbounded: The artificial variables stay at zero, so this holds for the original problem too.
 big_m.inconclusive: >-
-  An artificial variable is positive here or along the way, which with a number for {M} might only
-  mean that {M} is too small. The certificate settles the outcome.
+  An artificial variable is positive here or along the way. With a number for {M}, that leaves open
+  whether any point is feasible. The certificate settles it.
 undecided.heading: An unbounded column, too early
 undecided.why: >-
-  The column of {name} has no positive entry. But an artificial variable is still positive, so the
+  The column of {name} has no <limiting> entry. But an artificial variable is still positive, so the
   original problem may be unbounded or infeasible. We first lower the artificials as far as they go.
 
 auxiliary.why: >-
   The basis of {basis} is not feasible, since it gives {values}. So every equation gets the one
   artificial variable {name}, with the coefficient that makes each basic variable rise with it.
-auxiliary.row_zero: Row 0 holds the reduced costs of {w}, and its left corner holds {minus_w}.
 auxiliary.enters: "{name} enters in its place: it rises just far enough to make every variable non-negative."
 
 dual.method: The dual simplex method
 dual.start: >-
-  None of its reduced costs is negative, so it is dual feasible. The dual simplex method keeps them so,
-  and pivots until no basic variable is negative. Its ratios are the reduced costs divided by minus
-  the negative entries of the leaving row.
+  No <cost> is <improving>, so the basis is dual feasible. The dual simplex method keeps it so, and
+  pivots until no basic variable is negative. For each <raising> entry of the leaving row, the ratio
+  is the size of the <cost> divided by that of the entry.
 dual.leave.only: "{name} leaves: it is the only negative basic variable, at {value}."
 dual.leave.dantzig: "{name} leaves: its value, {value}, is the most negative."
 dual.leave.dantzig.tie: "{tied} tie for the most negative value, {value}; {name} leaves, with the smallest index."
 dual.leave.bland: "{name} leaves by Bland’s rule: of the negative variables, it has the smallest index."
 dual.leave.lecturer: We choose {name} to leave, at the value {value}.
-dual.enter.only: "{name} enters: it has the only negative entry in that row."
-dual.enter.ratio: "{name} enters: its ratio, {ratio}, is the smallest, so no reduced cost turns negative."
-dual.enter.smallest-index: "{tied} tie for the smallest ratio, {ratio}; {name} enters, as the leftmost."
+dual.leave.stuck: "{name} is next to leave, at the value {value}, but cannot."
+dual.enter.only: "{name} enters: it has the only <raising> entry in that row."
+dual.enter.ratio: "{name} enters: its ratio, {ratio}, is the smallest, so no <cost> turns <improving>."
+dual.enter.smallest-index: "{tied} tie for the smallest ratio, {ratio}; {name} enters, as the <leftmost>."
 dual.enter.lecturer: "{tied} tie for the smallest ratio, {ratio}; we choose {name} to enter."
 dual.degenerate: "The pivot is dual degenerate: the basis changes, but {objective} does not."
 dual.bland: >-
   From here on we use Bland’s rule, which cannot cycle: the negative variable with the smallest index
-  leaves, and a tie in the ratio test goes to the leftmost column.
-dual.feasible: No basic variable and no reduced cost is negative, so the basis is feasible and optimal.
+  leaves, and a tie in the ratio test goes to the <leftmost>.
+dual.feasible: No basic variable is negative and no <cost> is <improving>, so the basis is feasible and optimal.
 dual.infeasible_row: >-
-  The row of {name} has no negative entry, so no variable can raise {name} to zero. The problem is
+  The row of {name} has no <raising> entry, so no variable can raise {name} to zero. The problem is
   infeasible.
 
 revised.how: >-
@@ -517,32 +573,40 @@ matrix.columns:
   other: "{names} are non-basic."
 matrix.direction: The basic direction has 1 for {name} and {basic}, so {d}.
 matrix.test: The step must keep {test}.
+matrix.reaches: The step must bring {value} to zero.
 matrix.moved: With {step}, the new point is {point}.
 
 method.two-phase: the simplex method
 method.big-m: the big-M method
 method.auxiliary: the simplex method
 method.dual: the dual simplex method
-worksheet.form.revised: Use the revised form, which keeps only the inverse of the basis.
+worksheet.form.explicit: Use the revised form, which keeps only the inverse of the basis.
+worksheet.form.product:
+  one: Use the revised form, and invert each basis afresh.
+  other: Use the revised form. Keep the inverse as a product with one matrix {Q} a pivot, and invert afresh every {number} pivots.
+worksheet.form.lu:
+  one: Use the revised form, and factor each basis afresh as {L}{U}.
+  other: Use the revised form. Keep factors {L} and {U} and one matrix {Q} a pivot, and factor afresh every {number} pivots.
+worksheet.factors: The inverse or factors, and {Q}
+worksheet.row: "leaving\u00a0row\u00a0{row}\u2003\u2003 ratios\u00a0{ratios}"
 worksheet.form.matrix: Invert each basis afresh, and follow its basic direction.
-worksheet.topic.costs: Costs.
-worksheet.costs: The true cost to minimize is {cost}.
 worksheet.split: Write {tags} as two inequalities, first with ≥ and then with ≤.
 worksheet.auxiliary: >-
-  Give the artificial variable {name} the entry −1 in every row of the first tableau, and pivot it in for
-  the most negative variable. In Phase I minimize {sum}, and let {name} leave whenever it ties.
+  Put the artificial variable {names} in every row, so that each basic variable rises with it one for
+  one. First pivot it in for the most negative variable (of equal ones, the <leftmost>). Later, let it
+  leave whenever it ties.
 worksheet.big_m.symbol: >-
-  Add {M} times {names} to {cost}, where {M} is larger than any number. If an entering column has no
-  positive entry while an artificial is positive, go on with only those reduced costs that have a
-  negative coefficient of {M}, until the artificials are zero or no such cost is left.
-worksheet.big_m.number: Add {M} times {names} to {cost}, with {M} = {value}.
-worksheet.equal_scores: Of equal ones, the leftmost enters.
-worksheet.dual.dantzig: The most negative basic variable leaves; of equal ones, that whose column is leftmost.
-worksheet.dual.bland: Of the negative basic variables, that whose column is leftmost leaves (Bland’s rule).
-worksheet.dual.cycle: If a basis comes back, let the negative variable whose column is leftmost leave from then on.
+  Penalize each unit of {names} by {M}, which is larger than any number. If an entering column has no <limiting> entry while an artificial is positive, go on with only those <cost.plural> that have a <improving> coefficient of {M}, until the artificials are zero or no such cost is left.
+worksheet.big_m.number: >-
+  Penalize each unit of {names} by {M} = {value} in the objective. If an artificial is positive at the
+  end, decide from the constraints themselves whether any point satisfies them.
+worksheet.equal_scores: Of equal ones, the <leftmost> enters.
+worksheet.dual.dantzig: The most negative basic variable leaves; of equal ones, the <leftmost>.
+worksheet.dual.bland: Of the negative basic variables, the <leftmost> leaves (Bland’s rule).
+worksheet.dual.cycle: If a basis comes back, let the negative variable that is <leftmost> leave from then on.
 worksheet.dual.enter: >-
-  For each negative entry of that row, divide the reduced cost by minus the entry. The smallest ratio
-  enters; in a tie, the leftmost.
+  For each <raising> entry of that row, divide the size of the <cost> by that of the entry. The smallest ratio
+  enters; in a tie, the <leftmost>.
 worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 reduced\u00a0costs\u00a0{costs}"
 worksheet.ranges: >-
   If there is a best point, give the shadow prices, and the range of each right-hand side and each
@@ -577,8 +641,9 @@ ranges.rhs.how: >-
   that range the optimum changes by {delta} times the shadow price.
 ranges.cost: Objective coefficients
 ranges.cost.how: >-
-  Move one coefficient by {delta}. The point stays optimal as long as no reduced cost of {cost} turns
-  negative.
+  Move one coefficient by {delta}. The point stays optimal as long as no <cost> turns <improving>.
+ranges.rhs.of: right side of
+ranges.cost.of: coefficient of
 ranges.now: now
 ranges.price: shadow price
 ranges.from: from
@@ -603,7 +668,7 @@ figure.points: "{points}."
 figure.hidden: Hidden edges are dashed.
 figure.cut_off: The region goes on beyond the picture.
 figure.hollow: Hollow points are not feasible.
-figure.ray: The last arrow is the ray.
+figure.ray: The arrow with no point at its end is the certificate’s ray.
 columns.heading: Column geometry
 columns.points: >-
   Each variable is a point: its column in the other constraints, at the height of its objective

@@ -1,0 +1,261 @@
+"""Arranges a tableau as the style prints it: in full, as a dictionary, or condensed."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from tracer.document.blocks import Cell, Column, Grid, Row
+from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
+from tracer.explain.formulas import symbol, term
+from tracer.explain.narrator import Narrator
+from tracer.explain.words import as_text, joined
+from tracer.model.big_m import Cost
+from tracer.model.numbers import ZERO
+from tracer.model.steps import Phase
+from tracer.model.tableau import Tableau
+
+# A column holds a variable's entries, or is one of these.
+Part = Literal["<basis>", "<number>", "<basic costs>", "<objective>", "<values>", "<none>"]
+# Whether a student is to fill in the cell of a row (0 for the objective) and a column.
+Hidden = Callable[[int, str], bool]
+
+_TIGHT_COLUMNS = range(9, 13)  # narrower blanks save these from being split
+
+
+@dataclass(frozen=True)
+class Arranged:
+    """For each of the grid's rows, its row in the tableau if it has one; and its columns' names."""
+
+    grid: Grid
+    rows: tuple[int | None, ...]
+    columns: tuple[str, ...]
+
+
+def arranged(
+    n: Narrator,
+    phase: Phase,
+    tableau: Tableau,
+    hidden: Hidden | None = None,
+    objective: Sequence[Cost] | None = None,
+) -> Arranged:
+    """`objective` takes the place of the tableau's row 0."""
+    return _Arrangement(n, phase, tableau, hidden, objective).arranged()
+
+
+def row_name(n: Narrator, tableau: Tableau, i: int) -> Symbol:
+    at_the_bottom = n.style.objective_row == "bottom"
+    return n.row(len(tableau.basis) + 1 if i == 0 and at_the_bottom else i)
+
+
+def displayed(n: Narrator, names: Sequence[str]) -> list[str]:
+    """Variables in the order of the style's columns."""
+    if n.style.column_order == "standard":
+        return list(names)
+    ranks = {e.slack: 1 if e.relation == ">=" else 3 for e in n.form.equations}
+    return sorted(names, key=lambda name: 2 if name in n.artificials else ranks.get(name, 0))
+
+
+class _Arrangement:
+    def __init__(
+        self,
+        n: Narrator,
+        phase: Phase,
+        tableau: Tableau,
+        hidden: Hidden | None,
+        objective: Sequence[Cost] | None,
+    ) -> None:
+        self.n, self.style, self.goal, self.tableau = n, n.style, n.goals[phase], tableau
+        self.phase, self.hidden = phase, hidden
+        rows = list(tableau.matrix)
+        rows[0] = tuple(self.goal.row_sign * a for a in objective or rows[0])
+        self.entries = [dict(zip(("<values>", *tableau.columns), row, strict=True)) for row in rows]
+        self.costs = {x: self.goal.direction * cost for x, cost in n.trace.costs(phase).items()}
+        self.variables = self._variables()
+        wide = 4.2 if self.style.layout == "dictionary" else 2.4
+        self.blank = Blank(0.75 * wide if len(self.variables) in _TIGHT_COLUMNS else wide)
+
+    def arranged(self) -> Arranged:
+        style, names = self.style, tuple(self._columns())
+        body = list(range(1, len(self.entries)))
+        at_top = style.objective_row == "top"
+        lines: list[tuple[int | None, Row]] = []
+        for i in [0, *body] if at_top else [*body, 0]:
+            if i == 0 and style.cost_rows:
+                lines.append((None, Row(tuple(Cell(self._price(name)) for name in names))))
+            ruled = i == 0 if at_top else bool(i) and i == body[-1]
+            lines.append((i, Row(tuple(Cell(self._cell(i, name)) for name in names), ruled)))
+        if style.cost_rows:
+            lines.insert(0, (None, Row(tuple(Cell(self._cost(x)) for x in names), outside=True)))
+        columns = tuple(
+            self._column(name, [*names[j + 1 :], ""][0]) for j, name in enumerate(names)
+        )
+        grid = Grid(
+            columns,
+            tuple(row for _, row in lines),
+            self.n.family("blank" if self.hidden else "tableau"),
+            open=style.layout == "dictionary",
+            pivot_mark=style.pivot_mark,
+        )
+        return Arranged(grid, tuple(i for i, _ in lines), names)
+
+    def _variables(self) -> list[str]:
+        n, tableau, layout = self.n, self.tableau, self.style.layout
+        if layout == "condensed":
+            return list(n.exchanged[self.phase, tableau.basis])
+        gone = set(tableau.basis) if layout == "dictionary" else set()
+        if self.style.spent_artificials == "dropped" and not self.hidden:
+            gone |= n.spent[self.phase, tableau.basis]
+        return displayed(n, [name for name in tableau.columns if name not in gone])
+
+    def _columns(self) -> Iterator[str]:
+        style = self.style
+        if style.layout == "dictionary":
+            yield from ("<basis>", "<values>", *self.variables)
+            return
+        left: list[Part] = ["<basic costs>"] if style.cost_rows else []
+        left += ["<basis>"] if style.basis_side == "left" else []
+        left += ["<number>"] if style.row_numbers != "none" else []
+        place = style.objective_column if style.layout == "full" else "none"
+        yield from left or ["<none>"]
+        yield from ["<values>"] * (style.values == "left")
+        yield from ["<objective>"] * (place == "first")
+        yield from self.variables
+        yield from ["<objective>"] * (place == "last")
+        yield from ["<values>"] * (style.values == "right")
+        yield from ["<basis>"] * (style.basis_side == "right")
+
+    def _column(self, name: str, following: str) -> Column:
+        heading = Cell(self._heading(name))
+        if name in ("<basis>", "<number>", "<basic costs>", "<none>"):
+            return Column("label", heading)
+        parted = "<values>" in (name, following) or (
+            name == "<objective>" and following in self.variables
+        )
+        return Column("key" if name == "<values>" else "entry", heading, parted)
+
+    def _heading(self, name: str) -> Text:
+        say, style = self.n.say, self.style
+        if style.layout == "dictionary":
+            return ()
+        if name == "<none>":
+            return (" ",)  # unlike the heading of the basis, so that it does not share that width
+        words = {
+            "<basis>": style.basis_heading,
+            "<values>": style.values_heading,
+            "<number>": style.row_numbers,
+        }
+        if name == "<values>" and style.layout == "condensed":
+            return as_text(Fraction(-1))
+        if name in words:
+            return (
+                () if words[name] == "none" else (Styled("muted", say(f"heading.{words[name]}")),)
+            )
+        if name == "<basic costs>":
+            return as_text(Symbol("C", "B"))
+        if name == "<objective>":
+            return self._letter()
+        return (
+            (self.blank,)
+            if style.layout == "condensed" and self._hides(0, "<basis>")
+            else as_text(symbol(name))
+        )
+
+    def _hides(self, i: int, name: str) -> bool:
+        return self.hidden is not None and self.hidden(i, name)
+
+    def _letter(self, written: Formula | None = None) -> Text:
+        """On a worksheet, no grid may say which phase it is for."""
+        if self.n.has_phases and self._hides(0, "<basis>"):
+            return (Blank(1.8),)
+        return (written or formula(self.goal.letter),)
+
+    def _cell(self, i: int, name: str) -> Text:
+        style = self.style
+        if name == "<basis>":
+            return self._label(i)
+        if name == "<number>":
+            number = row_name(self.n, self.tableau, i).index
+            return (
+                self.n.say("constraint.tag", number=str(number))
+                if style.row_numbers == "equation"
+                else (str(number),)
+            )
+        if name == "<none>" or (
+            i == 0 and style.cost_rows and name in ("<values>", "<basic costs>")
+        ):
+            return ()
+        if self._hides(i, name):
+            return (self.blank,)
+        if name == "<basic costs>":
+            return as_text(self.costs.get(self.tableau.basis[i - 1], ZERO))
+        if name == "<objective>":
+            own = self.goal.letter_sign * self.goal.row_sign * -self.goal.direction
+            return as_text(Fraction(0 if i else own))
+        entry = self.entries[i][name]
+        if style.layout != "dictionary":
+            return as_text(entry)
+        if name == "<values>":
+            return as_text(entry if i else -entry)
+        entry = -entry if i else entry
+        return (
+            (formula("+" if entry > 0 else "−"), " ", term(abs(entry), symbol(name)))
+            if entry
+            else ()
+        )
+
+    def _label(self, i: int) -> Text:
+        style, goal = self.style, self.goal
+        name: Text = self._letter(goal.posed)
+        if i:
+            name = (
+                (Blank(2.4),)
+                if self._hides(i, "<basis>")
+                else as_text(symbol(self.tableau.basis[i - 1]))
+            )
+        if style.layout == "condensed":
+            minus: Text = (formula("−"),) if i else ()
+            return (
+                _equality((), (*minus, *name))
+                if style.basis_side == "right"
+                else _equality((*minus, *name), ())
+            )
+        if style.layout == "dictionary":
+            return _equality(name, ())
+        if i == 0 and style.cost_rows:
+            c_j, z_j = Symbol("c", "j"), Symbol("z", "j")
+            return (formula(c_j, "−", z_j) if style.signs == "c-z" else formula(z_j, "−", c_j),)
+        if style.row_labels == "equation":
+            return _equality(name, ()) if i else ()
+        name = name if i else self._letter()
+        if style.row_labels == "name":
+            return name
+        value = self.entries[i]["<values>"] * (
+            1 if i else -goal.row_sign * goal.direction * goal.letter_sign
+        )
+        return _equality(name, (self.blank,) if self._hides(i, "<values>") else as_text(value))
+
+    def _cost(self, name: str) -> Text:
+        if name not in self.variables:
+            return as_text(Symbol("c", "j")) if name == "<basis>" else ()
+        return (self.blank,) if self._hides(0, name) else as_text(self.costs.get(name, ZERO))
+
+    def _price(self, name: str) -> Text:
+        """The row z_j. Its value includes the objective's constant."""
+        if name not in (*self.variables, "<values>"):
+            return as_text(Symbol("z", "j")) if name == "<basis>" else ()
+        reduced = self.entries[0][name] * (self.goal.row_sign * self.goal.direction)
+        return (
+            (self.blank,) if self._hides(0, name) else as_text(self.costs.get(name, ZERO) - reduced)
+        )
+
+
+def _equality(left: Text, right: Text) -> Text:
+    """One formula where it can be, so that the sign gets its spacing."""
+    pieces = (*left, formula("="), *right)
+    formulas = [piece for piece in pieces if isinstance(piece, Formula)]
+    return (
+        (formula(*formulas),)
+        if len(formulas) == len(pieces)
+        else joined((piece,) for piece in pieces)
+    )

@@ -1,0 +1,21 @@
+"""The kinds of single value that options and style settings share."""
+
+from collections.abc import Sequence
+
+from tracer.model.errors import refusal, suggestion
+from tracer.readers.tree import Node
+
+TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
+
+
+def read_choice(key: str, node: Node, choices: Sequence[str]) -> str:
+    word = node.text(key).strip()
+    if word not in choices:
+        raise refusal(f"{key} cannot be {word!r}", suggestion(word, choices))
+    return word
+
+
+def read_truth(key: str, node: Node) -> bool:
+    if (word := node.text(key).strip().lower()) not in TRUTHS:
+        raise refusal(f"{key} cannot be {word!r}", "Use true or false.")
+    return TRUTHS[word]

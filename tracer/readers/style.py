@@ -1,0 +1,122 @@
+"""Reads a preset or a user's style file, and whatever it extends."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal, get_args, get_origin, get_type_hints
+
+import yaml
+from msgspec import to_builtins
+
+from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.options import Options
+from tracer.model.outputs import OUR_TEMPLATES
+from tracer.model.style import Style
+from tracer.readers.files import digest_now, read_text
+from tracer.readers.scalars import read_choice, read_truth
+from tracer.readers.tree import Faults, Node, from_yaml
+
+PRESETS = {file.stem: file for file in sorted((OUR_TEMPLATES / "styles").glob("*.yaml"))}
+SETTINGS = {key: kind for key, kind in get_type_hints(Style).items() if key != "name"}
+
+_OPTIONS = tuple(
+    key for key in Options.__struct_fields__ if key not in ("style", "basis", "pivots")
+)
+_DEEPEST = 8
+
+OptionReader = Callable[[Mapping[str, Node], Faults], dict[str, Any]]
+
+
+@dataclass
+class StyleFile:
+    """`options` are the defaults that come with the style."""
+
+    name: str
+    book: str = ""
+    settings: dict[str, Any] = field(default_factory=dict)
+    options: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def style(self) -> Style:
+        return Style(self.name, **self.settings)
+
+    def to_yaml(self) -> str:
+        """Every setting, with the values that it may take."""
+        lines = []
+        for key, kind in SETTINGS.items():
+            line = f"{key}: {_flow(getattr(self.style, key))}"
+            choices = ", ".join(get_args(kind)) if get_origin(kind) is Literal else ""
+            lines.append(f"{line:40} # {choices}" if choices else line)
+        lines += (f"{key}: {_flow(value)}" for key, value in self.options.items())
+        return "\n".join(lines) + "\n"
+
+
+def _flow(value: object) -> str:
+    plain = to_builtins(
+        value, enc_hook=lambda number: str(float(number) if number.denominator > 1 else number)
+    )
+    return yaml.safe_dump(
+        [plain], allow_unicode=True, default_flow_style=True, width=10**6
+    ).strip()[1:-1]
+
+
+def read_style(name: str, folder: Path, read_options: OptionReader, depth: int = 0) -> StyleFile:
+    """A file's name is relative to `folder`."""
+    path = PRESETS.get(name.lower(), folder / name)
+    if path.suffix.lower() not in (".yaml", ".yml") and not digest_now(path):
+        raise refusal(f"there is no style {name}", suggestion(name, PRESETS))
+    if depth > _DEEPEST:
+        raise refusal("the styles extend one another in a circle", "Let one extend a preset.")
+    faults = Faults(str(path))
+    root = from_yaml(read_text(path), faults)
+    keys = root.value if isinstance(root.value, dict) else {}
+    if not isinstance(root.value, dict):
+        faults.add(Fault("this is not a style", "`tracer style winston` prints one."), root)
+    faults.unknown_keys(keys, ("extends", "book", *SETTINGS, *_OPTIONS), "setting")
+    read = StyleFile(path.stem)
+    for key in sorted(keys, key="extends".__ne__):
+        with faults.at(node := keys[key]):
+            if key == "extends":
+                read = read_style(node.text(key).strip(), path.parent, read_options, depth + 1)
+                read.name = path.stem
+            elif key == "book":
+                read.book = node.text(key)
+            elif key == "terms":
+                read.settings[key] = read.settings.get(key, {}) | _terms(node)
+            elif key in SETTINGS:
+                read.settings[key] = _setting(key, node)
+    options = read_options({key: node for key, node in keys.items() if key in _OPTIONS}, faults)
+    read.options = merged(read.options, options)
+    style = read.style
+    if style.layout != "full" and (style.signs != "c-z" or style.cost_rows):
+        cause = f"the layout {style.layout} has the signs c-z, and no cost rows"
+        faults.add(Fault(cause, "Set signs: c-z and cost_rows: false."), keys.get("layout"))
+    faults.report()
+    return read
+
+
+def merged(weaker: Mapping[str, Any], stronger: Mapping[str, Any]) -> dict[str, Any]:
+    """Each of the `names` counts as an option of its own."""
+    names = [each["names"] for each in (weaker, stronger) if "names" in each]
+    return {**weaker, **stronger, **({"names": names[0].under(names[-1])} if names else {})}
+
+
+def _setting(key: str, node: Node) -> object:
+    kind = SETTINGS[key]
+    if get_origin(kind) is Literal:
+        return read_choice(key, node, get_args(kind))
+    if kind is bool:
+        return read_truth(key, node)
+    if len(letter := node.text(key).strip()) != 1 or not letter.isalpha():
+        raise refusal(f"{key} must be one letter", "Write it as z, P or ζ.")
+    return letter
+
+
+def _terms(node: Node) -> dict[str, str]:
+    if not isinstance(node.value, dict):
+        raise refusal("terms must be a map from our word to yours", "Write {viável: factível}.")
+    terms = {ours.strip(): mine.text("a term").strip() for ours, mine in node.value.items()}
+    if not all(re.search(r"\w", word) for pair in terms.items() for word in pair):
+        raise refusal("a term is empty", "Give a word on each side of the colon.")
+    return terms

@@ -1,0 +1,717 @@
+# Spanish, model-written. en.yaml explains the fields and <phrases>.
+
+grammar:
+  row_letter: F
+  adjectives_agree: true
+  plurals: [[ón, ones], [z, ces], [l, les], [r, res], [d, des], [n, nes], [s, s], [de, de], ["", s]]
+
+phrases: # singular and plural; each is masculine, or takes its article from the sentence
+  reduced_cost: [costo reducido, costos reducidos]
+  indicator: [indicador, indicadores]
+  row_zero: [fila 0]
+  objective_row: [fila del objetivo]
+  negative: [negativo, negativos]
+  positive: [positivo, positivos]
+  leftmost: [de más a la izquierda]
+  earliest: [de menor índice]
+
+title: El método símplex
+list: "{others} y {last}"
+point.sparse: "{values}, las demás 0"
+point.lettered: "{letter}: {point}"
+point.zero: todas las variables 0
+
+constraint.tag: ({number})
+constraint.name: restricción ({number})
+constraint.lower: desigualdad inferior de ({number})
+constraint.upper: desigualdad superior de ({number})
+
+problem.heading: Problema
+problem.minimize: minimizar
+problem.maximize: maximizar
+problem.subject_to: sujeto a
+problem.variable: "{name}: {description}"
+problem.free:
+  one: "{names} libre"
+  other: "{names} libres"
+rounded:
+  one: En adelante, los valores están redondeados a {places} decimal. Los cálculos son exactos.
+  other: En adelante, los valores están redondeados a {places} decimales. Los cálculos son exactos.
+
+standard.heading: Forma estándar
+standard.already: >-
+  El problema ya está en forma estándar: solo tiene variables no negativas y ecuaciones con lado
+  derecho no negativo.
+standard.shifted:
+  one: Para llevar a cero una cota inferior, escribimos {equalities}.
+  other: Para llevar a cero las cotas inferiores, escribimos {equalities}.
+standard.mirrored:
+  one: Una variable acotada solo superiormente se mide desde su cota; escribimos {equalities}.
+  other: Las variables acotadas solo superiormente se miden desde sus cotas; escribimos {equalities}.
+standard.free:
+  one: Una variable libre es la diferencia de dos no negativas; escribimos {equalities}.
+  other: Cada variable libre es la diferencia de dos no negativas; escribimos {equalities}.
+standard.fixed:
+  one: Sustituimos la variable fija por su valor, {equalities}.
+  other: Sustituimos las variables fijas por sus valores, {equalities}.
+standard.two_sided: La restricción ({number}) tiene dos lados, que dan las filas {equations}.
+standard.split: >-
+  La ecuación ({number}) no tiene una variable con la que empezar, así que se escribe como dos
+  desigualdades, que dan las filas {equations}.
+standard.upper:
+  one: La cota superior {bounds} pasa a ser la fila {equations}.
+  other: Las cotas superiores {bounds} pasan a ser las filas {equations}.
+standard.slack:
+  one: La variable de holgura {names} convierte una desigualdad en ecuación.
+  other: Las variables de holgura {names} convierten desigualdades en ecuaciones.
+standard.surplus:
+  one: Al restar la variable de exceso {names}, una desigualdad se convierte en ecuación.
+  other: Al restar las variables de exceso {names}, las desigualdades se convierten en ecuaciones.
+standard.slack_and_surplus: >-
+  Para convertir las desigualdades en ecuaciones, sumamos {slacks} como holgura y restamos {surpluses}
+  como exceso.
+standard.negated:
+  one: Multiplicamos {equations} por −1, para que su lado derecho sea positivo.
+  other: Multiplicamos {equations} por −1, para que sus lados derechos sean positivos.
+standard.maximize: Para maximizar {z}, minimizamos {minus_z}.
+standard.minimize: Para minimizar {z}, maximizamos {minus_z}.
+
+start.scaled: La fila de {name} se divide entre {divisor}, para que {name} tenga coeficiente 1.
+start.negated:
+  one: La fila de {names} se multiplica por −1, para que esa variable tenga coeficiente 1.
+  other: Las filas de {names} se multiplican por −1, para que esas variables tengan coeficiente 1.
+start.full: >-
+  Cada operación usa las filas impresas a su lado, donde {first} es la de la primera variable básica, y
+  da una fila de la tabla siguiente.
+start.dictionary: Cada pivoteo despeja la variable que entra en la fila de la que sale, y la sustituye en las demás filas.
+start.condensed: >-
+  Al pivotear, las dos variables intercambian su lugar y el pivote se cambia por su inverso. El resto de
+  su fila se divide entre él, y el resto de su columna entre su opuesto. A cualquier otro elemento se le
+  resta el producto de los elementos alineados con él y con el pivote, dividido entre el pivote.
+start.order: “Menor índice” se refiere al orden {order}.
+holds.c-z: La <row0> contiene los costos reducidos de {posed}, y su valor es {corner}.
+holds.z-c: La <row0> contiene los indicadores {difference} de {posed}, y su valor es {corner}.
+holds.cost_rows: >-
+  La fila {prices} es la suma de las filas, cada una por el coeficiente de su variable básica en {posed};
+  su valor es {posed}. Debajo están los <cost.plural> {difference}.
+holds.dictionary: >-
+  El diccionario expresa cada variable básica, y {posed}, en función de las no básicas. Los coeficientes
+  de la fila de {posed} son los costos reducidos.
+holds.condensed: >-
+  En cada fila, la suma de los elementos por sus encabezados es igual a lo que figura a su lado. La
+  fila de {posed} contiene los costos reducidos.
+holds.no_tableau: Los costos reducidos son los de {posed}.
+improves.raise: Un <cost> <improving> señala cómo aumentar {objective}.
+improves.lower: Un <cost> <improving> señala cómo disminuir {objective}.
+pricing.none: Ninguna variable básica aparece en el objetivo, así que la <row0> sale directamente de él.
+pricing.c-z:
+  one: >-
+    Una variable básica debe tener costo reducido 0; por eso la <row0> es la fila de costos menos la
+    fila de {names} por su costo.
+  other: >-
+    Una variable básica debe tener costo reducido 0; por eso la <row0> es la fila de costos menos las
+    filas de {names}, cada una por su costo.
+pricing.z-c:
+  one: >-
+    Una variable básica debe tener indicador 0. Por eso la <row0> empieza con los opuestos de los
+    coeficientes del objetivo, y le sumamos la fila de {names} por su coeficiente.
+  other: >-
+    Una variable básica debe tener indicador 0. Por eso la <row0> empieza con los opuestos de los
+    coeficientes del objetivo, y le sumamos las filas de {names}, cada una por su coeficiente.
+pricing.substitute: Sustituimos {names} en el objetivo, para que solo contenga variables no básicas.
+pricing.constant: El objetivo tiene el término constante {constant}, así que el valor de la fila empieza en {corner}.
+
+single.heading: Iteraciones del símplex
+single.no_equations: No hay ecuaciones; la base es vacía y no hace falta la Fase I.
+single.at_hand:
+  one: "{basis} forma una base factible, así que no hace falta la Fase I."
+  other: "{basis} forman una base factible, así que no hace falta la Fase I."
+single.given:
+  one: >-
+    Partimos de la base dada, {basis}. Al resolver la ecuación se obtiene {values}, que es factible; no
+    hace falta la Fase I.
+  other: >-
+    Partimos de la base dada, formada por {basis}. Al resolver las ecuaciones se obtiene {values}, una
+    solución básica factible; no hace falta la Fase I.
+
+one.heading: "Fase I: hallar una base factible"
+one.needed:
+  one: "{equations} no tiene una variable exclusiva con coeficiente positivo, así que recibe la variable artificial {names}."
+  other: "{equations} no tienen una variable exclusiva con coeficiente positivo, así que reciben las variables artificiales {names}."
+one.no-slack:
+  one: "{equations} no tiene holgura con coeficiente +1, así que recibe la variable artificial {names}."
+  other: "{equations} no tienen holgura con coeficiente +1, así que reciben las variables artificiales {names}."
+one.all:
+  one: La ecuación recibe una variable artificial, {names}.
+  other: "Cada ecuación recibe una variable artificial: {names}."
+one.aim.minimum:
+  one: El problema auxiliar minimiza esa variable. El problema original es factible si y solo si ese mínimo es 0.
+  other: El problema auxiliar minimiza su suma. El problema original es factible si y solo si ese mínimo es 0.
+one.aim.maximum:
+  one: El problema auxiliar maximiza el opuesto de esa variable. El problema original es factible si y solo si ese máximo es 0.
+  other: El problema auxiliar maximiza el opuesto de su suma. El problema original es factible si y solo si ese máximo es 0.
+one.basis:
+  one: La base inicial es {basis}.
+  other: "{basis} forman la base inicial."
+one.stuck:
+  one: >-
+    Ningún <cost> es <improving> y {w} vale 0, así que el problema es factible. Pero la variable
+    artificial {names} sigue en la base, con valor cero, y debe salir antes de la Fase II.
+  other: >-
+    Ningún <cost> es <improving> y {w} vale 0, así que el problema es factible. Pero las variables
+    artificiales {names} siguen en la base, con valor cero, y deben salir antes de la Fase II.
+one.end: Fin de la Fase I
+
+two.heading: "Fase II: optimizar"
+two.start:
+  one: Eliminamos la variable artificial y volvemos al objetivo original.
+  other: Eliminamos las variables artificiales y volvemos al objetivo original.
+
+tableau.ratio: cociente
+tableau.operation: operación
+tableau.no_limit: sin límite
+tableau.minimum: mín
+tableau.tie: empate
+tableau.row_of: fila de {name}
+tableau.smallest: menor
+tableau.start.c-z: costos
+tableau.start.z-c: inicio
+tableau.continued: continuación
+heading.rhs: LD
+heading.right-side: Lado derecho
+heading.solution: Solución
+heading.basic: Básica
+heading.basic-variable: Variable básica
+heading.row: Fila
+heading.equation: Ec.
+
+pivot.heading: Iteración {number}
+pivot.degenerate: "El pivoteo es degenerado: cambia la base, pero no el punto ni {objective}."
+
+enter.only: "{name} entra en la base: tiene el único <cost> <improving>, {cost}."
+enter.dantzig: "{name} entra en la base: su <cost>, {cost}, es el más <improving>."
+enter.dantzig.tie: "{tied} empatan en el <cost> más <improving>, {cost}; entra en la base {name}, la variable <leftmost>."
+enter.bland: "{name} entra en la base por la regla de Bland: es la variable <leftmost> con <cost> <improving>, {cost}."
+enter.leftmost: "{name} entra en la base: es la variable <leftmost> con <cost> <improving>, {cost}."
+enter.first: "{name} entra en la base: su <cost>, {cost}, es el primero <improving>, y no se calculan los demás."
+enter.greatest-improvement: "{name} entra en la base: su paso completo es el que más mejora el objetivo, en {fall}."
+enter.greatest-improvement.tie: "{tied} empatan en la mayor mejora, {fall}; entra en la base {name}, la variable <leftmost>."
+enter.endless: "{name} entra en la base: es la variable <leftmost> que puede mejorar el objetivo sin límite."
+enter.steepest-edge: "{name} entra en la base: su puntuación es la mayor, y su arista es la más inclinada."
+enter.steepest-edge.tie: "{tied} empatan en la arista más inclinada; entra en la base {name}, la variable <leftmost>."
+enter.restricted: Por ahora solo cuentan los <cost.plural> con coeficiente de {M} <improving>.
+enter.lecturer: "Elegimos {name} para entrar en la base: su <cost>, {cost}, es <improving>, y con eso basta."
+
+leave.only: "{name} sale de la base: es la única variable básica que disminuye, y llega a cero en {reached}."
+leave.only.zero: "{name} sale de la base: es la única variable básica que disminuiría, y ya vale cero."
+leave.smallest: "{name} sale de la base: es la primera en llegar a cero, en {reached}."
+leave.smallest.zero: "{name} sale de la base: tiene el menor cociente, 0."
+leave.tie: "{tied} empatan en la prueba del cociente mínimo, con {ratio}."
+leave.smallest-index: "{name} sale de la base por la regla del menor índice: entre ellas, es la variable <leftmost>."
+leave.first-row: "{name} sale de la base por la regla de la primera fila: la suya es la más alta de las empatadas."
+leave.auxiliary: "{name} sale de la base: es la variable artificial, que sale en cuanto puede."
+leave.lecturer: Elegimos {name} para salir de la base.
+leave.lexicographic: >-
+  La regla lexicográfica toma la ecuación de cada fila empatada, con las variables a un mismo lado, y la
+  divide entre el coeficiente de {entering}. Luego las compara de izquierda a derecha, como sigue.
+leave.lexicographic.reordered: >-
+  La regla lexicográfica toma la ecuación de cada fila empatada, con las variables a un mismo lado, y la
+  divide entre el coeficiente de {entering}, como sigue. En la primera base factible de esta fase no
+  todas las filas eran lexicográficamente positivas; por eso se comparan los valores y después las
+  variables de aquella base, {order}.
+leave.decided: "Decide la columna de {column}: la fila de {name} es la menor, así que {name} sale de la base."
+
+cycle.heading: Un ciclo
+cycle.back: >-
+  Hemos vuelto {thing} de la Iteración {iteration}. Los últimos {pivots} pivoteos fueron todos
+  degenerados, y repetirlos daría vueltas sin fin.
+cycle.back.reordered: >-
+  Hemos vuelto {thing} de la Iteración {iteration}, con las filas en otro orden. Los últimos {pivots}
+  pivoteos fueron todos degenerados, y repetirlos daría vueltas sin fin.
+cycle.stop: Nos detenemos aquí.
+cycle.pivots: Seguimos con pivotes de nuestra elección.
+cycle.bland: >-
+  En adelante usamos la regla de Bland, que evita el ciclado: entra la variable <leftmost> con <cost>
+  <improving>, y un empate en la prueba del cociente mínimo se decide por el menor índice.
+
+drive.heading: "Iteración {number}: se saca {name} de la base"
+drive.only: >-
+  Fuera de las columnas artificiales, el único elemento no nulo de la fila de {artificial} es {entry},
+  así que {name} ocupa su lugar.
+drive.leftmost: >-
+  Fuera de las columnas artificiales, el elemento no nulo <leftmost> en la fila de {artificial} es
+  {entry}, así que {name} ocupa su lugar.
+drive.lecturer: Elegimos {name} para ocupar el lugar de {artificial}, pues su elemento en esa fila, {entry}, no es nulo.
+drive.usual: El valor de la fila es 0, así que el punto no cambia.
+drive.unusual: "Aquí se permite un pivote <raising>: el valor de la fila es 0, así que el punto no cambia."
+
+drop.heading:
+  one: Una ecuación redundante
+  other: Ecuaciones redundantes
+drop.rows:
+  one: >-
+    La fila de {names} es ahora nula fuera de las columnas artificiales, así que una ecuación es
+    redundante: sin contar las artificiales, {sums}. Eliminamos la fila.
+  other: >-
+    Las filas de {names} son ahora nulas fuera de las columnas artificiales, así que otras tantas
+    ecuaciones son redundantes: sin contar las artificiales, {sums}. Eliminamos esas filas.
+drop.empty: "{equation} solo dice que 0 = 0"
+
+end.heading.tableau: Tabla final
+end.heading.dictionary: Diccionario final
+end.heading.basis: Base final
+end.feasible: >-
+  Ningún <cost> es <improving> y {w} vale 0. No hay variables artificiales en la base, así que esta es
+  factible para el problema original.
+end.cleaned: Ya no hay variables artificiales en la base, y la Fase I termina con una base factible para el problema original.
+end.infeasible.minimum: >-
+  Ningún <cost> es <improving>, así que el mínimo de {w} es {value}. Como es mayor que 0, el problema
+  original es infactible.
+end.infeasible.maximum: >-
+  Ningún <cost> es <improving>, así que el máximo de {w} es {value}. Como es menor que 0, el problema
+  original es infactible.
+end.optimal: Ningún <cost> es <improving>, así que la base es óptima.
+end.zero.direct:
+  one: "{names} es no básica y tiene <cost> 0; aumentarla lleva a otros puntos óptimos."
+  other: "{names} son no básicas y tienen <cost> 0; aumentar cualquiera de ellas lleva a otros puntos óptimos."
+end.zero.degenerate:
+  one: "{names} es no básica y tiene <cost> 0, pero su pivoteo sería degenerado y no cambiaría el punto."
+  other: "{names} son no básicas y tienen <cost> 0, pero sus pivoteos serían degenerados y no cambiarían el punto."
+end.zero.unique: Por tanto, un <cost> nulo no garantiza un segundo punto óptimo, y aquí no lo hay.
+end.zero.indirect: Sin embargo, más pivoteos en columnas con <cost> 0 sí llegan a otro punto óptimo.
+end.unbounded.minimize: >-
+  La columna de {name} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer
+  {name}. Nada la limita, y {z} disminuye indefinidamente.
+end.unbounded.maximize: >-
+  La columna de {name} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer
+  {name}. Nada la limita, y {z} crece indefinidamente.
+
+brief.first.tableau: Tabla inicial
+brief.first.dictionary: Diccionario inicial
+brief.first.basis: Base inicial
+brief.table:
+  one: Sigue un pivoteo.
+  other: Cada línea de abajo es un pivoteo.
+brief.dantzig: Salvo indicación, entra la variable con el <cost> más <improving> (si hay empate, la <leftmost>).
+brief.bland: Salvo indicación, entra la variable <leftmost> con <cost> <improving>.
+brief.greatest-improvement: Salvo indicación, entra la variable cuyo paso completo más mejora el objetivo.
+brief.steepest-edge: Salvo indicación, entra la variable con la arista más inclinada.
+brief.dual.dantzig: Salvo indicación, sale la variable básica más negativa.
+brief.dual.bland: Salvo indicación, sale la variable básica negativa de menor índice.
+brief.auxiliary: sustituye a la más negativa
+brief.restricted: reduce las artificiales
+brief.tie.auxiliary: empate, sale la artificial
+brief.iteration: iteración
+brief.enters: entra
+brief.leaves: sale
+brief.after: nuevo {objective}
+brief.drive_out: saca una artificial
+brief.chosen: nuestra elección
+brief.degenerate: degenerado
+brief.tie.smallest-index: empate, sale el menor índice
+brief.tie.first-row: empate, sale la primera fila
+brief.tie.lexicographic: empate, regla lexicográfica
+brief.tie.lecturer: empate, decidido por nosotros
+
+result.optimal: "Óptimo:"
+result.infeasible: "Infactible:"
+result.unbounded: "No acotado:"
+result.cycling: "Ciclado:"
+
+sum.constraints:
+  one: "Certificado: todo punto factible cumple este múltiplo de una restricción."
+  other: "Certificado: multiplique las restricciones como se indica y súmelas."
+sum.bounds:
+  one: "Certificado: todo punto factible cumple este múltiplo de una cota."
+  other: "Certificado: multiplique las cotas como se indica y súmelas."
+sum.both: "Certificado: multiplique las restricciones y las cotas como se indica y súmelas."
+sum.multipliers: Los multiplicadores de las restricciones son, en orden, {multipliers}.
+sum.reversal: Un multiplicador negativo invierte una desigualdad.
+sum.times: "{source} por {multiplier}:"
+sum.bound: cota ({bound})
+sum.total: "suma:"
+
+optimal.proof: >-
+  El lado izquierdo de la última línea es {left}, así que todo punto factible cumple {bound}. Nuestro
+  punto es factible y alcanza {value}.
+optimal.constant: "Certificado: el objetivo es constante, {value}, así que todo punto factible es óptimo."
+optimal.unique: Ningún otro punto es óptimo.
+optimal.not_unique: El óptimo no es único.
+optimal.segment: También es óptimo el punto {point}, y todo el segmento que lo une con el nuestro.
+optimal.endless: También es óptimo el punto {point}, y toda la semirrecta que parte del nuestro y pasa por él.
+
+infeasible.verdict: ningún punto cumple todas las restricciones y cotas.
+infeasible.proof: Un punto factible cumpliría la última línea, que es falsa. Por tanto, no hay ninguno.
+infeasible.bounds: "Certificado: las cotas exigen {bounds}, y ningún número lo cumple."
+infeasible.sides: "Certificado: la restricción ({number}) exige {sides}, y ningún punto lo cumple."
+
+unbounded.minimize: "{z} no tiene mínimo."
+unbounded.maximize: "{z} no tiene máximo."
+unbounded.ray: >-
+  Certificado: parta de {point} y siga la dirección {ray}. Para todo {t}, el punto siguiente es factible.
+unbounded.proof.minimize: A lo largo de esta semirrecta, {objective}, que disminuye indefinidamente al crecer {t}.
+unbounded.proof.maximize: A lo largo de esta semirrecta, {objective}, que aumenta indefinidamente al crecer {t}.
+
+cycling.verdict: el método vuelve a una base anterior tras {pivots} pivoteos degenerados.
+cycling.remedy: >-
+  Así pues, esta ejecución no resuelve el problema. La regla de Bland nunca cicla, y tampoco la regla
+  lexicográfica si decide todos los empates.
+
+set.title: Hoja de problemas
+set.problem: Problema {number}
+set.titled: "Problema {number}. {title}"
+set.size:
+  one: "{number} problema"
+  other: "{number} problemas"
+set.total:
+  one: "{points} punto en total"
+  other: "{points} puntos en total"
+points:
+  one: "{points} punto"
+  other: "{points} puntos"
+slides.result: Resultado
+phase.1: Fase I
+phase.2: Fase II
+numbered.tableau: Tabla {number}
+numbered.dictionary: Diccionario {number}
+numbered.basis: Base {number}
+noun.tableau: a la tabla
+noun.dictionary: al diccionario
+noun.basis: a la base
+numbered.in_phase: "{heading}, {phase}"
+
+worksheet.name: "Nombre: {name}\u2003\u2003Fecha: {date}"
+worksheet.task: Resuélvalo por {method}, con cálculos exactos, usando una cuadrícula por paso.
+worksheet.spare: Hay más cuadrículas de las necesarias.
+worksheet.topic.form: Filas.
+worksheet.topic.start: Inicio.
+worksheet.topic.objective: Objetivo.
+worksheet.topic.chosen: Primeros pivotes.
+worksheet.topic.order: Orden.
+worksheet.topic.enter: Entrada.
+worksheet.topic.leave: Salida.
+worksheet.topic.between: Fase II.
+worksheet.in_phase: "{phase}: {rule}"
+worksheet.order: Mantenga el orden de las restricciones.
+worksheet.two_sided: Una restricción con dos lados da dos filas, primero la del lado inferior.
+worksheet.upper: Por cada variable con dos cotas, añada al final la fila de su cota superior.
+worksheet.slacks:
+  one: Llame {names} a la variable de holgura o de exceso.
+  other: Llame {names} a las variables de holgura o de exceso, de arriba abajo.
+worksheet.negate: Multiplique por −1 toda fila con lado derecho negativo.
+worksheet.basis:
+  one: La base inicial es {basis}.
+  other: La base inicial la forman {basis}, de arriba abajo.
+worksheet.artificials:
+  one: Aquí {names} es artificial.
+  other: Aquí {names} son artificiales.
+worksheet.aim.minimize: En la Fase I minimice {aim}, hasta que ningún <cost> sea <improving>.
+worksheet.aim.maximize: En la Fase I maximice {aim}, hasta que ningún <cost> sea <improving>.
+worksheet.chosen:
+  one: En el primero, {pivots}. Después, siga las reglas.
+  other: "En este orden: {pivots}. Después, siga las reglas."
+worksheet.dantzig: Entra la variable con el <cost> más <improving> (regla de Dantzig); si hay empate, la <leftmost>.
+worksheet.bland: Entra la variable <leftmost> con <cost> <improving>.
+worksheet.blands_rule: Entra la variable <leftmost> con <cost> <improving> (regla de Bland).
+worksheet.smallest-index: Sale la variable con el menor cociente; si hay empate, la <leftmost> (regla del menor índice).
+worksheet.first-row: Sale la variable con el menor cociente; si hay empate, la de la primera fila empatada.
+worksheet.lexicographic: >-
+  Sale la variable con el menor cociente; si hay empate, use la regla lexicográfica. Tome la ecuación de
+  cada fila empatada, con las variables a un mismo lado, y divídala entre el coeficiente de la variable
+  que entra; sale la fila que sea menor en la primera posición en que difieran. Compare los coeficientes
+  en el orden de las variables. Pero si, en la primera base factible de la fase, una fila de valor 0
+  empieza con un coeficiente negativo, compare solo los de las variables de aquella base, de arriba abajo.
+worksheet.on_cycle.bland: >-
+  Si se repite una base, siga con la regla de Bland: entre las variables que pueden entrar, y entre las
+  que pueden salir, tome la <leftmost>.
+worksheet.on_cycle.stop: Si se repite una base, deténgase.
+worksheet.between: >-
+  Si llega a ella, saque antes de la base cada artificial que siga allí, de arriba abajo, pivoteando en
+  el elemento no nulo <leftmost> de su fila fuera de las columnas artificiales; elimine la fila que no
+  tenga ninguno. Después empiece una cuadrícula nueva, sin las artificiales.
+worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sale\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
+worksheet.phase: Fase {phase}
+worksheet.objective: "{w}\u00a0o\u00a0{z}\u00a0="
+worksheet.conclusion: Conclusión
+worksheet.conclude: >-
+  Diga cuál es el resultado y cómo lo muestra su última cuadrícula. Si hay un mejor punto, indíquelo,
+  con su valor de {z}.
+worksheet.form.explicit: Use el símplex revisado, que solo guarda la inversa de la base.
+worksheet.form.product:
+  one: Use el símplex revisado, invirtiendo de nuevo cada base.
+  other: Use el símplex revisado. Guarde la inversa como un producto, con una matriz {Q} por pivoteo, y reinvierta cada {number} pivoteos.
+worksheet.form.lu:
+  one: Use el símplex revisado, factorizando de nuevo cada base como {L}{U}.
+  other: Use el símplex revisado. Guarde los factores {L} y {U} y una matriz {Q} por pivoteo, y refactorice cada {number} pivoteos.
+worksheet.form.matrix: Invierta de nuevo cada base y siga su dirección básica.
+worksheet.factors: La inversa o los factores, y {Q}
+worksheet.row: "fila\u00a0que\u00a0sale\u00a0{row}\u2003\u2003 cocientes\u00a0{ratios}"
+worksheet.split: Escriba {tags} como dos desigualdades, primero con ≥ y luego con ≤.
+worksheet.auxiliary: >-
+  Ponga la variable artificial {names} en todas las filas, de modo que cada variable básica crezca con
+  ella en la misma medida. Hágala entrar primero en lugar de la variable más negativa (si hay empate, la
+  <leftmost>). Después, hágala salir siempre que empate.
+worksheet.big_m.symbol: >-
+  Penalice cada unidad de {names} con {M}, que es mayor que cualquier número. Si la columna que entra no
+  tiene ningún elemento <limiting> mientras una artificial es positiva, siga solo con los <cost.plural>
+  de coeficiente de {M} <improving>, hasta que las artificiales se anulen o no quede ninguno de ellos.
+worksheet.big_m.number: >-
+  Penalice en el objetivo cada unidad de {names} con {M} = {value}. Si al final una artificial es
+  positiva, decida a partir de las propias restricciones si algún punto las cumple.
+worksheet.equal_scores: Si hay empate, entra la variable <leftmost>.
+worksheet.dual.dantzig: Sale la variable básica más negativa; si hay empate, la <leftmost>.
+worksheet.dual.bland: De las variables básicas negativas, sale la <leftmost> (regla de Bland).
+worksheet.dual.cycle: Si se repite una base, en adelante sale la variable negativa <leftmost>.
+worksheet.dual.enter: >-
+  Para cada elemento <raising> de esa fila, divida el valor absoluto del <cost> entre el del elemento.
+  Entra la variable con el menor cociente; si hay empate, la <leftmost>.
+worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 costos\u00a0reducidos\u00a0{costs}"
+worksheet.ranges: >-
+  Si hay un mejor punto, dé los precios sombra y el intervalo de cada lado derecho y de cada
+  coeficiente del objetivo en el que su última base sigue dando el mejor punto.
+method.two-phase: el método símplex
+method.big-m: el método de la M grande
+method.auxiliary: el método símplex
+method.dual: el método símplex dual
+
+answer.heading: Respuesta
+answer.duals: Una solución dual que lo demuestra es {duals}.
+answer.farkas: Al sumar las restricciones multiplicadas por {farkas}, y las cotas necesarias, se llega al absurdo {false}.
+answer.ray: Desde {point}, la dirección {ray} se mantiene factible y mejora el objetivo indefinidamente.
+
+key.title: Solucionario
+key.points: ({points})
+key.given: dato
+key.enters: "{entering} entra"
+key.pivot: "{entering} entra y {leaving} sale"
+key.step: "{pivot}."
+key.step.noted: "{pivot} ({remarks})."
+key.state: "{state}."
+key.cycle: "Se repite: {heading}."
+key.tied_leaving: empate, sale el menor índice
+key.tied_entering: empate, entra la <leftmost>
+key.paths: Otros caminos correctos
+key.no_paths: Ningún empate ofrece otro camino.
+key.paths.all:
+  one: Desempatando de otro modo hay solo un camino más (se listarían hasta {cap}).
+  other: Desempatando de otros modos hay solo {number} caminos más (se listarían hasta {cap}).
+key.paths.capped: Desempatando de otros modos hay más caminos que los listados aquí; el límite es {cap}.
+key.paths.legend: >-
+  Cada pivoteo se escribe como entra/sale, seguido del objetivo. Para imprimir un camino completo,
+  genere los apuntes con las opciones que lo acompañan.
+key.path: Camino {number}
+key.path.line: "{path} (se separa en {fork}): {pivots}. {ending}"
+key.path.pivot: "{pair} ({value})"
+key.path.unlimited: "{entering} sin límite"
+key.path.optimal: Termina en el óptimo {state}.
+key.path.infeasible: Termina infactible en {state}.
+key.path.unbounded: Termina no acotado, desde {state}.
+key.path.cycling: Termina en un ciclo en {state}.
+key.path.cycled: Pasa por un ciclo.
+
+scores.step: paso
+scores.fall: mejora
+scores.score: puntuación
+scores.greatest-improvement: >-
+  Por la regla de la mayor mejora, se hace la prueba del cociente mínimo para cada variable que puede
+  entrar, y entra aquella cuyo paso completo más mejora el objetivo.
+scores.steepest-edge: >-
+  Por la regla de la arista más inclinada, de las variables que pueden entrar, entra la de mayor
+  puntuación. Esta es el cuadrado del <cost> dividido entre {length}, que es 1 más los cuadrados de las
+  tasas de cambio de las variables básicas.
+
+big_m.heading: El método de la M grande
+big_m.symbol: >-
+  Cada unidad de una variable artificial cuesta {M}, que es mayor que cualquier número. En adelante,
+  {z} incluye esta penalización.
+big_m.number: >-
+  Cada unidad de una variable artificial cuesta {M} = {value}. En adelante, {z} incluye esta penalización.
+big_m.optimal: >-
+  Ningún <cost> es <improving> y todas las variables artificiales son nulas, así que el punto es óptimo
+  para el problema original.
+big_m.no_negative: Ningún <cost> es <improving>.
+big_m.no_limit: La columna de {name} no tiene ningún elemento <limiting>, lo que por sí solo no prueba nada sobre el problema original.
+big_m.infeasible:
+  one: >-
+    Ningún <cost> tiene coeficiente de {M} <improving>; la suma de las variables artificiales no puede
+    bajar más. Como {names} es positiva, el problema original es infactible.
+  other: >-
+    Ningún <cost> tiene coeficiente de {M} <improving>; la suma de las variables artificiales no puede
+    bajar más. Como {names} son positivas, el problema original es infactible.
+big_m.unbounded: Las variables artificiales siguen siendo nulas, así que esto vale también para el problema original.
+big_m.inconclusive: >-
+  Una variable artificial es positiva aquí o a lo largo del camino. Con un número en lugar de {M}, queda
+  abierto si algún punto es factible. El certificado lo decide.
+undecided.heading: Una columna no acotada, demasiado pronto
+undecided.why: >-
+  La columna de {name} no tiene ningún elemento <limiting>. Pero una variable artificial aún es positiva,
+  y el problema original puede ser no acotado o infactible. Primero reducimos las artificiales todo lo posible.
+
+auxiliary.why: >-
+  La base formada por {basis} no es factible, pues da {values}. Por eso todas las ecuaciones reciben la
+  misma variable artificial {name}, con el coeficiente que hace crecer con ella a cada variable básica.
+auxiliary.enters: "{name} entra en su lugar: crece justo lo necesario para que ninguna variable sea negativa."
+
+dual.method: El método símplex dual
+dual.start: >-
+  Ningún <cost> es <improving>, así que la base es dual factible. El método símplex dual la mantiene así,
+  y pivotea hasta que ninguna variable básica sea negativa. Para cada elemento <raising> de la fila que
+  sale, el cociente es el valor absoluto del <cost> dividido entre el del elemento.
+dual.leave.only: "{name} sale de la base: es la única variable básica negativa, con valor {value}."
+dual.leave.dantzig: "{name} sale de la base: su valor, {value}, es el más negativo."
+dual.leave.dantzig.tie: "{tied} empatan en el valor más negativo, {value}; sale de la base {name}, de menor índice."
+dual.leave.bland: "{name} sale de la base por la regla de Bland: de las variables negativas, es la de menor índice."
+dual.leave.lecturer: Elegimos {name}, de valor {value}, para salir de la base.
+dual.leave.stuck: "{name}, de valor {value}, sería la siguiente en salir de la base, pero no puede."
+dual.enter.only: "{name} entra en la base: tiene el único elemento <raising> de esa fila."
+dual.enter.ratio: "{name} entra en la base: su cociente, {ratio}, es el menor, y así ningún <cost> se vuelve <improving>."
+dual.enter.smallest-index: "{tied} empatan en el menor cociente, {ratio}; entra en la base {name}, la variable <leftmost>."
+dual.enter.lecturer: "{tied} empatan en el menor cociente, {ratio}; elegimos {name} para entrar en la base."
+dual.degenerate: "El pivoteo es dual degenerado: cambia la base, pero no {objective}."
+dual.bland: >-
+  En adelante usamos la regla de Bland, que evita el ciclado: sale la variable negativa de menor índice,
+  y si hay empate en el cociente entra la variable <leftmost>.
+dual.feasible: Ninguna variable básica es negativa y ningún <cost> es <improving>, así que la base es factible y óptima.
+dual.infeasible_row: >-
+  La fila de {name} no tiene ningún elemento <raising>; ninguna variable puede subir {name} hasta cero.
+  El problema es infactible.
+
+revised.how: >-
+  El símplex revisado no guarda una tabla, sino solo la inversa de la matriz básica {B}. De ella salen
+  los multiplicadores {p}, y de estos cada costo reducido {reduced}.
+revised.product.how:
+  one: La inversa se recalcula tras cada pivoteo.
+  other: La inversa se guarda como un producto, con una matriz por pivoteo, y se recalcula cada {number} pivoteos.
+revised.lu.how:
+  one: La inversa se guarda como factores LU, que se recalculan tras cada pivoteo.
+  other: La inversa se guarda como factores LU y una matriz por pivoteo, y se refactoriza cada {number} pivoteos.
+revised.inverted: Invertimos esta base, a la que llamamos {base}.
+revised.factored: Factorizamos esta base, a la que llamamos {base}. Es {L} por {U}.
+revised.reordered: Factorizamos esta base, a la que llamamos {base}. Con sus filas en el orden {order}, es {L} por {U}.
+revised.product: Aquí {product}.
+revised.row: "{name} en {column}"
+revised.column: Con {column}, obtenemos {u}.
+revised.update: Las operaciones convierten {u} en una columna unitaria. Su matriz es {q}, y la siguiente inversa es {inverse}.
+matrix.how: Cada iteración parte de nuevo de las columnas básicas {B} y las columnas no básicas {N} de las ecuaciones.
+matrix.priced:
+  one: "{names} es no básica, con costo reducido {costs}."
+  other: "{names} son no básicas, con costos reducidos {costs}."
+matrix.columns:
+  one: "{names} es no básica."
+  other: "{names} son no básicas."
+matrix.direction: La dirección básica tiene 1 en la posición de {name} y {basic}, así que {d}.
+matrix.test: El paso debe mantener {test}.
+matrix.reaches: El paso debe llevar {value} a cero.
+matrix.moved: Con {step}, el nuevo punto es {point}.
+
+dual.heading: El problema dual
+dual.intro: El dual tiene una variable por cada restricción, en orden, y una restricción por cada variable.
+dual.owners: El dual tiene una restricción por cada variable, y las variables {owners}.
+dual.owner: "{name} para la {row}"
+dual.optimal: El punto {point} es factible para el dual y tiene el mismo valor, {value}, así que es óptimo para él.
+dual.infeasible: El problema es infactible, así que su dual es no acotado o infactible, y no hay precios sombra ni intervalos.
+dual.unbounded: El problema es no acotado, así que su dual es infactible, y no hay precios sombra ni intervalos.
+dual.cycling: Esta ejecución no halló un óptimo, así que no da precios sombra ni intervalos.
+dual.slackness: Holgura complementaria
+dual.slackness.how: En cada línea siguiente, la holgura o la variable asociada es nula.
+dual.constraint: restricción dual de {name}
+dual.slack: holgura
+dual.partner: variable
+ranges.heading: Precios sombra e intervalos
+ranges.basis: Al sacar las variables artificiales se obtiene la base óptima formada por {basis}, para la que vale lo que sigue.
+ranges.empty_basis: ninguna variable
+ranges.degenerate:
+  one: >-
+    Atención: el óptimo es degenerado, pues {names} es básica y vale cero. Otra base óptima puede dar otros
+    precios sombra e intervalos, y el punto puede seguir siendo óptimo fuera de estos intervalos de costos.
+  other: >-
+    Atención: el óptimo es degenerado, pues {names} son básicas y valen cero. Otra base óptima puede dar otros
+    precios sombra e intervalos, y el punto puede seguir siendo óptimo fuera de estos intervalos de costos.
+ranges.rhs: Lados derechos
+ranges.rhs.how: >-
+  Sume {delta} a un lado derecho. La base sigue siendo óptima mientras sea factible, y en ese intervalo
+  el valor óptimo cambia en {delta} por el precio sombra.
+ranges.cost: Coeficientes del objetivo
+ranges.cost.how: Sume {delta} a un coeficiente. El punto sigue siendo óptimo mientras ningún <cost> se vuelva <improving>.
+ranges.rhs.of: lado derecho de la
+ranges.cost.of: coeficiente de
+ranges.now: actual
+ranges.price: precio sombra
+ranges.from: desde
+ranges.to: hasta
+ranges.needs: "{moved} exige {needs}, así que {result}."
+ranges.free: "{moved} no encuentra límite."
+ranges.pinned: "{moved} no puede cambiar por sí solo, o las ecuaciones dependientes se contradirían."
+
+figure.heading: El camino
+figure.path:
+  one: El método permanece en {path}.
+  other: Camino {path}.
+figure.objective: "Línea discontinua: {level}."
+figure.region.0: Ningún punto es factible; las marcas señalan el lado permitido de cada recta.
+figure.region.1: La región es un solo punto; las marcas señalan el lado permitido de cada recta.
+figure.region.2: La región está sobre la línea sombreada; las marcas señalan el lado permitido de cada recta.
+figure.region.3: La región está sombreada.
+figure.unseen:
+  one: La recta de {names} queda fuera de la figura.
+  other: Las rectas de {names} quedan fuera de la figura.
+figure.points: "{points}."
+figure.hidden: Las aristas ocultas son discontinuas.
+figure.cut_off: La región continúa más allá de la figura.
+figure.hollow: Los puntos huecos no son factibles.
+figure.ray: La flecha sin punto en su extremo es la semirrecta del certificado.
+columns.heading: Geometría de las columnas
+columns.points: >-
+  Cada variable es un punto: su columna en las demás restricciones, a la altura de su coeficiente en el
+  objetivo. Por ({number}), una solución es una media ponderada de estos puntos. Es factible si está
+  sobre la recta vertical de requerimiento en {b}.
+columns.minimize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más bajo de esos puntos.
+columns.maximize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más alto de esos puntos.
+columns.no_basis: Esta ejecución no llega a una base factible formada solo por estos puntos.
+columns.capped: Solo se dibujan las {number} primeras bases.
+columns.basis: La base formada por {basis} da {value}.
+
+compare.title: Reglas y formas, lado a lado
+compare.rules: Reglas de pivoteo
+compare.rule.dantzig: Dantzig
+compare.rule.bland: Bland
+compare.rule.greatest-improvement: mayor mejora
+compare.rule.steepest-edge: arista más inclinada
+compare.own: pivotes elegidos
+compare.pivots: pivoteos
+compare.degenerate: degenerados
+compare.cycles: cicla
+compare.outcome: resultado
+compare.yes: sí
+compare.no: "no"
+compare.status.optimal: óptimo
+compare.status.infeasible: infactible
+compare.status.unbounded: no acotado
+compare.status.cycling: ciclado
+compare.legend: Cada pivoteo se escribe como entra/sale, seguido del objetivo.
+compare.path: "{name}: {path}."
+compare.no_pivot: ningún pivoteo
+compare.forms: Formas
+compare.form.tableau: tabla
+compare.form.explicit: revisado
+compare.form.product: revisado, producto
+compare.form.lu: revisado, LU
+compare.form.matrix: matricial
+compare.operations: operaciones
+compare.stored: números guardados
+compare.counting:
+  one: >-
+    Todas las formas hacen el mismo pivoteo. Se cuentan las operaciones de valorar, resolver y actualizar;
+    sumar 0 y multiplicar por 0 o 1 no cuentan. Los datos del problema no figuran entre los números guardados.
+  other: >-
+    Todas las formas hacen los mismos {number} pivoteos. Se cuentan las operaciones de valorar, resolver y actualizar;
+    sumar 0 y multiplicar por 0 o 1 no cuentan. Los datos del problema no figuran entre los números guardados.
+compare.best: Lo mejor que podría hacer una regla
+compare.fewest:
+  one: Desde el mismo inicio, la sucesión más corta de pivoteos válidos tiene {number} pivoteo.
+  other: Desde el mismo inicio, la sucesión más corta de pivoteos válidos tiene {number} pivoteos.
+compare.graph: "El grafo de vértices de la forma estándar: vértices {vertices}, aristas {edges}, diámetro {diameter}."
+compare.distance:
+  one: Una arista une el primer vértice factible con uno óptimo.
+  other: El camino más corto del primer vértice factible a uno óptimo tiene {number} aristas.
+compare.too_big: La búsqueda se detiene en {number} bases, y este problema tiene más.

@@ -1,0 +1,717 @@
+# Brazilian Portuguese, model-written. en.yaml explains the fields and <phrases>.
+
+grammar:
+  row_letter: L
+  adjectives_agree: true
+  plurals: [[ão, ões], [l, is], [m, ns], [r, res], [z, zes], [s, s], [de, de], ["", s]]
+
+phrases: # singular and plural; each is masculine, or takes its article from the sentence
+  reduced_cost: [custo reduzido, custos reduzidos]
+  indicator: [indicador, indicadores]
+  row_zero: [linha 0]
+  objective_row: [linha do objetivo]
+  negative: [negativo, negativos]
+  positive: [positivo, positivos]
+  leftmost: [mais à esquerda]
+  earliest: [de menor índice]
+
+title: O método simplex
+list: "{others} e {last}"
+point.sparse: "{values}, as demais 0"
+point.lettered: "{letter}: {point}"
+point.zero: todas as variáveis 0
+
+constraint.tag: ({number})
+constraint.name: restrição ({number})
+constraint.lower: desigualdade inferior de ({number})
+constraint.upper: desigualdade superior de ({number})
+
+problem.heading: Problema
+problem.minimize: minimizar
+problem.maximize: maximizar
+problem.subject_to: sujeito a
+problem.variable: "{name}: {description}"
+problem.free:
+  one: "{names} livre"
+  other: "{names} livres"
+rounded:
+  one: Daqui em diante, os valores estão arredondados para {places} casa decimal. Os cálculos são exatos.
+  other: Daqui em diante, os valores estão arredondados para {places} casas decimais. Os cálculos são exatos.
+
+standard.heading: Forma padrão
+standard.already: >-
+  O problema já está na forma padrão: tem apenas variáveis não negativas e equações com lado direito
+  não negativo.
+standard.shifted:
+  one: Para levar um limite inferior a zero, escrevemos {equalities}.
+  other: Para levar os limites inferiores a zero, escrevemos {equalities}.
+standard.mirrored:
+  one: Uma variável limitada apenas superiormente é medida a partir do seu limite; escrevemos {equalities}.
+  other: As variáveis limitadas apenas superiormente são medidas a partir dos seus limites; escrevemos {equalities}.
+standard.free:
+  one: Uma variável livre é a diferença de duas não negativas; escrevemos {equalities}.
+  other: Cada variável livre é a diferença de duas não negativas; escrevemos {equalities}.
+standard.fixed:
+  one: Substituímos a variável fixa pelo seu valor, {equalities}.
+  other: Substituímos as variáveis fixas pelos seus valores, {equalities}.
+standard.two_sided: A restrição ({number}) tem dois lados, que dão as linhas {equations}.
+standard.split: >-
+  A equação ({number}) não tem variável que sirva para começar; por isso é escrita como duas
+  desigualdades, que dão as linhas {equations}.
+standard.upper:
+  one: O limite superior {bounds} torna-se a linha {equations}.
+  other: Os limites superiores {bounds} tornam-se as linhas {equations}.
+standard.slack:
+  one: A variável de folga {names} transforma uma desigualdade em equação.
+  other: As variáveis de folga {names} transformam desigualdades em equações.
+standard.surplus:
+  one: Subtraindo a variável de excesso {names}, uma desigualdade vira equação.
+  other: Subtraindo as variáveis de excesso {names}, as desigualdades viram equações.
+standard.slack_and_surplus: >-
+  Para transformar as desigualdades em equações, somamos {slacks} como folga e subtraímos {surpluses}
+  como excesso.
+standard.negated:
+  one: Multiplicamos {equations} por −1, para que o lado direito fique positivo.
+  other: Multiplicamos {equations} por −1, para que os lados direitos fiquem positivos.
+standard.maximize: Para maximizar {z}, minimizamos {minus_z}.
+standard.minimize: Para minimizar {z}, maximizamos {minus_z}.
+
+start.scaled: A linha de {name} é dividida por {divisor}, para que {name} tenha coeficiente 1.
+start.negated:
+  one: A linha de {names} é multiplicada por −1, para que essa variável tenha coeficiente 1.
+  other: As linhas de {names} são multiplicadas por −1, para que essas variáveis tenham coeficiente 1.
+start.full: >-
+  Cada operação usa as linhas impressas ao seu lado, sendo {first} a da primeira variável básica, e
+  produz uma linha do tableau seguinte.
+start.dictionary: Cada pivotamento isola a variável que entra na linha da que sai, e a substitui nas demais linhas.
+start.condensed: >-
+  No pivotamento, as duas variáveis trocam de lugar e o pivô dá lugar ao seu inverso. O resto da sua
+  linha é dividido por ele, e o resto da sua coluna pelo seu oposto. De qualquer outro elemento
+  subtrai-se o produto dos elementos alinhados com ele e com o pivô, dividido pelo pivô.
+start.order: “Menor índice” refere-se à ordem {order}.
+holds.c-z: A <row0> contém os custos reduzidos de {posed}, e o seu valor é {corner}.
+holds.z-c: A <row0> contém os indicadores {difference} de {posed}, e o seu valor é {corner}.
+holds.cost_rows: >-
+  A linha {prices} é a soma das linhas, cada uma vezes o coeficiente da sua variável básica em {posed};
+  o seu valor é {posed}. Abaixo dela estão os <cost.plural> {difference}.
+holds.dictionary: >-
+  O dicionário expressa cada variável básica, e {posed}, em função das não básicas. Os coeficientes
+  da linha de {posed} são os custos reduzidos.
+holds.condensed: >-
+  Em cada linha, a soma dos elementos vezes os seus cabeçalhos é igual ao que está ao lado dela. A
+  linha de {posed} contém os custos reduzidos.
+holds.no_tableau: Os custos reduzidos são os de {posed}.
+improves.raise: Um <cost> <improving> indica como aumentar {objective}.
+improves.lower: Um <cost> <improving> indica como diminuir {objective}.
+pricing.none: Nenhuma variável básica aparece no objetivo, de modo que a <row0> vem diretamente dele.
+pricing.c-z:
+  one: >-
+    Uma variável básica deve ter custo reduzido 0; por isso a <row0> é a linha dos custos menos a
+    linha de {names} vezes o seu custo.
+  other: >-
+    Uma variável básica deve ter custo reduzido 0; por isso a <row0> é a linha dos custos menos as
+    linhas de {names}, cada uma vezes o seu custo.
+pricing.z-c:
+  one: >-
+    Uma variável básica deve ter indicador 0. Por isso a <row0> começa com os opostos dos
+    coeficientes do objetivo, e a ela somamos a linha de {names} vezes o seu coeficiente.
+  other: >-
+    Uma variável básica deve ter indicador 0. Por isso a <row0> começa com os opostos dos
+    coeficientes do objetivo, e a ela somamos as linhas de {names}, cada uma vezes o seu coeficiente.
+pricing.substitute: Substituímos {names} no objetivo, para que ele tenha apenas variáveis não básicas.
+pricing.constant: O objetivo tem o termo constante {constant}; logo, o valor da linha começa em {corner}.
+
+single.heading: Iterações do simplex
+single.no_equations: Não há equações; a base é vazia e a Fase I é desnecessária.
+single.at_hand:
+  one: "{basis} forma uma base viável, e a Fase I é desnecessária."
+  other: "{basis} formam uma base viável, e a Fase I é desnecessária."
+single.given:
+  one: >-
+    Partimos da base dada, {basis}. Resolvendo a equação, obtemos {values}, que é viável; a Fase I é
+    desnecessária.
+  other: >-
+    Partimos da base dada, formada por {basis}. Resolvendo as equações, obtemos {values}, uma solução
+    básica viável; a Fase I é desnecessária.
+
+one.heading: "Fase I: encontrar uma base viável"
+one.needed:
+  one: "{equations} não tem variável exclusiva com coeficiente positivo, e por isso recebe a variável artificial {names}."
+  other: "{equations} não têm variável exclusiva com coeficiente positivo, e por isso recebem as variáveis artificiais {names}."
+one.no-slack:
+  one: "{equations} não tem folga com coeficiente +1, e por isso recebe a variável artificial {names}."
+  other: "{equations} não têm folga com coeficiente +1, e por isso recebem as variáveis artificiais {names}."
+one.all:
+  one: A equação recebe uma variável artificial, {names}.
+  other: "Cada equação recebe uma variável artificial: {names}."
+one.aim.minimum:
+  one: O problema auxiliar minimiza essa variável. O problema original é viável se, e somente se, esse mínimo é 0.
+  other: O problema auxiliar minimiza a soma delas. O problema original é viável se, e somente se, esse mínimo é 0.
+one.aim.maximum:
+  one: O problema auxiliar maximiza o oposto dessa variável. O problema original é viável se, e somente se, esse máximo é 0.
+  other: O problema auxiliar maximiza o oposto da soma delas. O problema original é viável se, e somente se, esse máximo é 0.
+one.basis:
+  one: A base inicial é {basis}.
+  other: "{basis} formam a base inicial."
+one.stuck:
+  one: >-
+    Nenhum <cost> é <improving> e {w} vale 0; logo, o problema é viável. Mas a variável artificial
+    {names} continua na base, com valor zero, e deve sair antes da Fase II.
+  other: >-
+    Nenhum <cost> é <improving> e {w} vale 0; logo, o problema é viável. Mas as variáveis artificiais
+    {names} continuam na base, com valor zero, e devem sair antes da Fase II.
+one.end: Fim da Fase I
+
+two.heading: "Fase II: otimizar"
+two.start:
+  one: Eliminamos a variável artificial e voltamos ao objetivo original.
+  other: Eliminamos as variáveis artificiais e voltamos ao objetivo original.
+
+tableau.ratio: razão
+tableau.operation: operação
+tableau.no_limit: sem limite
+tableau.minimum: mín
+tableau.tie: empate
+tableau.row_of: linha de {name}
+tableau.smallest: menor
+tableau.start.c-z: custos
+tableau.start.z-c: início
+tableau.continued: continuação
+heading.rhs: LD
+heading.right-side: Lado direito
+heading.solution: Solução
+heading.basic: Base
+heading.basic-variable: Variável básica
+heading.row: Linha
+heading.equation: Eq.
+
+pivot.heading: Iteração {number}
+pivot.degenerate: "O pivotamento é degenerado: a base muda, mas o ponto e {objective} não."
+
+enter.only: "{name} entra na base: tem o único <cost> <improving>, {cost}."
+enter.dantzig: "{name} entra na base: o seu <cost>, {cost}, é o mais <improving>."
+enter.dantzig.tie: "{tied} empatam no <cost> mais <improving>, {cost}; entra na base {name}, a variável <leftmost>."
+enter.bland: "{name} entra na base pela regra de Bland: é a variável <leftmost> com <cost> <improving>, {cost}."
+enter.leftmost: "{name} entra na base: é a variável <leftmost> com <cost> <improving>, {cost}."
+enter.first: "{name} entra na base: o seu <cost>, {cost}, é o primeiro <improving>, e os demais não são calculados."
+enter.greatest-improvement: "{name} entra na base: o seu passo completo é o que mais melhora o objetivo, em {fall}."
+enter.greatest-improvement.tie: "{tied} empatam na maior melhoria, {fall}; entra na base {name}, a variável <leftmost>."
+enter.endless: "{name} entra na base: é a variável <leftmost> que pode melhorar o objetivo sem limite."
+enter.steepest-edge: "{name} entra na base: a sua nota é a maior, e a sua aresta é a mais íngreme."
+enter.steepest-edge.tie: "{tied} empatam na aresta mais íngreme; entra na base {name}, a variável <leftmost>."
+enter.restricted: Por ora, só contam os <cost.plural> com coeficiente de {M} <improving>.
+enter.lecturer: "Escolhemos {name} para entrar na base: o seu <cost>, {cost}, é <improving>, e isso basta."
+
+leave.only: "{name} sai da base: é a única variável básica que diminui, e chega a zero em {reached}."
+leave.only.zero: "{name} sai da base: é a única variável básica que diminuiria, e já vale zero."
+leave.smallest: "{name} sai da base: é a primeira a chegar a zero, em {reached}."
+leave.smallest.zero: "{name} sai da base: tem a menor razão, 0."
+leave.tie: "{tied} empatam no teste da razão, com {ratio}."
+leave.smallest-index: "{name} sai da base pela regra do menor índice: entre elas, é a variável <leftmost>."
+leave.first-row: "{name} sai da base pela regra da primeira linha: a sua é a mais alta das empatadas."
+leave.auxiliary: "{name} sai da base: é a variável artificial, que sai assim que pode."
+leave.lecturer: Escolhemos {name} para sair da base.
+leave.lexicographic: >-
+  A regra lexicográfica toma a equação de cada linha empatada, com as variáveis de um só lado, e a
+  divide pelo coeficiente de {entering}. Depois as compara da esquerda para a direita, como abaixo.
+leave.lexicographic.reordered: >-
+  A regra lexicográfica toma a equação de cada linha empatada, com as variáveis de um só lado, e a
+  divide pelo coeficiente de {entering}, como abaixo. Na primeira base viável desta fase, nem todas as
+  linhas eram lexicograficamente positivas; por isso comparam-se os valores e depois as variáveis
+  daquela base, {order}.
+leave.decided: "A coluna de {column} decide: a linha de {name} é a menor, e {name} sai da base."
+
+cycle.heading: Um ciclo
+cycle.back: >-
+  Voltamos {thing} da Iteração {iteration}. Os últimos {pivots} pivotamentos foram todos degenerados,
+  e repeti-los levaria a um ciclo sem fim.
+cycle.back.reordered: >-
+  Voltamos {thing} da Iteração {iteration}, com as linhas em outra ordem. Os últimos {pivots}
+  pivotamentos foram todos degenerados, e repeti-los levaria a um ciclo sem fim.
+cycle.stop: Paramos aqui.
+cycle.pivots: Continuamos com pivôs da nossa escolha.
+cycle.bland: >-
+  Daqui em diante usamos a regra de Bland, que evita a ciclagem: entra a variável <leftmost> com
+  <cost> <improving>, e um empate no teste da razão é decidido pelo menor índice.
+
+drive.heading: "Iteração {number}: retirando {name} da base"
+drive.only: >-
+  Fora das colunas artificiais, o único elemento não nulo da linha de {artificial} é {entry}; logo,
+  {name} toma o seu lugar.
+drive.leftmost: >-
+  Fora das colunas artificiais, o elemento não nulo <leftmost> na linha de {artificial} é {entry};
+  logo, {name} toma o seu lugar.
+drive.lecturer: Escolhemos {name} para o lugar de {artificial}, pois o seu elemento nessa linha, {entry}, não é nulo.
+drive.usual: O valor da linha é 0, de modo que o ponto não muda.
+drive.unusual: "Aqui um pivô <raising> é permitido: o valor da linha é 0, de modo que o ponto não muda."
+
+drop.heading:
+  one: Uma equação redundante
+  other: Equações redundantes
+drop.rows:
+  one: >-
+    A linha de {names} agora é nula fora das colunas artificiais; logo, uma equação é redundante:
+    sem contar as artificiais, {sums}. Eliminamos a linha.
+  other: >-
+    As linhas de {names} agora são nulas fora das colunas artificiais; logo, há o mesmo número de
+    equações redundantes: sem contar as artificiais, {sums}. Eliminamos essas linhas.
+drop.empty: "{equation} diz apenas que 0 = 0"
+
+end.heading.tableau: Tableau final
+end.heading.dictionary: Dicionário final
+end.heading.basis: Base final
+end.feasible: >-
+  Nenhum <cost> é <improving> e {w} vale 0. Não há variável artificial na base; logo, ela é viável
+  para o problema original.
+end.cleaned: Já não há variável artificial na base, e a Fase I termina com uma base viável para o problema original.
+end.infeasible.minimum: >-
+  Nenhum <cost> é <improving>; logo, o mínimo de {w} é {value}. Como é maior que 0, o problema
+  original é inviável.
+end.infeasible.maximum: >-
+  Nenhum <cost> é <improving>; logo, o máximo de {w} é {value}. Como é menor que 0, o problema
+  original é inviável.
+end.optimal: Nenhum <cost> é <improving>; logo, a base é ótima.
+end.zero.direct:
+  one: "{names} é não básica e tem <cost> 0; aumentá-la leva a outros pontos ótimos."
+  other: "{names} são não básicas e têm <cost> 0; aumentar qualquer uma delas leva a outros pontos ótimos."
+end.zero.degenerate:
+  one: "{names} é não básica e tem <cost> 0, mas o seu pivotamento seria degenerado e não mudaria o ponto."
+  other: "{names} são não básicas e têm <cost> 0, mas os seus pivotamentos seriam degenerados e não mudariam o ponto."
+end.zero.unique: Portanto, um <cost> nulo não garante um segundo ponto ótimo, e aqui não há nenhum.
+end.zero.indirect: Novos pivotamentos em colunas com <cost> 0 chegam, porém, a outro ponto ótimo.
+end.unbounded.minimize: >-
+  A coluna de {name} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce.
+  Nada a limita, e {z} diminui indefinidamente.
+end.unbounded.maximize: >-
+  A coluna de {name} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce.
+  Nada a limita, e {z} cresce indefinidamente.
+
+brief.first.tableau: Tableau inicial
+brief.first.dictionary: Dicionário inicial
+brief.first.basis: Base inicial
+brief.table:
+  one: Segue-se um pivotamento.
+  other: Cada linha abaixo é um pivotamento.
+brief.dantzig: Salvo indicação, entra a variável com o <cost> mais <improving> (em caso de empate, a <leftmost>).
+brief.bland: Salvo indicação, entra a variável <leftmost> com <cost> <improving>.
+brief.greatest-improvement: Salvo indicação, entra a variável cujo passo completo mais melhora o objetivo.
+brief.steepest-edge: Salvo indicação, entra a variável com a aresta mais íngreme.
+brief.dual.dantzig: Salvo indicação, sai a variável básica mais negativa.
+brief.dual.bland: Salvo indicação, sai a variável básica negativa de menor índice.
+brief.auxiliary: substitui a mais negativa
+brief.restricted: reduz as artificiais
+brief.tie.auxiliary: empate, sai a artificial
+brief.iteration: iteração
+brief.enters: entra
+brief.leaves: sai
+brief.after: novo {objective}
+brief.drive_out: retira uma artificial
+brief.chosen: nossa escolha
+brief.degenerate: degenerado
+brief.tie.smallest-index: empate, sai o menor índice
+brief.tie.first-row: empate, sai a primeira linha
+brief.tie.lexicographic: empate, regra lexicográfica
+brief.tie.lecturer: empate, decidido por nós
+
+result.optimal: "Ótimo:"
+result.infeasible: "Inviável:"
+result.unbounded: "Ilimitado:"
+result.cycling: "Ciclagem:"
+
+sum.constraints:
+  one: "Certificado: todo ponto viável satisfaz este múltiplo de uma restrição."
+  other: "Certificado: multiplique as restrições como indicado e some-as."
+sum.bounds:
+  one: "Certificado: todo ponto viável satisfaz este múltiplo de um limite."
+  other: "Certificado: multiplique os limites como indicado e some-os."
+sum.both: "Certificado: multiplique as restrições e os limites como indicado e some-os."
+sum.multipliers: Os multiplicadores das restrições são, em ordem, {multipliers}.
+sum.reversal: Um multiplicador negativo inverte uma desigualdade.
+sum.times: "{source} vezes {multiplier}:"
+sum.bound: limitação ({bound})
+sum.total: "soma:"
+
+optimal.proof: >-
+  O lado esquerdo da última linha é {left}; logo, todo ponto viável tem {bound}. O nosso ponto é
+  viável e atinge {value}.
+optimal.constant: "Certificado: o objetivo é constante, {value}; logo, todo ponto viável é ótimo."
+optimal.unique: Nenhum outro ponto é ótimo.
+optimal.not_unique: O ótimo não é único.
+optimal.segment: Também é ótimo o ponto {point}, assim como todo o segmento que o liga ao nosso.
+optimal.endless: Também é ótimo o ponto {point}, assim como toda a semirreta que parte do nosso e passa por ele.
+
+infeasible.verdict: nenhum ponto satisfaz todas as restrições e limites.
+infeasible.proof: Um ponto viável satisfaria a última linha, que é falsa. Logo, não existe nenhum.
+infeasible.bounds: "Certificado: os limites exigem {bounds}, o que nenhum número satisfaz."
+infeasible.sides: "Certificado: a restrição ({number}) exige {sides}, o que nenhum ponto satisfaz."
+
+unbounded.minimize: "{z} não tem mínimo."
+unbounded.maximize: "{z} não tem máximo."
+unbounded.ray: >-
+  Certificado: parta de {point} e siga a direção {ray}. Para todo {t}, o ponto abaixo é viável.
+unbounded.proof.minimize: Ao longo dessa semirreta, {objective}, que diminui indefinidamente quando {t} cresce.
+unbounded.proof.maximize: Ao longo dessa semirreta, {objective}, que cresce indefinidamente quando {t} cresce.
+
+cycling.verdict: o método volta a uma base anterior depois de {pivots} pivotamentos degenerados.
+cycling.remedy: >-
+  Assim, esta execução não resolve o problema. A regra de Bland nunca cicla, nem a regra
+  lexicográfica, se decidir todos os empates.
+
+set.title: Lista de exercícios
+set.problem: Problema {number}
+set.titled: "Problema {number}. {title}"
+set.size:
+  one: "{number} problema"
+  other: "{number} problemas"
+set.total:
+  one: "{points} ponto no total"
+  other: "{points} pontos no total"
+points:
+  one: "{points} ponto"
+  other: "{points} pontos"
+slides.result: Resultado
+phase.1: Fase I
+phase.2: Fase II
+numbered.tableau: Tableau {number}
+numbered.dictionary: Dicionário {number}
+numbered.basis: Base {number}
+noun.tableau: ao tableau
+noun.dictionary: ao dicionário
+noun.basis: à base
+numbered.in_phase: "{heading}, {phase}"
+
+worksheet.name: "Nome: {name}\u2003\u2003Data: {date}"
+worksheet.task: Resolva {method}, com contas exatas, usando uma grade por passo.
+worksheet.spare: Há mais grades do que o necessário.
+worksheet.topic.form: Linhas.
+worksheet.topic.start: Início.
+worksheet.topic.objective: Objetivo.
+worksheet.topic.chosen: Primeiros pivôs.
+worksheet.topic.order: Ordem.
+worksheet.topic.enter: Entrada.
+worksheet.topic.leave: Saída.
+worksheet.topic.between: Fase II.
+worksheet.in_phase: "{phase}: {rule}"
+worksheet.order: Mantenha a ordem das restrições.
+worksheet.two_sided: Uma restrição com dois lados dá duas linhas, primeiro a do lado inferior.
+worksheet.upper: Para cada variável com dois limites, acrescente ao final a linha do limite superior.
+worksheet.slacks:
+  one: Chame a variável de folga ou de excesso de {names}.
+  other: Chame as variáveis de folga ou de excesso de {names}, de cima para baixo.
+worksheet.negate: Multiplique por −1 toda linha com lado direito negativo.
+worksheet.basis:
+  one: A base inicial é {basis}.
+  other: A base inicial é formada por {basis}, de cima para baixo.
+worksheet.artificials:
+  one: Aqui, {names} é artificial.
+  other: Aqui, {names} são artificiais.
+worksheet.aim.minimize: Na Fase I, minimize {aim}, até que nenhum <cost> seja <improving>.
+worksheet.aim.maximize: Na Fase I, maximize {aim}, até que nenhum <cost> seja <improving>.
+worksheet.chosen:
+  one: No primeiro, {pivots}. Depois, siga as regras.
+  other: "Nesta ordem: {pivots}. Depois, siga as regras."
+worksheet.dantzig: Entra a variável com o <cost> mais <improving> (regra de Dantzig); em caso de empate, a <leftmost>.
+worksheet.bland: Entra a variável <leftmost> com <cost> <improving>.
+worksheet.blands_rule: Entra a variável <leftmost> com <cost> <improving> (regra de Bland).
+worksheet.smallest-index: Sai a variável com a menor razão; em caso de empate, a <leftmost> (regra do menor índice).
+worksheet.first-row: Sai a variável com a menor razão; em caso de empate, a da primeira linha empatada.
+worksheet.lexicographic: >-
+  Sai a variável com a menor razão; em caso de empate, use a regra lexicográfica. Tome a equação de
+  cada linha empatada, com as variáveis de um só lado, e divida-a pelo coeficiente da variável que
+  entra; sai a linha que for menor na primeira posição em que diferirem. Compare os coeficientes na
+  ordem das variáveis. Mas se, na primeira base viável da fase, uma linha de valor 0 começar com um
+  coeficiente negativo, compare apenas os das variáveis daquela base, de cima para baixo.
+worksheet.on_cycle.bland: >-
+  Se uma base se repetir, continue pela regra de Bland: entre as variáveis que podem entrar, e entre
+  as que podem sair, tome a <leftmost>.
+worksheet.on_cycle.stop: Se uma base se repetir, pare.
+worksheet.between: >-
+  Se chegar a ela, retire antes da base cada artificial que ainda estiver lá, de cima para baixo,
+  pivotando no elemento não nulo <leftmost> da sua linha fora das colunas artificiais; elimine a linha
+  que não tiver nenhum. Depois comece uma nova grade, sem as artificiais.
+worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sai\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
+worksheet.phase: Fase {phase}
+worksheet.objective: "{w}\u00a0ou\u00a0{z}\u00a0="
+worksheet.conclusion: Conclusão
+worksheet.conclude: >-
+  Diga qual é o resultado e como a sua última grade o mostra. Se houver um melhor ponto, indique-o,
+  com o valor de {z}.
+worksheet.form.explicit: Use o simplex revisado, que guarda apenas a inversa da base.
+worksheet.form.product:
+  one: Use o simplex revisado, invertendo cada base de novo.
+  other: Use o simplex revisado. Guarde a inversa como um produto, com uma matriz {Q} por pivotamento, e reinverta a cada {number} pivotamentos.
+worksheet.form.lu:
+  one: Use o simplex revisado, fatorando cada base de novo como {L}{U}.
+  other: Use o simplex revisado. Guarde os fatores {L} e {U} e uma matriz {Q} por pivotamento, e refatore a cada {number} pivotamentos.
+worksheet.form.matrix: Inverta cada base de novo e siga a sua direção básica.
+worksheet.factors: A inversa ou os fatores, e {Q}
+worksheet.row: "linha\u00a0que\u00a0sai\u00a0{row}\u2003\u2003 razões\u00a0{ratios}"
+worksheet.split: Escreva {tags} como duas desigualdades, primeiro com ≥ e depois com ≤.
+worksheet.auxiliary: >-
+  Ponha a variável artificial {names} em todas as linhas, de modo que cada variável básica cresça com
+  ela na mesma medida. Faça-a entrar primeiro no lugar da variável mais negativa (em caso de empate, a
+  <leftmost>). Depois, faça-a sair sempre que empatar.
+worksheet.big_m.symbol: >-
+  Penalize cada unidade de {names} com {M}, que é maior que qualquer número. Se a coluna que entra não
+  tiver elemento <limiting> enquanto uma artificial for positiva, continue apenas com os <cost.plural>
+  de coeficiente de {M} <improving>, até que as artificiais se anulem ou não reste nenhum deles.
+worksheet.big_m.number: >-
+  Penalize no objetivo cada unidade de {names} com {M} = {value}. Se ao final uma artificial for
+  positiva, decida pelas próprias restrições se algum ponto as satisfaz.
+worksheet.equal_scores: Em caso de empate, entra a variável <leftmost>.
+worksheet.dual.dantzig: Sai a variável básica mais negativa; em caso de empate, a <leftmost>.
+worksheet.dual.bland: Das variáveis básicas negativas, sai a <leftmost> (regra de Bland).
+worksheet.dual.cycle: Se uma base se repetir, daí em diante sai a variável negativa <leftmost>.
+worksheet.dual.enter: >-
+  Para cada elemento <raising> dessa linha, divida o módulo do <cost> pelo do elemento. Entra a
+  variável com a menor razão; em caso de empate, a <leftmost>.
+worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 custos\u00a0reduzidos\u00a0{costs}"
+worksheet.ranges: >-
+  Se houver um melhor ponto, dê os preços-sombra e o intervalo de cada lado direito e de cada
+  coeficiente do objetivo em que a sua última base continua dando o melhor ponto.
+method.two-phase: pelo método simplex
+method.big-m: pelo método do M-grande
+method.auxiliary: pelo método simplex
+method.dual: pelo método dual simplex
+
+answer.heading: Resposta
+answer.duals: Uma solução dual que o comprova é {duals}.
+answer.farkas: Somando as restrições multiplicadas por {farkas}, e os limites necessários, obtém-se o absurdo {false}.
+answer.ray: A partir de {point}, a direção {ray} permanece viável e melhora o objetivo indefinidamente.
+
+key.title: Gabarito
+key.points: ({points})
+key.given: dado
+key.enters: "{entering} entra"
+key.pivot: "{entering} entra e {leaving} sai"
+key.step: "{pivot}."
+key.step.noted: "{pivot} ({remarks})."
+key.state: "{state}."
+key.cycle: "Repetição: {heading}."
+key.tied_leaving: empate, sai o menor índice
+key.tied_entering: empate, entra a <leftmost>
+key.paths: Outros caminhos corretos
+key.no_paths: Nenhum empate oferece outro caminho.
+key.paths.all:
+  one: Desempatando de outro modo, há apenas mais um caminho (seriam listados até {cap}).
+  other: Desempatando de outros modos, há apenas mais {number} caminhos (seriam listados até {cap}).
+key.paths.capped: Desempatando de outros modos, há mais caminhos do que os listados aqui; o limite é {cap}.
+key.paths.legend: >-
+  Cada pivotamento é escrito como entra/sai, seguido do objetivo. Para imprimir um caminho completo,
+  gere o material da aula com as opções que o acompanham.
+key.path: Caminho {number}
+key.path.line: "{path} (diverge em {fork}): {pivots}. {ending}"
+key.path.pivot: "{pair} ({value})"
+key.path.unlimited: "{entering} sem limite"
+key.path.optimal: Termina no ótimo {state}.
+key.path.infeasible: Termina inviável em {state}.
+key.path.unbounded: Termina ilimitado, a partir de {state}.
+key.path.cycling: Termina num ciclo em {state}.
+key.path.cycled: Passa por um ciclo.
+
+scores.step: passo
+scores.fall: melhoria
+scores.score: nota
+scores.greatest-improvement: >-
+  Pela regra da maior melhoria, faz-se o teste da razão para cada variável que pode entrar, e entra
+  aquela cujo passo completo mais melhora o objetivo.
+scores.steepest-edge: >-
+  Pela regra da aresta mais íngreme, das variáveis que podem entrar, entra a de maior nota. A nota é o
+  quadrado do <cost> dividido por {length}, que é 1 mais os quadrados das taxas de variação das
+  variáveis básicas.
+
+big_m.heading: O método do M-grande
+big_m.symbol: >-
+  Cada unidade de uma variável artificial custa {M}, que é maior que qualquer número. Daqui em diante,
+  {z} inclui essa penalidade.
+big_m.number: >-
+  Cada unidade de uma variável artificial custa {M} = {value}. Daqui em diante, {z} inclui essa penalidade.
+big_m.optimal: >-
+  Nenhum <cost> é <improving> e todas as variáveis artificiais são nulas; logo, o ponto é ótimo para o
+  problema original.
+big_m.no_negative: Nenhum <cost> é <improving>.
+big_m.no_limit: A coluna de {name} não tem elemento <limiting>, o que por si só nada prova sobre o problema original.
+big_m.infeasible:
+  one: >-
+    Nenhum <cost> tem coeficiente de {M} <improving>; a soma das variáveis artificiais não pode mais
+    diminuir. Como {names} é positiva, o problema original é inviável.
+  other: >-
+    Nenhum <cost> tem coeficiente de {M} <improving>; a soma das variáveis artificiais não pode mais
+    diminuir. Como {names} são positivas, o problema original é inviável.
+big_m.unbounded: As variáveis artificiais permanecem nulas; logo, isso vale também para o problema original.
+big_m.inconclusive: >-
+  Uma variável artificial é positiva aqui ou ao longo do caminho. Com um número no lugar de {M}, fica
+  em aberto se algum ponto é viável. O certificado decide a questão.
+undecided.heading: Uma coluna ilimitada, cedo demais
+undecided.why: >-
+  A coluna de {name} não tem elemento <limiting>. Mas uma variável artificial ainda é positiva, e o
+  problema original pode ser ilimitado ou inviável. Primeiro reduzimos as artificiais ao máximo.
+
+auxiliary.why: >-
+  A base formada por {basis} não é viável, pois dá {values}. Por isso todas as equações recebem a mesma
+  variável artificial {name}, com o coeficiente que faz cada variável básica crescer com ela.
+auxiliary.enters: "{name} entra no seu lugar: cresce apenas o bastante para que nenhuma variável seja negativa."
+
+dual.method: O método dual simplex
+dual.start: >-
+  Nenhum <cost> é <improving>; logo, a base é dual viável. O método dual simplex a mantém assim, e
+  pivota até que nenhuma variável básica seja negativa. Para cada elemento <raising> da linha que sai,
+  a razão é o módulo do <cost> dividido pelo do elemento.
+dual.leave.only: "{name} sai da base: é a única variável básica negativa, com valor {value}."
+dual.leave.dantzig: "{name} sai da base: o seu valor, {value}, é o mais negativo."
+dual.leave.dantzig.tie: "{tied} empatam no valor mais negativo, {value}; sai da base {name}, de menor índice."
+dual.leave.bland: "{name} sai da base pela regra de Bland: das variáveis negativas, é a de menor índice."
+dual.leave.lecturer: Escolhemos {name}, de valor {value}, para sair da base.
+dual.leave.stuck: "{name}, de valor {value}, seria a próxima a sair da base, mas não pode."
+dual.enter.only: "{name} entra na base: tem o único elemento <raising> dessa linha."
+dual.enter.ratio: "{name} entra na base: a sua razão, {ratio}, é a menor, e assim nenhum <cost> se torna <improving>."
+dual.enter.smallest-index: "{tied} empatam na menor razão, {ratio}; entra na base {name}, a variável <leftmost>."
+dual.enter.lecturer: "{tied} empatam na menor razão, {ratio}; escolhemos {name} para entrar na base."
+dual.degenerate: "O pivotamento é dual degenerado: a base muda, mas {objective} não."
+dual.bland: >-
+  Daqui em diante usamos a regra de Bland, que evita a ciclagem: sai a variável negativa de menor
+  índice, e num empate no teste da razão entra a variável <leftmost>.
+dual.feasible: Nenhuma variável básica é negativa e nenhum <cost> é <improving>; logo, a base é viável e ótima.
+dual.infeasible_row: >-
+  A linha de {name} não tem elemento <raising>; nenhuma variável pode elevar {name} até zero. O
+  problema é inviável.
+
+revised.how: >-
+  O simplex revisado não guarda um tableau, mas apenas a inversa da matriz básica {B}. Dela vêm os
+  multiplicadores {p}, e deles cada custo reduzido {reduced}.
+revised.product.how:
+  one: A inversa é recalculada a cada pivotamento.
+  other: A inversa é guardada como um produto, com uma matriz por pivotamento, e recalculada a cada {number} pivotamentos.
+revised.lu.how:
+  one: A inversa é guardada como fatores LU, recalculados a cada pivotamento.
+  other: A inversa é guardada como fatores LU e uma matriz por pivotamento, e refatorada a cada {number} pivotamentos.
+revised.inverted: Invertemos esta base, que chamamos de {base}.
+revised.factored: Fatoramos esta base, que chamamos de {base}. Ela é {L} vezes {U}.
+revised.reordered: Fatoramos esta base, que chamamos de {base}. Com as linhas na ordem {order}, ela é {L} vezes {U}.
+revised.product: Aqui, {product}.
+revised.row: "{name} em {column}"
+revised.column: Com {column}, obtemos {u}.
+revised.update: As operações transformam {u} numa coluna unitária. A matriz delas é {q}, e a próxima inversa é {inverse}.
+matrix.how: Cada iteração recomeça das colunas básicas {B} e das colunas não básicas {N} das equações.
+matrix.priced:
+  one: "{names} é não básica, com custo reduzido {costs}."
+  other: "{names} são não básicas, com custos reduzidos {costs}."
+matrix.columns:
+  one: "{names} é não básica."
+  other: "{names} são não básicas."
+matrix.direction: A direção básica tem 1 na posição de {name} e {basic}; logo, {d}.
+matrix.test: O passo deve manter {test}.
+matrix.reaches: O passo deve levar {value} a zero.
+matrix.moved: Com {step}, o novo ponto é {point}.
+
+dual.heading: O problema dual
+dual.intro: O dual tem uma variável para cada restrição, em ordem, e uma restrição para cada variável.
+dual.owners: O dual tem uma restrição para cada variável, e as variáveis {owners}.
+dual.owner: "{name} para a {row}"
+dual.optimal: O ponto {point} é viável para o dual e tem o mesmo valor, {value}; logo, é ótimo para ele.
+dual.infeasible: O problema é inviável; logo, o dual é ilimitado ou inviável, e não há preços-sombra nem intervalos.
+dual.unbounded: O problema é ilimitado; logo, o dual é inviável, e não há preços-sombra nem intervalos.
+dual.cycling: Esta execução não encontrou um ótimo, e por isso não dá preços-sombra nem intervalos.
+dual.slackness: Folgas complementares
+dual.slackness.how: Em cada linha abaixo, a folga ou a variável associada é nula.
+dual.constraint: restrição dual de {name}
+dual.slack: folga
+dual.partner: variável
+ranges.heading: Preços-sombra e intervalos
+ranges.basis: Retirando as variáveis artificiais, obtemos a base ótima formada por {basis}, para a qual vale o que segue.
+ranges.empty_basis: nenhuma variável
+ranges.degenerate:
+  one: >-
+    Atenção: o ótimo é degenerado, pois {names} é básica e vale zero. Outra base ótima pode dar outros
+    preços-sombra e intervalos, e o ponto pode continuar ótimo fora destes intervalos de custos.
+  other: >-
+    Atenção: o ótimo é degenerado, pois {names} são básicas e valem zero. Outra base ótima pode dar
+    outros preços-sombra e intervalos, e o ponto pode continuar ótimo fora destes intervalos de custos.
+ranges.rhs: Lados direitos
+ranges.rhs.how: >-
+  Some {delta} a um lado direito. A base continua ótima enquanto for viável, e nesse intervalo o valor
+  ótimo varia {delta} vezes o preço-sombra.
+ranges.cost: Coeficientes do objetivo
+ranges.cost.how: Some {delta} a um coeficiente. O ponto continua ótimo enquanto nenhum <cost> se tornar <improving>.
+ranges.rhs.of: lado direito da
+ranges.cost.of: coeficiente de
+ranges.now: atual
+ranges.price: preço-sombra
+ranges.from: de
+ranges.to: até
+ranges.needs: "{moved} exige {needs}; logo, {result}."
+ranges.free: "{moved} não encontra limite."
+ranges.pinned: "{moved} não pode variar sozinho, ou as equações dependentes se contradiriam."
+
+figure.heading: O caminho
+figure.path:
+  one: O método permanece em {path}.
+  other: Caminho {path}.
+figure.objective: "Tracejado: {level}."
+figure.region.0: Nenhum ponto é viável; os traços marcam o lado permitido de cada reta.
+figure.region.1: A região é um único ponto; os traços marcam o lado permitido de cada reta.
+figure.region.2: A região fica sobre a linha sombreada; os traços marcam o lado permitido de cada reta.
+figure.region.3: A região está sombreada.
+figure.unseen:
+  one: A reta de {names} fica fora da figura.
+  other: As retas de {names} ficam fora da figura.
+figure.points: "{points}."
+figure.hidden: As arestas ocultas estão tracejadas.
+figure.cut_off: A região continua além da figura.
+figure.hollow: Os pontos vazados não são viáveis.
+figure.ray: A seta sem ponto na extremidade é a semirreta do certificado.
+columns.heading: Geometria das colunas
+columns.points: >-
+  Cada variável é um ponto: a sua coluna nas demais restrições, à altura do seu coeficiente no
+  objetivo. Por ({number}), uma solução é uma média ponderada desses pontos. Ela é viável se estiver
+  sobre a reta vertical de requisito em {b}.
+columns.minimize: Uma base gera um simplexo, que corta a reta no ponto vazado. Procuramos o mais baixo desses pontos.
+columns.maximize: Uma base gera um simplexo, que corta a reta no ponto vazado. Procuramos o mais alto desses pontos.
+columns.no_basis: Esta execução não chega a uma base viável formada só por esses pontos.
+columns.capped: Só as {number} primeiras bases estão desenhadas.
+columns.basis: A base formada por {basis} dá {value}.
+
+compare.title: Regras e formas lado a lado
+compare.rules: Regras de pivotamento
+compare.rule.dantzig: Dantzig
+compare.rule.bland: Bland
+compare.rule.greatest-improvement: maior melhoria
+compare.rule.steepest-edge: aresta mais íngreme
+compare.own: pivôs escolhidos
+compare.pivots: pivôs
+compare.degenerate: degenerados
+compare.cycles: cicla
+compare.outcome: resultado
+compare.yes: sim
+compare.no: não
+compare.status.optimal: ótimo
+compare.status.infeasible: inviável
+compare.status.unbounded: ilimitado
+compare.status.cycling: ciclagem
+compare.legend: Cada pivotamento é escrito como entra/sai, seguido do objetivo.
+compare.path: "{name}: {path}."
+compare.no_pivot: nenhum pivotamento
+compare.forms: Formas
+compare.form.tableau: tableau
+compare.form.explicit: revisado
+compare.form.product: revisado, produto
+compare.form.lu: revisado, LU
+compare.form.matrix: matricial
+compare.operations: operações
+compare.stored: números guardados
+compare.counting:
+  one: >-
+    Todas as formas fazem o mesmo pivotamento. Contam-se as operações de precificar, resolver e
+    atualizar; somar 0 e multiplicar por 0 ou 1 não contam. Os dados do problema não entram nos números guardados.
+  other: >-
+    Todas as formas fazem os mesmos {number} pivotamentos. Contam-se as operações de precificar, resolver e
+    atualizar; somar 0 e multiplicar por 0 ou 1 não contam. Os dados do problema não entram nos números guardados.
+compare.best: O melhor que uma regra poderia fazer
+compare.fewest:
+  one: Do mesmo início, a sequência mais curta de pivotamentos válidos tem {number} pivotamento.
+  other: Do mesmo início, a sequência mais curta de pivotamentos válidos tem {number} pivotamentos.
+compare.graph: "O grafo de vértices da forma padrão: vértices {vertices}, arestas {edges}, diâmetro {diameter}."
+compare.distance:
+  one: Uma aresta liga o primeiro vértice viável a um vértice ótimo.
+  other: O caminho mais curto do primeiro vértice viável a um vértice ótimo tem {number} arestas.
+compare.too_big: A busca para em {number} bases, e este problema tem mais.

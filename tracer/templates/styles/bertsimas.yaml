@@ -1,0 +1,1 @@
+book: Bertsimas and Tsitsiklis, Introduction to Linear Optimization
