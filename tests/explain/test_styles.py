@@ -13,7 +13,7 @@ from tests.support.awkward import awkward_problems
 from tests.support.cases import LECTURES, PROBLEMS, TEXTBOOK, each_spec
 from tests.support.engines import typeset
 from tests.support.pages import document, least_margin, pdf_text, sentences
-from tracer.document.blocks import Grid, Group, Heading, Paragraph
+from tracer.document.blocks import Grid, Group, Heading, Paragraph, grids
 from tracer.model.big_m import M
 from tracer.readers.style import PRESETS
 from tracer.writers.terminal_text import as_line
@@ -209,3 +209,25 @@ def test_bazaraa_in_portuguese_with_decimal_commas(program, tmp_path):
         assert phrase in text
     assert "0,5" in text.replace(" ", "")
     assert "(0;9;3)" in text.replace(" ", "")
+
+
+WITH_CONSTANT = {"maximize": "3 x1 + 2 x2 + 10", "subject_to": ["x1 + x2 <= 4", "x1 + 3 x2 >= 6"]}
+
+
+def test_a_constant_is_explained_with_the_sign_that_it_has():
+    assert "-z has the constant term -10" in sentences(WITH_CONSTANT)
+    assert sentences(WITH_CONSTANT, style="cj-zj").count("also counts the constant term 10") == 1
+
+
+def test_a_spent_column_goes_with_a_word_but_stays_in_the_key():
+    def phase_one_ends_with(mode):
+        tableaux = list(grids(document(WITH_CONSTANT, mode, style="cj-zj").blocks))
+        return [plain(column.heading.text) for column in tableaux[1].columns]
+
+    assert "left out once" in sentences(WITH_CONSTANT, style="cj-zj")
+    assert ["A2" in phase_one_ends_with(mode) for mode in ("handout", "key")] == [False, True]
+
+
+def test_the_objective_gives_way_to_big_m(spec):
+    text = sentences(WITH_CONSTANT, style=spec("objective_letter: M"), method="big-m")
+    assert "To maximize Z" in text

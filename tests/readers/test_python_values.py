@@ -46,7 +46,6 @@ def test_a_matrix_of_one_row_or_one_column():
         (Symbol("n", integer=True) <= 3, "assumptions"),
         (Symbol("a-b") <= 3, "name"),
         (1 / 3 * x <= 1, "rounded"),
-        (x < 3, "strict"),
         ((x <= 3) & (y <= oo - 1), "List each"),
     ],
     ids=str,

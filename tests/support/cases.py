@@ -9,6 +9,7 @@ PROBLEMS = ROOT / "problems"
 LECTURES = ROOT / "tests" / "cases" / "lectures"
 REPORTS = ROOT / "tests" / "cases" / "reports"
 TEXTBOOK = ROOT / "tests" / "cases" / "textbook"
+TYPED = ROOT / "tests" / "cases" / "typed"
 HOMEWORK = PROBLEMS / "homework.yaml"
 
 

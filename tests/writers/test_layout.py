@@ -6,7 +6,7 @@ import tracer
 from tests.support.cases import LECTURES
 from tests.support.hard_to_set import HARD_TO_SET, dense
 from tests.support.pages import document
-from tracer.document.blocks import grids
+from tracer.document.blocks import Paragraph, grids, leaves
 from tracer.writers.layout import laid_out
 
 
@@ -16,7 +16,7 @@ def entries(page):
         for grid in grids(page.blocks)
         for row in grid.rows
         for column, cell in zip(grid.columns, row.cells, strict=True)
-        if column.role in ("entry", "note")
+        if column.role in ("entry", "note") and not column.detachable
     )
 
 
@@ -36,6 +36,17 @@ def test_a_tableau_shrinks_before_it_is_split():
     assert len(parts) == len(list(grids(whole.blocks)))
     assert len({part.scale for part in parts}) == 1
     assert parts[0].scale < 1
+
+
+def test_row_operations_go_below_before_a_tableau_is_split():
+    whole = document(dense(2, 12))
+    fitted = laid_out(whole)
+    assert len(list(grids(fitted.blocks))) == len(list(grids(whole.blocks)))
+    notes = {row.cells[-1].text for row in next(grids(whole.blocks)).rows}
+    below = {
+        (piece,) for b in leaves(fitted.blocks) if isinstance(b, Paragraph) for piece in b.text
+    }
+    assert notes <= below
 
 
 def test_the_tex_has_one_line_a_row_and_names_its_pivot(tmp_path):

@@ -10,7 +10,7 @@ from pathlib import Path
 from tracer.model.errors import Fault
 from tracer.model.outputs import Order, stem_for
 
-_SUFFIXES = (".yaml", ".yml")
+_SUFFIXES = (".yaml", ".yml", ".lp", ".mps")
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,9 @@ def plan(inputs: Sequence[Path], order: Order) -> list[Job]:
             below = file.relative_to(path).with_suffix("")
             jobs.setdefault(_absolute(file), Job(file, below if len(given) == 1 else name / below))
         if not found:
-            fault = Fault("this folder holds no .yaml file", "`tracer new` writes one.")
+            fault = Fault(
+                "this folder holds no .yaml, .lp or .mps file", "`tracer new` writes one."
+            )
             jobs[_absolute(path)] = Job(path, name, replace(fault, file=str(path)))
     number = f"-{order.problem}" if order.problem else ""
     named = [replace(job, name=Path(f"{job.name}{number}")) for job in jobs.values()]

@@ -14,7 +14,9 @@ Command = TypeVar("Command", bound=Callable[..., object])
 
 FILE = click.Path(path_type=Path, readable=False)  # our own errors say more than click's
 
+_SWITCHES = ("--sensitivity", "--relax")
 _EXAMPLES = {
+    "relax": "[true|false]",
     "style": "NAME|FILE",
     "places": "N",
     "big_m": "N",
@@ -45,9 +47,9 @@ def option_flags(command: Command) -> Command:
 
 
 def with_switches_spelt_out(words: list[str]) -> list[str]:
-    """So that `--sensitivity` may stand alone, and does not swallow the file's name."""
+    """So that a switch may stand alone, and does not swallow the file's name."""
     spelt = []
     for word, following in zip(words, [*words[1:], ""], strict=False):
-        alone = word == "--sensitivity" and following.lower() not in TRUTHS
-        spelt.append({"--no-sensitivity": "--sensitivity=false"}.get(word, word + "=true" * alone))
+        alone = word in _SWITCHES and following.lower() not in TRUTHS
+        spelt.append(word + "=true" * alone)
     return spelt

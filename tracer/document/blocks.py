@@ -21,10 +21,11 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """A `hanging` one is indented and ragged, for an item or a long formula."""
+    """A `hanging` one is indented and ragged. The numbers of an `exact` one are never rounded."""
 
     text: Text
     hanging: bool = False
+    exact: bool = False
 
 
 Mark = Literal["plain", "lit", "pivot", "down-arrow", "left-arrow"]
@@ -43,13 +44,15 @@ class Cell:
 class Column:
     """Keys and entries stand inside a grid's frame; labels and notes beside it.
 
-    When a grid is split by columns, every part repeats the labels and keys.
+    When a grid is split by columns, every part repeats the labels and keys. `detachable` notes make
+    sense without their rows, so they go below a grid that has no room for them.
     """
 
     role: Literal["label", "key", "entry", "note"]
     heading: Cell = Cell()
     rule_after: bool = False
     width: float = 0
+    detachable: bool = False
 
     @property
     def framed(self) -> bool:

@@ -104,7 +104,7 @@ class _Arrangement:
         if layout == "condensed":
             return list(n.exchanged[self.phase, tableau.basis])
         gone = set(tableau.basis) if layout == "dictionary" else set()
-        if self.style.spent_artificials == "dropped" and not self.hidden:
+        if n.drops_spent:
             gone |= n.spent[self.phase, tableau.basis]
         return displayed(n, [name for name in tableau.columns if name not in gone])
 

@@ -40,11 +40,17 @@ def substitutions(n: Narrator) -> Iterator[Text]:
 
 def _rows(n: Narrator) -> Iterator[Text]:
     say, equations = n.say, n.form.equations
+    split: dict[int, list[int]] = {}
     for index, constraint in enumerate(n.problem.constraints):
         own = [i for i, equation in enumerate(equations) if equation.constraint == index]
-        if len(own) == 2:
-            key = "standard.split" if constraint.fixed else "standard.two_sided"
-            yield say(key, number=index + 1, equations=n.equations(own))
+        if len(own) == 2 and constraint.fixed:
+            split[index + 1] = own
+        elif len(own) == 2:
+            yield say("standard.two_sided", number=index + 1, equations=n.equations(own))
+    if split:
+        tags = say.listing(say("constraint.tag", number=number) for number in split)
+        rows = n.equations(i for own in split.values() for i in own)
+        yield say("standard.split", len(split), tags=tags, equations=rows)
     if bounded := {e.bound: i for i, e in enumerate(equations) if e.bound}:
         uppers = (
             formula(symbol(v.name), "≤", v.sides[1][1])

@@ -8,6 +8,7 @@ from tracer.document.blocks import Block, Document, Heading
 from tracer.document.text import Blank, Text
 from tracer.explain.handout import handout
 from tracer.explain.key import key
+from tracer.explain.length import check_length
 from tracer.explain.narrator import Narrator
 from tracer.explain.notation import phrases
 from tracer.explain.points import points_of, worth
@@ -27,14 +28,14 @@ from tracer.model.trace import Solved
 def document(
     mode: Mode, problems: Sequence[Solved], of: ProblemSet | None = None, figures: bool = True
 ) -> Document:
+    for solved in problems:
+        check_length(solved.trace, mode)
     first = problems[0].trace
     say = words_of(first.options)
     points = points_of(problems, mode)
     blocks: list[Block] = []
     for number, (solved, its_points) in enumerate(zip(problems, points, strict=True), 1):
-        n = Narrator(
-            solved.trace, number if of else None, mode == "slides", figures and mode != "worksheet"
-        )
+        n = Narrator(solved.trace, number if of else None, mode, figures)
         blocks += n.spelling.of(tuple(_problem(mode, n, solved, its_points)))
 
     total = sum(points, ZERO)

@@ -21,9 +21,11 @@ def symbol(name: str) -> Symbol:
     >>> symbol("x12+"), symbol("plant2").base
     (Symbol(base='x', index='12', mark='+', bar=False), 'plant2')
     """
-    mark: Any = name[-1] if name[-1] in "'+-" else ""
+    mark: Any = name[-1] if name[-1] in "'+-" and name[:-1] else ""
     stem = name.removesuffix(mark)
-    if re.fullmatch(r".[0-9]+", stem):
+    if re.fullmatch(r"[0-9.]+", stem):  # other tools allow it, but it would read as a number
+        return Symbol(f"[{stem}]", "", mark)
+    if re.fullmatch(r"[^\W\d_](?:0|[1-9][0-9]*|[0-9]{2})", stem):
         return Symbol(stem[0], stem[1:], mark)
     return Symbol(stem, "", mark)
 

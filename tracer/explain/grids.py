@@ -48,8 +48,16 @@ def with_notes(
         replace(row, cells=(*row.cells, Cell(n.revealed(stage, note or ()))))
         for row, note in zip(grid.rows, chain(notes, repeat(())), strict=False)
     )
+    is_blank = grid.family == n.family("blank")
     heading = Cell(n.revealed(stage, (Styled("muted", n.say(key)),)))
-    return replace(grid, columns=(*grid.columns, Column("note", heading)), rows=tuple(rows))
+    return replace(
+        grid,
+        columns=(
+            *grid.columns,
+            Column("note", heading, detachable=key == "tableau.operation" and not is_blank),
+        ),
+        rows=tuple(rows),
+    )
 
 
 def marked(

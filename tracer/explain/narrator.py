@@ -12,6 +12,7 @@ from tracer.explain.formulas import elided, number, point, symbol
 from tracer.explain.notation import goals, phrases
 from tracer.explain.spelling import Spelling
 from tracer.explain.words import Words, joined
+from tracer.model.outputs import Mode
 from tracer.model.problem import Relation
 from tracer.model.steps import Step
 from tracer.model.style import Style
@@ -30,15 +31,15 @@ class Stage(IntEnum):
 
 
 class Narrator:
-    """`number` is the problem's place in a set. If `staged`, each step is revealed in stages.
-
-    With `figures`, points are named by the letters of the drawing, if there is one.
+    """`number` is the problem's place in a set. With `figures`, points are named by the letters of
+    the drawing, if there is one.
     """
 
     def __init__(
-        self, trace: Trace, number: int | None = None, staged: bool = False, figures: bool = False
+        self, trace: Trace, number: int | None = None, mode: Mode = "handout", figures: bool = False
     ) -> None:
-        self.number, self.staged, self.figures = number, staged, figures
+        self.number, self.staged = number, mode == "slides"
+        self.figures = figures and mode != "worksheet"
         self.trace, self.problem, self.form = trace, trace.problem, trace.standard_form
         options = trace.options
         self.is_tableau = options.form == "tableau"
@@ -49,10 +50,13 @@ class Narrator:
             if self.is_tableau
             else "basis"
         )
+        # A worksheet cannot know when a column is spent, and its key must match it.
+        self.drops_spent = style.spent_artificials == "dropped" and mode in ("handout", "slides")
         self.artificials = tuple(dict.fromkeys(filter(None, trace.artificials)))
         self.has_phases = trace.steps[0].phase == 1
         names = (*self.problem.names, *self.form.columns, *self.artificials)
         self._taken = {symbol(name).base for name in names}
+        self._taken |= {"M"} if options.method == "big-m" else set()
         self.z = Symbol(self._unused(style.objective_letter, "Z", "f", "ζ"))
         self._taken.add(self.z.base)
         w = Symbol(self._unused(style.phase_one_letter, "W", "g", "ξ"))

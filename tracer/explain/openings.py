@@ -80,7 +80,8 @@ def _big_m(n: Narrator, first: Tableau) -> Iterator[Block]:
 
 def _phase_two(n: Narrator, first: Tableau) -> Iterator[Block]:
     yield Heading(1, n.say("two.heading"))
-    text = [n.say("two.start", len(n.artificials)), objective_row(n, 2)]
+    start = n.say("two.start.spent" if n.drops_spent else "two.start", len(n.artificials))
+    text = [start, objective_row(n, 2)]
     pricing = list(_pricing(n, 2, first))
     if not pricing and n.is_tableau and not n.style.cost_rows:
         text.append(n.say("pricing.none"))
@@ -104,15 +105,18 @@ def _scaling(n: Narrator, first: Tableau) -> Iterator[Text]:
 def objective_row(n: Narrator, phase: Phase) -> Text:
     """What it holds, and which sign in it is the good one."""
     goal, style, say = n.goals[phase], n.style, n.at[phase]
-    kind = (
+    kind: str = (
         "cost_rows" if style.cost_rows else style.signs if style.layout == "full" else style.layout
     )
     z_j, c_j = Symbol("z", "j"), Symbol("c", "j")
+    constant = goal.direction * n.form.constant * (phase - 1)
+    kind += ".constant" if constant and style.cost_rows else ""
     holds = say(
         f"holds.{kind}" if n.is_tableau else "holds.no_tableau",
         posed=goal.posed,
         corner=goal.corner,
         prices=z_j,
+        constant=constant,
         difference=formula(z_j, "−", c_j) if style.signs == "z-c" else formula(c_j, "−", z_j),
     )
     raises = goal.maximises == (goal.letter_sign > 0)
@@ -133,6 +137,8 @@ def _how_to_read(n: Narrator) -> Iterator[Text]:
         yield n.say("matrix.how")
     elif options.detail == "full" and any(step.is_pivot for step in steps):
         yield n.say(f"start.{n.style.layout}", first=n.row(1))
+    if n.drops_spent and n.artificials:
+        yield n.say("start.spent")
     yield from tie_order(n)
     if any(
         step.selection and step.selection.scores and len(step.selection.scores) > 1
@@ -163,6 +169,7 @@ def _pricing(n: Narrator, phase: Phase, first: Tableau) -> Iterator[Block]:
         text.append(
             n.say(
                 "pricing.constant",
+                posed=goal.posed,
                 constant=goal.direction * constant,
                 corner=-goal.row_sign * constant,
             )

@@ -37,4 +37,4 @@ def shared(points: Fraction, parts: int) -> tuple[Fraction, Fraction]:
 def worth(say: Words, points: Fraction, key: str = "points") -> Text:
     """`2.5 points`, or nothing where there are none."""
     number = Numeral(f"{Decimal(points.numerator) / points.denominator:f}")
-    return say(key, 1 if points == 1 else 2, points=formula(number)) if points else ()
+    return say(key, points, points=formula(number)) if points else ()

@@ -1,9 +1,10 @@
 """The boxed result, with its certificate as a proof that can be checked by hand."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
-from tracer.document.blocks import Block, Group, Paragraph, Row, System
+from tracer.document.blocks import Group, Paragraph, Row, System
 from tracer.document.text import Formula, Sign, Styled, Symbol, Text, formula
 from tracer.explain.formulas import RELATION_SIGNS, added, linear, symbol, vector, within
 from tracer.explain.narrator import LONGEST_VECTOR, Narrator
@@ -28,7 +29,9 @@ def answer_box(n: Narrator) -> Group:
     if certificate.point is not None and certificate.ray is not None:
         ray = vector(certificate.ray.values())
         notes.append(n.say("answer.ray", point=n.point(certificate.point), ray=ray))
-    return Group((_verdict(n), *([Paragraph(joined(notes))] if notes else [])), boxed=True)
+    return Group(
+        (_verdict(n), *([Paragraph(joined(notes), exact=True)] if notes else [])), boxed=True
+    )
 
 
 def result_box(n: Narrator) -> Group:
@@ -42,7 +45,7 @@ def result_box(n: Narrator) -> Group:
         blocks = _unbounded(n, certificate.point, certificate.ray)
     else:
         blocks = iter([Paragraph(n.say("cycling.remedy"))])
-    return Group((_verdict(n), *blocks), boxed=True)
+    return Group((_verdict(n), *(replace(block, exact=True) for block in blocks)), boxed=True)
 
 
 def _verdict(n: Narrator) -> Paragraph:
@@ -62,7 +65,7 @@ def _outcome_in_short(n: Narrator) -> Text:
     return n.say(f"unbounded.{n.problem.sense}", z=n.z)
 
 
-def _optimal(n: Narrator, duals: Sequence[Fraction]) -> Iterator[Block]:
+def _optimal(n: Narrator, duals: Sequence[Fraction]) -> Iterator[Paragraph | System]:
     problem, best = n.problem, n.trace.objective
     assert best is not None
     relation: Relation = ">=" if problem.sign > 0 else "<="
@@ -88,7 +91,7 @@ def _uniqueness(n: Narrator) -> Text:
     return joined([n.say("optimal.not_unique" if others else "optimal.unique"), *others])
 
 
-def _infeasible(n: Narrator, farkas: Sequence[Fraction]) -> Iterator[Block]:
+def _infeasible(n: Narrator, farkas: Sequence[Fraction]) -> Iterator[Paragraph | System]:
     crossed = crossing(n.problem)
     if isinstance(crossed, Variable):
         yield Paragraph(n.say("infeasible.bounds", bounds=within(symbol(crossed.name), crossed)))
@@ -107,7 +110,7 @@ def _sum_of_rows(
     parts: Sequence[Summand],
     total: Point,
     relation: Relation,
-) -> Iterator[Block]:
+) -> Iterator[Paragraph | System]:
     """The multiplied constraints and bounds, set out as a column sum."""
     kinds = {"bounds" if isinstance(part.source, Variable) else "constraints" for part in parts}
     key = f"sum.{'both' if len(kinds) == 2 else kinds.pop()}"
@@ -141,7 +144,7 @@ def _source(n: Narrator, part: Summand) -> Text:
     return n.constraint(part.source, part.relation)
 
 
-def _unbounded(n: Narrator, start: Point, ray: Point) -> Iterator[Block]:
+def _unbounded(n: Narrator, start: Point, ray: Point) -> Iterator[Paragraph | System]:
     problem, t = n.problem, n.t
     non_negative = formula(t, "≥", Fraction(0))
     yield Paragraph(

@@ -5,7 +5,7 @@ from dataclasses import fields, is_dataclass, replace
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from tracer.document.blocks import System
+from tracer.document.blocks import Grid, Paragraph, Row, System
 from tracer.document.text import Atom, Formula, Numeral, Symbol
 from tracer.model.numbers import digits
 from tracer.model.options import Options
@@ -22,7 +22,8 @@ class Spelling:
         self._decimal = options.numbers == "decimal" or options.places is not None
 
     def keeps(self, number: Fraction) -> bool:
-        return not (self._decimal and decimal(abs(number), self._options.places))
+        """Whether it stays a fraction where nothing is rounded."""
+        return not (self._decimal and decimal(abs(number), None))
 
     def of(self, part: Part) -> Part:
         """Any block or text, with everything in it respelt."""
@@ -38,12 +39,23 @@ class Spelling:
             return tuple(
                 self._separator(part, i) or self._within(p, places) for i, p in enumerate(part)
             )
+        if isinstance(part, Grid):
+            rows = tuple(self._row(row, part, places) for row in part.rows)
+            return replace(part, columns=self._within(part.columns, places), rows=rows)
         if is_dataclass(part) and not isinstance(part, type):
-            places = None if isinstance(part, System) and part.exact else places
+            places = None if isinstance(part, System | Paragraph) and part.exact else places
             return replace(
                 part, **{f.name: self._within(getattr(part, f.name), places) for f in fields(part)}
             )
         return part
+
+    def _row(self, row: Row, grid: Grid, places: int | None) -> Row:
+        """Rounded, the working beside and below a grid would be false, or show a false tie."""
+        cells = (
+            self._within(cell, None if row.outside or column.role == "note" else places)
+            for cell, column in zip(row.cells, grid.columns, strict=True)
+        )
+        return replace(row, cells=tuple(cells))
 
     def _separator(self, text: tuple[Any, ...], i: int) -> str | None:
         """After a number, a comma would run into it."""

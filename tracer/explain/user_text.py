@@ -9,7 +9,7 @@ from tracer.readers.expressions import INFINITY
 from tracer.readers.prose import split_prose
 from tracer.readers.tokens import Token
 
-_TYPED_SIGNS: dict[str, Sign] = {"<=": "≤", ">=": "≥", "-": "−", "*": "·"}
+_TYPED_SIGNS: dict[str, Sign] = {"<=": "≤", ">=": "≥", "-": "−", "*": "·", "...": "…"}
 
 # A blank line, a line that ends a sentence, or one before a list item. Others are only wrapped.
 _PARAGRAPH_BREAK = re.compile(r"\s*\n\s*\n\s*|(?<=[.:?!]) *\n\s*|\s*\n\s*(?=[-*•] |\(?\w[.)] )")

@@ -34,10 +34,10 @@ class Words:
             rf"\b(?:{'|'.join(map(re.escape, longest_first))})\b", re.IGNORECASE
         )
 
-    def __call__(self, key: str, count: int | None = None, **fields: Field) -> Text:
+    def __call__(self, key: str, count: int | Fraction | None = None, **fields: Field) -> Text:
         entry = self._entries[key]
         if not isinstance(entry, str):
-            entry = entry["one" if count == 1 else "other"]
+            entry = entry["one" if self._is_singular(count or 0) else "other"]
         text: Text = ()
         for literal, name, _, _ in Formatter().parse(_PHRASE.sub(self._phrase, entry)):
             if literal:
@@ -59,6 +59,9 @@ class Words:
         if not others:
             return as_text(last)
         return self("list", others=joined(others, ", "), last=last)
+
+    def _is_singular(self, count: int | Fraction) -> bool:
+        return 0 < count < 2 if self._entries["grammar"]["singular_below_two"] else count == 1
 
     def _phrase(self, match: re.Match[str]) -> str:
         forms = self._entries["phrases"][self._phrases[match[1].lower()]]

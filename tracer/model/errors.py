@@ -70,10 +70,12 @@ def refusal(cause: str, fix: str | None = None) -> InputError:
     return InputError(Fault(cause, fix))
 
 
-def shortened(text: str) -> str:
+def shortened(text: str, longest: int = _LONGEST_QUOTE) -> str:
     """A user's value on one line of a length fit for a message."""
-    text = "".join(c if c.isprintable() else repr(c)[1:-1] for c in " ".join(text.split()))
-    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
+    text = "".join(
+        c if c.isprintable() else repr(c)[1:-1] for c in " ".join(text[: 9 * longest].split())
+    )
+    return text if len(text) <= longest else text[:longest] + "…"
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -88,4 +90,4 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     longer = [name for name in by_lower if len(word) > 3 and name.startswith(word.lower())]
     if close := get_close_matches(word.lower(), by_lower, n=1, cutoff=0.7) or longer:
         return f"Did you mean {by_lower[close[0]]}?"
-    return f"Use one of: {', '.join(by_lower.values())}."
+    return f"Use one of: {shortened(', '.join(by_lower.values()), 400)}."

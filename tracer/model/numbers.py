@@ -8,10 +8,13 @@ from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
 
+from tracer.model.limits import MOST_TRACE_DIGITS
+
 ZERO = Fraction(0)
 ONE = Fraction(1)
 
-_RATIO = re.compile(r"(-?[0-9]+)(?:/(0*[1-9][0-9]*))?")
+_DIGITS = f"[0-9]{{0,{MOST_TRACE_DIGITS}}}"
+_RATIO = re.compile(f"(-?[0-9]{_DIGITS})(?:/([1-9]{_DIGITS}))?")
 
 
 def digits(integer: int) -> str:

@@ -78,6 +78,7 @@ class Options(Struct, frozen=True):
     ] = "bland"
     max_pivots: Annotated[int, Meta(description="Give up after this many pivots.")] = 10_000
     names: Annotated[Names, Meta(description="The letters of the added variables.")] = Names()
+    relax: Annotated[bool, Meta(description="Treat integer variables as continuous.")] = False
     sensitivity: Annotated[bool, Meta(description="Add the dual, shadow prices and ranges.")] = (
         False
     )
@@ -116,6 +117,7 @@ class OptionKeywords(TypedDict, total=False):
     on_cycle: OnCycle
     max_pivots: int
     names: str | dict[str, str]
+    relax: bool
     sensitivity: bool
     figure: Figure
     style: str | PathLike[str]

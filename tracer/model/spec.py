@@ -5,6 +5,7 @@ from typing import Any
 
 from msgspec import Struct
 
+from tracer.model.errors import Fault
 from tracer.model.options import Options
 from tracer.model.problem import Problem
 
@@ -14,7 +15,8 @@ class Spec(Struct, frozen=True):
 
     `places` maps an option (`basis`) or one of its items (`pivots.2`) to its file and line.
     `flags` has the text of each option that was given on top of the spec. `given` has the
-    values that were written anywhere, and `implied` those that come with the style.
+    values that were written anywhere, and `implied` those that come with the style. `integers`
+    are faults unless the options relax them.
     """
 
     problem: Problem
@@ -22,6 +24,7 @@ class Spec(Struct, frozen=True):
     source: Path | None = None
     places: dict[str, tuple[str | None, int]] = {}
     flags: dict[str, str] = {}
+    integers: tuple[Fault, ...] = ()
     given: dict[str, Any] = {}
     implied: dict[str, Any] = {}
 

@@ -4,11 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from itertools import islice
 
 from tracer.model.errors import Fault
 from tracer.model.problem import Constraint, Problem
 from tracer.readers.tree import Faults, Node
 
+_MOST_COMPARED = 100  # a bigger problem was not typed by hand
 _LOOK_ALIKES = str.maketrans("lIOo", "1100")
 
 
@@ -16,7 +18,7 @@ def stray_variables(problem: Problem, undeclared: Mapping[str, Node], faults: Fa
     """A name that occurs only once may be a slip of the hand, a unit or a label."""
     places = Counter(name for row in problem.constraints for name in row.coefficients)
     places.update(problem.objective.keys())
-    for name, node in undeclared.items():
+    for name, node in islice(undeclared.items(), _MOST_COMPARED):
         # x7 beside x1 and x2 is no slip.
         if places[name] > 1 or re.fullmatch(r".[0-9]+", name):
             continue
@@ -42,7 +44,7 @@ def idle_lower_limits(
 
 
 def text_cut_by_comment(source: str, keys: Iterable[str], faults: Faults) -> None:
-    cut = re.compile(rf"[\s-]*(?:{'|'.join(keys)}): +[^\s\"'|>#][^#]* (#\S+).*")
+    cut = re.compile(rf"[\s-]*(?:{'|'.join(keys)}): +[^\s\"'|>#][^#]* (#\S+).*", re.IGNORECASE)
     for number, line in enumerate(source.splitlines(), 1):
         if match := cut.fullmatch(line):
             cause = f"YAML drops {match[1]} and what follows, as a comment"
@@ -55,4 +57,4 @@ def _twin(name: str, names: Iterable[str]) -> str | None:
     others = [other for other in names if other.rstrip("0123456789_") != stem]
     if (plain := name.translate(_LOOK_ALIKES)) in others:
         return plain
-    return next(iter(get_close_matches(name, others, n=1, cutoff=0.88)), None)
+    return next(iter(get_close_matches(name, others, n=1, cutoff=0.8)), None)

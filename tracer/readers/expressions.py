@@ -8,12 +8,16 @@ factor  = ("+" | "-") factor | number | name | "(" sum ")"
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import reduce
 
 from tracer.model.errors import InputError, refusal
+from tracer.model.limits import MOST_DIGITS
 from tracer.model.numbers import ONE, ZERO
 from tracer.readers.tokens import Token, exact, tokenize
 
 INFINITY = ("inf", "infinity")
+
+_MOST_BITS = MOST_DIGITS * 10 // 3
 
 
 @dataclass(frozen=True)
@@ -31,8 +35,15 @@ def total(parts: Sequence[Linear]) -> Linear:
     terms: dict[str, Fraction] = {}
     for part in parts:
         for name, coefficient in part.terms.items():
-            terms[name] = terms.get(name, ZERO) + coefficient
-    return Linear(terms, sum((part.constant for part in parts), ZERO))
+            terms[name] = _small(terms.get(name, ZERO) + coefficient)
+    return Linear(terms, reduce(lambda a, part: _small(a + part.constant), parts, ZERO))
+
+
+def _small(number: Fraction) -> Fraction:
+    """Products and sums must not build what the limit on one number forbids."""
+    if max(number.numerator.bit_length(), number.denominator.bit_length()) > _MOST_BITS:
+        raise refusal(f"a number grows to more than {MOST_DIGITS} digits", "Scale the problem.")
+    return number
 
 
 def parse_linear(tokens: Sequence[Token]) -> Linear:
@@ -54,7 +65,9 @@ def parse_number(text: str) -> Fraction:
     if not tokens or any(token.kind in ("name", "relation") for token in tokens):
         raise refusal(f"{text!r} is not a number", "Write it as 3, -0.25 or 1/3.")
     # In a list, `1 -2` is a forgotten comma far more often than a subtraction.
-    if any(token.text in ("+", "-") for token in tokens[1:]):
+    if any(token.text in ("+", "-") for token in tokens[1:]) and "(" not in (
+        t.text for t in tokens
+    ):
         raise refusal(f"{text!r} is not one number", "Put a comma between numbers.")
     return parse_linear(tokens).constant
 
@@ -95,7 +108,7 @@ class _Parser:
             if self._sees("*", "/"):
                 self._position += 1
             operation = _quotient if token.text == "/" else _product
-            result = operation(result, self._factor())
+            result = total([operation(result, self._factor())])
         return result
 
     def _factor(self) -> Linear:
@@ -103,7 +116,7 @@ class _Parser:
         if token is None:
             after = f" after {self._tokens[-1].text!r}" if self._tokens else ""
             raise refusal(f"a number or a variable is missing{after}", "Complete the expression.")
-        if token.kind == "relation" or self._sees("*", "/", ")", ","):
+        if token.kind == "relation" or self._sees("*", "/", ")", ",", "..."):
             raise self._unexpected(token, "Put a number or a variable before it.")
         self._position += 1
         if token.kind == "number":

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import cast
 
 from tracer.model.errors import Fault, refusal
+from tracer.model.limits import MOST_ROWS, check_count
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Constraint, Relation
 from tracer.readers.expressions import parse_number
@@ -42,6 +43,8 @@ def read_rows(keys: Mapping[str, Node], names: Sequence[str], faults: Faults) ->
         cause = f"{given[0]} is given without {' and '.join(missing)}"
         faults.add(Fault(cause, "The matrix form needs both A and b.", ""), keys[given[0]])
         return []
+    with faults.first_at(Node("", keys["A"].line)):
+        check_count(len(keys["A"].items()), MOST_ROWS, "constraints")
     rows = [
         read_terms(row, names, f"row {number} of A", faults)
         for number, row in enumerate(keys["A"].items(), 1)
@@ -70,5 +73,8 @@ def _relation(node: Node, faults: Faults) -> Relation:
         tokens = tokenize(node.text("a relation"))
         if [token.kind for token in tokens] != ["relation"]:
             raise refusal("this is not a relation", 'Use "<=", ">=" or "=".')
-        return cast(Relation, tokens[0].text)
+        if (sign := tokens[0].text) in ("<", ">"):
+            faults.doubt(Fault(f"{sign} is read as {sign}="), node)
+            sign += "="
+        return cast(Relation, sign)
     return "="

@@ -178,6 +178,7 @@ _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "reinvert": _reinvert,
     "big_m": _big_m,
     "sensitivity": lambda node, _: read_truth("sensitivity", node),
+    "relax": lambda node, _: read_truth("relax", node),
     "style": _style,
     "places": _places,
 }

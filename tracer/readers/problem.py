@@ -1,17 +1,21 @@
 """Reads the keys of a spec that state the problem."""
 
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 
 from msgspec.structs import replace
 
 from tracer.model.errors import Fault, refusal
+from tracer.model.limits import MOST_COLUMNS, MOST_ROWS, check_count
 from tracer.model.numbers import ONE, ZERO
 from tracer.model.problem import Constraint, Problem, Sense
 from tracer.readers import doubts, matrix_form
 from tracer.readers.expressions import Linear, parse_linear
+from tracer.readers.lines import check_size, parts_of, statements
 from tracer.readers.prose import split_prose
 from tracer.readers.relations import Bound, one_sided, parse_bound, parse_constraint, require_bound
+from tracer.readers.tokens import Token
 from tracer.readers.tree import Faults, Node
 from tracer.readers.variables import Variables
 
@@ -27,18 +31,24 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
     sense = _sense(keys, faults)
     stated = keys.get(sense)
     columns = matrix_form.column_names(list(variables.declared), stated, keys.get("A"))
+    with faults.first_at(Node("")):
+        check_count(len(columns), MOST_COLUMNS, "variables")
     objective = _objective(stated, columns, variables, faults) if stated else Linear({})
     if "A" in keys:
         variables.use(columns, keys["A"])
-    for item in keys.get("bounds", Node([])).items():
+    for name, item in statements(keys.get("bounds", Node([])), faults):
         with faults.at(item):
-            variables.bound(require_bound(variables.tokens(item, "a bound")), item)
+            names_it = name and re.match(r"[<>=≤≥]|\w+$", str(item))  # as in `x: free`
+            line = Node(f"{name} {item}", item.line) if names_it else item
+            for part in parts_of(variables.tokens(line, "a bound")):
+                variables.bound(require_bound(part), item)
     rows = matrix_form.read_rows(keys, columns, faults)
     lines = _constraints(keys.get("subject_to", Node([])), variables, faults)
     rows += (row for row, _ in lines)
 
     complete = len(faults.found) == earlier
-    settled = variables.settle(complete)
+    with faults.first_at(Node("")):
+        settled = variables.settle(complete)
     if not settled and len(faults.found) == earlier:
         faults.add(Fault("the problem has no variables", "Name one in the objective."), stated)
     position = {variable.name: j for j, variable in enumerate(settled)}
@@ -79,29 +89,54 @@ def _objective(node: Node, columns: list[str], variables: Variables, faults: Fau
     objective = Linear({})
     with faults.at(node):
         if isinstance(node.value, list):
+            if len(node.value) == 1 and node.dashed and re.search(r"[^\W\deE]", str(node)):
+                fix = "Put the objective on the line of its key, with its minus if it has one."
+                raise refusal("the dash could be a bullet or a minus", fix)
             objective = Linear(matrix_form.read_terms(node, columns, "the objective", faults))
         else:
-            tokens = variables.tokens(node, "the objective")
-            if any(token.kind == "relation" for token in tokens):
-                raise refusal("the objective holds a relation", "Write only its expression.")
-            objective = parse_linear(tokens)
+            objective = _expression(variables.tokens(node, "the objective"))
     variables.use(objective.terms, node)
     return objective
+
+
+def _expression(tokens: list[Token]) -> Linear:
+    """It may follow a name for it: `z = ...` or `f(x) = ...`."""
+    texts = [token.text for token in tokens]
+    start = texts.index("=") + 1 if "=" in texts else 0
+    is_named = re.fullmatch(r"(?:[^\W\d]\w*(?:\([\w,.]*\))?=)?", "".join(texts[:start])) and (
+        start < 3 or texts[1] == "("
+    )
+    if (
+        not is_named
+        or any(token.kind == "relation" for token in tokens[start:])
+        or (start and texts[0] in texts[start:])
+    ):
+        raise refusal("the objective holds a relation", "Write only its expression.")
+    return parse_linear(tokens[start:])
 
 
 def _constraints(
     listed: Node, variables: Variables, faults: Faults
 ) -> list[tuple[Constraint, Node]]:
     read: list[tuple[Constraint | Bound, Node]] = []
-    for item in listed.items():
+    lines = list(statements(listed, faults))
+    with faults.first_at(Node("", listed.line)):
+        check_size([item for _, item in lines])
+    for label, item in lines:
         with faults.at(item):
-            line = _constraint_or_sign(item, variables)
-            if isinstance(line, Constraint):
-                variables.use(line.coefficients, item)
-            elif line.sides != {"upper": 0}:
-                variables.sign(line, item)
-                continue
-            read.append((line, item))
+            for tokens in parts_of(variables.tokens(item, "a constraint")):
+                line = _constraint_or_sign(tokens, label)
+                if isinstance(line, Constraint):
+                    variables.use(line.coefficients, item)
+                    read.append((line, item))
+                elif line.integer:
+                    variables.bound(line, item)
+                elif line.sides == {"upper": 0}:
+                    read.append((line, item))
+                else:
+                    variables.sign(line, item)
+        with faults.first_at(Node("", item.line)):
+            check_count(len(read), MOST_ROWS, "constraints")
 
     # What `x <= 0` means depends on the lines after it too.
     rows = []
@@ -118,25 +153,16 @@ def _constraints(
     return rows
 
 
-def _constraint_or_sign(item: Node, variables: Variables) -> Constraint | Bound:
-    if isinstance(item.value, list):
-        raise refusal(
-            "YAML reads this constraint as a list",
-            "If it starts with a minus, remove the space after the minus.",
-        )
-    if isinstance(item.value, dict):
-        if len(item.value) != 1:
-            raise refusal("this item holds several constraints", "Start each with a dash.")
-        ((name, body),) = item.value.items()
-        split_prose(name)
-        return parse_constraint(variables.tokens(body, "a constraint"), name)
-    tokens = variables.tokens(item, "a constraint")
+def _constraint_or_sign(tokens: list[Token], label: str | None) -> Constraint | Bound:
+    split_prose(label or "")
     if bound := parse_bound(tokens):
-        if bound.is_sign:
+        # A named `x >= 0` is a row, but a named list of signs is still a list of signs.
+        can_be_a_row = len(bound.names) == 1 and None not in bound.sides.values()
+        if bound.integer or (bound.is_sign and not (label and can_be_a_row)):
             return bound
-        if len(bound.names) > 1 or None in bound.sides.values():
+        if not can_be_a_row:
             raise refusal("this is a bound, not a row or a sign", "Move it under bounds.")
-    return parse_constraint(tokens)
+    return parse_constraint(tokens, label)
 
 
 def _prose(node: Node, key: str, faults: Faults) -> str | None:

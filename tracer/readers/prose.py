@@ -13,9 +13,12 @@ def split_prose(text: str) -> list[str | list[Token]]:
     >>> split_prose(r"Make \(x\) desks.")
     ['Make ', [Token(kind='name', text='x')], ' desks.']
     """
-    pieces = re.split(r"\\\((.*?)\\\)", text, flags=re.DOTALL)
-    if any(r"\(" in piece for piece in pieces[::2]):
+    if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", text):
+        cause = f"the control character U+{ord(control[0]):04X} cannot be printed"
+        raise refusal(cause, "If you meant a backslash, use single quotes.")
+    if text.rfind(r"\(") > text.rfind(r"\)"):
         raise refusal(r"a formula opens with \( and is not closed", r"Add \) at its end.")
+    pieces = re.split(r"\\\((.*?)\\\)", text, flags=re.DOTALL)
     return [_formula(piece) if i % 2 else piece for i, piece in enumerate(pieces) if piece]
 
 
@@ -42,4 +45,5 @@ def _check(tokens: list[Token]) -> None:
             parse_linear(part)
             part = []
         elif not (listed and token.text in "()"):
-            part.append(Token("number", "1") if token.text.lower() in INFINITY else token)
+            stands_in = token.kind == "number" or token.text.lower() in (*INFINITY, "...")
+            part.append(Token("number", "1") if stands_in else token)

@@ -12,14 +12,14 @@ from fractions import Fraction
 from typing import cast
 
 from tracer.model.errors import refusal
-from tracer.model.numbers import ONE
+from tracer.model.numbers import ONE, ZERO
 from tracer.model.problem import REVERSED, Constraint, Relation
 from tracer.readers.expressions import INFINITY, parse_linear, total
 from tracer.readers.tokens import Token
 
 Tokens = Sequence[Token]
 
-_WHOLE = ("integer", "integers", "int", "binary", "bin")
+_WHOLE = ("integer", "integers", "int", "binary", "bin", "inteira", "inteiras", "entera", "enteras")
 _BOUND_FORMS = "Write it as x free, x <= 5, x >= -2, -2 <= x <= 5 or x = 1."
 
 
@@ -29,6 +29,7 @@ class Bound:
 
     names: tuple[str, ...]
     sides: dict[str, Fraction | None]
+    integer: bool = False
 
     @property
     def is_sign(self) -> bool:
@@ -75,13 +76,11 @@ def one_sided(
 def parse_bound(tokens: Tokens) -> Bound | None:
     """The bound, or None if the tokens are not bare names between numbers."""
     if len(tokens) > 1 and (names := _names(tokens[:-1])):
-        if tokens[-1].text.lower() in ("free", "unrestricted", "urs"):
+        if tokens[-1].text.lower() == "free":
             return Bound(names, {"lower": None, "upper": None})
         if tokens[-1].text.lower() in _WHOLE:
-            raise refusal(
-                "the simplex method has no integer variables",
-                "Remove this line to solve the linear relaxation.",
-            )
+            binary = tokens[-1].text.lower().startswith("bin")
+            return Bound(names, {"lower": ZERO, "upper": ONE} if binary else {}, integer=True)
     parts, relations = _split(tokens)
     with_names = [i for i, part in enumerate(parts) if any(map(_is_variable, part))]
     if len(with_names) != 1 or not relations:

@@ -5,8 +5,10 @@ from pathlib import Path
 import msgspec
 
 from tracer.model.errors import Fault, InputError
+from tracer.model.limits import MOST_COLUMNS, MOST_ROWS, MOST_TRACE_BYTES, check_count
 from tracer.model.trace import FORMAT, Trace
 from tracer.readers.files import read_text
+from tracer.readers.tree import Faults, Node
 
 
 class _Versioned(msgspec.Struct):
@@ -15,7 +17,7 @@ class _Versioned(msgspec.Struct):
 
 def read_traces(path: Path) -> list[Trace]:
     """The file's one trace or, if it was saved from a problem set, its list of them."""
-    text = read_text(path)
+    text = read_text(path, MOST_TRACE_BYTES)
     try:
         listed = (
             msgspec.json.decode(text, type=list[msgspec.Raw]) if text.lstrip()[:1] == "[" else []
@@ -23,10 +25,17 @@ def read_traces(path: Path) -> list[Trace]:
         texts = [bytes(item).decode() for item in listed] or [text]
         formats = (msgspec.json.decode(each, type=_Versioned).format for each in texts)
         if (version := next((found for found in formats if found != FORMAT), None)) is None:
-            return list(map(Trace.from_json, texts))
+            return [_within_limits(Trace.from_json(each), path) for each in texts]
         cause = f"the trace has format {version}, and this version reads format {FORMAT}"
         fix = "Upgrade simplex-tracer."
     except (msgspec.DecodeError, RecursionError) as error:
         cause = f"this is not a saved trace: {error}"
         fix = "Make one with: tracer solve SPEC --json > trace.json"
     raise InputError(Fault(cause, fix, file=str(path)))
+
+
+def _within_limits(trace: Trace, path: Path) -> Trace:
+    with Faults(str(path)).first_at(Node("")):
+        check_count(len(trace.problem.constraints), MOST_ROWS, "constraints")
+        check_count(len(trace.problem.variables), MOST_COLUMNS, "variables")
+    return trace

@@ -1,5 +1,6 @@
 """The kinds of single value that options and style settings share."""
 
+import re
 from collections.abc import Sequence
 
 from tracer.model.errors import refusal, suggestion
@@ -10,6 +11,7 @@ TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "n
 
 def read_choice(key: str, node: Node, choices: Sequence[str]) -> str:
     word = node.text(key).strip()
+    word = {re.sub("[-_ ]", "", c): c for c in choices}.get(re.sub("[-_ ]", "", word.lower()), word)
     if word not in choices:
         raise refusal(f"{key} cannot be {word!r}", suggestion(word, choices))
     return word

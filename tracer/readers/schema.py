@@ -87,6 +87,7 @@ def _option_keys() -> Schema:
         "sensitivity": {"type": "boolean", "default": defaults.sensitivity},
         "style": _either({"enum": list(PRESETS)}, _STRING),
         "places": {"type": "integer", "minimum": 0, "maximum": 12},
+        "relax": {"type": "boolean", "default": defaults.relax},
         "points": {"type": "number", "minimum": 0},
         "names": _record(Names.__struct_fields__),
     }

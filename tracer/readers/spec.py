@@ -1,21 +1,30 @@
-"""Reads a YAML spec, or a set of them."""
+"""Reads a spec or a set: from YAML, from Python, or from another tool's file."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from msgspec.structs import replace
 
 from tracer.model.errors import Fault, InputError, refusal, suggestion
+from tracer.model.limits import MOST_PROBLEMS, check_count
 from tracer.model.problem import Problem
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers import doubts, options, problem
-from tracer.readers.files import digest_now, read_text
+from tracer.readers.files import digest_now, read_bytes, read_text
+from tracer.readers.keys import with_standard_keys
+from tracer.readers.lp import read_lp
+from tracer.readers.mps import read_mps
 from tracer.readers.python_values import from_python
-from tracer.readers.tree import Faults, Node, from_yaml
+from tracer.readers.tree import Faults, Node
+from tracer.readers.yaml_tree import from_yaml
 
 KEYS = (*problem.KEYS, *options.KEYS)
 SET_KEYS = (*problem.TEXT_KEYS, "defaults", "problems")
 _ENTRY_KEYS = ("file", "title", "statement", *options.KEYS)
+
+_EVERY_KEY = (*KEYS, *SET_KEYS, "file")
+EXPORTED = {".lp": read_lp, ".mps": read_mps}
 
 _NO_PROBLEM = Spec(Problem("minimize", {}, (), ()))
 
@@ -26,12 +35,15 @@ def read_spec(source: Path | Mapping[str, object]) -> Spec | ProblemSet:
     """Read a file, or a mapping with the same keys."""
     path = source if isinstance(source, Path) else None
     faults = Faults(str(path) if path else None)
-    keys = _keys(path, faults) if path else _as_keys(from_python(source), faults)
     read: Spec | ProblemSet
-    if "problems" in keys:
-        read = _problem_set(keys, path, faults)
+    blank = replace(_NO_PROBLEM, source=path)
+    if path and path.suffix.lower() in EXPORTED:
+        read = _exported(path, blank, faults)
     else:
-        read = _spec(keys, replace(_NO_PROBLEM, source=path), faults)
+        keys = _keys(path, faults) if path else _as_keys(from_python(source), faults)
+        read = (
+            _problem_set(keys, path, faults) if "problems" in keys else _spec(keys, blank, faults)
+        )
     faults.report()
     return read
 
@@ -39,7 +51,14 @@ def read_spec(source: Path | Mapping[str, object]) -> Spec | ProblemSet:
 def with_keywords(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Spec | ProblemSet:
     """Flags or keywords beat every option that was read."""
     specs = tuple(options.overridden(spec, keywords) for spec in specs_of(read))
+    if integers := [spec.integers[0] for spec in specs if spec.integers and not spec.options.relax]:
+        raise InputError(*integers)
     return replace(read, problems=specs) if isinstance(read, ProblemSet) else specs[0]
+
+
+def _exported(path: Path, defaults: Spec, faults: Faults) -> Spec:
+    stated = EXPORTED[path.suffix.lower()](read_text(path), faults)
+    return replace(defaults, problem=stated, integers=tuple(faults.integers.values()))
 
 
 def one_problem(read: Spec | ProblemSet, number: int | None) -> Spec | ProblemSet:
@@ -62,14 +81,16 @@ def _as_keys(root: Node, faults: Faults) -> Keys:
         fix = "A spec has keys such as maximize: and subject_to:. `tracer new` writes one."
         faults.add(Fault("this is not a spec", fix), root)
         raise InputError(*faults.found)
-    return root.value
+    return with_standard_keys(root.value, _EVERY_KEY, faults)
 
 
 def _spec(keys: Keys, defaults: Spec, faults: Faults) -> Spec:
     if "problems" in keys:
         raise refusal("a set cannot hold another set", "List its problems here.")
     faults.unknown_keys(keys, (*KEYS, "problems"), "key")
-    spec = replace(defaults, problem=problem.read_problem(keys, faults))
+    faults.integers.clear()  # a set's problems share one list of faults
+    stated = problem.read_problem(keys, faults)
+    spec = replace(defaults, problem=stated, integers=tuple(faults.integers.values()))
     return options.with_options(spec, keys, faults)
 
 
@@ -80,7 +101,7 @@ def _problem_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
     faults.unknown_keys(keys, (*SET_KEYS, *options.KEYS), "set key")
     shared: Keys = {}
     if (node := keys.get("defaults")) and isinstance(node.value, dict):
-        shared = node.value
+        shared = with_standard_keys(node.value, _EVERY_KEY, faults)
     elif node and node.value:
         faults.add(Fault("defaults must be a map of options", "Write {rule: bland}."), node)
     faults.unknown_keys(shared, options.KEYS, "option")
@@ -89,6 +110,8 @@ def _problem_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
     listed, specs = keys["problems"], []
     if not isinstance(listed.value, list) or not listed.value:
         faults.add(Fault("problems must be a list", "Start each problem with a dash."), listed)
+    with faults.first_at(Node("", listed.line)):
+        check_count(len(listed.items()), MOST_PROBLEMS, "problems")
     for item in listed.value if isinstance(listed.value, list) else []:
         with faults.at(item):
             specs.append(_entry(item, defaults, faults))
@@ -102,7 +125,7 @@ def _problem_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
 
 
 def _entry(item: Node, defaults: Spec, faults: Faults) -> Spec:
-    keys = item.value if isinstance(item.value, dict) else {"file": item}
+    keys = _as_keys(item, faults) if isinstance(item.value, dict) else {"file": item}
     if "file" not in keys:
         if not keys.keys() & set(problem.SENSES):
             fix = "Give it a file, or a maximize or minimize, indented like its other keys."
@@ -115,16 +138,19 @@ def _entry(item: Node, defaults: Spec, faults: Faults) -> Spec:
 
 
 def _included(name: str, defaults: Spec) -> Spec:
-    path = (defaults.source.parent if defaults.source else Path()) / name
+    folder = defaults.source.parent if defaults.source else Path()
+    path = folder / name
     faults = Faults(str(path))
-    try:
-        keys = _keys(path, faults)
-    except InputError:
-        if digest_now(path):
-            raise
-        nearby = [file.name for file in path.parent.glob("*.y*ml") if file != defaults.source]
+    if digest_now(path) is None:
+        with suppress(InputError):
+            read_bytes(path)  # so that a batch knows to watch for it
+        nearby = [file.name for file in folder.glob("*.y*ml") if file != defaults.source]
         fix = suggestion(path.name, nearby) if nearby else "Name it relative to the set's folder."
-        raise refusal(f"there is no file {path}", fix) from None
-    spec = _spec(keys, replace(defaults, source=path), faults)
+        raise refusal(f"there is no file {path}", fix)
+    defaults = replace(defaults, source=path)
+    if path.suffix.lower() in EXPORTED:
+        spec = _exported(path, defaults, faults)
+    else:
+        spec = _spec(_keys(path, faults), defaults, faults)
     faults.report()
     return spec

@@ -7,25 +7,19 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from tracer.model.errors import refusal
-
-MOST_DIGITS = 1000
+from tracer.model.limits import MOST_COLUMNS, MOST_DIGITS, check_count
+from tracer.readers.pasted import as_typed
 
 _TOKEN = re.compile(
-    r"""(?P<comma_number> [0-9]+ (?:,[0-9]+)+ )
-      | (?P<number> (?: [0-9]+ (?:\.[0-9]+)? | \.[0-9]+ ) (?: [eE][-+]?[0-9]+ )? )
+    r"""(?P<number> (?: [0-9]+ (?:[.,][0-9]+)* | \.[0-9]+ ) (?: [eE][-+]?[0-9]+ )? )
       | (?P<name> [^\W\d_]\w* )
-      | (?P<relation> <= | >= | =[<>=]? )
-      | (?P<symbol> [-+*/(),] )
+      | (?P<relation> [<>]=? | =[<>=]? )
+      | (?P<symbol> \.\.\. | [-+*/(),] )
       | (?P<other> \S )""",
     re.VERBOSE,
 )
-_PLAIN_SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "−": "-", "∞": "inf"})
 _RELATIONS = {"=<": "<=", "=>": ">=", "==": "="}
-_FIXES = {
-    "<": "Write <=: a linear programme has no strict inequalities.",
-    ">": "Write >=: a linear programme has no strict inequalities.",
-    "^": "Powers are not linear.",
-}
+GROUPED = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")  # it could hold a separator of thousands
 
 
 class Token(NamedTuple):
@@ -35,10 +29,12 @@ class Token(NamedTuple):
 
 def tokenize(text: str) -> list[Token]:
     """
-    >>> [token.text for token in tokenize("2.5x_1 ≤ 3")]
-    ['2.5', 'x1', '<=', '3']
+    >>> [token.text for token in tokenize("2,5x_1 ≤ 3.")]
+    ['2,5', 'x1', '<=', '3']
     """
-    return list(_tokens(text.translate(_PLAIN_SIGNS)))
+    text = as_typed(text)
+    check_count(len(set(re.findall(r"[^\W\d_]\w*", text))), MOST_COLUMNS + 1, "variables")
+    return list(_tokens(text))
 
 
 def plain_name(name: str) -> str:
@@ -47,30 +43,31 @@ def plain_name(name: str) -> str:
 
 
 def exact(number: str) -> Fraction:
-    """A number token's value, never by way of a float."""
+    """A number's value, never by way of a float."""
     mantissa, _, exponent = number.lower().partition("e")
     if len(exponent) > 6 or len(mantissa) + abs(int(exponent or 0)) > MOST_DIGITS:
         raise refusal(f"a number has more than {MOST_DIGITS} digits", "Scale the problem.")
-    return Fraction(Decimal(number))
+    if sum(map(mantissa.count, ".,")) > 1 or ("," in mantissa and GROUPED.fullmatch(mantissa)):
+        raise refusal(
+            f"a mark in {number} could be for decimals or thousands",
+            "Write decimals with a point, and thousands with no separator.",
+        )
+    return Fraction(Decimal(number.replace(",", ".")))
 
 
 def _tokens(text: str) -> Iterator[Token]:
     for match in _TOKEN.finditer(text):
         word = match[0]
-        if match["comma_number"]:
-            raise refusal(
-                f"the comma in {word} could mark decimals or thousands",
-                "Write decimals with a point, and thousands with no separator.",
-            )
         if match["number"]:
             yield Token("number", word)
         elif match["relation"]:
             yield Token("relation", _RELATIONS.get(word, word))
         elif match["symbol"]:
             yield Token("symbol", word)
-        # To a regular expression, ² and ½ are letters too.
+        # To a regular expression, ² is a letter too.
         elif odd := next((c for c in word if not (c.isalpha() or c in "0123456789_")), None):
-            fix = _FIXES.get(odd, "Use numbers, names, brackets and + - * / <= >= =.")
+            fix = "Use numbers, names, brackets and + - * / <= >= =."
+            fix = "Powers are not linear." if odd in "^²³" else fix
             raise refusal(f"{odd!r} cannot stand in a linear expression", fix)
         elif match["name"]:
             yield Token("name", plain_name(word))

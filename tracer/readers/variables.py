@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.limits import MOST_COLUMNS, check_count
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Variable
 from tracer.readers.prose import split_prose
 from tracer.readers.relations import Bound
-from tracer.readers.tokens import Token, tokenize
+from tracer.readers.tokens import GROUPED, Token, tokenize
 from tracer.readers.tree import Faults, Node
 
 Sides = dict[str, Fraction | None]
@@ -26,16 +27,29 @@ class Variables:
         self._bounds: dict[str, Sides] = {}
         self._signs: dict[str, Sides] = {}
         self._exponents: dict[str, tuple[str, Node]] = {}
+        self._grouped: list[tuple[str, Node]] = []
+        self._has_decimal_comma = False
+        if declaration and isinstance(declaration.value, str):
+            declaration = Node(
+                [Node(x, declaration.line) for x in declaration.value.split(",") if x.strip()]
+            )
         for item in declaration.items() if declaration else []:
             with faults.at(item):
                 self._declare(item)
 
     def tokens(self, node: Node, what: str) -> list[Token]:
-        """Tokenize, and remember each number such as `3e1` that could also be 3 times e1."""
+        """Tokenize, and remember the numbers that the rest of the spec may make ambiguous."""
         tokens = tokenize(node.text(what))
-        for token in tokens:
-            if token.kind == "number" and (tail := re.search(r"[eE][0-9]*", token.text)):
-                self._exponents.setdefault(tail[0], (token.text, node))
+        for i, (kind, text) in enumerate(tokens):
+            if kind == "number":
+                if tail := re.search(r"[eE][0-9]*", text):  # 3e1 could be 3 times e1
+                    self._exponents.setdefault(tail[0], (text, node))
+                self._has_decimal_comma |= "," in text
+                self._grouped += [(text, node)] if "." in text and GROUPED.fullmatch(text) else []
+            elif text in ("<", ">"):
+                tokens[i] = Token(kind, f"{text}=")
+                cause = f"{text} is read as {text}=, since no inequality here can be strict"
+                self._faults.doubt(Fault(cause), node)
         return tokens
 
     def use(self, names: Iterable[str], node: Node) -> None:
@@ -44,6 +58,8 @@ class Variables:
 
     def bound(self, bound: Bound, node: Node) -> None:
         """A line under `bounds`."""
+        for name in bound.names if bound.integer else ():
+            self._faults.integer(name, node)
         for name in bound.names:
             self._bounded.setdefault(name, node)
             sides = self._bounds.setdefault(name, {})
@@ -77,6 +93,7 @@ class Variables:
     def settle(self, complete: bool) -> tuple[Variable, ...]:
         """The variables in order. Unless `complete`, an unread line may hold more of them."""
         names = list(self.declared) or _in_natural_order(self._used)
+        check_count(len(names), MOST_COLUMNS, "variables")
         known = set(names)
         if self.declared or complete:
             where = "among variables" if self.declared else "in the objective or any constraint"
@@ -85,6 +102,11 @@ class Variables:
                     self._faults.add(Fault(f"{name} is not {where}", suggestion(name, names)), node)
         if not self.declared:
             self._check_spellings()
+        for number, node in self._grouped if self._has_decimal_comma else ():
+            cause = f"other numbers have a decimal comma, so {number} could be in thousands"
+            self._faults.add(
+                Fault(cause, "Use one decimal mark, and no separator of thousands."), node
+            )
         for name, (number, node) in self._exponents.items():
             if name in known:
                 cause = f"{number} could be one number, or hold the variable {name}"

@@ -114,7 +114,7 @@ def _symbol(symbol: Symbol) -> str:
     if len(base) == 1 and base in _GREEK:
         name = unicodedata.name(base).split()[-1].replace("LAMDA", "LAMBDA")
         base = f"{{\\{name.title() if base.isupper() else name.lower()}}}"
-    elif len(base) > 1 or not base.isascii():
+    elif len(base) > 1 or not (base.isascii() and base.isalpha()):
         base = rf"\sxname{{{escape(base)}}}"
     index = symbol.index if isinstance(symbol.index, str) else _symbol(symbol.index)
     below = f"_{index}" if len(index) == 1 else f"_{{{index}}}" if index else ""

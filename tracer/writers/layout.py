@@ -27,6 +27,7 @@ from tracer.document.blocks import (
 from tracer.document.metrics import width
 from tracer.document.text import Styled
 from tracer.writers.arrays import with_big_arrays_as_grids
+from tracer.writers.detaching import with_notes_detached
 from tracer.writers.paging import paged
 from tracer.writers.sizes import (
     CELL_PADDING,
@@ -53,7 +54,12 @@ _SLIDE_SCALE = 1.25
 
 def laid_out(document: Document) -> Document:
     area = TEXT_AREA[document.paper]
-    document = replace(document, blocks=tuple(with_big_arrays_as_grids(document.blocks, area)))
+    content = tuple(with_big_arrays_as_grids(document.blocks, area))
+    widths = SharedWidths(content, cell_width)
+    content = with_notes_detached(
+        content, lambda grid: grid_width(widths.sized(grid)) * (_SMALLEST_SCALE + 0.01) > area.width
+    )
+    document = replace(document, blocks=content)
     blocks = _Layout(document).fitted(document.blocks, area.width)
     return replace(document, blocks=tuple(paged(blocks, area)))
 

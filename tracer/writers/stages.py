@@ -24,4 +24,8 @@ def _in_block(block: Block) -> Iterator[int]:
 
 
 def _in_text(text: Text) -> Iterator[int]:
-    return (piece.stage if isinstance(piece, Revealed) else 1 for piece in text if piece != " ")
+    return (
+        piece.stage if isinstance(piece, Revealed) else 1
+        for piece in text
+        if not (isinstance(piece, str) and piece.isspace())
+    )

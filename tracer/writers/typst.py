@@ -93,7 +93,7 @@ def _number(number: Fraction) -> str:
 
 def _symbol(symbol: Symbol) -> str:
     base = symbol.base
-    if len(base) > 1 or not (base.isascii() or "α" <= base <= "ω"):
+    if len(base) > 1 or not ((base.isascii() and base.isalpha()) or "α" <= base <= "ω"):
         base = f"name({_string(base)})"
     base = f"macron({base})" if symbol.bar else base
     index = (

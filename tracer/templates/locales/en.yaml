@@ -8,6 +8,7 @@
 grammar:
   row_letter: R
   adjectives_agree: false
+  singular_below_two: false # as in the Portuguese 1,5 ponto
   plurals: [[is, es], [au, aux], [x, xes], ["", s]] # endings, to carry a user's term into the plural
 
 phrases: # singular and plural
@@ -38,8 +39,8 @@ problem.subject_to: subject to
 problem.variable: "{name}: {description}"
 problem.free: "{names} free"
 rounded:
-  one: From here on, values are rounded to {places} decimal place. The work behind them is exact.
-  other: From here on, values are rounded to {places} decimal places. The work behind them is exact.
+  one: From here on, values are rounded to {places} decimal place. Ratios, row operations and the certificate stay exact.
+  other: From here on, values are rounded to {places} decimal places. Ratios, row operations and the certificate stay exact.
 
 standard.heading: Standard form
 standard.already: >-
@@ -58,9 +59,13 @@ standard.fixed:
   one: Replace the fixed variable by its value, {equalities}.
   other: Replace the fixed variables by their values, {equalities}.
 standard.two_sided: Constraint ({number}) has two sides, which give the rows {equations}.
-standard.split: >-
-  Equation ({number}) has no variable to start with, so it is written as two inequalities, which give
-  the rows {equations}.
+standard.split:
+  one: >-
+    Equation {tags} has no variable to start with, so it is written as two inequalities, which give
+    the rows {equations}.
+  other: >-
+    Equations {tags} have no variable to start with, so each is written as two inequalities. They give
+    the rows {equations}.
 standard.upper:
   one: The upper bound {bounds} becomes the row {equations}.
   other: The upper bounds {bounds} become the rows {equations}.
@@ -83,7 +88,7 @@ start.negated:
   one: The row of {names} is multiplied by −1, to give it the coefficient 1.
   other: The rows of {names} are multiplied by −1, to give them the coefficient 1.
 start.full: >-
-  Each row operation uses the rows as printed beside it, with {first} the first basic variable’s, and
+  Each row operation uses the rows of its tableau as printed, with {first} the first basic variable’s, and
   gives a row of the next tableau.
 start.dictionary: Each pivot solves the leaving variable’s row for the entering one, and substitutes that in the other rows.
 start.condensed: >-
@@ -91,11 +96,15 @@ start.condensed: >-
   row is divided by it, and the rest of its column by its negative. Any other entry loses the product
   of the entries in line with both it and the pivot, divided by the pivot.
 start.order: “Earliest” and “smallest index” go by the order {order}.
+start.spent: The column of an artificial variable is left out once it is no longer needed.
 holds.c-z: <Row0> holds the reduced costs of {posed}, and its value is {corner}.
 holds.z-c: <Row0> holds the indicators {difference} of {posed}, and its value is {corner}.
 holds.cost_rows: >-
   The row {prices} adds up the rows, each times the coefficient of its basic variable in {posed}; its
   value is {posed}. Below it stand the <cost.plural> {difference}.
+holds.cost_rows.constant: >-
+  The row {prices} adds up the rows, each times the coefficient of its basic variable in {posed}; its
+  value also counts the constant term {constant}, and is {posed}. Below it stand the <cost.plural> {difference}.
 holds.dictionary: >-
   The dictionary gives each basic variable, and {posed}, in terms of the non-basic ones. The
   coefficients in the row of {posed} are the reduced costs.
@@ -121,7 +130,7 @@ pricing.z-c:
     A basic variable must have indicator 0. So <row0> starts as minus the objective’s coefficients,
     and gains the rows of {names}, each times its coefficient.
 pricing.substitute: We substitute for {names} in the objective, so that it holds only non-basic variables.
-pricing.constant: The objective has the constant term {constant}, so the row’s value starts at {corner}.
+pricing.constant: Since {posed} has the constant term {constant}, the row’s value starts at {corner}.
 
 single.heading: Simplex iterations
 single.no_equations: There are no equations, so the basis is empty and Phase I is not needed.
@@ -172,6 +181,7 @@ two.heading: "Phase II: optimize"
 two.start:
   one: Delete the artificial variable, and return to the true objective.
   other: Delete the artificial variables, and return to the true objective.
+two.start.spent: With no artificial variable left, return to the true objective.
 
 tableau.ratio: ratio
 tableau.operation: row operation
@@ -526,7 +536,7 @@ dual.method: The dual simplex method
 dual.start: >-
   No <cost> is <improving>, so the basis is dual feasible. The dual simplex method keeps it so, and
   pivots until no basic variable is negative. For each <raising> entry of the leaving row, the ratio
-  is the size of the <cost> divided by that of the entry.
+  is the absolute value of the <cost> divided by that of the entry.
 dual.leave.only: "{name} leaves: it is the only negative basic variable, at {value}."
 dual.leave.dantzig: "{name} leaves: its value, {value}, is the most negative."
 dual.leave.dantzig.tie: "{tied} tie for the most negative value, {value}; {name} leaves, with the smallest index."
@@ -605,7 +615,7 @@ worksheet.dual.dantzig: The most negative basic variable leaves; of equal ones, 
 worksheet.dual.bland: Of the negative basic variables, the <leftmost> leaves (Bland’s rule).
 worksheet.dual.cycle: If a basis comes back, let the negative variable that is <leftmost> leave from then on.
 worksheet.dual.enter: >-
-  For each <raising> entry of that row, divide the size of the <cost> by that of the entry. The smallest ratio
+  For each <raising> entry of that row, divide the absolute value of the <cost> by that of the entry. The smallest ratio
   enters; in a tie, the <leftmost>.
 worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 reduced\u00a0costs\u00a0{costs}"
 worksheet.ranges: >-

@@ -3,6 +3,7 @@
 grammar:
   row_letter: F
   adjectives_agree: true
+  singular_below_two: false
   plurals: [[ón, ones], [z, ces], [l, les], [r, res], [d, des], [n, nes], [s, s], [de, de], ["", s]]
 
 phrases: # singular and plural; each is masculine, or takes its article from the sentence
@@ -35,8 +36,8 @@ problem.free:
   one: "{names} libre"
   other: "{names} libres"
 rounded:
-  one: En adelante, los valores están redondeados a {places} decimal. Los cálculos son exactos.
-  other: En adelante, los valores están redondeados a {places} decimales. Los cálculos son exactos.
+  one: En adelante, los valores están redondeados a {places} decimal. Los cocientes, las operaciones de fila y el certificado son exactos.
+  other: En adelante, los valores están redondeados a {places} decimales. Los cocientes, las operaciones de fila y el certificado son exactos.
 
 standard.heading: Forma estándar
 standard.already: >-
@@ -55,9 +56,13 @@ standard.fixed:
   one: Sustituimos la variable fija por su valor, {equalities}.
   other: Sustituimos las variables fijas por sus valores, {equalities}.
 standard.two_sided: La restricción ({number}) tiene dos lados, que dan las filas {equations}.
-standard.split: >-
-  La ecuación ({number}) no tiene una variable con la que empezar, así que se escribe como dos
-  desigualdades, que dan las filas {equations}.
+standard.split:
+  one: >-
+    La ecuación {tags} no tiene una variable con la que empezar, así que se escribe como dos
+    desigualdades, que dan las filas {equations}.
+  other: >-
+    Las ecuaciones {tags} no tienen una variable con la que empezar, así que cada una se escribe como dos
+    desigualdades. Estas dan las filas {equations}.
 standard.upper:
   one: La cota superior {bounds} pasa a ser la fila {equations}.
   other: Las cotas superiores {bounds} pasan a ser las filas {equations}.
@@ -81,7 +86,7 @@ start.negated:
   one: La fila de {names} se multiplica por −1, para que esa variable tenga coeficiente 1.
   other: Las filas de {names} se multiplican por −1, para que esas variables tengan coeficiente 1.
 start.full: >-
-  Cada operación usa las filas impresas a su lado, donde {first} es la de la primera variable básica, y
+  Cada operación usa las filas de su tabla, donde {first} es la de la primera variable básica, y
   da una fila de la tabla siguiente.
 start.dictionary: Cada pivoteo despeja la variable que entra en la fila de la que sale, y la sustituye en las demás filas.
 start.condensed: >-
@@ -89,11 +94,15 @@ start.condensed: >-
   su fila se divide entre él, y el resto de su columna entre su opuesto. A cualquier otro elemento se le
   resta el producto de los elementos alineados con él y con el pivote, dividido entre el pivote.
 start.order: “Menor índice” se refiere al orden {order}.
+start.spent: La columna de una variable artificial se omite en cuanto deja de hacer falta.
 holds.c-z: La <row0> contiene los costos reducidos de {posed}, y su valor es {corner}.
 holds.z-c: La <row0> contiene los indicadores {difference} de {posed}, y su valor es {corner}.
 holds.cost_rows: >-
   La fila {prices} es la suma de las filas, cada una por el coeficiente de su variable básica en {posed};
   su valor es {posed}. Debajo están los <cost.plural> {difference}.
+holds.cost_rows.constant: >-
+  La fila {prices} es la suma de las filas, cada una por el coeficiente de su variable básica en {posed};
+  su valor incluye además el término constante {constant}, y es {posed}. Debajo están los <cost.plural> {difference}.
 holds.dictionary: >-
   El diccionario expresa cada variable básica, y {posed}, en función de las no básicas. Los coeficientes
   de la fila de {posed} son los costos reducidos.
@@ -119,7 +128,7 @@ pricing.z-c:
     Una variable básica debe tener indicador 0. Por eso la <row0> empieza con los opuestos de los
     coeficientes del objetivo, y le sumamos las filas de {names}, cada una por su coeficiente.
 pricing.substitute: Sustituimos {names} en el objetivo, para que solo contenga variables no básicas.
-pricing.constant: El objetivo tiene el término constante {constant}, así que el valor de la fila empieza en {corner}.
+pricing.constant: Como {posed} tiene el término constante {constant}, el valor de la fila empieza en {corner}.
 
 single.heading: Iteraciones del símplex
 single.no_equations: No hay ecuaciones; la base es vacía y no hace falta la Fase I.
@@ -166,6 +175,7 @@ two.heading: "Fase II: optimizar"
 two.start:
   one: Eliminamos la variable artificial y volvemos al objetivo original.
   other: Eliminamos las variables artificiales y volvemos al objetivo original.
+two.start.spent: Ya sin variables artificiales, volvemos al objetivo original.
 
 tableau.ratio: cociente
 tableau.operation: operación
@@ -483,7 +493,7 @@ key.title: Solucionario
 key.points: ({points})
 key.given: dato
 key.enters: "{entering} entra"
-key.pivot: "{entering} entra y {leaving} sale"
+key.pivot: "{entering} entra, {leaving} sale"
 key.step: "{pivot}."
 key.step.noted: "{pivot} ({remarks})."
 key.state: "{state}."

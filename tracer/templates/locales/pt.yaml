@@ -3,6 +3,7 @@
 grammar:
   row_letter: L
   adjectives_agree: true
+  singular_below_two: true
   plurals: [[ão, ões], [l, is], [m, ns], [r, res], [z, zes], [s, s], [de, de], ["", s]]
 
 phrases: # singular and plural; each is masculine, or takes its article from the sentence
@@ -35,8 +36,8 @@ problem.free:
   one: "{names} livre"
   other: "{names} livres"
 rounded:
-  one: Daqui em diante, os valores estão arredondados para {places} casa decimal. Os cálculos são exatos.
-  other: Daqui em diante, os valores estão arredondados para {places} casas decimais. Os cálculos são exatos.
+  one: Daqui em diante, os valores estão arredondados para {places} casa decimal. As razões, as operações de linha e o certificado são exatos.
+  other: Daqui em diante, os valores estão arredondados para {places} casas decimais. As razões, as operações de linha e o certificado são exatos.
 
 standard.heading: Forma padrão
 standard.already: >-
@@ -55,9 +56,13 @@ standard.fixed:
   one: Substituímos a variável fixa pelo seu valor, {equalities}.
   other: Substituímos as variáveis fixas pelos seus valores, {equalities}.
 standard.two_sided: A restrição ({number}) tem dois lados, que dão as linhas {equations}.
-standard.split: >-
-  A equação ({number}) não tem variável que sirva para começar; por isso é escrita como duas
-  desigualdades, que dão as linhas {equations}.
+standard.split:
+  one: >-
+    A equação {tags} não tem variável que sirva para começar; por isso é escrita como duas
+    desigualdades, que dão as linhas {equations}.
+  other: >-
+    As equações {tags} não têm variável que sirva para começar; por isso cada uma é escrita como duas
+    desigualdades. Elas dão as linhas {equations}.
 standard.upper:
   one: O limite superior {bounds} torna-se a linha {equations}.
   other: Os limites superiores {bounds} tornam-se as linhas {equations}.
@@ -65,8 +70,8 @@ standard.slack:
   one: A variável de folga {names} transforma uma desigualdade em equação.
   other: As variáveis de folga {names} transformam desigualdades em equações.
 standard.surplus:
-  one: Subtraindo a variável de excesso {names}, uma desigualdade vira equação.
-  other: Subtraindo as variáveis de excesso {names}, as desigualdades viram equações.
+  one: Subtraímos a variável de excesso {names} para transformar uma desigualdade em equação.
+  other: Subtraímos as variáveis de excesso {names} para transformar desigualdades em equações.
 standard.slack_and_surplus: >-
   Para transformar as desigualdades em equações, somamos {slacks} como folga e subtraímos {surpluses}
   como excesso.
@@ -81,7 +86,7 @@ start.negated:
   one: A linha de {names} é multiplicada por −1, para que essa variável tenha coeficiente 1.
   other: As linhas de {names} são multiplicadas por −1, para que essas variáveis tenham coeficiente 1.
 start.full: >-
-  Cada operação usa as linhas impressas ao seu lado, sendo {first} a da primeira variável básica, e
+  Cada operação usa as linhas do seu tableau, sendo {first} a da primeira variável básica, e
   produz uma linha do tableau seguinte.
 start.dictionary: Cada pivotamento isola a variável que entra na linha da que sai, e a substitui nas demais linhas.
 start.condensed: >-
@@ -89,11 +94,15 @@ start.condensed: >-
   linha é dividido por ele, e o resto da sua coluna pelo seu oposto. De qualquer outro elemento
   subtrai-se o produto dos elementos alinhados com ele e com o pivô, dividido pelo pivô.
 start.order: “Menor índice” refere-se à ordem {order}.
+start.spent: A coluna de uma variável artificial é omitida assim que deixa de ser necessária.
 holds.c-z: A <row0> contém os custos reduzidos de {posed}, e o seu valor é {corner}.
 holds.z-c: A <row0> contém os indicadores {difference} de {posed}, e o seu valor é {corner}.
 holds.cost_rows: >-
   A linha {prices} é a soma das linhas, cada uma vezes o coeficiente da sua variável básica em {posed};
   o seu valor é {posed}. Abaixo dela estão os <cost.plural> {difference}.
+holds.cost_rows.constant: >-
+  A linha {prices} é a soma das linhas, cada uma vezes o coeficiente da sua variável básica em {posed};
+  o seu valor inclui também o termo constante {constant}, e é {posed}. Abaixo dela estão os <cost.plural> {difference}.
 holds.dictionary: >-
   O dicionário expressa cada variável básica, e {posed}, em função das não básicas. Os coeficientes
   da linha de {posed} são os custos reduzidos.
@@ -101,8 +110,8 @@ holds.condensed: >-
   Em cada linha, a soma dos elementos vezes os seus cabeçalhos é igual ao que está ao lado dela. A
   linha de {posed} contém os custos reduzidos.
 holds.no_tableau: Os custos reduzidos são os de {posed}.
-improves.raise: Um <cost> <improving> indica como aumentar {objective}.
-improves.lower: Um <cost> <improving> indica como diminuir {objective}.
+improves.raise: Um <cost> <improving> mostra como aumentar {objective}.
+improves.lower: Um <cost> <improving> mostra como diminuir {objective}.
 pricing.none: Nenhuma variável básica aparece no objetivo, de modo que a <row0> vem diretamente dele.
 pricing.c-z:
   one: >-
@@ -119,7 +128,7 @@ pricing.z-c:
     Uma variável básica deve ter indicador 0. Por isso a <row0> começa com os opostos dos
     coeficientes do objetivo, e a ela somamos as linhas de {names}, cada uma vezes o seu coeficiente.
 pricing.substitute: Substituímos {names} no objetivo, para que ele tenha apenas variáveis não básicas.
-pricing.constant: O objetivo tem o termo constante {constant}; logo, o valor da linha começa em {corner}.
+pricing.constant: Como {posed} tem o termo constante {constant}, o valor da linha começa em {corner}.
 
 single.heading: Iterações do simplex
 single.no_equations: Não há equações; a base é vazia e a Fase I é desnecessária.
@@ -166,6 +175,7 @@ two.heading: "Fase II: otimizar"
 two.start:
   one: Eliminamos a variável artificial e voltamos ao objetivo original.
   other: Eliminamos as variáveis artificiais e voltamos ao objetivo original.
+two.start.spent: Já sem variáveis artificiais, voltamos ao objetivo original.
 
 tableau.ratio: razão
 tableau.operation: operação
@@ -261,7 +271,7 @@ end.heading.tableau: Tableau final
 end.heading.dictionary: Dicionário final
 end.heading.basis: Base final
 end.feasible: >-
-  Nenhum <cost> é <improving> e {w} vale 0. Não há variável artificial na base; logo, ela é viável
+  Nenhum <cost> é <improving> e {w} vale 0. Não há variável artificial na base; logo, a base é viável
   para o problema original.
 end.cleaned: Já não há variável artificial na base, e a Fase I termina com uma base viável para o problema original.
 end.infeasible.minimum: >-
@@ -328,7 +338,7 @@ sum.both: "Certificado: multiplique as restrições e os limites como indicado e
 sum.multipliers: Os multiplicadores das restrições são, em ordem, {multipliers}.
 sum.reversal: Um multiplicador negativo inverte uma desigualdade.
 sum.times: "{source} vezes {multiplier}:"
-sum.bound: limitação ({bound})
+sum.bound: limite ({bound})
 sum.total: "soma:"
 
 optimal.proof: >-

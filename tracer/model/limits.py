@@ -1,0 +1,19 @@
+"""The sizes past which an input is refused. All lie well above what a course needs."""
+
+from tracer.model.errors import refusal
+
+MOST_BYTES = 5_000_000
+MOST_TRACE_BYTES = 50_000_000
+MOST_TERMS = 100_000
+MOST_ROWS = 1000
+MOST_COLUMNS = 2000
+MOST_DIGITS = 1000
+MOST_TRACE_DIGITS = 100_000
+MOST_PROBLEMS = 500
+MOST_PAGES = 300
+DEEPEST = 100
+
+
+def check_count(count: int, most: int, what: str) -> None:
+    if count > most:
+        raise refusal(f"there are more than {most:,} {what}", "That is the limit; make it smaller.")
