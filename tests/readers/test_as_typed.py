@@ -66,6 +66,13 @@ def test_a_spec_in_any_layout(text, problem):
     assert problem(text) == problem(CLEAN)
 
 
+def test_the_number_of_a_line_is_no_factor(problem, caplog):
+    assert problem(CLEAN.replace("10", r"10 \quad (2)").replace("x2\n", "x2  (0)\n")) == problem(
+        CLEAN
+    )
+    assert len(caplog.messages) == 2
+
+
 def test_names_and_signs(problem):
     read = problem(
         "title: Week 3: duals\nvariables: [no, on, feijão, x1, x2, x3, x4]\nmin: no + on + feijão\n"
@@ -87,6 +94,10 @@ def test_names_and_signs(problem):
         ("max: x\nmaximise: y", "given twice"),
         ("max: x1\nst: x1 + ... + x4 <= 1", "what the dots stand for"),
         ("max: x²", "not linear"),
+        ("max: x + y\nst: (2) x + y <= 4", "the number of the line"),
+        ("max: 1 1/2 x", "a sum or a product"),
+        ("max: x1\nst: х1 <= 4", "their alphabet"),
+        ("max: x + y\nst: x, y >= 0 and integer", "x is an integer"),
     ],
 )
 def test_what_has_two_readings_is_refused(text, words, problem):

@@ -15,7 +15,7 @@ EXPECTED = json.loads((PUBLIC / "expected.json").read_text()) if PUBLIC.is_dir()
 public = pytest.mark.skipif(not EXPECTED, reason="TRACER_PUBLIC_CASES names no folder")
 
 LP = "Maximize\n obj: 2 x + 0.1 y\nSubject To\n c: x + y <= 4\n{}\nEnd\n"
-MPS = "NAME t\nROWS\n N obj\n {} c\nCOLUMNS\n x obj 1 c 1\nRHS\n rhs c 4\n{}\nENDATA\n"
+MPS = "NAME t\nROWS\n N obj\n {} c\nCOLUMNS\n x obj 1 c 1 $ a comment\nRHS\n rhs c 4\n{}\nENDATA\n"
 
 
 @public
@@ -53,6 +53,7 @@ def test_ranges(kind, spread, limits, spec):
         ("a.mps", MPS.format("L", "BOUNDS\n UP b x -1"), None, "unbounded below"),
         ("a.mps", MPS.format("G", " other c 9"), 4, "only the first set"),
         ("a.lp", LP.format("").removesuffix("End\n"), 8, "no End"),
+        ("a.lp", LP.format("\\* constant term = 10 *\\\nsemi"), 18, "only a comment"),
     ],
 )
 def test_where_tools_disagree_there_is_a_warning(name, text, objective, words, spec, caplog):
@@ -80,7 +81,9 @@ def test_integer_variables_need_relax(name, text, spec):
     [
         ("a.lp", LP.format(" d: [ x ^ 2 ] <= 1"), 5, "not linear"),
         ("a.lp", LP.format(" d: x <= 1 + y"), 5, "right-hand side"),
-        ("a.lp", LP.format("SOS"), 5, "cannot stand here"),
+        ("a.lp", LP.format("SOS\n s: x"), 5, "cannot stand here"),
+        ("a.lp", LP.format(" d: 2(x + y) <= 1"), 5, "cannot hold"),
+        ("a.lp", LP.format(" d: x/2 <= 1"), 5, "cannot hold x/2"),
         ("a.mps", MPS.format("L", " rhs d 1"), 9, "no row d"),
         ("a.mps", MPS.format("L", "BOUNDS\n SC b x 1"), 10, "SC is no bound"),
         ("a.mps", MPS.format("L", "QUADOBJ"), 9, "no section"),

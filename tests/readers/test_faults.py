@@ -81,6 +81,7 @@ def test_fault(spec, text, line, words):
         ("minimize: x1 + x2\nsubject_to: [x_j >= 0]", "x_j is read as a variable"),
         ("minimize: x\nsubject_to: [x >= -3]", "x >= 0 still holds"),
         ("minimize: x\nsubject_to: [-2 <= x <= 2]", "x >= 0 still holds"),
+        ("minimize: x + y\nsubject_to: [2xy <= 3]", "A product is not linear"),
         ("minimize: x\ntitle: Problem #3", "YAML drops #3"),
     ],
 )

@@ -18,6 +18,7 @@ def stray_variables(problem: Problem, undeclared: Mapping[str, Node], faults: Fa
     """A name that occurs only once may be a slip of the hand, a unit or a label."""
     places = Counter(name for row in problem.constraints for name in row.coefficients)
     places.update(problem.objective.keys())
+    known = set(problem.names)
     for name, node in islice(undeclared.items(), _MOST_COMPARED):
         # x7 beside x1 and x2 is no slip.
         if places[name] > 1 or re.fullmatch(r".[0-9]+", name):
@@ -25,7 +26,9 @@ def stray_variables(problem: Problem, undeclared: Mapping[str, Node], faults: Fa
         cause = f"{name} is read as a variable, and occurs only here"
         left, *right = re.split("[<>=≤≥]", str(node))
         on_the_right = right and not re.search(rf"(?<![^\W\d]){re.escape(name)}\b", left)
-        if twin := _twin(name, problem.names):
+        if any({name[:i], name[i:]} <= known for i in range(1, len(name))):
+            faults.doubt(Fault(cause, "Is a + or - missing? A product is not linear."), node)
+        elif twin := _twin(name, problem.names):
             faults.doubt(Fault(cause, f"Did you mean {twin}?"), node)
         elif name not in problem.objective and (on_the_right or (right and not places[name])):
             faults.doubt(Fault(cause, "Remove it or, if it is one, list it under variables."), node)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from tracer.model.errors import refusal
 from tracer.model.limits import MOST_COLUMNS, MOST_ROWS, check_count
@@ -73,6 +74,9 @@ def parts_of(tokens: Sequence[Token]) -> Iterator[list[Token]]:
     """`x1, ..., x3 >= 0, y free` as two statements, with the dots written out."""
     part: list[Token] = []
     complete = False
+    if [token.text for token in tokens[-2:]] in (["and", "integer"], ["e", "inteiras"]):
+        names = takewhile(lambda token: token.kind != "relation", tokens)
+        tokens = [*tokens[:-2], Token("symbol", ","), *names, tokens[-1]]
     for token in _written_out(tokens):
         if token.text == "," and complete:
             yield part

@@ -16,7 +16,8 @@ _SECTION = re.compile(
     r"""\s*(?: (?P<maximize> max(?:imi[sz]e|imum)? ) | (?P<minimize> min(?:imi[sz]e|imum)? )
       | (?P<rows> subject\s+to | such\s+that | s\.?t\.? ) | (?P<bounds> bounds? )
       | (?P<integer> gen(?:erals?)? | int(?:egers?)? ) | (?P<binary> bin(?:ary|aries)? )
-      | (?P<other> semi(?:s|-continuous)? | sos ) | (?P<end> end )
+      | (?P<other> semi(?:s|-continuous)? | sos | lazy\s+constraints | user\s+cuts )
+      | (?P<end> end )
     )(?=\s|$)(?!\s*(?:[:<>=]|free\b))""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -43,13 +44,17 @@ def read_lp(text: str, faults: Faults) -> Problem:
     for index, (name, at, tokens) in enumerate(sections):
         reader = _Reader(tokens, at, draft)
         with faults.first_at(at):
-            if (name in ("minimize", "maximize")) != (index == 0) or name == "other":
+            if (name in ("minimize", "maximize")) != (index == 0) or (name == "other" and tokens):
                 fix = "An LP file has one Minimize or Maximize, then Subject To, Bounds and End."
                 raise refusal("this section cannot stand here", fix)
         while not reader.done:
             with faults.first_at(reader.place):
                 reader.read(name)
         draft.sense = "maximize" if name == "maximize" else draft.sense
+    if stated := re.search(r"\\\* constant term = (\S+) \*\\", text):
+        with faults.first_at(at := Node(stated[0], text.count("\n", 0, stated.start()) + 1)):
+            draft.constant += number(stated[1])
+        faults.doubt(Fault("only a comment gives the objective's constant, and it is added"), at)
     if sections and sections[-1][0] != "end":
         faults.doubt(Fault("the file has no End, so it may have been cut short"))
     with faults.first_at(Node("")):
@@ -66,12 +71,17 @@ def _sections(text: str, faults: Faults) -> Iterator[tuple[str, Node, list[_Toke
         line, backslash, comment = line.partition("\\")
         in_comment = bool(backslash) and comment.startswith("*") and (in_comment or "*\\" in text)
         at = Node(whole, count)
-        if opening := _SECTION.match(line):
+        goes_on = tokens and tokens[-1].kind == "sign"
+        if not goes_on and (opening := _SECTION.match(line)):
             tokens, line = [], line[opening.end() :]
             yield opening.lastgroup or "", at, tokens
             if opening["end"]:
                 return
         found = [_Token(m.lastgroup or "", m[m.lastgroup or 0], at) for m in _TOKEN.finditer(line)]
+        if odd := next(filter(_is_arithmetic, found), None):
+            fix = "Write each term as a decimal and a name, or use a YAML spec."
+            with faults.first_at(at):
+                raise refusal(f"an LP file cannot hold {odd.text}", fix)
         if tokens is not None:
             tokens += found
         elif found:
@@ -79,6 +89,14 @@ def _sections(text: str, faults: Faults) -> Iterator[tuple[str, Node, list[_Toke
                 raise refusal(
                     "this stands before the objective", "Start with Minimize or Maximize."
                 )
+
+
+def _is_arithmetic(token: _Token) -> bool:
+    """Some are legal names, but whoever types x/2 or 2(x + y) does not mean one."""
+    text = token.text
+    unbalanced = text.count("(") != text.count(")")
+    is_odd = unbalanced or re.search(r"^[(;]|^\w*/[0-9.]+$|[−–≤≥]", text)
+    return text == "*" or (token.kind == "name" and bool(is_odd))
 
 
 class _Reader:
@@ -117,7 +135,7 @@ class _Reader:
 
     def _expect(self, kind: str, what: str) -> str:
         if (text := self._take(kind)) is None:
-            if (found := self._ahead().text) in ("[", "*", "^"):
+            if (found := self._ahead().text) in ("[", "^"):
                 raise refusal("this is not linear")
             raise refusal(f"{what} is missing" + (f" before {found}" if found else " at the end"))
         return text

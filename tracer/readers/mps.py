@@ -37,7 +37,8 @@ def read_mps(text: str, faults: Faults) -> Problem:
 def _lines(text: str, reader: "_Reader", faults: Faults) -> Iterator[Line]:
     section = ""
     for count, line in enumerate(re.split(r"\r\n?|\n", text), 1):
-        node, words = Node(line.rstrip(), count), line.split()
+        line = line.partition(" $ ")[0].rstrip()  # GLPK's comment
+        node, words = Node(line, count), line.split()
         with faults.first_at(node):
             if re.match(r"\*\s*SENSE:\s*Max", line, re.IGNORECASE):
                 reader.draft.sense = "maximize"

@@ -17,6 +17,9 @@ _SIGNS = {
     "": "\u200b\u200c\u200d\u2060\u2061\u2062\u00ad\ufeff",
 }
 _PLAIN = str.maketrans({sign: plain for plain, signs in _SIGNS.items() for sign in signs})
+_LOOK_ALIKES = str.maketrans(
+    "аеорсухАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "aeopcyxABEKMHOPCTXoABEZHIKMNOPTYX"
+)
 _COMMANDS = {
     "<=": "le leq leqslant leqq",
     ">=": "ge geq geqslant geqq",
@@ -50,7 +53,7 @@ def as_typed(text: str) -> str:
         text = _IGNORED.sub(" ", re.sub(r"_\s*\{\s*(\w*?)\s*,?\s*(\w*)\s*\}", r"_\1\2", text))
     text = _FREE.sub(lambda match: " free " if match.start() else match[0], text)
     text = re.sub(r"_\{(\w*)\}", r"_\1", text)
-    if re.search(r"(?<![\w])[0-9]+\s*\\[dt]?frac", text):
+    if re.search(r"(?<![\w])[0-9]+(?:\s*\\[dt]?frac| +[0-9]+/[0-9])", text):
         raise refusal("a number before a fraction could be a sum or a product", "Write 5/2 or 2.5.")
     while (plainer := _FRACTION.sub(_quotient, text)) != text:
         text = plainer
@@ -59,6 +62,11 @@ def as_typed(text: str) -> str:
         text = re.sub(r"((?<![\w.,])[0-9]+ ?)?([¼-¾⅐-⅞])", _vulgar, text)
         text = "".join(map(_letter, text))
     return re.sub(r"(?:,|(?<!\.)\.)\s*$", "", text.rstrip())
+
+
+def as_latin(name: str) -> str:
+    """Cyrillic and Greek letters that look like Latin ones, as those."""
+    return name.translate(_LOOK_ALIKES)
 
 
 def _quotient(match: re.Match[str]) -> str:

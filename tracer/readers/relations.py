@@ -60,7 +60,7 @@ def parse_constraint(tokens: Tokens, name: str | None = None) -> Constraint:
     if low.terms or high.terms or relations[0] != relations[1] or "=" in relations:
         raise refusal(
             "a two-sided constraint has the form number <= expression <= number",
-            "Otherwise write it as two constraints.",
+            "Otherwise write it as two constraints, each on its own line.",
         )
     lower, upper = low.constant - middle.constant, high.constant - middle.constant
     return Constraint(middle.terms, name, lower=lower, upper=upper)

@@ -8,6 +8,7 @@ from tracer.model.errors import Fault, refusal, suggestion
 from tracer.model.limits import MOST_COLUMNS, check_count
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Variable
+from tracer.readers.pasted import as_latin, as_typed
 from tracer.readers.prose import split_prose
 from tracer.readers.relations import Bound
 from tracer.readers.tokens import GROUPED, Token, tokenize
@@ -39,7 +40,15 @@ class Variables:
 
     def tokens(self, node: Node, what: str) -> list[Token]:
         """Tokenize, and remember the numbers that the rest of the spec may make ambiguous."""
-        tokens = tokenize(node.text(what))
+        typed = as_typed(node.text(what))
+        if number := re.search(r"(?<=[\w),])\s+(\([0-9]{1,3}(?:\.[0-9]+)?\))$", typed):
+            cause = f"{number[1]} is read as the number of the line, and not as a factor"
+            self._faults.doubt(Fault(cause), node)
+            typed = typed[: number.start()]
+        if number := re.match(r"\s*(\([0-9]{1,3}\))\s", typed):
+            fix = "Remove the number of a line. A coefficient needs no brackets."
+            raise refusal(f"{number[1]} could be the number of the line, or a coefficient", fix)
+        tokens = tokenize(typed)
         for i, (kind, text) in enumerate(tokens):
             if kind == "number":
                 if tail := re.search(r"[eE][0-9]*", text):  # 3e1 could be 3 times e1
@@ -132,8 +141,9 @@ class Variables:
     def _check_spellings(self) -> None:
         first: dict[str, str] = {}
         for name, node in self._used.items():
-            if (other := first.setdefault(name.casefold(), name)) != name:
-                cause = f"{name} and {other} differ only in letter case"
+            if (other := first.setdefault(as_latin(name).casefold(), name)) != name:
+                how = "letter case" if name.casefold() == other.casefold() else "their alphabet"
+                cause = f"{name} and {other} differ only in {how}"
                 fix = "Spell both alike or, if they are two variables, list both under variables."
                 self._faults.add(Fault(cause, fix), node)
 
