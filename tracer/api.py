@@ -15,7 +15,7 @@ from tracer.model.spec import ProblemSet, Spec
 from tracer.model.trace import Trace
 from tracer.readers.order import read_order
 from tracer.readers.saved_trace import read_traces
-from tracer.readers.spec import read_spec, with_keywords
+from tracer.readers.spec import read_spec
 
 File = str | PathLike[str]
 Source = File | Mapping[str, object] | Spec | ProblemSet | Trace
@@ -34,7 +34,7 @@ def load(source: Source, **options: Unpack[OptionKeywords]) -> Spec | ProblemSet
         raise InputError(Fault(cause, 'Give a path or a mapping. A set is {"problems": [...]}.'))
     if not isinstance(source, Spec | ProblemSet):
         source = read_spec(source if isinstance(source, Mapping) else Path(source))
-    return with_keywords(source, options)
+    return pipeline.settled(source, options)
 
 
 def solve(source: Source, **options: Unpack[OptionKeywords]) -> Trace:

@@ -1,6 +1,6 @@
 """The way through, from what was read to the files. The API and batches both take it."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain
@@ -13,9 +13,11 @@ from tracer.audit.certificate import check_certificate
 from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
 from tracer.model.outputs import Mode, Order, stem_for
+from tracer.model.roster import Student
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.model.survey import Survey
 from tracer.model.trace import Solved, Trace
+from tracer.readers.spec import with_keywords
 
 _STEERING = (
     "style",
@@ -27,7 +29,19 @@ _STEERING = (
     "basis",
     "on_cycle",
     "names",
+    "seed",
+    "student",
 )
+
+
+def settled(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Spec | ProblemSet:
+    """With the flags or keywords in force, and a problem drawn for each order of a set."""
+    read = with_keywords(read, keywords)
+    if isinstance(read, ProblemSet) and any(spec.exercise for spec in read.problems):
+        from tracer.exercises import with_problems_drawn
+
+        return with_problems_drawn(read)
+    return read
 
 
 def solve(spec: Spec) -> Trace:
@@ -65,14 +79,20 @@ def solve_all(read: Spec | ProblemSet) -> list[Trace]:
 
 
 def explain(
-    mode: Mode, read: Spec | ProblemSet, traces: Sequence[Trace], figures: bool = True
+    mode: Mode,
+    read: Spec | ProblemSet,
+    traces: Sequence[Trace],
+    figures: bool = True,
+    student: Student | None = None,
 ) -> Document:
     from tracer.explain import document
 
     problems = list(
         map(_for_a_marker, specs_of(read), traces) if mode == "key" else map(Solved, traces)
     )
-    return document(mode, problems, read if isinstance(read, ProblemSet) else None, figures)
+    return document(
+        mode, problems, read if isinstance(read, ProblemSet) else None, figures, student
+    )
 
 
 def _for_a_marker(spec: Spec, trace: Trace) -> Solved:
@@ -109,4 +129,7 @@ def publish(
     stems = {mode: stem_for(target.name, mode) for mode in order.modes}
     check_outputs(target.parent, stems.values(), order, kept)  # all, so that they stay in step
     for mode, stem in stems.items():
-        yield mode, build(explain(mode, read, traces), target.parent, stem, order)
+        yield (
+            mode,
+            build(explain(mode, read, traces, student=order.student), target.parent, stem, order),
+        )

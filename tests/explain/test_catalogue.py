@@ -79,7 +79,7 @@ COMPARED = [
 ]
 
 
-def test_every_sentence_of_the_catalogue_gets_printed(monkeypatch):
+def test_every_sentence_of_the_catalogue_gets_printed(run, monkeypatch):
     """A missing entry raises, and an unused one is left over."""
     used, say = {"grammar", "phrases"}, Words.__call__
 
@@ -100,6 +100,8 @@ def test_every_sentence_of_the_catalogue_gets_printed(monkeypatch):
         document(PROBLEMS / "bakery.yaml", style=style, detail="brief")
     for source, options in COMPARED:
         survey_page(pipeline.compare(tracer.load(source, **options)))
+    run("generate")
+    run("generate", "--like", PROBLEMS / "dual-simplex.yaml")
     assert " ".join(key for key in catalogue("en") if key not in used) == ""
 
 

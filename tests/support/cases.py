@@ -11,11 +11,12 @@ REPORTS = ROOT / "tests" / "cases" / "reports"
 TEXTBOOK = ROOT / "tests" / "cases" / "textbook"
 TYPED = ROOT / "tests" / "cases" / "typed"
 HOMEWORK = PROBLEMS / "homework.yaml"
+QUIZ = PROBLEMS / "quiz.yaml"
 
 
 def specs_in(folder):
     """The files that hold one problem each."""
-    return [path for path in sorted(folder.glob("*.yaml")) if path != HOMEWORK]
+    return [path for path in sorted(folder.glob("*.yaml")) if path not in (HOMEWORK, QUIZ)]
 
 
 def each_spec(*folders):

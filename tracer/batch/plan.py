@@ -1,6 +1,8 @@
 """Finds the inputs, and gives each a place in the output folder that no other has."""
 
 import os
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -9,6 +11,8 @@ from pathlib import Path
 
 from tracer.model.errors import Fault
 from tracer.model.outputs import Order, stem_for
+from tracer.model.roster import Student
+from tracer.readers.files import digest
 
 _SUFFIXES = (".yaml", ".yml", ".lp", ".mps")
 
@@ -20,6 +24,7 @@ class Job:
     source: Path
     name: Path
     fault: Fault | None = None
+    student: Student | None = None
 
 
 def plan(inputs: Sequence[Path], order: Order) -> list[Job]:
@@ -42,6 +47,31 @@ def plan(inputs: Sequence[Path], order: Order) -> list[Job]:
     number = f"-{order.problem}" if order.problem else ""
     named = [replace(job, name=Path(f"{job.name}{number}")) for job in jobs.values()]
     return list(_without_clashes(named, order))
+
+
+def for_each_student(jobs: Sequence[Job], students: Sequence[Student]) -> list[Job]:
+    """Each input gets a folder, with its students' files in it."""
+    return [
+        each
+        for job in jobs
+        for each in (
+            [job]
+            if job.fault
+            else (Job(job.source, job.name / _stem(s), None, s) for s in students)
+        )
+    ]
+
+
+def _stem(student: Student) -> str:
+    """The id comes whole or as its digest, so no two are equal.
+
+    >>> _stem(Student("007", "Zoë O'Neil")), _stem(Student("../a", "李"))
+    ('Zoe-O-Neil_007', '61b4c98bfb')
+    """
+    plain = unicodedata.normalize("NFKD", student.name).encode("ascii", "ignore").decode()
+    name = "-".join(re.findall(r"[A-Za-z0-9]+", plain))[:50]
+    is_plain = re.fullmatch(r"[A-Za-z0-9]{1,30}", student.id)
+    return f"{name}_{student.id if is_plain else digest(student.id.encode())[:10]}".lstrip("_")
 
 
 def _absolute(path: Path) -> Path:

@@ -1,24 +1,44 @@
 """Remembers what each document was made from, in a hidden folder among the outputs."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
 import msgspec
 
+from tracer.batch.plan import Job
 from tracer.build.files import is_edited, write_atomically
 from tracer.build.latex import installed_latex
+from tracer.model.numbers import to_text
 from tracer.model.outputs import OUR_TEMPLATES, Mode, Order, stem_for
+from tracer.model.trace import Trace
 from tracer.readers.files import Digests, digest, digest_now
 
 
 class Summary(msgspec.Struct, frozen=True):
-    """How each problem of an input came out."""
+    """How each problem of an input came out. A student's `answers` go into the marker's table."""
 
     outcomes: tuple[str, ...]
     pivots: int
+    answers: tuple[tuple[str, str, str, int], ...] = ()
+
+
+def summary_of(traces: Sequence[Trace], with_answers: bool) -> Summary:
+    def equalities(values: Mapping[str, Fraction] | None) -> str:
+        # A spreadsheet would take a bare 3/4 for a date, and a leading minus for a formula.
+        return ", ".join(f"{name} = {to_text(value)}" for name, value in (values or {}).items())
+
+    pivots = [sum(step.is_pivot for step in trace.steps) for trace in traces]
+    best = (None if t.objective is None else {"z": t.objective} for t in traces)
+    answers = (
+        (trace.status, equalities(value), equalities(trace.solution), count)
+        for trace, value, count in zip(traces, best, pivots, strict=True)
+    )
+    outcomes = tuple(trace.status for trace in traces)
+    return Summary(outcomes, sum(pivots), tuple(answers) if with_answers else ())
 
 
 class _Record(msgspec.Struct, frozen=True):
@@ -37,16 +57,14 @@ class Records:
         how = replace(order, modes=(), formats=tuple(sorted(order.formats)), force=False)
         self._recipe = digest(repr((_our_version(), how, latex, sorted(options.items()))).encode())
 
-    def current(
-        self, source: Path, name: Path, mode: Mode
-    ) -> tuple[Summary, list[Path], Digests] | None:
+    def current(self, job: Job, mode: Mode) -> tuple[Summary, list[Path], Digests] | None:
         """The summary, outputs and inputs of a document that needs no rebuilding."""
         try:
-            record = msgspec.json.decode(self._file(name, mode).read_bytes(), type=_Record)
+            record = msgspec.json.decode(self._file(job.name, mode).read_bytes(), type=_Record)
         except (OSError, msgspec.DecodeError):
             return None
         inputs, outputs = self._paths(record.inputs), self._paths(record.outputs)
-        if record.recipe != self._recipe or next(iter(record.inputs), 0) != self._relative(source):
+        if record.recipe != self._recipe_of(job):
             return None
         if any(digest_now(path) != was for path, was in inputs.items()):
             return None
@@ -57,15 +75,18 @@ class Records:
         return None
 
     def save(
-        self, name: Path, mode: Mode, summary: Summary, outputs: list[Path], inputs: Digests
+        self, job: Job, mode: Mode, summary: Summary, outputs: list[Path], inputs: Digests
     ) -> None:
         record = _Record(
-            self._recipe,
+            self._recipe_of(job),
             {self._relative(path): was for path, was in inputs.items()},
             {self._relative(path): digest_now(path) for path in outputs},
             summary,
         )
-        write_atomically(self._file(name, mode), msgspec.json.encode(record))
+        write_atomically(self._file(job.name, mode), msgspec.json.encode(record))
+
+    def _recipe_of(self, job: Job) -> str:
+        return digest(repr((self._recipe, self._relative(job.source), job.student)).encode())
 
     def _file(self, name: Path, mode: Mode) -> Path:
         return self._output / ".tracer" / f"{stem_for(str(name), mode)}.json"

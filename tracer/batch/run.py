@@ -8,11 +8,11 @@ from pathlib import Path
 
 from tracer import pipeline
 from tracer.batch.plan import Job
-from tracer.batch.records import Records, Summary
+from tracer.batch.records import Records, Summary, summary_of
 from tracer.model.errors import InputError, OutputError, TracerError
 from tracer.model.outputs import Mode, Order
 from tracer.readers.files import Digests, noting_files_read
-from tracer.readers.spec import one_problem, read_spec, with_keywords
+from tracer.readers.spec import one_problem, read_spec
 
 
 @dataclass
@@ -56,25 +56,24 @@ class Batch:
     def _looked_up(self, job: Job, everything: bool) -> Report:
         report = Report(job, error=InputError(job.fault) if job.fault else None)
         for mode in () if job.fault else self._order.modes:
-            if not everything and (current := self._records.current(job.source, job.name, mode)):
+            if not everything and (current := self._records.current(job, mode)):
                 report.summary, (report.outputs[mode], *_), report.inputs = current
             else:
                 report.stale.append(mode)
         return report
 
     def _built(self, report: Report) -> Report:
-        job, order = report.job, replace(self._order, modes=tuple(report.stale))
+        job = report.job
+        order = replace(self._order, modes=tuple(report.stale), student=job.student)
+        options = {**self._options, **({"student": job.student.id} if job.student else {})}
         with noting_files_read() as report.inputs, _keeping_notes(report.notes):
             try:
-                read = with_keywords(
-                    one_problem(read_spec(job.source), order.problem), self._options
-                )
+                read = one_problem(pipeline.settled(read_spec(job.source), options), order.problem)
                 traces = pipeline.solve_all(read)
-                pivots = sum(step.is_pivot for trace in traces for step in trace.steps)
-                report.summary = Summary(tuple(trace.status for trace in traces), pivots)
-                target, sources = self._output / job.name, [other.source for other in self.jobs]
+                report.summary = summary_of(traces, with_answers=job.student is not None)
+                target, sources = self._output / job.name, {other.source for other in self.jobs}
                 for mode, paths in pipeline.publish(read, traces, target, order, sources):
-                    self._records.save(job.name, mode, report.summary, paths, report.inputs)
+                    self._records.save(job, mode, report.summary, paths, report.inputs)
                     report.outputs[mode] = paths[0]
             except TracerError as error:
                 report.error = error

@@ -11,6 +11,7 @@ import tracer
 from tracer import pipeline
 from tracer.build.files import write_atomically
 from tracer.cli.flags import FILE, option_flags, problem_flag
+from tracer.cli.generate import generate
 from tracer.cli.render import render
 from tracer.cli.reporting import ReportingGroup, note
 from tracer.document.blocks import Document
@@ -42,6 +43,7 @@ def main() -> None:
 
 
 main.add_command(render)
+main.add_command(generate)
 
 
 @main.command()

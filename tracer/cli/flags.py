@@ -19,6 +19,8 @@ _EXAMPLES = {
     "relax": "[true|false]",
     "style": "NAME|FILE",
     "places": "N",
+    "seed": "N",
+    "student": "ID",
     "big_m": "N",
     "reinvert": "K",
     "sensitivity": "[true|false]",

@@ -10,13 +10,14 @@ from tracer.batch.plan import Job
 from tracer.batch.run import Report
 from tracer.cli.reporting import note, report
 from tracer.model.errors import Fault, InputError, TracerError
-from tracer.readers.files import Digests
 
 _CLEAR_LINE = "\r\x1b[K"
 
 
-def follow(reports: Iterable[Report], jobs: Sequence[Job], as_table: bool) -> tuple[int, Digests]:
-    """Returns the exit status, and the files that the batch depends on."""
+def follow(
+    reports: Iterable[Report], jobs: Sequence[Job], as_table: bool
+) -> tuple[int, list[Report]]:
+    """Returns the exit status, and the reports in the order of the jobs."""
     done: dict[Job, Report] = {}
     status, said, with_bar = 0, set[object](), as_table and sys.stderr.isatty()
     bar = click.progressbar(reports, len(jobs), hidden=not with_bar, show_pos=True, file=sys.stderr)
@@ -43,15 +44,15 @@ def follow(reports: Iterable[Report], jobs: Sequence[Job], as_table: bool) -> tu
         for mode, path in done[jobs[0]].outputs.items():
             rebuilt = mode in done[jobs[0]].stale
             click.echo(f"wrote {path}" if rebuilt else f"{path} is up to date", err=True)
-    return status, {path: was for each in done.values() for path, was in each.inputs.items()}
+    return status, [done[job] for job in jobs]
 
 
 def _table(reports: Sequence[Report]) -> Iterator[str]:
-    rows = [("file", "outcome", "pivots", "output")]
+    rows = [("student" if reports[0].job.student else "file", "outcome", "pivots", "output")]
     for each in reports:
         pivots = str(each.summary.pivots) if each.summary else ""
         first, *more = list(_outputs(each)) or [""]
-        rows += [(str(each.job.source), _outcome(each), pivots, first)]
+        rows += [(str(each.job.student or each.job.source), _outcome(each), pivots, first)]
         rows += [("", "", "", output) for output in more]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for file, outcome, pivots, output in rows:

@@ -4,29 +4,31 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 from typing import Any, get_args
 
 import click
 
-from tracer.batch.plan import Job, plan
-from tracer.batch.run import Batch
+from tracer.batch.plan import Job, for_each_student, plan
+from tracer.batch.run import Batch, Report
 from tracer.batch.watch import wait_for_change
 from tracer.cli.flags import FILE, option_flags, problem_flag
 from tracer.cli.progress import follow
-from tracer.cli.reporting import report
-from tracer.model.errors import Fault, InputError
+from tracer.cli.reporting import note, report
+from tracer.model.errors import Fault, InputError, TracerError, refusal
 from tracer.model.outputs import Engine, Format, Mode, Order
+from tracer.model.roster import Roster
 from tracer.readers.files import Digests
 from tracer.readers.options import check_keywords
 from tracer.readers.order import read_order
 
-Survey = tuple[Order, list[Job]]
+Survey = tuple[Order, list[Job], Roster | None]
 
 
 def _choice(flag: str, name: str, kind: object, text: str, **how: Any) -> Callable[[Any], Any]:
     values = get_args(kind)
-    default = values[:1] if how.get("multiple") else values[0]
+    default = () if how.get("multiple") else values[0]
     text = f"{text} Default: {values[0]}."
     return click.option(flag, name, type=click.Choice(values), default=default, help=text, **how)
 
@@ -41,6 +43,9 @@ def _choice(flag: str, name: str, kind: object, text: str, **how: Any) -> Callab
 @click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Default: one a core.")
 @click.option("--watch", is_flag=True, help="Rebuild on every save, until Ctrl-C.")
 @click.option("--force", is_flag=True, help="Rebuild all, even over a .tex edited by hand.")
+@click.option(
+    "--roster", type=FILE, metavar="CSV", help="A named worksheet and key for each student."
+)
 @problem_flag
 @option_flags
 def render(
@@ -53,6 +58,7 @@ def render(
     jobs: int | None,
     watch: bool,
     force: bool,
+    roster: Path | None,
     problem: int | None,
     **flags: str | None,
 ) -> None:
@@ -62,33 +68,66 @@ def render(
     Examples:
       tracer render desks.yaml
       tracer render homework.yaml --mode worksheet --mode key
+      tracer render quiz.yaml --roster students.csv
       tracer render course/ -o handouts --paper letter --watch
       tracer render desks.yaml --pivots x1:x5,x3 --format fragment
     """
     options = {key: value for key, value in flags.items() if value is not None}
     check_keywords(options)
 
-    def survey() -> Survey:
-        order = replace(read_order(modes, formats, engine, templates, force), problem=problem)
-        return order, plan(inputs, order)
+    if roster and "student" in options:
+        raise refusal("--student cannot go with --roster", "Keep only one.")
+    modes = modes or (["worksheet", "key"] if roster else ["handout"])
 
-    def build(order: Order, planned: list[Job], everything: bool) -> tuple[int, Digests]:
-        reports = Batch(planned, output, order, options).run(
-            jobs or os.cpu_count() or 1, everything
+    def survey() -> Survey:
+        order = read_order(modes, formats or ["pdf"], engine, templates, force)
+        planned = plan(inputs, order := replace(order, problem=problem))
+        if roster is None:
+            return order, planned, None
+        from tracer.readers.roster import read_roster
+
+        enrolled = read_roster(roster)
+        return order, for_each_student(planned, enrolled.students), enrolled
+
+    def build(seen: Survey, everything: bool) -> tuple[int, Digests]:
+        order, planned, enrolled = seen
+        batch = Batch(planned, output, order, options)
+        as_table = [job.source for job in planned] != [inputs[0]]
+        status, reports = follow(
+            batch.run(jobs or os.cpu_count() or 1, everything), planned, as_table
         )
-        return follow(reports, planned, as_table=[job.source for job in planned] != [inputs[0]])
+        if enrolled:
+            status = max(status, _for_each_class(reports, output, order, enrolled))
+        return status, {path: was for each in reports for path, was in each.inputs.items()}
 
     if not watch:
-        sys.exit(build(*survey(), force)[0])
+        sys.exit(build(survey(), force)[0])
     try:
         _keep_building(survey, build, force)
     except KeyboardInterrupt:
         click.echo(err=True)
 
 
+def _for_each_class(reports: Sequence[Report], output: Path, order: Order, roster: Roster) -> int:
+    from tracer.batch.classes import write_for_the_class
+
+    status = 0
+    for _, group in groupby(reports, key=lambda each: each.job.source):
+        members = list(group)
+        if any(member.error for member in members):
+            note(f"the class's files for {members[0].job.source} are not made until all can be")
+            continue
+        try:
+            for path in write_for_the_class(members, output, order, roster.delimiter):
+                click.echo(f"wrote {path}", err=True)
+        except TracerError as error:
+            status = max(status, report(error))
+    return status
+
+
 def _keep_building(
     survey: Callable[[], Survey],
-    build: Callable[[Order, list[Job], bool], tuple[int, Digests]],
+    build: Callable[[Survey, bool], tuple[int, Digests]],
     everything: bool,
 ) -> None:
     def look() -> Survey | Fault:
@@ -102,7 +141,7 @@ def _keep_building(
         if isinstance(seen, Fault):
             report(InputError(seen))
         else:
-            _, files = build(*seen, everything)
+            _, files = build(seen, everything)
         everything = False
         click.echo("watching for changes; Ctrl-C stops", err=True)
         wait_for_change(files, look, seen)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from tracer.document.blocks import Block, Document, Heading
-from tracer.document.text import Blank, Text
+from tracer.document.text import Blank, Styled, Text
 from tracer.explain.handout import handout
 from tracer.explain.key import key
 from tracer.explain.length import check_length
@@ -21,12 +21,17 @@ from tracer.model.numbers import ZERO
 from tracer.model.options import Options
 from tracer.model.outputs import Mode
 from tracer.model.problem import Problem
+from tracer.model.roster import Student
 from tracer.model.spec import ProblemSet
 from tracer.model.trace import Solved
 
 
 def document(
-    mode: Mode, problems: Sequence[Solved], of: ProblemSet | None = None, figures: bool = True
+    mode: Mode,
+    problems: Sequence[Solved],
+    of: ProblemSet | None = None,
+    figures: bool = True,
+    student: Student | None = None,
 ) -> Document:
     for solved in problems:
         check_length(solved.trace, mode)
@@ -40,12 +45,17 @@ def document(
 
     total = sum(points, ZERO)
     subtitle = [say("key.title") if mode == "key" else ()]
+    subtitle += [(str(student),)] if student and mode != "worksheet" else []
     if of:
         size = say("set.size", len(problems), number=len(problems))
         subtitle += [size, worth(say, total, "set.total")]
     elif mode in ("worksheet", "key"):
         subtitle.append(worth(say, total))
-    name_line = say("worksheet.name", name=Blank(23), date=Blank(9))
+    name_line = say(
+        "worksheet.name",
+        name=Styled("strong", (str(student),)) if student else Blank(23),
+        date=Blank(9),
+    )
     page = headed(of or first.problem, blocks, first.options)
     return replace(
         page,

@@ -34,6 +34,10 @@ class Row(NamedTuple):
     def entries(self) -> tuple[Fraction, ...]:
         return tuple(Fraction(n, self.denominator) for n in self.numerators)
 
+    def largest_denominator(self) -> int:
+        """Of its entries in lowest terms."""
+        return self.denominator // min(gcd(n, self.denominator) for n in self.numerators)
+
     def cleared(self, column: int, unit: "Row") -> "Row":
         """This row less the multiple of `unit`, which has 1 in `column`, that leaves 0 there."""
         if not self.numerators[column]:

@@ -99,6 +99,10 @@ class Options(Struct, frozen=True):
         "none"
     )
     grids: Annotated[Grids, Meta(description="Whether a worksheet has grids to spare.")] = "spare"
+    seed: Annotated[int, Meta(description="Decides which problems are drawn to an order.")] = 1
+    student: Annotated[str | None, Meta(description="Draw the problems of this student's id.")] = (
+        None
+    )
 
 
 class OptionKeywords(TypedDict, total=False):
@@ -130,3 +134,5 @@ class OptionKeywords(TypedDict, total=False):
     points: int | float | str
     hints: Hints
     grids: Grids
+    seed: int
+    student: str

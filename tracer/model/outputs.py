@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from tracer.model.roster import Student
+
 Mode = Literal["handout", "worksheet", "key", "slides"]
 Format = Literal["pdf", "tex", "fragment"]
 Engine = Literal["auto", "latex", "typst"]
@@ -34,7 +36,7 @@ Assets = tuple[Asset, ...]
 class Order:
     """What to make of each input. `force` lets an output replace a user's file.
 
-    `problem` picks one problem of a set, by its number.
+    `problem` picks one problem of a set, by its number. The page bears the name of `student`.
     """
 
     modes: tuple[Mode, ...] = ("handout",)
@@ -44,6 +46,7 @@ class Order:
     assets: Assets = ()
     force: bool = False
     problem: int | None = None
+    student: Student | None = None
 
 
 def stem_for(stem: str, mode: Mode) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from msgspec import Struct
 
 from tracer.model.errors import Fault
+from tracer.model.exercise import Exercise
 from tracer.model.options import Options
 from tracer.model.problem import Problem
 
@@ -16,7 +17,8 @@ class Spec(Struct, frozen=True):
     `places` maps an option (`basis`) or one of its items (`pivots.2`) to its file and line.
     `flags` has the text of each option that was given on top of the spec. `given` has the
     values that were written anywhere, and `implied` those that come with the style. `integers`
-    are faults unless the options relax them.
+    are faults unless the options relax them. `story` is the statement with its references to the
+    problem's numbers. With an `exercise`, the problem is drawn to that order.
     """
 
     problem: Problem
@@ -27,6 +29,9 @@ class Spec(Struct, frozen=True):
     integers: tuple[Fault, ...] = ()
     given: dict[str, Any] = {}
     implied: dict[str, Any] = {}
+    style_file: Path | None = None
+    story: str | None = None
+    exercise: Exercise | None = None
 
 
 class ProblemSet(Struct, frozen=True):

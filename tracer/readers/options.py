@@ -35,9 +35,10 @@ def with_options(spec: Spec, keys: Mapping[str, Node], faults: Faults) -> Spec:
     values, implied = _values(keys, faults), spec.implied
     if style := values.get("style"):
         values["style"], implied = style.style, style.options
+        spec = replace(spec, style_file=style.file)
     given = merged(spec.given, values)
     options = Options(**merged(implied, given))
-    places = {key: at for key, at in spec.places.items() if key.split(".")[0] not in keys}
+    places = {key: at for key, at in spec.places.items() if key.split(".")[0] not in values}
     places |= {key: (faults.file, line) for key, line in _lines(keys).items()}
     return replace(spec, options=options, places=places, given=given, implied=implied)
 
@@ -46,7 +47,7 @@ def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
     """The spec with these flags or keywords. None leaves an option as it is."""
     given = check_keywords(keywords)
     flags = {
-        key: str(node) if key == "style" else re.sub(r"[][{} ]", "", str(node))
+        key: str(node) if key in ("style", "student") else re.sub(r"[][{} ]", "", str(node))
         for key, node in given.items()
     }
     return replace(with_options(spec, given, Faults()), flags=spec.flags | flags)
@@ -100,6 +101,12 @@ def _max_pivots(node: Node, _: Faults) -> int:
     return int(word)
 
 
+def _seed(node: Node, _: Faults) -> int:
+    if not re.fullmatch(r"[0-9]{1,18}", word := node.text("seed").strip()):
+        raise refusal("seed must be a whole number, 0 or more", "The default is 1.")
+    return int(word)
+
+
 def _reinvert(node: Node, _: Faults) -> int:
     if not re.fullmatch(r"[1-9][0-9]{0,8}", word := node.text("reinvert").strip()):
         raise refusal("reinvert must be a whole number of pivots, 1 or more", "The default is 5.")
@@ -120,7 +127,7 @@ def _points(node: Node, _: Faults) -> Fraction:
     return Fraction(word)
 
 
-def _listed(node: Node) -> list[Node]:
+def listed(node: Node) -> list[Node]:
     """A list's items or, as in a flag, the parts of a text between commas."""
     if isinstance(node.value, str):
         return [Node(part.strip(), node.line) for part in node.value.split(",") if part.strip()]
@@ -128,11 +135,11 @@ def _listed(node: Node) -> list[Node]:
 
 
 def _basis(node: Node, _: Faults) -> tuple[str, ...] | None:
-    return tuple(plain_name(item.text("a basic variable")) for item in _listed(node)) or None
+    return tuple(plain_name(item.text("a basic variable")) for item in listed(node)) or None
 
 
 def _pivot_items(node: Node) -> list[Node]:
-    return [node] if isinstance(node.value, dict) else _listed(node)
+    return [node] if isinstance(node.value, dict) else listed(node)
 
 
 def _pivots(node: Node, faults: Faults) -> tuple[ChosenPivot, ...]:
@@ -156,7 +163,7 @@ def _pivot(item: Node) -> ChosenPivot:
 
 def _names(node: Node, _: Faults) -> Names:
     letters = {}
-    for item in _listed(node):
+    for item in listed(node):
         pair = re.fullmatch(r"\{?\s*(\w+)\s*[:=]\s*(.*?)\s*\}?", str(item))
         if pair is None:
             raise refusal("names must give a letter for each kind", "Write {slack: s, surplus: e}.")
@@ -181,4 +188,6 @@ _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "relax": lambda node, _: read_truth("relax", node),
     "style": _style,
     "places": _places,
+    "seed": _seed,
+    "student": lambda node, _: " ".join(node.text("student").split()) or None,
 }

@@ -14,6 +14,7 @@ from tracer.readers import doubts, matrix_form
 from tracer.readers.expressions import Linear, parse_linear
 from tracer.readers.lines import check_size, parts_of, statements
 from tracer.readers.prose import split_prose
+from tracer.readers.references import without_references
 from tracer.readers.relations import Bound, one_sided, parse_bound, parse_constraint, require_bound
 from tracer.readers.tokens import Token
 from tracer.readers.tree import Faults, Node
@@ -50,7 +51,9 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
     with faults.first_at(Node("")):
         settled = variables.settle(complete)
     if not settled and len(faults.found) == earlier:
-        faults.add(Fault("the problem has no variables", "Name one in the objective."), stated)
+        faults.add(
+            Fault("the problem has no variables", "Name one; 3E1 is 30, unlike 3 E1."), stated
+        )
     position = {variable.name: j for j, variable in enumerate(settled)}
 
     def tidy(terms: Mapping[str, Fraction]) -> dict[str, Fraction]:
@@ -71,8 +74,12 @@ def read_problem(keys: Mapping[str, Node], faults: Faults) -> Problem:
     return problem
 
 
-def read_texts(keys: Mapping[str, Node], faults: Faults) -> dict[str, str | None]:
-    return {key: _prose(keys[key], key, faults) for key in TEXT_KEYS if key in keys}
+def read_texts(
+    keys: Mapping[str, Node], faults: Faults, of_a_problem: bool = True
+) -> dict[str, str | None]:
+    """A problem's statement may still hold references to its numbers."""
+    given = (key for key in TEXT_KEYS if key in keys)
+    return {k: _prose(keys[k], k, of_a_problem and k == "statement", faults) for k in given}
 
 
 def _sense(keys: Mapping[str, Node], faults: Faults) -> Sense:
@@ -165,9 +172,9 @@ def _constraint_or_sign(tokens: list[Token], label: str | None) -> Constraint | 
     return parse_constraint(tokens, label)
 
 
-def _prose(node: Node, key: str, faults: Faults) -> str | None:
+def _prose(node: Node, key: str, may_refer: bool, faults: Faults) -> str | None:
     with faults.at(node):
         text = node.text(key).strip()
-        split_prose(text)
+        split_prose(without_references(text) if may_refer else text)
         return text or None
     return None

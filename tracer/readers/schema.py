@@ -3,6 +3,7 @@
 from typing import Any
 
 from tracer.model.options import Names, Options
+from tracer.readers import exercise
 from tracer.readers.options import CHOICES, DESCRIPTIONS
 from tracer.readers.style import PRESETS
 
@@ -14,7 +15,14 @@ _SCALAR: Schema = {"type": ["string", "number"]}
 
 def spec_schema() -> Schema:
     keys = _problem_keys() | _option_keys()
-    entry = _one_of(keys | {"file": _STRING}, "minimize", "maximize", "file")
+    order = dict.fromkeys(exercise.KEYS, _SCALAR) | {"with": _either(_list(_STRING), _STRING)}
+    generate = {
+        "type": "object",
+        "properties": order | _option_keys(),
+        "additionalProperties": False,
+    }
+    sources = {"file": _STRING, "generate": generate}
+    entry = _one_of(keys | sources, "minimize", "maximize", *sources)
     defaults = {"type": "object", "properties": _option_keys(), "additionalProperties": False}
     set_keys = {
         "problems": {"description": "A set: files, or problems.", **_list(_either(_STRING, entry))},
@@ -88,6 +96,8 @@ def _option_keys() -> Schema:
         "style": _either({"enum": list(PRESETS)}, _STRING),
         "places": {"type": "integer", "minimum": 0, "maximum": 12},
         "relax": {"type": "boolean", "default": defaults.relax},
+        "seed": {"type": "integer", "minimum": 0, "default": defaults.seed},
+        "student": _SCALAR,
         "points": {"type": "number", "minimum": 0},
         "names": _record(Names.__struct_fields__),
     }

@@ -10,20 +10,21 @@ from tracer.model.errors import Fault, InputError, refusal, suggestion
 from tracer.model.limits import MOST_PROBLEMS, check_count
 from tracer.model.problem import Problem
 from tracer.model.spec import ProblemSet, Spec, specs_of
-from tracer.readers import doubts, options, problem
+from tracer.readers import doubts, exercise, options, problem
 from tracer.readers.files import digest_now, read_bytes, read_text
 from tracer.readers.keys import with_standard_keys
 from tracer.readers.lp import read_lp
 from tracer.readers.mps import read_mps
 from tracer.readers.python_values import from_python
+from tracer.readers.references import with_references_filled_in
 from tracer.readers.tree import Faults, Node
 from tracer.readers.yaml_tree import from_yaml
 
 KEYS = (*problem.KEYS, *options.KEYS)
 SET_KEYS = (*problem.TEXT_KEYS, "defaults", "problems")
-_ENTRY_KEYS = ("file", "title", "statement", *options.KEYS)
+_ENTRY_KEYS = ("title", "statement", *options.KEYS)
 
-_EVERY_KEY = (*KEYS, *SET_KEYS, "file")
+_EVERY_KEY = (*KEYS, *SET_KEYS, "file", "generate")
 EXPORTED = {".lp": read_lp, ".mps": read_mps}
 
 _NO_PROBLEM = Spec(Problem("minimize", {}, (), ()))
@@ -91,7 +92,17 @@ def _spec(keys: Keys, defaults: Spec, faults: Faults) -> Spec:
     faults.integers.clear()  # a set's problems share one list of faults
     stated = problem.read_problem(keys, faults)
     spec = replace(defaults, problem=stated, integers=tuple(faults.integers.values()))
-    return options.with_options(spec, keys, faults)
+    return options.with_options(_with_story(spec, keys, faults), keys, faults)
+
+
+def _with_story(spec: Spec, keys: Keys, faults: Faults) -> Spec:
+    if "statement" not in keys:
+        return spec
+    story = statement = spec.problem.statement
+    if story and spec.problem.variables and not faults.found:
+        with faults.at(keys["statement"]):
+            statement = with_references_filled_in(story, spec.problem)
+    return replace(spec, story=story, problem=replace(spec.problem, statement=statement))
 
 
 def _problem_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
@@ -114,27 +125,54 @@ def _problem_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
         check_count(len(listed.items()), MOST_PROBLEMS, "problems")
     for item in listed.value if isinstance(listed.value, list) else []:
         with faults.at(item):
-            specs.append(_entry(item, defaults, faults))
+            specs += _entry(item, defaults, faults)
+    with faults.first_at(Node("", listed.line)):
+        check_count(len(specs), MOST_PROBLEMS, "problems")
     bare = [str(i) for i, spec in enumerate(specs, 1) if spec.options.points is None]
     if 0 < len(bare) < len(specs):
         cause = f"the total of points leaves out problem {', '.join(bare)}"
         faults.doubt(Fault(cause, "Give each problem points, or 0 if it has none.", ""), listed)
     if "paper" in shared:  # a document has one size of paper
         specs = [options.with_options(spec, {"paper": shared["paper"]}, faults) for spec in specs]
-    return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults))
+    return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults, False))
 
 
-def _entry(item: Node, defaults: Spec, faults: Faults) -> Spec:
+def _entry(item: Node, defaults: Spec, faults: Faults) -> list[Spec]:
     keys = _as_keys(item, faults) if isinstance(item.value, dict) else {"file": item}
-    if "file" not in keys:
-        if not keys.keys() & set(problem.SENSES):
-            fix = "Give it a file, or a maximize or minimize, indented like its other keys."
-            raise refusal("this item is not a problem", fix)
-        return _spec(keys, defaults, faults)
-    faults.unknown_keys(keys, _ENTRY_KEYS, "entry key")
-    spec = _included(keys["file"].text("a file's name").strip(), defaults)
-    retold = replace(spec.problem, **problem.read_texts(keys, faults))
-    return options.with_options(replace(spec, problem=retold), keys, faults)
+    if keys.keys() & set(problem.SENSES) and "file" not in keys:
+        return [_spec(keys, defaults, faults)]
+    if "generate" in keys:
+        spec, count = _ordered(keys["generate"], defaults, faults)
+    elif "file" in keys:
+        spec, count = _included(keys["file"].text("a file's name").strip(), defaults), 1
+    else:
+        fix = "Give it a file, a generate, or a maximize or minimize, indented like its other keys."
+        raise refusal("this item is not a problem", fix)
+    faults.unknown_keys(keys, ("generate" if spec.exercise else "file", *_ENTRY_KEYS), "entry key")
+    retold = replace(spec, problem=replace(spec.problem, **problem.read_texts(keys, faults)))
+    return [options.with_options(_with_story(retold, keys, faults), keys, faults)] * count
+
+
+def read_order_for_exercises(keywords: Mapping[str, object]) -> tuple[Spec, int]:
+    """From flags: a spec whose problem is still to be drawn, and how many are wanted."""
+    faults = Faults()
+    ordered = _ordered(from_python(keywords), _NO_PROBLEM, faults)
+    faults.report()
+    return ordered
+
+
+def _ordered(node: Node, defaults: Spec, faults: Faults) -> tuple[Spec, int]:
+    if node.value and not isinstance(node.value, dict):
+        raise refusal("generate must be a map", "Write {variables: 2, constraints: 3, steps: 2}.")
+    written = node.value if isinstance(node.value, dict) else {}
+    keys = with_standard_keys(written, known := (*exercise.KEYS, *options.KEYS), faults)
+    faults.unknown_keys(keys, known, "key of an order")
+    (order, count), spec = exercise.read_exercise(keys, faults), defaults
+    if "like" in keys:
+        spec = _included(keys["like"].text("a file's name").strip(), defaults)
+        order = replace(order, like=spec.problem, pivots=spec.options.pivots)
+    places = spec.places | ({"generate": (faults.file, node.line)} if node.line else {})
+    return options.with_options(replace(spec, exercise=order, places=places), keys, faults), count
 
 
 def _included(name: str, defaults: Spec) -> Spec:

@@ -35,6 +35,7 @@ class StyleFile:
 
     name: str
     book: str = ""
+    file: Path | None = None  # unless it is a preset
     settings: dict[str, Any] = field(default_factory=dict)
     options: dict[str, Any] = field(default_factory=dict)
 
@@ -89,7 +90,7 @@ def read_style(name: str, folder: Path, read_options: OptionReader, depth: int =
                 read.settings[key] = _setting(key, node)
     options = read_options({key: node for key, node in keys.items() if key in _OPTIONS}, faults)
     read.options = merged(read.options, options)
-    style = read.style
+    read.file, style = None if name.lower() in PRESETS else path, read.style
     if style.layout != "full" and (style.signs != "c-z" or style.cost_rows):
         cause = f"the layout {style.layout} has the signs c-z, and no cost rows"
         faults.add(Fault(cause, "Set signs: c-z and cost_rows: false."), keys.get("layout"))

@@ -101,7 +101,7 @@ class Variables:
 
     def settle(self, complete: bool) -> tuple[Variable, ...]:
         """The variables in order. Unless `complete`, an unread line may hold more of them."""
-        names = list(self.declared) or _in_natural_order(self._used)
+        names = list(self.declared) or in_natural_order(self._used)
         check_count(len(names), MOST_COLUMNS, "variables")
         known = set(names)
         if self.declared or complete:
@@ -158,9 +158,9 @@ class Variables:
         return Variable(name, self.declared.get(name), lower=lower, upper=upper)
 
 
-def _in_natural_order(names: Iterable[str]) -> list[str]:
+def in_natural_order(names: Iterable[str]) -> list[str]:
     """
-    >>> _in_natural_order(["x10", "tables", "x2", "desks"])
+    >>> in_natural_order(["x10", "tables", "x2", "desks"])
     ['x2', 'x10', 'tables', 'desks']
     """
     families: dict[str, list[str]] = {}

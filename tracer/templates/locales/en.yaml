@@ -375,6 +375,8 @@ cycling.remedy: >-
 set.title: Problem set
 set.problem: Problem {number}
 set.titled: "Problem {number}. {title}"
+exercise.title: Exercise {number}
+exercise.variant: "{title} (version {number})"
 set.size:
   one: "{number} problem"
   other: "{number} problems"

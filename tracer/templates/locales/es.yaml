@@ -370,6 +370,8 @@ cycling.remedy: >-
 set.title: Hoja de problemas
 set.problem: Problema {number}
 set.titled: "Problema {number}. {title}"
+exercise.title: Ejercicio {number}
+exercise.variant: "{title} (versión {number})"
 set.size:
   one: "{number} problema"
   other: "{number} problemas"

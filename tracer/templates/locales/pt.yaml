@@ -370,6 +370,8 @@ cycling.remedy: >-
 set.title: Lista de exercícios
 set.problem: Problema {number}
 set.titled: "Problema {number}. {title}"
+exercise.title: Exercício {number}
+exercise.variant: "{title} (versão {number})"
 set.size:
   one: "{number} problema"
   other: "{number} problemas"

@@ -1,0 +1,128 @@
+"""What an order demands once its implications are added, and how far a trace is from that."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import comb
+
+from tracer.model.errors import refusal
+from tracer.model.exercise import USUAL_DENOMINATOR, Exercise, Feature
+from tracer.model.options import Options
+from tracer.model.tableau import Tableau
+from tracer.model.trace import Trace
+
+# Each part of an order that is not met, as its flag, and by how much.
+Misses = dict[str, float]
+
+
+@dataclass(frozen=True)
+class Demands:
+    """Features that are neither `wanted` nor `allowed` must stay out."""
+
+    order: Exercise
+    steps: range
+    wanted: frozenset[Feature]
+    allowed: frozenset[Feature]
+    is_dual: bool
+
+    def misses(self, trace: Trace) -> Misses:
+        order, pivots = self.order, sum(step.is_pivot for step in trace.steps)
+        tableaux, shown = list(trace.tableaux()), set(features(trace))
+        limit = order.max_denominator or USUAL_DENOMINATOR
+        misses: Misses = {
+            "--steps": max(0, self.steps[0] - pivots, pivots - self.steps[-1]),
+            "--outcome": 2 * (trace.status != order.outcome),
+            "--max-denominator": sum(largest_denominator(each) > limit for each in tableaux) / 2,
+            **{f"--with {feature}": 1 for feature in sorted(self.wanted ^ (shown - self.allowed))},
+        }
+        may_stall = (self.wanted | self.allowed) & {"tie", "degenerate"}
+        at_zero = (row.numerators[0] == 0 for each in tableaux for row in each.matrix.rows[1:])
+        # At a degenerate optimum, a zero reduced cost would hint at optima that are not there.
+        zeros = sum(not cost for cost in tableaux[-1].reduced_costs().values())
+        hints = trace.solution and not trace.other_optima and zeros > len(tableaux[-1].basis)
+        strays = entering_ties(trace) + (not may_stall and any(at_zero)) + bool(hints)
+        misses["the size"] = strays / 2
+        return {part: size for part, size in misses.items() if size}
+
+
+def demands(order: Exercise, options: Options) -> Demands:
+    wanted, allowed = set(order.features), set[Feature]()
+    needs_artificials = order.outcome == "infeasible" or "redundant-row" in wanted
+    needs_artificials |= options.method != "two-phase" or options.artificials == "all"
+    if options.method != "dual" and needs_artificials:
+        wanted.add("phase-one")
+    # Dependent rows reach zero together, and so do reduced costs in the dual method.
+    if "redundant-row" in wanted or (options.method == "dual" and "alternative-optima" in wanted):
+        allowed.add("tie")
+    if options.method == "dual" and order.outcome == "optimal" and "tie" in wanted:
+        allowed.add("alternative-optima")
+    if "tie" in wanted and order.outcome != "optimal":
+        allowed.add("degenerate")
+    _check_possible(order, options)
+    size = min(order.variables, order.constraints)
+    steps = range(min(2, size), size + 3)
+    if order.steps is not None:
+        steps = range(order.steps, order.steps + 1)
+    return Demands(
+        order, steps, frozenset(wanted), frozenset(allowed - wanted), options.method == "dual"
+    )
+
+
+def _check_possible(order: Exercise, options: Options) -> None:
+    rows, method, asked = order.constraints, options.method, order.features
+    bases = comb(order.variables + 2 * rows, rows)
+    impossible = [
+        (
+            "alternative-optima" in asked and order.outcome != "optimal",
+            f"an {order.outcome} problem has no optima",
+            "Drop --with alternative-optima, or change --outcome.",
+        ),
+        (
+            method == "dual" and (order.outcome == "unbounded" or "phase-one" in asked),
+            "the dual method has no Phase I, and its problems are never unbounded",
+            "Change --method.",
+        ),
+        (
+            "redundant-row" in asked and method != "two-phase",
+            "only the two-phase method drops a redundant row",
+            "Drop --with redundant-row, or change --method.",
+        ),
+        (
+            rows == 1 and bool(asked & {"redundant-row", "tie"}) and method != "dual",
+            "a tie or a redundant row takes two constraints",
+            "Raise --constraints.",
+        ),
+        (
+            order.variables == 1 and rows > 1 and "redundant-row" not in asked,
+            "with one variable, every row is a multiple of the others",
+            "Raise --variables.",
+        ),
+        (
+            (order.steps or 0) >= bases,
+            f"a problem of this size has too few bases for {order.steps} pivots",
+            "Lower --steps, or raise --variables or --constraints.",
+        ),
+    ]
+    for holds, cause, fix in impossible:
+        if holds:
+            raise refusal(cause, fix)
+
+
+def features(trace: Trace) -> Iterator[Feature]:
+    steps = trace.steps
+    shown: dict[Feature, bool] = {
+        "tie": any(step.ratio_test and len(step.ratio_test.tied) > 1 for step in steps),
+        "degenerate": any(step.degenerate or step.kind == "drive-out" for step in steps),
+        "phase-one": any(trace.artificials),
+        "redundant-row": any(step.kind == "drop-row" for step in steps),
+        "alternative-optima": bool(trace.other_optima),
+    }
+    return (feature for feature, holds in shown.items() if holds)
+
+
+def entering_ties(trace: Trace) -> int:
+    return sum(len(step.selection.tied) > 1 for step in trace.steps if step.selection)
+
+
+def largest_denominator(tableau: Tableau) -> int:
+    matrix = tableau.matrix
+    return max(row.largest_denominator() for row in (*matrix.rows, matrix.penalty) if row)

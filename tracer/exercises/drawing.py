@@ -1,0 +1,56 @@
+"""Turns a spec that holds an order into specs that hold problems."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import replace as placed
+from random import Random
+
+from msgspec.structs import replace
+
+from tracer import engine
+from tracer.exercises.demands import demands
+from tracer.exercises.looks import fingerprint
+from tracer.exercises.referee import Referee
+from tracer.exercises.search import new_problems, variants
+from tracer.exercises.variants import Likeness
+from tracer.model.errors import InputError
+from tracer.model.problem import Problem
+from tracer.model.spec import ProblemSet, Spec
+from tracer.readers.problem import TEXT_KEYS
+from tracer.readers.references import with_references_filled_in
+
+
+def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> Iterator[Spec]:
+    """Different problems, without end. They depend on the seed, the student and `place` alone."""
+    random = Random(f"{spec.options.seed}/{place}/{spec.options.student or ''}")
+    texts = {key: getattr(spec.problem, key) for key in TEXT_KEYS}
+    try:
+        for problem in _problems(spec, random, set() if seen is None else seen):
+            if spec.story:
+                texts["statement"] = with_references_filled_in(spec.story, problem)
+            yield replace(spec, problem=replace(problem, **texts))
+    except InputError as error:
+        file, line = spec.places.get("generate", (None, None))
+        raise InputError(placed(error.faults[0], file=file, line=line)) from None
+
+
+def with_problems_drawn(course: ProblemSet) -> ProblemSet:
+    specs, seen = list(course.problems), set[Hashable]()
+    for i, spec in enumerate(specs):
+        if spec.exercise:
+            # A key prints another path by --pivots, which must not change the problem.
+            pivots = spec.exercise.pivots if "pivots" in spec.flags else spec.options.pivots
+            ordered = replace(spec, options=replace(spec.options, pivots=pivots))
+            specs[i] = replace(spec, problem=next(exercises(ordered, i, seen)).problem)
+    return replace(course, problems=tuple(specs))
+
+
+def _problems(spec: Spec, random: Random, seen: set[Hashable]) -> Iterator[Problem]:
+    order, referee = spec.exercise, Referee(spec.options, seen)
+    assert order is not None
+    if order.like is None:
+        return new_problems(demands(order, spec.options), referee, random)
+    original = engine.solve(Spec(order.like, spec.options))
+    likeness = Likeness(original, spec.story, order.max_denominator)
+    likeness.check_story(str(spec.source))
+    seen.add(fingerprint(order.like))
+    return variants(likeness, referee, random)

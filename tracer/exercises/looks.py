@@ -1,0 +1,54 @@
+"""Whether a problem looks like a textbook's, and whether it is a new one."""
+
+from collections.abc import Hashable, Sequence
+from itertools import combinations
+from math import gcd
+
+from tracer.model.matrix import Row
+from tracer.model.numbers import ZERO
+from tracer.model.problem import Problem
+
+_LARGEST_ENTRY, _LARGEST_COST, _LARGEST_SIDE = 9, 20, 50
+
+
+def blemishes(problem: Problem, may_repeat_a_row: bool, may_lack_a_cost: bool) -> int:
+    (_, *costs), *rows = _whole_numbers(problem)
+    sides, lefts = [row[0] for row in rows], [row[1:] for row in rows]
+    found = [
+        costs.count(0) > may_lack_a_cost,
+        max(map(abs, costs)) > _LARGEST_COST,
+        2 * sum(cost < 0 for cost in costs) > len(costs),
+        *(not 0 <= side <= _LARGEST_SIDE for side in sides),
+        *(not 0 < max(left) <= _LARGEST_ENTRY or min(left) < -_LARGEST_ENTRY for left in lefts),
+        *(not any(column) for column in zip(*lefts, strict=True)),
+        # Such a line would be read as a sign restriction.
+        *(row[0] == 0 and sum(map(bool, row)) == 1 for row in rows),
+        2 * sum(sum(map(bool, left)) < min(2, len(left)) for left in lefts) > len(lefts),
+    ]
+    multiples = sum(_is_multiple(*pair) for pair in combinations(lefts, 2))
+    reducible = sum(gcd(*row) != 1 for row in rows)
+    return sum(found) + max(0, multiples - may_repeat_a_row) + max(0, reducible - may_repeat_a_row)
+
+
+def fingerprint(problem: Problem) -> Hashable:
+    """The cross ratios of the numbers, which no reordering or scaling of rows or columns alters."""
+    ratios = []
+    for (i, upper), (_, lower) in combinations(enumerate(_whole_numbers(problem)), 2):
+        for j, k in combinations(range(len(upper)), 2):
+            one, other = upper[j] * lower[k], upper[k] * lower[j]
+            common = gcd(one, other) or 1
+            sizes = sorted((abs(one) // common, abs(other) // common))
+            ratios.append((i == 0, j == 0, one * other < 0, *sizes))
+    return tuple(sorted(ratios))
+
+
+def _whole_numbers(problem: Problem) -> list[Sequence[int]]:
+    """The objective and then each side of a constraint, with the right-hand side first."""
+    lines = [(ZERO, problem.objective)]
+    lines += ((limit, row.coefficients) for row in problem.constraints for _, limit in row.sides)
+    names = problem.names
+    return [Row.of([b, *(terms.get(x, ZERO) for x in names)]).numerators for b, terms in lines]
+
+
+def _is_multiple(one: Sequence[int], other: Sequence[int]) -> bool:
+    return all(a * d == b * c for (a, c), (b, d) in combinations(zip(one, other, strict=True), 2))

@@ -1,0 +1,142 @@
+"""Builds a problem backwards from its answer, so that most of an order holds by construction.
+
+The right-hand sides come from a whole point, and the costs from whole duals of the rows that are
+tight there. Each pivot brings in about one variable, so the point's support sets the steps.
+"""
+
+from fractions import Fraction
+from math import gcd
+
+from tracer.exercises.demands import Demands
+from tracer.exercises.dice import Dice
+from tracer.model.numbers import ZERO
+from tracer.model.problem import Constraint, Problem, Relation, Sense, Variable
+
+# Small entries keep determinants, and so denominators, small.
+_PALETTES = (
+    (0, 1, 1, 1, 1, 2, 2),
+    (0, 1, 1, 1, 1, 2, 2, 3, -1),
+    (0, 1, 1, 1, 2, 2, 2, 3, 3, 4, -1),
+    (1, 1, 1, 2, 2, 3, 3, 4, 5, 6),
+)
+_MIXED = (0, 1, 1, 1, 2, 3, -1, -1, -1, -2)
+_DIRECTION: dict[Relation, int] = {"<=": 1, ">=": -1, "=": 0}
+
+
+def planted(demands: Demands, dice: Dice) -> Problem:
+    return _Planting(demands, dice).problem()
+
+
+class _Planting:
+    def __init__(self, demands: Demands, dice: Dice) -> None:
+        order, self.wanted, self.dice = demands.order, demands.wanted, dice
+        self.outcome, self.is_dual = order.outcome, demands.is_dual
+        # The first `size` of these rows are tight, and of these columns positive.
+        self.rows, self.columns = list(range(order.constraints)), list(range(order.variables))
+        self.spare = self.rows.pop() if "redundant-row" in self.wanted else None
+        most = min(len(self.rows), order.variables, demands.steps[-1])
+        self.size = dice.pick("size", [most, most, most, max(min(most, 1), most - 1)])
+        self.relations = self._relations()
+        has_floor = self.is_dual or "phase-one" in self.wanted
+        self.maximises = not has_floor or (not self.is_dual and dice.pick("sense", (True, False)))
+        self.a = self._matrix()
+
+    def problem(self) -> Problem:
+        a, b, relations, costs = self.a, self._right_sides(), self.relations, self._costs()
+        if (spare := self.spare) is not None:
+            parts = self.rows[:2]
+            weights = self.dice.pick("weights", ((1, 1), (1, 1), (2, 1))) if parts[1:] else (2,)
+            pairs = list(zip(weights, parts, strict=True))
+            a[spare] = {j: sum(w * a[i][j] for w, i in pairs) for j in self.columns}
+            b[spare], relations[spare] = sum(w * b[i] for w, i in pairs), "="
+        places = self.dice.shuffled("columns", len(self.columns))
+        names = {f"x{k}": j for k, j in enumerate(places, 1)}
+
+        def terms(numbers: dict[int, int]) -> dict[str, Fraction]:
+            return {x: Fraction(numbers[j]) for x, j in names.items() if numbers[j]}
+
+        rows = (
+            Constraint(
+                terms(a[i]),
+                lower=None if relations[i] == "<=" else Fraction(b[i]),
+                upper=None if relations[i] == ">=" else Fraction(b[i]),
+            )
+            for i in self.dice.shuffled("rows", len(a))
+        )
+        variables = tuple(Variable(name, lower=ZERO, upper=None) for name in names)
+        sense: Sense = "maximize" if self.maximises else "minimize"
+        return Problem(sense, terms(costs), variables, tuple(rows))
+
+    def _relations(self) -> dict[int, Relation]:
+        relations: dict[int, Relation] = dict.fromkeys(self.rows, "<=")
+        if self.is_dual or "phase-one" in self.wanted:
+            kinds: tuple[Relation, ...] = (">=", "<=", "<=", "=")
+            kinds = (">=", ">=", ">=", "<=") if self.is_dual else kinds
+            for i in self.rows:
+                relations[i] = self.dice.pick(("relation", i), kinds)
+            if relations[first := self.rows[0]] == "<=":
+                relations[first] = ">="
+        if self.spare is not None:
+            relations |= dict.fromkeys(self.rows[:2], "=")
+        return relations
+
+    def _matrix(self) -> dict[int, dict[int, int]]:
+        dice = self.dice
+        palette = _MIXED if self.outcome == "unbounded" else dice.pick("palette", _PALETTES)
+        a = {i: {j: dice.pick((i, j), palette) for j in self.columns} for i in self.rows}
+        if self._starts_at_zero and not self.is_dual:
+            a[self.rows[-1]] = {j: dice.pick(("mixed", j), _MIXED) for j in self.columns}
+        if self.outcome == "unbounded":  # the last column is set so that no row stops a ray
+            *others, last = self.columns
+            ray = {j: dice.pick(("ray", j), (0, 1, 1)) for j in others}
+            for i, row in a.items():
+                room = _DIRECTION[self.relations[i]] * dice.pick(("room", i), (0, 0, 1, 2))
+                row[last] = -sum(row[j] * ray[j] for j in others) - room
+        return a
+
+    @property
+    def _starts_at_zero(self) -> bool:
+        return "degenerate" in self.wanted and (
+            "tie" not in self.wanted or self.dice.pick("at zero", (True, False))
+        )
+
+    def _right_sides(self) -> dict[int, int]:
+        dice, size = self.dice, self.size
+        point = {j: dice.pick(("x", j), range(1, 7)) for j in self.columns[:size]}
+        slacks = {i: dice.pick(("slack", i), range(1, 7)) for i in self.rows[size:]}
+        if "tie" in self.wanted and not self.is_dual and dice.pick("tied", (True, True, False)):
+            (slacks or point)[self.rows[-1] if slacks else self.columns[size - 1]] = 0
+        b = {
+            i: sum(row[j] * x for j, x in point.items())
+            + _DIRECTION[self.relations[i]] * slacks.get(i, 0)
+            for i, row in self.a.items()
+        }
+        if self.outcome == "infeasible":
+            b[self.rows[0]] += dice.pick("gap", range(1, 9))
+        elif dice.pick("fractions", (False, False, True)):
+            b[self.rows[0]] += 1
+        if self._starts_at_zero and not self.is_dual:
+            b[self.rows[-1]] = 0
+        return b
+
+    def _costs(self) -> dict[int, int]:
+        dice, size, sign = self.dice, self.size, 1 if self.maximises else -1
+        costs = {j: dice.pick(("cost", j), range(1, 8)) for j in self.columns}
+        if self.outcome == "unbounded" and not self.maximises:
+            costs[self.columns[-1]] *= -1
+        if self.outcome == "optimal" and size:
+            duals = {
+                i: (sign * _DIRECTION[self.relations[i]] or 1) * dice.pick(("y", i), (1, 1, 2, 3))
+                for i in self.rows[:size]
+            }
+            reduced = {j: dice.pick(("reduced", j), (1, 2, 3)) for j in self.columns[size:]}
+            if "alternative-optima" in self.wanted or (self.is_dual and "tie" in self.wanted):
+                (reduced or duals)[self.columns[-1] if reduced else self.rows[size - 1]] = 0
+            costs = {
+                j: sum(y * self.a[i][j] for i, y in duals.items()) - sign * reduced.get(j, 0)
+                for j in self.columns
+            }
+        if self.is_dual and self._starts_at_zero:
+            costs[self.columns[0]] = 0
+        common = gcd(*costs.values()) or 1
+        return {j: cost // common for j, cost in costs.items()}

@@ -1,0 +1,80 @@
+"""Has the engine solve each candidate, refuses repeats, and gives up on an impossible order.
+
+Patience is counted in work and never in seconds, so a seed gives the same on every machine.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Hashable
+
+from msgspec.structs import replace
+
+from tracer import engine
+from tracer.audit.certificate import check_certificate
+from tracer.exercises.demands import Misses
+from tracer.exercises.looks import fingerprint
+from tracer.model.errors import Fault, InputError, LimitError, OptionError
+from tracer.model.options import Options
+from tracer.model.problem import Problem
+from tracer.model.spec import Spec
+from tracer.model.trace import Trace
+
+FAR = 1000.0
+
+_PATIENCE = 250_000  # about as many cells of tableaux
+_LOOSEN = {
+    "--steps": "Change --steps, or raise --variables or --constraints.",
+    "--max-denominator": "Raise --max-denominator.",
+    "--outcome": "Change --outcome or --steps.",
+    "the size": "Change --variables, --constraints or --steps.",
+    "a new one": "Ask for fewer, raise --max-denominator, or let more numbers change.",
+}
+
+
+class Referee:
+    """`seen` are the fingerprints of problems that must not come again."""
+
+    def __init__(self, options: Options, seen: set[Hashable]) -> None:
+        self._options, self._seen = options, seen
+        # One unlucky student must not stop a class for which the order can be met.
+        self._patience = _PATIENCE * (10 if options.student else 1)
+        self._found, self._in_the_way = 0, Counter[str]()
+        self._refusal: Fault | None = None
+
+    def misses(self, problem: Problem, most: int, judge: Callable[[Trace], Misses]) -> Misses:
+        """`most` is the number of pivots after which it is no use going on."""
+        options, rows = self._options, len(problem.constraints) + 1
+        self.spend(40 + rows * (len(problem.names) + rows) * min(most, rows) // 5)
+        quick = replace(options, max_pivots=min(most, options.max_pivots), sensitivity=False)
+        try:
+            trace = engine.solve(Spec(problem, quick))
+        except LimitError:
+            return {"--steps": FAR}
+        except OptionError as error:
+            self._refusal = self._refusal or error.faults[0]
+            return {"an option": FAR}
+        if not (misses := judge(trace)):
+            check_certificate(trace)
+        return misses
+
+    def accepts(self, problem: Problem, misses: Misses) -> bool:
+        """At the end of each attempt."""
+        if misses or (mark := fingerprint(problem)) in self._seen:
+            self._in_the_way.update(misses.keys() or ["a new one"])
+            return False
+        self._seen.add(mark)
+        self._found, self._patience = self._found + 1, 3 * _PATIENCE
+        self._in_the_way.clear()
+        return True
+
+    def spend(self, work: int) -> None:
+        self._patience -= work
+        if self._patience >= 0:
+            return
+        part = max(self._in_the_way, key=self._in_the_way.__getitem__, default="the size")
+        if part == "an option" and self._refusal:
+            raise InputError(self._refusal)
+        cause = "no problem that meets this order was found"
+        if self._found:
+            cause = f"only {self._found} could be found to meet this order"
+        fix = _LOOSEN.get(part) or f"Add or drop {part}, or change --steps or the size."
+        raise InputError(Fault(cause, fix))

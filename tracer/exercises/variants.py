@@ -1,0 +1,106 @@
+"""Other numbers for a lecturer's own problem, with the same signs and the same path."""
+
+import logging
+import re
+from collections.abc import Callable, Hashable, Iterator
+from fractions import Fraction
+
+from msgspec.structs import replace
+
+from tracer.exercises.demands import Misses, entering_ties, features, largest_denominator
+from tracer.exercises.dice import Dice
+from tracer.exercises.referee import FAR
+from tracer.model.errors import Fault, InputError
+from tracer.model.exercise import USUAL_DENOMINATOR
+from tracer.model.problem import Constraint, Problem
+from tracer.model.trace import Trace
+from tracer.readers.references import without_references
+
+Change = Callable[[Hashable, Fraction], Fraction]
+
+
+class Likeness:
+    def __init__(self, original: Trace, story: str | None, max_denominator: int | None) -> None:
+        self._original, self._path, self.steps = original, _path(original), len(original.steps)
+        own = max(map(largest_denominator, original.tableaux()))
+        self._limit = max_denominator or max(own, USUAL_DENOMINATOR)
+        self._stays_whole = max_denominator is None and _is_whole(original)
+        self._told = set(_numbers_told(original.problem, story))
+        self.numbers: dict[Hashable, Fraction] = {}
+        _changed(original.problem, self.numbers.setdefault)
+        self.numbers = {key: a for key, a in self.numbers.items() if abs(a) not in self._told}
+
+    def check_story(self, file: str | None) -> None:
+        fix = r"To let a number change, refer to it, as in \(c[x1]\), \(b[2]\) or \(A[2, x1]\)."
+        if not self.numbers:
+            raise InputError(Fault("the problem has no number that may change", fix, file=file))
+        if self._told:
+            listed = ", ".join(map(str, sorted(self._told)))
+            cause = f"the text spells out {listed}, so any such number of the problem is kept"
+            logging.getLogger("tracer").warning("%s", Fault(cause, fix, file=file))
+
+    def nudged(self, numbers: dict[Hashable, Fraction], dice: Dice) -> dict[Hashable, Fraction]:
+        keys = (dice.pick(k, list(numbers)) for k in range(dice.pick("how many", (1, 1, 2))))
+        return numbers | {key: dice.pick(("to", key), _near(self.numbers[key])) for key in keys}
+
+    def problem(self, numbers: dict[Hashable, Fraction]) -> Problem:
+        return _changed(self._original.problem, numbers.get)
+
+    def misses(self, trace: Trace) -> Misses:
+        original = self._original
+        differs = _path(trace) != self._path or entering_ties(trace) > entering_ties(original)
+        too_fine = sum(largest_denominator(each) > self._limit for each in trace.tableaux())
+        too_fine += self._stays_whole and not _is_whole(trace)
+        misses = {"the path": FAR * differs, "--max-denominator": too_fine}
+        return {part: size for part, size in misses.items() if size}
+
+
+def _is_whole(trace: Trace) -> bool:
+    return all(value.denominator == 1 for value in (trace.solution or {}).values())
+
+
+def _path(trace: Trace) -> object:
+    steps = [
+        (s.kind, s.entering, s.leaving, s.basis, s.degenerate, s.ratio_test and s.ratio_test.tied)
+        for s in trace.steps
+    ]
+    at_zero = [[x for x, value in each.values().items() if not value] for each in trace.tableaux()]
+    return trace.status, steps, at_zero, set(features(trace))
+
+
+def _changed(problem: Problem, change: Change) -> Problem:
+    """Zeros and bounds are part of the shape, and so is a row of ones, which is a total."""
+
+    def row(i: int, old: Constraint) -> Constraint:
+        terms = old.coefficients
+        if any(abs(a) != 1 for a in terms.values()):
+            terms = {x: change((i, x), a) for x, a in terms.items()}
+        lower = old.lower and change((i, ">="), old.lower)
+        upper = lower if old.fixed else old.upper and change((i, "<="), old.upper)
+        return replace(old, coefficients=terms, lower=lower, upper=upper)
+
+    return replace(
+        problem,
+        objective={x: change(x, cost) for x, cost in problem.objective.items()},
+        constraints=tuple(row(i, old) for i, old in enumerate(problem.constraints)),
+    )
+
+
+def _near(number: Fraction) -> list[Fraction]:
+    """Numbers of the same sign and about the same size, which are as round."""
+    size, unit = abs(number.numerator), 1
+    while size % (10 * unit) == 0 and size > 10 * unit:
+        unit *= 10
+    reach = min(max(2, size // unit // 2), 30)
+    sizes = (size + k * unit for k in range(-reach, reach + 1))
+    return [number * each / size for each in sizes if each > 0]
+
+
+def _numbers_told(problem: Problem, story: str | None) -> Iterator[Fraction]:
+    texts = [without_references(story or problem.statement or "")]
+    texts += (variable.description or "" for variable in problem.variables)
+    for word in re.findall(r"(?<![\w.,/])[0-9]{1,30}(?:[.,/][0-9]{1,30})?", " ".join(texts)):
+        if not re.search(r"/0+$", word):
+            yield Fraction(word.replace(",", "."))
+        if re.fullmatch(r"[0-9]{1,3}[.,][0-9]{3}", word):
+            yield Fraction(re.sub("[.,]", "", word))

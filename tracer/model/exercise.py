@@ -1,0 +1,26 @@
+"""An order for exercises."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from tracer.model.options import ChosenPivot
+from tracer.model.problem import Problem
+
+Outcome = Literal["optimal", "infeasible", "unbounded"]
+Feature = Literal["tie", "degenerate", "phase-one", "redundant-row", "alternative-optima"]
+
+USUAL_DENOMINATOR = 6
+
+
+class Exercise(Struct, frozen=True):
+    """What a problem is to show. With `like`, its shape and path are those of that problem."""
+
+    variables: int = 3
+    constraints: int = 3
+    steps: int | None = None
+    outcome: Outcome = "optimal"
+    features: frozenset[Feature] = frozenset()
+    max_denominator: int | None = None
+    like: Problem | None = None
+    pivots: tuple[ChosenPivot, ...] = ()  # those written in that problem's file

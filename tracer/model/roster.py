@@ -1,0 +1,18 @@
+"""The students who each get a sheet of their own."""
+
+from msgspec import Struct
+
+
+class Student(Struct, frozen=True):
+    id: str
+    name: str
+
+    def __str__(self) -> str:
+        return self.name if self.name == self.id else f"{self.name} ({self.id})"
+
+
+class Roster(Struct, frozen=True):
+    """`delimiter` is the one that the lecturer's spreadsheet uses."""
+
+    students: tuple[Student, ...]
+    delimiter: str
