@@ -10,6 +10,8 @@ demo: $(VENV)/installed
 	$(BIN)/tracer render problems
 	$(BIN)/tracer render problems/homework.yaml --mode worksheet --mode key --mode slides
 	$(BIN)/tracer render problems/quiz.yaml --roster problems/students.csv
+	$(BIN)/tracer render problems/two-phases.yaml -o output/web --format html --practice \
+		--mode handout --mode worksheet --mode slides
 
 test: lint
 	$(BIN)/pytest --numprocesses auto $(PYTEST_FLAGS)
@@ -20,8 +22,8 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# Remakes the pictures in docs/. Needs pdftoppm.
-pictures: $(VENV)/installed
+# Remakes the pictures in docs/. Needs pdftoppm and Chromium.
+pictures: $(VENV)/installed-dev
 	$(BIN)/python docs/pictures/remake.py
 
 clean:

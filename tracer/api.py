@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Unpack
 
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from tracer import pipeline
 from tracer.model.errors import Fault, InputError
@@ -112,6 +112,27 @@ def verify(trace: Trace | File) -> Trace:
         fix = "Audit it with the command tracer verify."
         raise InputError(Fault("this file holds the traces of a set", fix, file=str(trace)))
     return audit(first)
+
+
+def _in_a_notebook(trace: Trace) -> str:
+    """The handout in a frame, which keeps its styles and keys apart from the notebook's."""
+    from html import escape
+
+    from tracer.writers.html import write_html
+
+    try:
+        document = pipeline.explain("handout", Spec(trace.problem), [trace])
+    except InputError:  # it is too long
+        return _in_a_notebook(replace(trace, options=replace(trace.options, detail="result")))
+    return (
+        f'<iframe srcdoc="{escape(write_html(document))}" sandbox="allow-scripts" '
+        f'title="{escape(trace.problem.title or "Simplex Tracer")}" '
+        'style="width: 100%; height: 40em; border: 0; resize: vertical"></iframe>'
+    )
+
+
+# Jupyter looks for this method. It is added here, since a Trace itself knows nothing of pages.
+Trace._repr_html_ = _in_a_notebook  # type: ignore[attr-defined]
 
 
 def _unlike_default(trace: Trace) -> dict[str, object]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import typst
+from playwright.sync_api import sync_playwright
 
 import tracer
 from tracer import pipeline
@@ -31,6 +32,9 @@ BATCH = ["bakery", "cycling", "homework", "infeasible", "unbounded"]
 TERMINAL = (
     "#set page(width: auto, height: auto, margin: 1em, fill: luma(245))\n#raw(sys.inputs.text)"
 )
+SIDE_BY_SIDE = """#set page(width: auto, height: auto, margin: 6pt, fill: luma(200))
+#stack(dir: ltr, spacing: 6pt, image("wide.png", height: 760pt), image("narrow.png", height: 760pt))
+"""
 ONE_STEP = """#set page(width: 176mm, height: auto, margin: 3mm)
 #set text(size: 10.91pt)
 <% include "preamble.typ.j2" %>
@@ -67,8 +71,23 @@ def batch(scratch: Path) -> None:
     typst.compile(TERMINAL.encode(), output=HERE / "batch.png", format="png", sys_inputs=inputs)
 
 
+def web(scratch: Path) -> None:
+    (page,) = tracer.render(PROBLEMS / "two-phases.yaml", scratch, formats=["html"])
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        for name, width in (("wide", 1240), ("narrow", 375)):
+            tab = browser.new_page(viewport={"width": width, "height": 760})
+            tab.goto(page.as_uri())
+            tab.get_by_role("button", name="Next").click(click_count=2)
+            tab.screenshot(path=scratch / f"{name}.png")
+    source = scratch / "both.typ"
+    source.write_text(SIDE_BY_SIDE)
+    typst.compile(source, output=HERE / "web.png", format="png", ppi=72)
+
+
 if __name__ == "__main__":
     with TemporaryDirectory() as folder:
         pages(Path(folder))
         batch(Path(folder))
+        web(Path(folder))
     styles()

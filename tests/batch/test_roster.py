@@ -31,7 +31,8 @@ def test_each_student_gets_a_sheet_and_a_key_and_the_class_one_of_each(render):
     for mode in ("worksheet", "key"):
         own = [Path(f"output/quiz/Student-A_{n}-{mode}.pdf") for n in (7, 8)]
         pages = pdf_pages(f"output/quiz-{mode}.pdf")
-        starts = [i for i, page in enumerate(pages) if "Student A" in page]
+        assert all("Student A" in page for page in pages if page.strip())
+        starts = [i for i, page in enumerate(pages) if "Quiz 2" in page]
         assert [start % 2 for start in starts] == [0, 0]
         assert pdf_text(f"output/quiz-{mode}.pdf") == " ".join(map(pdf_text, own))
         assert "Student A (8)" in pdf_text(own[1])
@@ -53,6 +54,18 @@ def test_a_late_enrolment_changes_no_other_sheet(render):
     assert {path: path.read_bytes() for path in before} == before
     render(late, "--format", "tex", "--seed", "5")
     assert all(path.read_bytes() != text for path, text in before.items())
+
+
+def test_what_is_left_from_an_earlier_run_gets_a_note(render):
+    render(CLASS, "--format", "tex")
+    notes = render("id,name\n7,Student A", "--format", "tex", "--seed", "7", "--mode", "key").stderr
+    assert "may not match this key; add --mode worksheet" in notes
+    assert "Student-A_8-key.tex and any like it are left" in notes
+
+
+def test_an_id_may_lose_its_leading_zeros():
+    one, other = (tracer.load(QUIZ, student=each).problems[1].problem for each in ("007", "7"))
+    assert one == other
 
 
 def test_a_name_stays_text(render):
@@ -85,6 +98,7 @@ def test_the_flags_of_another_path_keep_the_problem():
         ("Turma 2, noite\n\nNome;Nota;Matrícula\nAluno, É;7,5;007\n", "cp1252"),
         ("sep=;\nFirst name;Last name;ID number\n Aluno, ;É;007", "utf-8"),
         ("Student ID\tFull name\r007\tAluno, É\r", "utf-16"),
+        ('Student,ID number,ID\n  Points Possible,,\n"Aluno, É",,007\n"Student, Test",,9', "utf-8"),
     ],
 )
 def test_a_roster_as_spreadsheets_save_it(text, encoding, tmp_path):
@@ -99,7 +113,8 @@ def test_a_roster_as_spreadsheets_save_it(text, encoding, tmp_path):
         ("id,name", "no students"),
         ("id,name\n1,A\n1,B", "class.csv:3: 1 is also on line 2"),
         ("name\nA\nA", "an id of their own"),
-        ("id,name\n,A", "has no id"),
+        ("id,name\n,A\n2,B", "has no id"),
+        ("id,name\n2.02312E+11,A", "has rounded this id"),
         ("name,id\nA, Student,1", "in quotes"),
     ],
 )

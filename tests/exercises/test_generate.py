@@ -168,7 +168,15 @@ def test_the_story_stays_true(generated, spec, caplog):
         assert rf"$\({problem.objective['desks']}\)" in problem.statement
         assert rf"\({wood.coefficients['desks']}\) of \({wood.upper}\)" in problem.statement
         assert time.upper == 20
-    assert "spells out 20" in caplog.text
+    assert "may speak of 20" in caplog.text
+
+
+def test_numbers_in_a_name_a_percentage_or_a_foreword_are_kept(spec):
+    spec("max: 7 x + 3 y\nst: {flour (24 kg): 4 x + 2 y <= 24, mix: x <= 0.25 (x + y)}", "a.yaml")
+    course = spec("statement: At most 25% is x.\nproblems: [generate: {like: a.yaml, count: 4}]")
+    for drawn in tracer.load(course).problems:
+        flour, mix = drawn.problem.constraints
+        assert (flour.upper, mix.coefficients) == (24, {"x": 0.75, "y": -0.25})
 
 
 def test_a_reference_to_nothing(spec):

@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 import tracer
 from tests.support.cases import HOMEWORK, LECTURES, PROBLEMS, REPORTS, each_spec
@@ -100,3 +101,20 @@ def test_only_the_promised_debian_packages_are_read(mode, tmp_path):
     owners = set(re.findall(r"(?m)^([\w-]+):", found))
     promised = {"texlive-latex-recommended", "texlive-pictures", "lmodern"}
     assert owners - promised == {"texlive-base", "texlive-latex-base"}  # which those bring along
+
+
+@pytest.mark.parametrize("program", [*PROGRAMS, "typst"])
+@pytest.mark.parametrize("mode", ["handout", "slides"])
+def test_a_pdf_has_its_title_language_and_bookmarks(mode, program, tmp_path):
+    course = {"title": f"Ação {SPECIAL}", "problems": [PROBLEMS / "bakery.yaml"]}
+    path = typeset(course, program, tmp_path, mode, language="pt")
+    pdf = PdfReader(path)
+    assert pdf.metadata.title.startswith(course["title"])
+    assert pdf.root_object["/Lang"] == "pt"
+    assert ("/StructTreeRoot" in pdf.root_object) == (program == "typst")
+    (mark,) = [mark for mark in flatten(pdf.outline) if mark.title == "Iteração 2"]
+    assert "Iteração 2" in pdf_pages(path)[pdf.get_destination_page_number(mark)]
+
+
+def flatten(outline):
+    return [m for item in outline for m in (flatten(item) if isinstance(item, list) else [item])]

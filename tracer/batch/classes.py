@@ -2,6 +2,7 @@
 
 import csv
 import io
+import logging
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -20,9 +21,16 @@ def write_for_the_class(
 ) -> Iterator[Path]:
     """`reports` are those of one input, one a student."""
     name = reports[0].job.name.parent
+    stems = tuple(report.job.name.name for report in reports)
+    if others := sorted(f for f in (output / name).glob("[!.]*_*") if not f.name.startswith(stems)):
+        logging.getLogger("tracer").warning(
+            "%s and any like it are left from another roster", others[0]
+        )
     for mode in order.modes if "pdf" in order.formats else ():
         path = output / f"{stem_for(str(name), mode)}.pdf"
-        write_atomically(path, _merged([(str(r.job.student), r.outputs[mode]) for r in reports]))
+        write_atomically(
+            path, _merged(path.stem, [(str(r.job.student), r.outputs[mode]) for r in reports])
+        )
         yield path
     path, record = output / f"{name}-answers.csv", output / ".tracer" / f"{name}-answers.sha256"
     table = _answers(reports, delimiter)
@@ -35,14 +43,18 @@ def write_for_the_class(
     yield path
 
 
-def _merged(parts: Sequence[tuple[str, Path]]) -> bytes:
-    from pypdf import PdfWriter
+def _merged(name: str, parts: Sequence[tuple[str, Path]]) -> bytes:
+    from pypdf import PdfReader, PdfWriter
+    from pypdf.generic import NameObject, TextStringObject
 
     writer, merged = PdfWriter(), io.BytesIO()
     for title, path in parts:
         writer.append(path, outline_item=title, import_outline=False)
         if len(writer.pages) % 2:  # printed on both sides, no leaf may hold two students
             writer.add_blank_page()
+    first = PdfReader(parts[0][1])
+    writer.add_metadata({"/Title": name})
+    writer.root_object[NameObject("/Lang")] = first.root_object.get("/Lang", TextStringObject(""))
     writer.write(merged)
     return merged.getvalue()
 

@@ -74,6 +74,9 @@ class Records:
             return record.summary, list(outputs), inputs
         return None
 
+    def is_outdated(self, job: Job, mode: Mode) -> bool:
+        return self._file(job.name, mode).exists() and self.current(job, mode) is None
+
     def save(
         self, job: Job, mode: Mode, summary: Summary, outputs: list[Path], inputs: Digests
     ) -> None:

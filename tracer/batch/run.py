@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from itertools import permutations
 from pathlib import Path
 
 from tracer import pipeline
@@ -13,6 +14,8 @@ from tracer.model.errors import InputError, OutputError, TracerError
 from tracer.model.outputs import Mode, Order
 from tracer.readers.files import Digests, noting_files_read
 from tracer.readers.spec import one_problem, read_spec
+
+_PARTNERS: tuple[Mode, Mode] = ("worksheet", "key")
 
 
 @dataclass
@@ -44,6 +47,10 @@ class Batch:
                 to_build.append(report)
             else:
                 yield report
+        for source in dict.fromkeys(r.job.source for r in to_build if r.job.student):
+            if failed := self._tried_once(source):
+                yield from (replace(failed, job=r.job) for r in to_build if r.job.source == source)
+                to_build = [report for report in to_build if report.job.source != source]
         if min(workers, len(to_build)) < 2:
             yield from map(self._built, to_build)
             return
@@ -52,6 +59,16 @@ class Batch:
         for report, built in in_parallel(self._built, to_build, workers):
             cause = f"{report.job.source}: a worker was killed, perhaps for lack of memory"
             yield built or replace(report, error=OutputError(f"{cause}\n  Try --jobs 1."))
+
+    def _tried_once(self, source: Path) -> Report | None:
+        """So that an impossible order fails at once, and not after a search for each student."""
+        report = Report(Job(source, source))
+        with noting_files_read() as report.inputs, _keeping_notes(report.notes):
+            try:
+                pipeline.settled(read_spec(source), self._options)
+            except TracerError as error:
+                report.error = error
+        return report if report.error else None
 
     def _looked_up(self, job: Job, everything: bool) -> Report:
         report = Report(job, error=InputError(job.fault) if job.fault else None)
@@ -77,6 +94,11 @@ class Batch:
                     report.outputs[mode] = paths[0]
             except TracerError as error:
                 report.error = error
+        for made, partner in permutations(_PARTNERS):
+            is_alone = made in report.outputs and partner not in self._order.modes
+            if is_alone and self._records.is_outdated(job, partner):
+                cause = f"the earlier {partner} of {job.source} may not match this {made}"
+                report.notes.append(f"{cause}; add --mode {partner}")
         return report
 
 

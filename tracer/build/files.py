@@ -7,7 +7,8 @@ from pathlib import Path
 
 from tracer.model.errors import Fault, InputError, OutputError
 
-_SEAL = "% Written by Simplex Tracer, which will not replace it once you edit it. Checksum "
+_SEAL = "Written by Simplex Tracer, which will not replace it once you edit it. Checksum "
+_COMMENTS = {".tex": "% {}", ".html": "<!-- {} -->"}
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -24,18 +25,26 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise OutputError(f"cannot write {path}: {error.strerror}") from None
 
 
-def sealed(tex: str) -> str:
-    """The source under a first line by which `is_edited` knows it again."""
-    return f"{_SEAL}{hashlib.sha256(tex.encode()).hexdigest()[:12]}\n{tex}"
+def write_sealed(path: Path, source: str) -> str:
+    """Under a first line by which `is_edited` knows it again. Returns what it wrote."""
+    write_atomically(path, (whole := _sealed(path, source)).encode())
+    return whole
+
+
+def _sealed(path: Path, source: str) -> str:
+    seal = _SEAL + hashlib.sha256(source.encode()).hexdigest()[:12]
+    return f"{_COMMENTS[path.suffix].format(seal)}\n{source}"
 
 
 def is_edited(path: Path) -> bool:
-    """Whether this is a `.tex` that we did not leave as it is."""
+    """Whether this is a `.tex` or a web page that we did not leave as it is."""
+    if path.suffix not in _COMMENTS:
+        return False
     try:
-        tex = path.read_text(encoding="utf-8", errors="replace") if path.suffix == ".tex" else None
+        whole = path.read_text(encoding="utf-8", errors="replace")
     except OSError:
         return False  # there is nothing to lose, or writing will fail and say why
-    return tex is not None and tex != sealed(tex.partition("\n")[2])
+    return whole != _sealed(path, whole.partition("\n")[2])
 
 
 def refuse_to_replace(outputs: Iterable[Path], inputs: Collection[Path]) -> None:

@@ -1,15 +1,15 @@
-"""From a document to its files: the `.tex`, the PDF, and a fragment with its preamble."""
+"""From a document to its files: the `.tex`, the PDF, a fragment with its preamble, a web page."""
 
 import logging
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from tracer.build.files import is_edited, refuse_to_replace, sealed, write_atomically
+from tracer.build.files import is_edited, refuse_to_replace, write_atomically, write_sealed
 from tracer.build.latex import PROGRAMS, UnfitLatexError, installed_latex, run_latex
 from tracer.document.blocks import Document
 from tracer.model.errors import OutputError
-from tracer.model.outputs import Order, Overrides
-from tracer.readers.files import digest, digest_now
+from tracer.model.outputs import Format, Order, Overrides
+from tracer.readers.files import digest_now
 from tracer.readers.order import our_templates
 from tracer.writers.latex import write_fragment, write_latex, write_macros
 from tracer.writers.layout import laid_out
@@ -19,44 +19,59 @@ log = logging.getLogger("tracer")
 PREAMBLE = "tracer-preamble.tex"
 
 
-def _paths(folder: Path, stem: str, order: Order) -> tuple[Path, Path, Path, list[Path]]:
-    """The PDF, the `.tex`, the fragment, and those of them that are wanted."""
-    pdf, tex, fragment = (folder / f"{stem}{end}" for end in (".pdf", ".tex", "-fragment.tex"))
-    formats = {"pdf": [pdf, tex], "tex": [tex], "fragment": [fragment]}
-    wanted = (path for key, paths in formats.items() if key in order.formats for path in paths)
-    return pdf, tex, fragment, list(dict.fromkeys(wanted))
+_ENDINGS: dict[Format, tuple[str, ...]] = {
+    "pdf": (".pdf", ".tex"),
+    "tex": (".tex",),
+    "fragment": ("-fragment.tex",),
+    "html": (".html",),
+}
+
+
+def _paths(folder: Path, stem: str, order: Order) -> dict[str, Path]:
+    """The files that are wanted, by the endings of their names."""
+    endings = (end for key, ends in _ENDINGS.items() if key in order.formats for end in ends)
+    return {end: folder / f"{stem}{end}" for end in endings}
 
 
 def check_outputs(
     folder: Path, stems: Iterable[str], order: Order, inputs: Collection[Path]
 ) -> None:
     if not order.force:
-        refuse_to_replace(
-            (path for stem in stems for path in _paths(folder, stem, order)[3]), inputs
-        )
+        paths = (path for stem in stems for path in _paths(folder, stem, order).values())
+        refuse_to_replace(paths, inputs)
 
 
 def build(document: Document, folder: Path, stem: str, order: Order) -> list[Path]:
-    """The `.tex` is written before the PDF, so that it is there to look at if LaTeX fails."""
-    pdf, tex, fragment, paths = _paths(folder, stem, order)
+    paths = _paths(folder, stem, order)
+    if page := paths.get(".html"):
+        from tracer.writers.html import write_html
+
+        write_sealed(page, write_html(document, order.overrides))
+    if paths.keys() == {".html"}:
+        return [*paths.values()]
     document = laid_out(document)
-    if tex in paths:
-        source = sealed(write_latex(document, order.overrides))
-        if pdf not in paths and pdf.exists() and digest_now(tex) != digest(source.encode()):
-            log.warning("%s is left as it was, and is now older than its .tex", pdf)
-        write_atomically(tex, source.encode())
-    if fragment in paths:
-        write_atomically(fragment, sealed(write_fragment(document, order.overrides)).encode())
-        paths.append(folder / PREAMBLE)
-        if order.force or not is_edited(paths[-1]):  # it is there to be edited
-            write_atomically(paths[-1], sealed(write_macros(order.overrides)).encode())
-    if pdf in paths:
+    if fragment := paths.get("-fragment.tex"):
+        write_sealed(fragment, write_fragment(document, order.overrides))
+        paths[PREAMBLE] = folder / PREAMBLE
+        if order.force or not is_edited(paths[PREAMBLE]):  # it is there to be edited
+            write_sealed(paths[PREAMBLE], write_macros(order.overrides))
+    if tex := paths.get(".tex"):
+        _tex_and_pdf(document, tex, order)
+    return [*paths.values()]
+
+
+def _tex_and_pdf(document: Document, tex: Path, order: Order) -> None:
+    """The `.tex` is written before the PDF, so that it is there to look at if LaTeX fails."""
+    pdf, before = tex.with_suffix(".pdf"), digest_now(tex)
+    source = write_sealed(tex, write_latex(document, order.overrides))
+    if "pdf" in order.formats:
         try:
             content = _typeset(document, source, order)
         except OutputError as error:
             raise OutputError(f"{error}\n  The LaTeX source is kept as {tex}.") from None
         write_atomically(pdf, content)
-    return paths
+    elif pdf.exists() and before != digest_now(tex):
+        log.warning("%s is left as it was, and is now older than its .tex", pdf)
 
 
 def _typeset(document: Document, tex: str, order: Order) -> bytes:

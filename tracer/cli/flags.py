@@ -6,7 +6,7 @@ from typing import TypeVar
 
 import click
 
-from tracer.model.options import Options
+from tracer.model.options import SWITCHES, Options
 from tracer.readers.options import CHOICES, DESCRIPTIONS
 from tracer.readers.scalars import TRUTHS
 
@@ -14,16 +14,14 @@ Command = TypeVar("Command", bound=Callable[..., object])
 
 FILE = click.Path(path_type=Path, readable=False)  # our own errors say more than click's
 
-_SWITCHES = ("--sensitivity", "--relax")
 _EXAMPLES = {
-    "relax": "[true|false]",
+    **dict.fromkeys(SWITCHES, "[true|false]"),
     "style": "NAME|FILE",
     "places": "N",
     "seed": "N",
     "student": "ID",
     "big_m": "N",
     "reinvert": "K",
-    "sensitivity": "[true|false]",
     "points": "N",
     "basis": "x1,x2",
     "pivots": "x1:x5,x3",
@@ -52,6 +50,6 @@ def with_switches_spelt_out(words: list[str]) -> list[str]:
     """So that a switch may stand alone, and does not swallow the file's name."""
     spelt = []
     for word, following in zip(words, [*words[1:], ""], strict=False):
-        alone = word in _SWITCHES and following.lower() not in TRUTHS
+        alone = word.startswith("--") and word[2:] in SWITCHES and following.lower() not in TRUTHS
         spelt.append(word + "=true" * alone)
     return spelt

@@ -1,7 +1,7 @@
 """The blocks that a document is made of."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 from tracer.document.figure import Figure
@@ -33,11 +33,15 @@ Mark = Literal["plain", "lit", "pivot", "down-arrow", "left-arrow"]
 
 @dataclass(frozen=True)
 class Cell:
-    """On a slide, `cues` take the place of `mark`: each of their marks comes on at its stage."""
+    """On a slide, `cues` take the place of `mark`: each of their marks comes on at its stage.
+
+    `spoken` names a row or column to a screen reader, where the page gives it no name.
+    """
 
     text: Text = ()
     mark: Mark = "plain"
     cues: tuple[tuple[int, Mark], ...] = ()
+    spoken: Text = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)
@@ -126,10 +130,14 @@ class Display:
 
 @dataclass(frozen=True)
 class Group:
-    """Blocks that stay on one page if they can, with or without a box round them."""
+    """Blocks that stay on one page if they can, with or without a box round them.
+
+    A reader can step through those that have a `stop`: one of a figure's, from 1, or else 0.
+    """
 
     blocks: "tuple[Block, ...]"
     boxed: bool = False
+    stop: int | None = None
 
 
 @dataclass(frozen=True)
@@ -141,9 +149,10 @@ class Beside:
 
 @dataclass(frozen=True)
 class Space:
-    """Room to write in, `height` ems high."""
+    """Room to write in, `height` ems high. Only a page for practice knows the `answer`."""
 
     height: float
+    answer: Text = ()
 
 
 @dataclass(frozen=True)
@@ -153,6 +162,7 @@ class Slide:
     heading: Heading
     blocks: "tuple[Block, ...]"
     context: Text = ()
+    stop: int | None = None
 
 
 Block = Heading | Paragraph | Grid | System | Display | Figure | Group | Beside | Space | Slide
@@ -160,9 +170,9 @@ Block = Heading | Paragraph | Grid | System | Display | Figure | Group | Beside 
 
 @dataclass(frozen=True)
 class Document:
-    """`left` and `right` stand above the title, and the last three fields below it.
+    """`left` and `right` stand above the title, and the three fields from `subtitle` below it.
 
-    `continued` heads each later part of a grid.
+    `continued` heads each later part of a grid. `labels` are the words of a web page's controls.
     """
 
     title: Text
@@ -172,9 +182,15 @@ class Document:
     paper: Paper | Literal["screen"]
     continued: Text
     language: Language
+    labels: Mapping[str, Text]
     subtitle: Text = ()
     name_line: Text = ()
     foreword: tuple[Text, ...] = ()
+    footer: Text = ()  # beside the number of each page
+
+    @property
+    def full_title(self) -> Text:
+        return (*self.title, " · ", *self.subtitle) if self.subtitle else self.title
 
 
 def leaves(blocks: Iterable[Block]) -> Iterator[Block]:

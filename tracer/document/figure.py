@@ -1,6 +1,6 @@
 """A drawing that every writer can make. Lengths are in ems, from the bottom left corner."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from tracer.document.text import Text
@@ -12,7 +12,14 @@ LABEL_SIZE = 0.82
 
 
 @dataclass(frozen=True)
-class Stroke:
+class _Drawn:
+    """A figure that follows a reader's steps shows the shape from the stop `since` on."""
+
+    since: int = field(default=0, kw_only=True)
+
+
+@dataclass(frozen=True)
+class Stroke(_Drawn):
     """`weight` is in points."""
 
     start: Position
@@ -23,20 +30,20 @@ class Stroke:
 
 
 @dataclass(frozen=True)
-class Fill:
+class Fill(_Drawn):
     corners: tuple[Position, ...]
     ink: Ink
 
 
 @dataclass(frozen=True)
-class Dot:
+class Dot(_Drawn):
     at: Position
     ink: Ink
     radius: float
 
 
 @dataclass(frozen=True)
-class Label:
+class Label(_Drawn):
     """Centred on `at`, in type of `LABEL_SIZE`."""
 
     at: Position
@@ -49,8 +56,10 @@ Shape = Stroke | Fill | Dot | Label
 
 @dataclass(frozen=True)
 class Figure:
-    """Later shapes lie on top of earlier ones."""
+    """Later shapes lie on top of earlier ones. `description` is for those who cannot see it."""
 
     width: float
     height: float
     shapes: tuple[Shape, ...]
+    description: Text
+    stops: tuple[Position, ...] = ()

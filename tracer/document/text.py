@@ -1,6 +1,6 @@
 """Running text and the mathematics in it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
@@ -54,9 +54,10 @@ class Revealed:
 
 @dataclass(frozen=True)
 class Blank:
-    """A line to write on by hand, `width` ems long."""
+    """A line to write on, `width` ems long. Only a page for practice knows the `answer`."""
 
     width: float
+    answer: "Text | None" = field(default=None, compare=False)
 
 
 Text = tuple[str | Formula | Styled | Revealed | Blank, ...]

@@ -14,6 +14,7 @@ from tracer.exercises.search import new_problems, variants
 from tracer.exercises.variants import Likeness
 from tracer.model.errors import InputError
 from tracer.model.problem import Problem
+from tracer.model.roster import plain_id
 from tracer.model.spec import ProblemSet, Spec
 from tracer.readers.problem import TEXT_KEYS
 from tracer.readers.references import with_references_filled_in
@@ -21,7 +22,7 @@ from tracer.readers.references import with_references_filled_in
 
 def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> Iterator[Spec]:
     """Different problems, without end. They depend on the seed, the student and `place` alone."""
-    random = Random(f"{spec.options.seed}/{place}/{spec.options.student or ''}")
+    random = Random(f"{spec.options.seed}/{place}/{plain_id(spec.options.student or '')}")
     texts = {key: getattr(spec.problem, key) for key in TEXT_KEYS}
     try:
         for problem in _problems(spec, random, set() if seen is None else seen):
@@ -39,7 +40,8 @@ def with_problems_drawn(course: ProblemSet) -> ProblemSet:
         if spec.exercise:
             # A key prints another path by --pivots, which must not change the problem.
             pivots = spec.exercise.pivots if "pivots" in spec.flags else spec.options.pivots
-            ordered = replace(spec, options=replace(spec.options, pivots=pivots))
+            order = replace(spec.exercise, foreword=course.statement)
+            ordered = replace(spec, exercise=order, options=replace(spec.options, pivots=pivots))
             specs[i] = replace(spec, problem=next(exercises(ordered, i, seen)).problem)
     return replace(course, problems=tuple(specs))
 
@@ -50,7 +52,7 @@ def _problems(spec: Spec, random: Random, seen: set[Hashable]) -> Iterator[Probl
     if order.like is None:
         return new_problems(demands(order, spec.options), referee, random)
     original = engine.solve(Spec(order.like, spec.options))
-    likeness = Likeness(original, spec.story, order.max_denominator)
+    likeness = Likeness(original, (spec.story, order.foreword), order.max_denominator)
     likeness.check_story(str(spec.source))
     seen.add(fingerprint(order.like))
     return variants(likeness, referee, random)

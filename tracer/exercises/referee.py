@@ -19,14 +19,16 @@ from tracer.model.spec import Spec
 from tracer.model.trace import Trace
 
 FAR = 1000.0
+LET_IT_CHANGE = r"To let a number change, refer to it, as in \(c[x1]\), \(b[2]\) or \(A[2, x1]\)."
 
 _PATIENCE = 250_000  # about as many cells of tableaux
 _LOOSEN = {
-    "--steps": "Change --steps, or raise --variables or --constraints.",
+    "--steps": "Change --steps, or else --variables or --constraints.",
     "--max-denominator": "Raise --max-denominator.",
     "--outcome": "Change --outcome or --steps.",
-    "the size": "Change --variables, --constraints or --steps.",
-    "a new one": "Ask for fewer, raise --max-denominator, or let more numbers change.",
+    "the size": "Raise --max-denominator, or change --steps, --variables or --constraints.",
+    "a new one": "Ask for fewer, or raise --max-denominator.",
+    "the story": LET_IT_CHANGE,
 }
 
 
@@ -56,10 +58,10 @@ class Referee:
             check_certificate(trace)
         return misses
 
-    def accepts(self, problem: Problem, misses: Misses) -> bool:
-        """At the end of each attempt."""
+    def accepts(self, problem: Problem, misses: Misses, scarcity: str = "a new one") -> bool:
+        """At the end of each attempt. `scarcity` is to blame if the problem has come before."""
         if misses or (mark := fingerprint(problem)) in self._seen:
-            self._in_the_way.update(misses.keys() or ["a new one"])
+            self._in_the_way.update(misses.keys() or [scarcity])
             return False
         self._seen.add(mark)
         self._found, self._patience = self._found + 1, 3 * _PATIENCE

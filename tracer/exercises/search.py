@@ -78,5 +78,7 @@ def variants(likeness: Likeness, referee: Referee, random: Random) -> Iterator[P
         )
         for _ in range(_WALK + 2 * len(likeness.numbers)):
             climb.gains()
-        if referee.accepts(climb.problem, climb.misses):
+        if referee.accepts(
+            climb.problem, climb.misses, "the story" if likeness.is_held else "a new one"
+        ):
             yield climb.problem

@@ -2,42 +2,47 @@
 
 import logging
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from fractions import Fraction
 
 from msgspec.structs import replace
 
 from tracer.exercises.demands import Misses, entering_ties, features, largest_denominator
 from tracer.exercises.dice import Dice
-from tracer.exercises.referee import FAR
+from tracer.exercises.referee import FAR, LET_IT_CHANGE
 from tracer.model.errors import Fault, InputError
 from tracer.model.exercise import USUAL_DENOMINATOR
 from tracer.model.problem import Constraint, Problem
 from tracer.model.trace import Trace
-from tracer.readers.references import without_references
+from tracer.readers.references import as_typed, without_references
+from tracer.readers.tokens import GROUPED
 
 Change = Callable[[Hashable, Fraction], Fraction]
 
 
 class Likeness:
-    def __init__(self, original: Trace, story: str | None, max_denominator: int | None) -> None:
+    def __init__(
+        self, original: Trace, stories: Iterable[str | None], max_denominator: int | None
+    ) -> None:
         self._original, self._path, self.steps = original, _path(original), len(original.steps)
         own = max(map(largest_denominator, original.tableaux()))
         self._limit = max_denominator or max(own, USUAL_DENOMINATOR)
-        self._stays_whole = max_denominator is None and _is_whole(original)
-        self._told = set(_numbers_told(original.problem, story))
+        self._told = set(_numbers_told(original.problem, stories))
         self.numbers: dict[Hashable, Fraction] = {}
         _changed(original.problem, self.numbers.setdefault)
+        self.is_held = any(abs(a) in self._told for a in self.numbers.values())
+        self._stays_whole = not (max_denominator or self.is_held) and _is_whole(original)
         self.numbers = {key: a for key, a in self.numbers.items() if abs(a) not in self._told}
 
     def check_story(self, file: str | None) -> None:
-        fix = r"To let a number change, refer to it, as in \(c[x1]\), \(b[2]\) or \(A[2, x1]\)."
         if not self.numbers:
-            raise InputError(Fault("the problem has no number that may change", fix, file=file))
+            raise InputError(
+                Fault("the problem has no number that may change", LET_IT_CHANGE, file=file)
+            )
         if self._told:
-            listed = ", ".join(map(str, sorted(self._told)))
-            cause = f"the text spells out {listed}, so any such number of the problem is kept"
-            logging.getLogger("tracer").warning("%s", Fault(cause, fix, file=file))
+            listed = ", ".join(map(as_typed, sorted(self._told)))
+            cause = f"the text may speak of {listed}, so any such number of the problem is kept"
+            logging.getLogger("tracer").warning("%s", Fault(cause, LET_IT_CHANGE, file=file))
 
     def nudged(self, numbers: dict[Hashable, Fraction], dice: Dice) -> dict[Hashable, Fraction]:
         keys = (dice.pick(k, list(numbers)) for k in range(dice.pick("how many", (1, 1, 2))))
@@ -96,11 +101,15 @@ def _near(number: Fraction) -> list[Fraction]:
     return [number * each / size for each in sizes if each > 0]
 
 
-def _numbers_told(problem: Problem, story: str | None) -> Iterator[Fraction]:
-    texts = [without_references(story or problem.statement or "")]
-    texts += (variable.description or "" for variable in problem.variables)
-    for word in re.findall(r"(?<![\w.,/])[0-9]{1,30}(?:[.,/][0-9]{1,30})?", " ".join(texts)):
-        if not re.search(r"/0+$", word):
-            yield Fraction(word.replace(",", "."))
-        if re.fullmatch(r"[0-9]{1,3}[.,][0-9]{3}", word):
+def _numbers_told(problem: Problem, stories: Iterable[str | None]) -> Iterator[Fraction]:
+    texts = [*stories, problem.title, *(row.name for row in problem.constraints)]
+    texts += (variable.description for variable in problem.variables)
+    text = without_references(" ".join(filter(None, texts)), "x")
+    for word, percent in re.findall(r"(?<![\w.,/])([0-9]{1,30}(?:[.,/][0-9]{1,30})?)( ?%)?", text):
+        if GROUPED.fullmatch(word):
             yield Fraction(re.sub("[.,]", "", word))
+        if re.search(r"/0+$", word) or (GROUPED.fullmatch(word) and "," in word):
+            continue
+        number = Fraction(word.replace(",", "."))
+        # A share turns into both p and 1 - p when its terms are moved to the left.
+        yield from (number, number / 100, abs(1 - number / 100)) if percent else (number,)

@@ -6,10 +6,10 @@ from fractions import Fraction
 from typing import Literal
 
 from tracer.document.blocks import Cell, Column, Grid, Row
-from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
+from tracer.document.text import Formula, Styled, Symbol, Text, formula
 from tracer.explain.formulas import symbol, term
 from tracer.explain.narrator import Narrator
-from tracer.explain.words import as_text, joined
+from tracer.explain.words import Field, as_text, joined
 from tracer.model.big_m import Cost
 from tracer.model.numbers import ZERO
 from tracer.model.steps import Phase
@@ -73,7 +73,7 @@ class _Arrangement:
         self.costs = {x: self.goal.direction * cost for x, cost in n.trace.costs(phase).items()}
         self.variables = self._variables()
         wide = 4.2 if self.style.layout == "dictionary" else 2.4
-        self.blank = Blank(0.75 * wide if len(self.variables) in _TIGHT_COLUMNS else wide)
+        self.blank_width = 0.75 * wide if len(self.variables) in _TIGHT_COLUMNS else wide
 
     def arranged(self) -> Arranged:
         style, names = self.style, tuple(self._columns())
@@ -84,7 +84,9 @@ class _Arrangement:
             if i == 0 and style.cost_rows:
                 lines.append((None, Row(tuple(Cell(self._price(name)) for name in names))))
             ruled = i == 0 if at_top else bool(i) and i == body[-1]
-            lines.append((i, Row(tuple(Cell(self._cell(i, name)) for name in names), ruled)))
+            spoken = self.n.say("view.row", number=i) if i else self.n.say("view.row0")
+            cells = (Cell(self._cell(i, x), spoken=spoken * self._names_row(i, x)) for x in names)
+            lines.append((i, Row(tuple(cells), ruled)))
         if style.cost_rows:
             lines.insert(0, (None, Row(tuple(Cell(self._cost(x)) for x in names), outside=True)))
         columns = tuple(
@@ -126,7 +128,11 @@ class _Arrangement:
         yield from ["<basis>"] * (style.basis_side == "right")
 
     def _column(self, name: str, following: str) -> Column:
-        heading = Cell(self._heading(name))
+        unnamed = {"<values>": self.n.say("view.value"), "<basis>": self.n.say("heading.basic")}
+        spoken = as_text(symbol(name)) if name in self.variables else unnamed.get(name, ())
+        if self.style.layout != "full" and self.hidden and name in self.variables:
+            spoken = as_text(self.variables.index(name) + 1)  # its variable is to be found
+        heading = Cell(self._heading(name), spoken=spoken)
         if name in ("<basis>", "<number>", "<basic costs>", "<none>"):
             return Column("label", heading)
         parted = "<values>" in (name, following) or (
@@ -155,20 +161,28 @@ class _Arrangement:
             return as_text(Symbol("C", "B"))
         if name == "<objective>":
             return self._letter()
-        return (
-            (self.blank,)
-            if style.layout == "condensed" and self._hides(0, "<basis>")
-            else as_text(symbol(name))
+        if style.layout == "condensed":
+            return self._unless_hidden(0, "<basis>", symbol(name))
+        return as_text(symbol(name))
+
+    def _names_row(self, i: int, name: str) -> bool:
+        """Whether this is a label that does not tell its row by itself."""
+        return name in ("<basis>", "<number>", "<basic costs>", "<none>") and (
+            self._hides(i, "<basis>") or (i == 0 and name == "<basis>")
         )
 
     def _hides(self, i: int, name: str) -> bool:
         return self.hidden is not None and self.hidden(i, name)
 
+    def _unless_hidden(self, i: int, name: str, content: Field, width: float = 0) -> Text:
+        if self._hides(i, name):
+            return (self.n.blank(width or self.blank_width, content),)
+        return as_text(content)
+
     def _letter(self, written: Formula | None = None) -> Text:
         """On a worksheet, no grid may say which phase it is for."""
-        if self.n.has_phases and self._hides(0, "<basis>"):
-            return (Blank(1.8),)
-        return (written or formula(self.goal.letter),)
+        letter = written or formula(self.goal.letter)
+        return self._unless_hidden(0, "<basis>", letter, 1.8) if self.n.has_phases else (letter,)
 
     def _cell(self, i: int, name: str) -> Text:
         style = self.style
@@ -185,8 +199,11 @@ class _Arrangement:
             i == 0 and style.cost_rows and name in ("<values>", "<basic costs>")
         ):
             return ()
-        if self._hides(i, name):
-            return (self.blank,)
+        entry = self._entry(i, name)
+        return self._unless_hidden(i, name, entry or ZERO) if self._hides(i, name) else entry
+
+    def _entry(self, i: int, name: str) -> Text:
+        style = self.style
         if name == "<basic costs>":
             return as_text(self.costs.get(self.tableau.basis[i - 1], ZERO))
         if name == "<objective>":
@@ -208,11 +225,7 @@ class _Arrangement:
         style, goal = self.style, self.goal
         name: Text = self._letter(goal.posed)
         if i:
-            name = (
-                (Blank(2.4),)
-                if self._hides(i, "<basis>")
-                else as_text(symbol(self.tableau.basis[i - 1]))
-            )
+            name = self._unless_hidden(i, "<basis>", symbol(self.tableau.basis[i - 1]), 2.4)
         if style.layout == "condensed":
             minus: Text = (formula("−"),) if i else ()
             return (
@@ -233,21 +246,19 @@ class _Arrangement:
         value = self.entries[i]["<values>"] * (
             1 if i else -goal.row_sign * goal.direction * goal.letter_sign
         )
-        return _equality(name, (self.blank,) if self._hides(i, "<values>") else as_text(value))
+        return _equality(name, self._unless_hidden(i, "<values>", value))
 
     def _cost(self, name: str) -> Text:
         if name not in self.variables:
             return as_text(Symbol("c", "j")) if name == "<basis>" else ()
-        return (self.blank,) if self._hides(0, name) else as_text(self.costs.get(name, ZERO))
+        return self._unless_hidden(0, name, self.costs.get(name, ZERO))
 
     def _price(self, name: str) -> Text:
         """The row z_j. Its value includes the objective's constant."""
         if name not in (*self.variables, "<values>"):
             return as_text(Symbol("z", "j")) if name == "<basis>" else ()
         reduced = self.entries[0][name] * (self.goal.row_sign * self.goal.direction)
-        return (
-            (self.blank,) if self._hides(0, name) else as_text(self.costs.get(name, ZERO) - reduced)
-        )
+        return self._unless_hidden(0, name, self.costs.get(name, ZERO) - reduced)
 
 
 def _equality(left: Text, right: Text) -> Text:

@@ -62,7 +62,7 @@ def _first_tableau(n: Narrator, step: Step) -> Group:
     if step.working:
         return one_step(n, 0, tableau, heading)
     grid = tableau_grid(n, replace(step, row_operations=None), tableau)
-    return Group((Heading(2, heading, n.state(step, tableau)), grid))
+    return Group((Heading(2, heading, n.state(step, tableau)), grid), stop=n.stop(0))
 
 
 def _rules(n: Narrator, run: Sequence[int]) -> Text:

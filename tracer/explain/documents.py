@@ -25,6 +25,11 @@ from tracer.model.roster import Student
 from tracer.model.spec import ProblemSet
 from tracer.model.trace import Solved
 
+_LABELS = (
+    *("steps", "previous", "next", "whole", "check", "reveal", "right", "wrong", "empty"),
+    *("entry", "pivot", "down-arrow", "left-arrow"),
+)
+
 
 def document(
     mode: Mode,
@@ -61,6 +66,7 @@ def document(
         page,
         paper="screen" if mode == "slides" else page.paper,
         subtitle=Spelling(first.options).of(joined(subtitle, " · ")),
+        footer=(str(student),) if student else (),
         name_line=name_line if mode == "worksheet" else (),
         foreword=tuple(paragraphs(of.statement or "")) if of and mode != "key" else (),
     )
@@ -76,6 +82,7 @@ def headed(front: Problem | ProblemSet, blocks: Iterable[Block], options: Option
         paper=options.paper,
         language=options.language,
         continued=say("tableau.continued"),
+        labels={key: say(f"view.{key}") for key in _LABELS},
     )
 
 

@@ -85,7 +85,7 @@ def marked(
         cues: tuple[tuple[int, Mark], ...] = ((column_stage if j == column else row_stage, mark),)
         if mark == "pivot":
             cues = ((early, "lit"), (late, mark))
-        return Cell(cell.text, mark, cues if n.staged and step.selection else ())
+        return replace(cell, mark=mark, cues=cues if n.staged and step.selection else ())
 
     headed = (replace(c, heading=shown(c.heading, None, j)) for j, c in enumerate(grid.columns))
     body = (

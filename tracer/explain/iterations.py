@@ -37,7 +37,7 @@ def one_step(n: Narrator, index: int, tableau: Tableau, heading: Text = ()) -> G
     blocks += shown_in_its_form(n, index, tableau, reasons.told(n, index, tableau))
     if step.leaving_choice and (comparison := step.leaving_choice.comparison):
         blocks.append(comparison_grid(n, step, tableau, comparison))
-    return Group(tuple(blocks))
+    return Group(tuple(blocks), stop=n.stop(index))
 
 
 def _heading(n: Narrator, index: int) -> Text:

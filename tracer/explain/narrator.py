@@ -6,12 +6,12 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
 
-from tracer.document.text import Formula, Revealed, Symbol, Text, formula
+from tracer.document.text import Blank, Formula, Revealed, Symbol, Text, formula
 from tracer.explain.figures.path import Path, lettered_path
 from tracer.explain.formulas import elided, number, point, symbol
 from tracer.explain.notation import goals, phrases
 from tracer.explain.spelling import Spelling
-from tracer.explain.words import Words, joined
+from tracer.explain.words import Field, Words, as_text, joined
 from tracer.model.outputs import Mode
 from tracer.model.problem import Relation
 from tracer.model.steps import Step
@@ -136,6 +136,14 @@ class Narrator:
 
     def stage(self, stage: Stage) -> int:
         return stage.value if self.staged else 1
+
+    def stop(self, index: int) -> int:
+        """Where a step is in the figure, or 0."""
+        return self.path.stops[index] if self.path else 0
+
+    def blank(self, width: float, answer: Field | None) -> Blank:
+        is_told = self.trace.options.practice
+        return Blank(width, as_text(answer) if is_told and answer is not None else None)
 
     def indexed(self, base: str, variable: str) -> Symbol:
         """Such as c_2 for the cost of x2, or c_desks."""

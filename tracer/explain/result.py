@@ -30,7 +30,7 @@ def answer_box(n: Narrator) -> Group:
         ray = vector(certificate.ray.values())
         notes.append(n.say("answer.ray", point=n.point(certificate.point), ray=ray))
     return Group(
-        (_verdict(n), *([Paragraph(joined(notes), exact=True)] if notes else [])), boxed=True
+        (verdict(n), *([Paragraph(joined(notes), exact=True)] if notes else [])), boxed=True
     )
 
 
@@ -45,10 +45,10 @@ def result_box(n: Narrator) -> Group:
         blocks = _unbounded(n, certificate.point, certificate.ray)
     else:
         blocks = iter([Paragraph(n.say("cycling.remedy"))])
-    return Group((_verdict(n), *(replace(block, exact=True) for block in blocks)), boxed=True)
+    return Group((verdict(n), *(replace(block, exact=True) for block in blocks)), boxed=True)
 
 
-def _verdict(n: Narrator) -> Paragraph:
+def verdict(n: Narrator) -> Paragraph:
     outcome = Styled("strong", n.say(f"result.{n.trace.status}"))
     return Paragraph((Styled("accent", joined([outcome, _outcome_in_short(n)])),))
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph
+from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph, Row
 from tracer.document.text import Blank, Formula, Symbol, Text, formula
 from tracer.explain.duality import duality
 from tracer.explain.formulas import added, symbol
 from tracer.explain.narrator import Narrator
-from tracer.explain.systems import table
+from tracer.explain.systems import cells, table
 from tracer.explain.words import Field, joined
 from tracer.model.numbers import ZERO
 from tracer.model.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
@@ -66,15 +66,21 @@ def range_tables(n: Narrator, ranges: Sensitivity, working: Ranging) -> tuple[Gr
     return _rhs_table(n, rhs), _cost_table(n, costs)
 
 
-def blank_range_tables(n: Narrator) -> tuple[Grid, Grid]:
-    blank = Blank(4)
-    rhs = (
-        (n.constraint(i, None), blank, blank, blank, blank)
-        for i in range(len(n.problem.constraints))
+def blank_range_tables(n: Narrator) -> Iterator[Grid]:
+    """Their shape does not tell whether there is an optimum."""
+    constraints = range(len(n.problem.constraints))
+    blanks = (
+        _rhs_table(n, ((n.constraint(i, None), *[Blank(4)] * 4) for i in constraints)),
+        _cost_table(n, ((symbol(x), *[Blank(4)] * 3) for x in n.problem.names)),
     )
-    return _rhs_table(n, rhs), _cost_table(
-        n, ((symbol(x), *[Blank(4)] * 3) for x in n.problem.names)
-    )
+    if not (n.trace.options.practice and n.trace.sensitivity and n.trace.ranging):
+        yield from blanks
+        return
+    for grid in range_tables(n, n.trace.sensitivity, n.trace.ranging):
+        rows = (
+            Row((r.cells[0], *cells(*(n.blank(4, c.text) for c in r.cells[1:])))) for r in grid.rows
+        )
+        yield replace(grid, rows=tuple(rows))
 
 
 def _rhs_table(n: Narrator, rows: Iterable[Sequence[Field]]) -> Grid:

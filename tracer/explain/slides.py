@@ -37,7 +37,8 @@ def slides(n: Narrator, points: Text) -> list[Slide]:
                 made.append(Slide(Heading(1, n.say("slides.result")), (block,), problem))
             case Group(blocks=(Heading() as heading, *inner)):
                 close_section()
-                made.append(Slide(heading, tuple(inner), joined([problem, section.text], " · ")))
+                context = joined([problem, section.text], " · ")
+                made.append(Slide(heading, tuple(inner), context, block.stop))
             case _:
                 running.append(block)
     close_section()

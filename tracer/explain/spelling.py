@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from tracer.document.blocks import Grid, Paragraph, Row, System
-from tracer.document.text import Atom, Formula, Numeral, Symbol
+from tracer.document.text import Atom, Blank, Formula, Numeral, Symbol
 from tracer.model.numbers import digits
 from tracer.model.options import Options
 
@@ -43,7 +43,8 @@ class Spelling:
             rows = tuple(self._row(row, part, places) for row in part.rows)
             return replace(part, columns=self._within(part.columns, places), rows=rows)
         if is_dataclass(part) and not isinstance(part, type):
-            places = None if isinstance(part, System | Paragraph) and part.exact else places
+            is_exact = isinstance(part, System | Paragraph) and part.exact
+            places = None if is_exact or isinstance(part, Blank) else places
             return replace(
                 part, **{f.name: self._within(getattr(part, f.name), places) for f in fields(part)}
             )

@@ -1,33 +1,32 @@
 """A sheet for a student to fill in. Unless an option says so, it shows nothing of the solution."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, islice
 from operator import itemgetter
 
-from tracer.document.blocks import Block, Cell, Grid, Group, Heading, Paragraph, Row, Space
+from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
 from tracer.document.text import Blank, Text, formula
-from tracer.explain.arrangement import arranged
+from tracer.explain.blank_grids import blank_grid
 from tracer.explain.conversions import standard_form_section
-from tracer.explain.grids import with_notes
+from tracer.explain.formulas import symbol
 from tracer.explain.instructions import instructions
-from tracer.explain.inverse_grids import plain_inverse_grid
 from tracer.explain.iterations import one_step
 from tracer.explain.narrator import Narrator
 from tracer.explain.programmes import problem_section
+from tracer.explain.result import verdict
 from tracer.explain.sensitivity import blank_range_tables
 from tracer.explain.words import joined
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
 _SPARE_BATCH = 3
-_COLUMNS_BESIDE_OPERATIONS = 7
 
 
 def worksheet(n: Narrator) -> Iterator[Block]:
     options = n.trace.options
     yield from problem_section(n)
-    spare = n.say("worksheet.spare") if options.grids == "spare" else ()
+    spare = n.say("worksheet.spare") if _has_spare_grids(n) else ()
     task = n.say("worksheet.task", method=n.say(f"method.{options.method}"))
     held = options.inverse if options.form == "revised" else options.form
     form = (
@@ -44,9 +43,10 @@ def worksheet(n: Narrator) -> Iterator[Block]:
         yield Group((Heading(2, n.say("standard.heading")), room))
     yield from begun
     for number, shape in islice(enumerate(_shapes(n), 1), len(begun), None):
-        yield _to_fill_in(n, number, _emptied(n, *shape))
+        yield _to_fill_in(n, number, *shape)
     ask = Paragraph(n.say("worksheet.conclude", z=n.z))
-    yield Group((Heading(2, n.say("worksheet.conclusion")), ask, Space(6)), boxed=True)
+    room = Space(6, verdict(n).text if options.practice else ())
+    yield Group((Heading(2, n.say("worksheet.conclusion")), ask, room), boxed=True)
     if options.sensitivity:
         tables = [grid for grid in blank_range_tables(n) if grid.rows]
         yield Group(
@@ -54,12 +54,18 @@ def worksheet(n: Narrator) -> Iterator[Block]:
         )
 
 
+def _has_spare_grids(n: Narrator) -> bool:
+    return n.trace.options.grids == "spare" and not n.trace.options.practice
+
+
 def _shapes(n: Narrator) -> list[tuple[Step, Tableau]]:
     """A step of the right shape for each grid."""
     steps = zip(n.trace.steps, n.trace.tableaux(), strict=True)
-    if n.trace.options.grids == "exact":
+    if not _has_spare_grids(n):
         runs = groupby(zip(n.tableau_numbers, steps, strict=True), key=itemgetter(0))
-        return [next(run)[1] for _, run in runs]
+        shared = ([step for _, step in run] for _, run in runs)
+        # After a cycle comes the pivot on the same tableau; after a dropped row, a smaller one.
+        return [run[0 if run[0][0].kind == "drop-row" else -1] for run in shared]
     # The count follows from the problem's size, and only where that is too few from the work.
     first = next(steps)
     count = min(len(n.form.equations), len(n.problem.names)) + len(n.artificials) + _SPARE_BATCH
@@ -73,54 +79,16 @@ def _hints(n: Narrator) -> Iterator[Group]:
     steps = zip(n.trace.steps, n.trace.tableaux(), strict=True)
     step, first = next(steps)
     if step.kind != "pivot" or step.entering is None:
-        yield _to_fill_in(n, 1, _emptied(n, step, first, given=step.basis))
+        yield _to_fill_in(n, 1, step, first, given=step.basis)
         return
-    yield one_step(n, 0, first, n.say(f"numbered.{n.noun}", number=1))
-    yield _to_fill_in(n, 2, _emptied(n, *next(steps), given=[step.entering]))
+    yield replace(one_step(n, 0, first, n.say(f"numbered.{n.noun}", number=1)), stop=None)
+    yield _to_fill_in(n, 2, *next(steps), given=[step.entering])
 
 
-def _emptied(n: Narrator, step: Step, tableau: Tableau, given: Sequence[str] = ()) -> Grid:
-    """With the row of any variable, the basis and its unit columns are given too."""
-    rows = {tableau.row_of(basic) for basic in given}
-    is_dual, size = n.trace.options.method == "dual", len(step.basis)
-
-    def hidden(i: int, name: str) -> bool:
-        return not given or not (
-            i in rows or name in ("<basis>", "<objective>", "<basic costs>", *step.basis)
-        )
-
-    if n.is_tableau:
-        shown = arranged(n, step.phase, tableau, hidden)
-        grid, lines = shown.grid, shown.rows
-        if is_dual:
-            blanks = (
-                Cell((Blank(2.4),) if name in step.columns else ()) for name in shown.columns[1:]
-            )
-            grid = replace(
-                grid, rows=(*grid.rows, Row((Cell(n.say("tableau.ratio")), *blanks), outside=True))
-            )
-    else:
-        grid, lines = _empty_inverse(n, step, tableau, rows), tuple(range(1, size + 1))
-    if not is_dual:
-        grid = with_notes(n, grid, "tableau.ratio", ((Blank(5),) if i else () for i in lines))
-    has_operations = n.style.layout == "full" and n.trace.options.form != "matrix"
-    if not has_operations or len(grid.columns) - (not is_dual) > _COLUMNS_BESIDE_OPERATIONS:
-        return grid
-    return with_notes(
-        n, grid, "tableau.operation", (() if i is None else (Blank(8),) for i in lines)
-    )
-
-
-def _empty_inverse(n: Narrator, step: Step, tableau: Tableau, given: Collection[int]) -> Grid:
-    grid, blank, rows = plain_inverse_grid(n, step, tableau), Cell((Blank(2.4),)), []
-    for i, row in enumerate(grid.rows, 1):
-        label, *numbers, _ = row.cells
-        label = label if given else Cell((Blank(2.4), " ", formula("=")))
-        rows.append(Row((label, *(c if i in given and c.text else blank for c in numbers), blank)))
-    return replace(grid, rows=tuple(rows), family=n.family("blank"))
-
-
-def _to_fill_in(n: Narrator, number: int, grid: Grid) -> Group:
+def _to_fill_in(
+    n: Narrator, number: int, step: Step, tableau: Tableau, given: Sequence[str] = ()
+) -> Group:
+    grid = blank_grid(n, step, tableau, given)
     blocks: list[Block] = [Heading(2, n.say(f"numbered.{n.noun}", number=number))]
     blocks += [grid] if grid.rows else []
     if not n.is_tableau:
@@ -134,9 +102,12 @@ def _to_fill_in(n: Narrator, number: int, grid: Grid) -> Group:
     phase: Text = ()
     objective: Text = (formula(n.z, "="),)
     if n.has_phases:
-        phase = n.say("worksheet.phase", phase=Blank(3))
+        phase = n.say("worksheet.phase", phase=n.blank(3, step.phase))
         objective = n.say("worksheet.objective", w=n.goals[1].letter, z=n.z)
+    enters, leaves = (n.blank(5, symbol(x) if x else ()) for x in (step.entering, step.leaving))
+    leaves = Blank(5) if step.kind == "drop-row" else leaves
+    value = n.blank(5, n.value(step))
     choices = n.say(
-        "worksheet.choices", enters=Blank(5), leaves=Blank(5), objective=objective, value=Blank(5)
+        "worksheet.choices", enters=enters, leaves=leaves, objective=objective, value=value
     )
     return Group((*blocks, Paragraph(joined([phase, choices], "\N{EM SPACE}" * 2))))

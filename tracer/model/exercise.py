@@ -24,3 +24,4 @@ class Exercise(Struct, frozen=True):
     max_denominator: int | None = None
     like: Problem | None = None
     pivots: tuple[ChosenPivot, ...] = ()  # those written in that problem's file
+    foreword: str | None = None  # a set's statement, which must stay true

@@ -99,10 +99,14 @@ class Options(Struct, frozen=True):
         "none"
     )
     grids: Annotated[Grids, Meta(description="Whether a worksheet has grids to spare.")] = "spare"
+    practice: Annotated[bool, Meta(description="Whether a web worksheet checks entries.")] = False
     seed: Annotated[int, Meta(description="Decides which problems are drawn to an order.")] = 1
     student: Annotated[str | None, Meta(description="Draw the problems of this student's id.")] = (
         None
     )
+
+
+SWITCHES = ("relax", "sensitivity", "practice")
 
 
 class OptionKeywords(TypedDict, total=False):
@@ -134,5 +138,6 @@ class OptionKeywords(TypedDict, total=False):
     points: int | float | str
     hints: Hints
     grids: Grids
+    practice: bool
     seed: int
     student: str

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from tracer.model.roster import Student
 
 Mode = Literal["handout", "worksheet", "key", "slides"]
-Format = Literal["pdf", "tex", "fragment"]
+Format = Literal["pdf", "tex", "fragment", "html"]
 Engine = Literal["auto", "latex", "typst"]
 
 OUR_TEMPLATES = Path(__file__).parents[1] / "templates"

@@ -16,3 +16,8 @@ class Roster(Struct, frozen=True):
 
     students: tuple[Student, ...]
     delimiter: str
+
+
+def plain_id(written: str) -> str:
+    """A spreadsheet drops leading zeros when it saves, and that must not make another student."""
+    return written.lstrip("0").casefold() or written

@@ -9,7 +9,7 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 from msgspec.structs import replace
 
 from tracer.model.errors import refusal, suggestion
-from tracer.model.options import ChosenPivot, Names, Options
+from tracer.model.options import SWITCHES, ChosenPivot, Names, Options
 from tracer.model.spec import Spec
 from tracer.readers.expressions import parse_number
 from tracer.readers.python_values import from_python
@@ -76,6 +76,8 @@ def _values(keys: Mapping[str, Node], faults: Faults) -> dict[str, Any]:
         with faults.at(node):
             if key in CHOICES:
                 values[key] = read_choice(key, node, CHOICES[key])
+            elif key in SWITCHES:
+                values[key] = read_truth(key, node)
             elif key in KEYS:
                 values[key] = _READERS[key](node, faults)
     return values
@@ -184,8 +186,6 @@ _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "points": _points,
     "reinvert": _reinvert,
     "big_m": _big_m,
-    "sensitivity": lambda node, _: read_truth("sensitivity", node),
-    "relax": lambda node, _: read_truth("relax", node),
     "style": _style,
     "places": _places,
     "seed": _seed,

@@ -10,7 +10,7 @@ from tracer.model.errors import Fault, InputError, refusal, suggestion
 from tracer.model.outputs import OUR_TEMPLATES, Asset, Engine, Format, Mode, Order, Override
 from tracer.readers.files import read_bytes, read_text
 
-ENGINE_FOLDERS = ("latex", "typst")
+WRITERS = ("latex", "typst", "html")
 
 _FILE_NAME = re.compile(r'[{"]([\w][\w ./-]{0,99})(?=[}"])')
 _IMPLIED_SUFFIXES = ("", ".pdf", ".png", ".jpg", ".tex", ".sty", ".cls")
@@ -36,7 +36,7 @@ def read_order(
 
 
 def our_templates() -> list[Path]:
-    return [file for name in ENGINE_FOLDERS for file in sorted((OUR_TEMPLATES / name).glob("*.j2"))]
+    return [file for name in WRITERS for file in sorted((OUR_TEMPLATES / name).glob("*.j2"))]
 
 
 def _chosen(what: str, given: Iterable[str], kind: object) -> tuple[Any, ...]:
@@ -48,7 +48,7 @@ def _chosen(what: str, given: Iterable[str], kind: object) -> tuple[Any, ...]:
 
 
 def _overrides(folder: Path) -> Iterator[Override]:
-    places = (folder, *(folder / name for name in ENGINE_FOLDERS))
+    places = (folder, *(folder / name for name in WRITERS))
     found = [file for place in places for file in sorted(place.glob("[!.]*.j2"))]
     if not found:
         cause = "there are no templates here" if folder.is_dir() else "there is no such folder"

@@ -9,6 +9,7 @@ from os import PathLike
 from typing import Any
 
 from tracer.model.errors import Fault, InputError
+from tracer.model.options import SWITCHES
 from tracer.readers.tokens import tokenize
 from tracer.readers.tree import Node
 
@@ -26,7 +27,7 @@ def from_python(value: object, key: object = None) -> Node:
     if isinstance(value, list | tuple):
         return Node([from_python(item) for item in value])
     decided = (bool, sympy.logic.boolalg.BooleanAtom) if sympy else bool
-    if isinstance(value, decided) and key not in ("sensitivity", "relax"):
+    if isinstance(value, decided) and key not in SWITCHES:
         fix = "Write an equation as Eq(left, right), and make symbols with no assumptions."
         raise _refused(value, "Python has already decided this relation", fix)
     if sympy and isinstance(value, sympy.Basic):

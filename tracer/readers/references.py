@@ -19,11 +19,15 @@ def with_references_filled_in(text: str, problem: Problem) -> str:
         value = _referred_to(match[2], match[3], problem)
         return as_typed(-value if match[1] else value)
 
-    return _FORMULA.sub(lambda formula: rf"\({_REFERENCE.sub(number, formula[1])}\)", text)
+    def filled_in(formula: re.Match[str]) -> str:
+        inside, count = _REFERENCE.subn(number, formula[1])
+        return r"\({}\)".format(re.sub(r"\+\s*-", "- ", inside) if count else inside)
+
+    return _FORMULA.sub(filled_in, text)
 
 
-def without_references(text: str) -> str:
-    return _FORMULA.sub(lambda formula: rf"\({_REFERENCE.sub('a', formula[1])}\)", text)
+def without_references(text: str, stand_in: str = "1") -> str:
+    return _FORMULA.sub(lambda formula: rf"\({_REFERENCE.sub(stand_in, formula[1])}\)", text)
 
 
 def as_typed(number: Fraction) -> str:

@@ -9,20 +9,22 @@ from pathlib import Path
 
 from tracer.model.errors import Fault, InputError
 from tracer.model.limits import MOST_STUDENTS, check_count
-from tracer.model.roster import Roster, Student
+from tracer.model.roster import Roster, Student, plain_id
 from tracer.readers.files import read_text
 from tracer.readers.keys import folded
 from tracer.readers.tree import Faults, Node
 
 # Headings as `folded` leaves them, the likeliest first.
 _HEADINGS = {
-    "id": "studentid idnumber studentnumber studentno id sisuserid matricula ra numerousp nusp "
-    "numerodeidentificacao codigo legajo dni number numero username login email emailaddress",
+    "id": "studentid idnumber studentnumber studentno orgdefinedid id sisuserid matricula ra "
+    "numerousp nusp numerodeidentificacao codigo legajo dni number numero username login email "
+    "emailaddress",
     "name": "name fullname studentname student nome nomecompleto aluno nombre nombrecompleto "
     "alumno estudiante firstname givenname",
     "surname": "lastname surname familyname sobrenome apellido apellidos",
 }
-_LINES_ABOVE_THE_HEADINGS = 10
+_MOST_TITLE_LINES = 10
+_NO_STUDENTS = ("Points Possible", "Student, Test", "Test Student")  # Canvas adds these
 
 Columns = dict[str, int]
 
@@ -45,7 +47,7 @@ def read_roster(path: Path) -> Roster:
     students = []
     for line, cells in rows:
         students.append(student := _student(cells, columns))
-        first = lines.setdefault(student.id.casefold(), line)
+        first = lines.setdefault(plain_id(student.id), line)
         if fault := _fault(student, any(cells[len(headings) :]), first if first != line else None):
             faults.add(fault, Node(delimiter.join(cells), line))
     faults.report()
@@ -55,7 +57,7 @@ def read_roster(path: Path) -> Roster:
 def _table(text: str, delimiter: str) -> tuple[Columns, list[tuple[int, list[str]]]]:
     """The columns that we know, and the rows from the headings on."""
     rows = list(_rows(text, delimiter))
-    found = [_columns(cells) for _, cells in rows[:_LINES_ABOVE_THE_HEADINGS]]
+    found = [_columns(rows[i][1], rows[i + 1 :]) for i in range(min(len(rows), _MOST_TITLE_LINES))]
     best = max(found, key=len, default={})
     return best, rows[found.index(best) :] if best else []
 
@@ -64,14 +66,20 @@ def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
     try:
         for cells in reader:
-            if any(tidy := [" ".join(cell.split()) for cell in cells]):
+            tidy = [" ".join(cell.split()) for cell in cells]
+            if any(tidy) and tidy[0] not in _NO_STUDENTS:
                 yield reader.line_num, tidy
     except csv.Error as error:
         raise InputError(Fault(f"this is not CSV: {error}", "Check its quotes.")) from None
 
 
-def _columns(cells: Sequence[str]) -> Columns:
-    headings = [re.sub(r"\(s\)|\W", "", folded(cell)) for cell in cells]
+def _columns(cells: Sequence[str], below: Sequence[tuple[int, list[str]]]) -> Columns:
+    """A column that is empty all the way down does not count."""
+    filled = {j for _, row in below for j, cell in enumerate(row) if cell}
+    headings = [
+        re.sub(r"\(s\)|\W", "", folded(cell)) if j in filled or not below else ""
+        for j, cell in enumerate(cells)
+    ]
     return {
         column: headings.index(heading)
         for column, known in _HEADINGS.items()
@@ -91,6 +99,10 @@ def _fault(student: Student, overflows: bool, twin_line: int | None) -> Fault | 
         return Fault("this line has more cells than the headings", "Put the name in quotes.")
     if not student.id:
         return Fault("this student has no id", "Give one: it decides the student's problems.")
+    if re.fullmatch(r"[0-9][.,][0-9]+E\+[0-9]+", student.id):
+        return Fault(
+            "a spreadsheet has rounded this id", "Format the column as text, and save again."
+        )
     if twin_line:
         fix = "Give each student an id of their own, in a column headed id."
         return Fault(f"{student.id} is also on line {twin_line}", fix)

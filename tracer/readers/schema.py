@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from tracer.model.options import Names, Options
+from tracer.model.options import SWITCHES, Names, Options
 from tracer.readers import exercise
 from tracer.readers.options import CHOICES, DESCRIPTIONS
 from tracer.readers.style import PRESETS
@@ -92,15 +92,14 @@ def _option_keys() -> Schema:
         "max_pivots": {"type": "integer", "minimum": 0, "default": defaults.max_pivots},
         "big_m": _SCALAR,
         "reinvert": {"type": "integer", "minimum": 1, "default": defaults.reinvert},
-        "sensitivity": {"type": "boolean", "default": defaults.sensitivity},
         "style": _either({"enum": list(PRESETS)}, _STRING),
         "places": {"type": "integer", "minimum": 0, "maximum": 12},
-        "relax": {"type": "boolean", "default": defaults.relax},
         "seed": {"type": "integer", "minimum": 0, "default": defaults.seed},
         "student": _SCALAR,
         "points": {"type": "number", "minimum": 0},
         "names": _record(Names.__struct_fields__),
     }
+    forms |= {key: {"type": "boolean", "default": False} for key in SWITCHES}
     for key, choices in CHOICES.items():
         forms[key] = {"enum": list(choices), "default": getattr(defaults, key)}
     return {key: {"description": text, **forms[key]} for key, text in DESCRIPTIONS.items()}

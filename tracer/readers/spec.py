@@ -87,7 +87,7 @@ def _as_keys(root: Node, faults: Faults) -> Keys:
 
 def _spec(keys: Keys, defaults: Spec, faults: Faults) -> Spec:
     if "problems" in keys:
-        raise refusal("a set cannot hold another set", "List its problems here.")
+        raise refusal("a set cannot hold another set, or be varied", "Name one of its problems.")
     faults.unknown_keys(keys, (*KEYS, "problems"), "key")
     faults.integers.clear()  # a set's problems share one list of faults
     stated = problem.read_problem(keys, faults)

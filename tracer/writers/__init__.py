@@ -1,1 +1,1 @@
-"""Writes a Document as LaTeX, as Typst, or for the terminal."""
+"""Writes a Document as LaTeX, as Typst, as a web page, or for the terminal."""

@@ -6,7 +6,7 @@ from itertools import groupby
 from tracer.document.blocks import Cell, Column, Document, Grid, Row, System, leaves
 from tracer.document.figure import Figure
 from tracer.model.outputs import Overrides
-from tracer.writers.latex_text import in_maths, text
+from tracer.writers.latex_text import in_maths, pdf_string, text
 from tracer.writers.templates import Templates
 
 _MARKS = {"lit": "lit", "pivot": "pivot", "down-arrow": "entering", "left-arrow": "leaving"}
@@ -84,6 +84,7 @@ _TEMPLATES = Templates(
     "latex",
     text=text,
     in_maths=in_maths,
+    pdf_string=pdf_string,
     grid_columns=_grid_columns,
     grid_rule=_grid_rule,
     grid_lines=_grid_lines,

@@ -17,6 +17,7 @@ from tracer.document.text import (
 )
 from tracer.model.numbers import digits
 from tracer.writers.breaking import formula_parts, is_long, word_parts
+from tracer.writers.plain import plain
 
 _ESCAPES = str.maketrans(
     {character: "\\" + character for character in "#$%&_{}"}
@@ -77,12 +78,17 @@ def in_maths(pieces: Text) -> str:
     )
 
 
-def escape(plain: str) -> str:
+def escape(words: str) -> str:
     r"""
     >>> print(escape(r"50% of $5 \input"))
     50\% of \$5 \textbackslash{}input
     """
-    return r"\kern0pt ".join(part.translate(_ESCAPES) for part in _LIGATURE.split(plain))
+    return r"\kern0pt ".join(part.translate(_ESCAPES) for part in _LIGATURE.split(words))
+
+
+def pdf_string(pieces: Text) -> str:
+    """For a bookmark or the PDF's own title."""
+    return re.sub(r"[^A-Za-z0-9 .:()]", lambda c: rf"\unichar{{{ord(c[0])}}}", plain(pieces))
 
 
 def maths(formula: Formula) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 from math import floor
+from typing import Literal
 
 from tracer.document.blocks import (
     Array,
@@ -26,6 +27,7 @@ from tracer.document.blocks import (
 )
 from tracer.document.metrics import width
 from tracer.document.text import Styled
+from tracer.model.options import Paper
 from tracer.writers.arrays import with_big_arrays_as_grids
 from tracer.writers.detaching import with_notes_detached
 from tracer.writers.paging import paged
@@ -53,15 +55,19 @@ _SLIDE_SCALE = 1.25
 
 
 def laid_out(document: Document) -> Document:
-    area = TEXT_AREA[document.paper]
+    blocks = fitted_to_width(document, document.paper).blocks
+    return replace(document, blocks=tuple(paged(blocks, TEXT_AREA[document.paper])))
+
+
+def fitted_to_width(document: Document, paper: Paper | Literal["screen"]) -> Document:
+    area = TEXT_AREA[paper]
     content = tuple(with_big_arrays_as_grids(document.blocks, area))
     widths = SharedWidths(content, cell_width)
     content = with_notes_detached(
         content, lambda grid: grid_width(widths.sized(grid)) * (_SMALLEST_SCALE + 0.01) > area.width
     )
-    document = replace(document, blocks=content)
-    blocks = _Layout(document).fitted(document.blocks, area.width)
-    return replace(document, blocks=tuple(paged(blocks, area)))
+    layout = _Layout(replace(document, blocks=content, paper=paper))
+    return replace(document, blocks=tuple(layout.fitted(content, area.width)))
 
 
 def _rounded_down(scale: float) -> float:

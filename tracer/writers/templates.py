@@ -7,8 +7,10 @@ from typing import Any
 
 import jinja2
 
+from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError
 from tracer.model.outputs import OUR_TEMPLATES, Overrides
+from tracer.writers.outline import Outline
 from tracer.writers.stages import stages
 
 
@@ -17,6 +19,8 @@ class Templates:
         self.folder, self.filters = OUR_TEMPLATES / folder, filters
 
     def fill(self, name: str, overrides: Overrides, **values: object) -> str:
+        if isinstance(document := values.get("document"), Document):
+            values["outline"] = Outline(document.title)
         try:
             return _environment(self, overrides).get_template(name).render(values)
         except Exception as error:  # a template can raise anything

@@ -5,12 +5,7 @@ from itertools import zip_longest
 
 from rich.text import Text as Line
 
-from tracer.document.blocks import (
-    Cell,
-    Display,
-    Grid,
-    System,
-)
+from tracer.document.blocks import Cell, Display, Grid, System
 from tracer.writers.terminal_text import as_line, cell_line, padded
 
 

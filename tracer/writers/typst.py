@@ -8,6 +8,7 @@ from tracer.document.text import Blank, Formula, Numeral, Revealed, Styled, Symb
 from tracer.model.numbers import digits
 from tracer.model.outputs import Overrides
 from tracer.writers.breaking import formula_parts, is_long, word_parts
+from tracer.writers.plain import plain
 from tracer.writers.templates import Templates
 
 _SIGNS = {bracket: "\\" + bracket for bracket in "()[]"}
@@ -57,8 +58,8 @@ def _content(pieces: Text, breakable: bool = True) -> str:
     return f"[{''.join(written)}]"
 
 
-def _string(plain: str) -> str:
-    escaped = (c if c.isprintable() and c not in '\\"' else f"\\u{{{ord(c):x}}}" for c in plain)
+def _string(words: str) -> str:
+    escaped = (c if c.isprintable() and c not in '\\"' else f"\\u{{{ord(c):x}}}" for c in words)
     return f'"{"".join(escaped)}"'
 
 
@@ -108,4 +109,4 @@ def _symbol(symbol: Symbol) -> str:
     return f"attach({base}{scripts})" if scripts else base
 
 
-_TEMPLATES = Templates("typst", text=_content, cell=_cell)
+_TEMPLATES = Templates("typst", text=_content, cell=_cell, string=lambda text: _string(plain(text)))

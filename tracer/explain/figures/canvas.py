@@ -1,6 +1,8 @@
 """Gathers the shapes of a figure, and puts each label where it meets nothing else."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from math import cos, dist, pi, sin
 
 from tracer.document.figure import (
@@ -59,8 +61,15 @@ class Canvas:
         self._strokes: list[Stroke] = []
         self._taken: list[Box] = []
 
-    def figure(self) -> Figure:
-        return Figure(self.width, self.height, tuple(self._shapes))
+    def figure(self, description: Text, stops: Iterable[Position] = ()) -> Figure:
+        return Figure(self.width, self.height, tuple(self._shapes), description, tuple(stops))
+
+    @contextmanager
+    def since(self, stop: int) -> Iterator[None]:
+        """What the block draws belongs to this stop."""
+        start = len(self._shapes)
+        yield
+        self._shapes[start:] = [replace(shape, since=stop) for shape in self._shapes[start:]]
 
     def fill(self, corners: Iterable[Position], ink: Ink = "lit") -> None:
         self._shapes.append(Fill(tuple(corners), ink))

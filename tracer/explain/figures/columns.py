@@ -88,4 +88,6 @@ def _picture(n: Narrator, points: dict[str, Vector], wanted: Vector, step: Step 
     if isinstance(view, InSpace):
         for (_, end), name in zip(view.axis_ends(), ("1j", "2j", ""), strict=True):
             canvas.label_point(view.at(end), as_text(Symbol("a", name)) if name else cost, "muted")
-    return Group((canvas.figure(), *[Paragraph(joined(caption))] * bool(caption)))
+    places = (n.say("point.lettered", letter=symbol(x), point=vector(p)) for x, p in points.items())
+    told = n.say("columns.described", points=joined(places, "; "), b=vector(wanted))
+    return Group((canvas.figure(told), *[Paragraph(joined(caption))] * bool(caption)))

@@ -16,10 +16,14 @@ _LONGEST_NAME = 12
 
 @dataclass(frozen=True)
 class Path:
-    """`visits` leaves out a point that only repeats the one before it."""
+    """`visits` leaves out a point that only repeats the one before it.
+
+    `stops` has, for each step, the number of its visit, from 1.
+    """
 
     visits: tuple[Vector, ...]
     letters: dict[Vector, Symbol]
+    stops: tuple[int, ...]
 
 
 def lettered_path(trace: Trace, taken: Container[str]) -> Path | None:
@@ -28,7 +32,9 @@ def lettered_path(trace: Trace, taken: Container[str]) -> Path | None:
     if size not in (2, 3) or len(problem.constraints) > _MOST_CONSTRAINTS:
         return None
     points = (tuple(trace.standard_form.point(t.values()).values()) for t in trace.tableaux())
-    visits = tuple(point for point, _ in groupby(points))
+    runs = [(point, len(list(run))) for point, run in groupby(points)]
+    visits = tuple(point for point, _ in runs)
+    stops = tuple(stop for stop, (_, steps) in enumerate(runs, 1) for _ in range(steps))
     distinct = list(dict.fromkeys(visits))
     letters = [Symbol(letter) for letter in ascii_uppercase if letter not in taken]
     spaces = half_spaces(problem)
@@ -41,4 +47,4 @@ def lettered_path(trace: Trace, taken: Container[str]) -> Path | None:
         or (size == 3 and trace.status == "infeasible")
     ):
         return None
-    return Path(visits, dict(zip(distinct, letters, strict=False)))
+    return Path(visits, dict(zip(distinct, letters, strict=False)), stops)

@@ -31,12 +31,18 @@ def region(n: Narrator, path: Path) -> Group:
         caption.append(n.say("figure.hollow"))
     if drawing.ray:
         caption.append(n.say("figure.ray"))
-    return Group((drawing.canvas.figure(), Paragraph((Styled("muted", joined(caption)),))))
+    places = (n.say("point.lettered", letter=path.letters[p], point=vector(p)) for p in path.visits)
+    told = n.say(
+        "figure.described", names=n.variables(n.problem.names), points=joined(places, "; ")
+    )
+    figure = drawing.canvas.figure(told, drawing.stops)
+    return Group((figure, Paragraph((Styled("muted", joined(caption)),))))
 
 
 class _Drawing:
     def __init__(self, n: Narrator, path: Path) -> None:
         self.n, self.path, self.canvas = n, path, Canvas(_WIDTH, _HEIGHT)
+        self.stops: list[Position] = []
         self.spaces = geometry.half_spaces(n.problem)
         self.size, self.ray = len(n.problem.names), None
         if (proof := n.trace.certificate) and proof.point and proof.ray:
@@ -89,7 +95,8 @@ class _Drawing:
             normal = tuple(objective.get(name, ZERO) for name in n.problem.names)
             level = HalfSpace(normal, -HalfSpace(normal, ZERO).room(last))
             if ends := self._across(level):
-                canvas.line(view.at(ends[0]), view.at(ends[1]), "accent", dashed=True)
+                with canvas.since(len(self.path.visits)):
+                    canvas.line(view.at(ends[0]), view.at(ends[1]), "accent", dashed=True)
                 value = level.limit + n.problem.constant
                 yield n.say("figure.objective", level=formula(n.z, "=", value))
         self._path(view.at, lambda *_: False)
@@ -195,16 +202,20 @@ class _Drawing:
             yield n.say("figure.cut_off")
 
     def _path(self, at: Callable[[Vector], Position], hidden: Callable[..., bool]) -> None:
-        for start, end in pairwise(self.path.visits):
+        canvas, visits = self.canvas, self.path.visits
+        self.stops = list(map(at, visits))
+        for stop, (start, end) in enumerate(pairwise(visits), 2):
             inside = holds(self.spaces, start) and holds(self.spaces, end)
-            self.canvas.arrow(
-                at(start), at(end), "accent", 1.3 if inside else 0.7, inside and hidden(start, end)
-            )
+            with canvas.since(stop):
+                weight, dashed = (1.3, hidden(start, end)) if inside else (0.7, False)
+                canvas.arrow(at(start), at(end), "accent", weight, dashed)
         if self.ray:
-            self.canvas.arrow(
-                at(self.ray[0]), at(geometry.exit_point(*self.ray, self.box)), "accent", 1.3
-            )
+            with canvas.since(len(visits)):
+                far = geometry.exit_point(*self.ray, self.box)
+                canvas.arrow(at(self.ray[0]), at(far), "accent", 1.3)
         for point in self.path.letters:
-            self.canvas.dot(at(point), hollow=not holds(self.spaces, point))
+            with canvas.since(visits.index(point) + 1):
+                canvas.dot(at(point), hollow=not holds(self.spaces, point))
         for point, letter in self.path.letters.items():
-            self.canvas.label_point(at(point), as_text(letter))
+            with canvas.since(visits.index(point) + 1):
+                canvas.label_point(at(point), as_text(letter))

@@ -665,6 +665,7 @@ ranges.free: "{moved} meets no limit."
 ranges.pinned: "{moved} cannot move alone, or the dependent equations would contradict each other."
 
 figure.heading: The path
+figure.described: The constraints in {names}, and the path of the method through the points {points}.
 figure.path:
   one: The method stays at {path}.
   other: Path {path}.
@@ -682,6 +683,7 @@ figure.cut_off: The region goes on beyond the picture.
 figure.hollow: Hollow points are not feasible.
 figure.ray: The arrow with no point at its end is the certificate’s ray.
 columns.heading: Column geometry
+columns.described: The points {points}, and the requirement line at {b}.
 columns.points: >-
   Each variable is a point: its column in the other constraints, at the height of its objective
   coefficient. By ({number}), a solution is a weighted average of these points. It is feasible if it
@@ -736,3 +738,20 @@ compare.distance:
   one: One edge joins the first feasible vertex to an optimal one.
   other: The shortest path from the first feasible vertex to an optimal one has {number} edges.
 compare.too_big: The search stops at {number} bases, and this problem has more.
+
+view.steps: Steps
+view.previous: Previous
+view.next: Next
+view.whole: Show all
+view.check: Check
+view.reveal: Reveal
+view.right: All correct.
+view.wrong: "Wrong entries:"
+view.empty: "Still empty:"
+view.entry: entry
+view.pivot: pivot
+view.down-arrow: enters
+view.left-arrow: leaves
+view.value: value
+view.row: row {number}
+view.row0: <row0>

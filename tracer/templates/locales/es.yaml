@@ -656,6 +656,7 @@ ranges.free: "{moved} no encuentra límite."
 ranges.pinned: "{moved} no puede cambiar por sí solo, o las ecuaciones dependientes se contradirían."
 
 figure.heading: El camino
+figure.described: Las restricciones en {names}, y el camino del método por los puntos {points}.
 figure.path:
   one: El método permanece en {path}.
   other: Camino {path}.
@@ -673,6 +674,7 @@ figure.cut_off: La región continúa más allá de la figura.
 figure.hollow: Los puntos huecos no son factibles.
 figure.ray: La flecha sin punto en su extremo es la semirrecta del certificado.
 columns.heading: Geometría de las columnas
+columns.described: Los puntos {points}, y la recta de requerimientos en {b}.
 columns.points: >-
   Cada variable es un punto: su columna en las demás restricciones, a la altura de su coeficiente en el
   objetivo. Por ({number}), una solución es una media ponderada de estos puntos. Es factible si está
@@ -727,3 +729,20 @@ compare.distance:
   one: Una arista une el primer vértice factible con uno óptimo.
   other: El camino más corto del primer vértice factible a uno óptimo tiene {number} aristas.
 compare.too_big: La búsqueda se detiene en {number} bases, y este problema tiene más.
+
+view.steps: Pasos
+view.previous: Anterior
+view.next: Siguiente
+view.whole: Mostrar todo
+view.check: Comprobar
+view.reveal: Revelar
+view.right: Todo correcto.
+view.wrong: "Casillas erróneas:"
+view.empty: "Aún en blanco:"
+view.entry: elemento
+view.pivot: pivote
+view.down-arrow: entra
+view.left-arrow: sale
+view.value: valor
+view.row: fila {number}
+view.row0: <row0>

@@ -656,6 +656,7 @@ ranges.free: "{moved} não encontra limite."
 ranges.pinned: "{moved} não pode variar sozinho, ou as equações dependentes se contradiriam."
 
 figure.heading: O caminho
+figure.described: As restrições em {names}, e o caminho do método pelos pontos {points}.
 figure.path:
   one: O método permanece em {path}.
   other: Caminho {path}.
@@ -673,6 +674,7 @@ figure.cut_off: A região continua além da figura.
 figure.hollow: Os pontos vazados não são viáveis.
 figure.ray: A seta sem ponto na extremidade é a semirreta do certificado.
 columns.heading: Geometria das colunas
+columns.described: Os pontos {points}, e a reta de requisitos em {b}.
 columns.points: >-
   Cada variável é um ponto: a sua coluna nas demais restrições, à altura do seu coeficiente no
   objetivo. Por ({number}), uma solução é uma média ponderada desses pontos. Ela é viável se estiver
@@ -727,3 +729,20 @@ compare.distance:
   one: Uma aresta liga o primeiro vértice viável a um vértice ótimo.
   other: O caminho mais curto do primeiro vértice viável a um vértice ótimo tem {number} arestas.
 compare.too_big: A busca para em {number} bases, e este problema tem mais.
+
+view.steps: Passos
+view.previous: Anterior
+view.next: Próximo
+view.whole: Mostrar tudo
+view.check: Conferir
+view.reveal: Revelar
+view.right: Tudo certo.
+view.wrong: "Campos errados:"
+view.empty: "Ainda em branco:"
+view.entry: elemento
+view.pivot: pivô
+view.down-arrow: entra
+view.left-arrow: sai
+view.value: valor
+view.row: linha {number}
+view.row0: <row0>

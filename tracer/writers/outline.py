@@ -1,0 +1,16 @@
+"""Follows a document's headings as a template writes them, for bookmarks and screen readers."""
+
+from tracer.document.blocks import Heading
+from tracer.document.text import Text
+
+
+class Outline:
+    def __init__(self, title: Text) -> None:
+        self.last = title
+        self._open: list[int] = []
+
+    def depth(self, heading: Heading) -> int:
+        """From 1, and never more than one below the heading before. Ask once for each, in order."""
+        self._open = [level for level in self._open if level < heading.level] + [heading.level]
+        self.last = heading.text
+        return len(self._open)
