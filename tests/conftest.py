@@ -37,6 +37,13 @@ def pytest_runtest_setup(item):
         give_up(f"not installed: {', '.join(missing)}")
 
 
+@pytest.fixture(autouse=True, scope="session")
+def own_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", os.fspath(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture
 def spec(tmp_path):
     """Writes a spec, and returns its path."""

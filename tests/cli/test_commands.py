@@ -101,4 +101,4 @@ def test_a_closed_pipe_is_quiet(flags):
 def test_solving_loads_no_heavy_library():
     code = "import sys, tracer.cli; tracer.solve({'minimize': 'x'}); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert {"sympy", "typst", "jinja2", "rich"} & set(loaded) == set()
+    assert {"sympy", "typst", "jinja2", "pypdf"} & set(loaded) == set()

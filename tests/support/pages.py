@@ -1,14 +1,11 @@
 """Reads what a user would see: the terminal's text, and a PDF's."""
 
-import io
 import re
 import subprocess
 
-from rich.console import Console
-
 import tracer
 from tracer import pipeline
-from tracer.writers.terminal import print_document
+from tracer.writers.terminal import write_text
 
 
 def document(source, mode="handout", figures=True, **options):
@@ -17,9 +14,7 @@ def document(source, mode="handout", figures=True, **options):
 
 
 def printed(source, width=200, **options):
-    page = io.StringIO()
-    print_document(document(source, figures=False, **options), Console(file=page, width=width))
-    return page.getvalue()
+    return write_text(document(source, figures=False, **options), width)
 
 
 def sentences(source, **options):

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
+from tracer.build.preambles import END_OF_SHARED, precompiled
 from tracer.build.scratch import scratch_folder
 from tracer.model.errors import OutputError
 from tracer.model.outputs import Assets
@@ -27,33 +28,57 @@ class UnfitLatexError(OutputError):
     """This installation lacks something that the document needs, so another engine may do."""
 
 
+class _TooSlowError(OutputError):
+    pass
+
+
 def installed_latex() -> str | None:
     return next(filter(None, map(shutil.which, PROGRAMS)), None)
 
 
-def run_latex(program: str, source: str, assets: Assets) -> bytes:
-    name = Path(program).stem
-    with scratch_folder(assets) as scratch:
-        Path(scratch, "document.tex").write_text(source, encoding="utf-8")
-        flags = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"]
+def run_latex(program: str, source: str, assets: Assets, is_ours: bool) -> bytes:
+    """A preamble that `is_ours` is known to work precompiled."""
+    preamble, marker, body = source.partition("\n")[2].partition(END_OF_SHARED)
+    if is_ours and marker and Path(program).stem == "pdflatex":
+        kept = precompiled(program, preamble, lambda folder, flags: _run(program, folder, flags))
         try:
-            finished = subprocess.run(
-                [program, *flags, "document.tex"],
-                cwd=scratch,
-                env=os.environ | {"max_print_line": "1000"},  # or the log wraps inside messages
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                timeout=TIME_LIMIT,
-            )
-        except subprocess.TimeoutExpired:
-            raise OutputError(f"{name} did not finish in {TIME_LIMIT} seconds") from None
-        except OSError as error:
-            raise UnfitLatexError(f"{name} cannot be used: {error.strerror}") from None
-        pdf, log = Path(scratch, "document.pdf"), Path(scratch, "document.log")
+            if kept:
+                return _typeset(program, body, assets, [f"-fmt={kept.with_suffix('')}"])
+        except _TooSlowError:
+            raise
+        except OutputError:
+            pass  # a plain run says why, with the line numbers of the user's file
+    return _typeset(program, source, assets, [])
+
+
+def _typeset(program: str, source: str, assets: Assets, flags: list[str]) -> bytes:
+    with scratch_folder(assets) as scratch:
+        (scratch / "document.tex").write_text(source, encoding="utf-8")
+        finished = _run(program, scratch, flags)
+        pdf, log = scratch / "document.pdf", scratch / "document.log"
         report = (log.read_bytes() if log.exists() else b"") + finished.stdout
-        _check(name, report.decode(errors="replace"), finished.returncode == 0 and pdf.exists())
+        succeeded = finished.returncode == 0 and pdf.exists()
+        _check(Path(program).stem, report.decode(errors="replace"), succeeded)
         return pdf.read_bytes()
+
+
+def _run(program: str, folder: Path, flags: list[str]) -> subprocess.CompletedProcess[bytes]:
+    safely = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error"]
+    name = Path(program).stem
+    try:
+        return subprocess.run(
+            [program, *safely, *flags, "document.tex"],
+            cwd=folder,
+            env=os.environ | {"max_print_line": "1000"},  # or the log wraps inside messages
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            timeout=TIME_LIMIT,
+        )
+    except subprocess.TimeoutExpired:
+        raise _TooSlowError(f"{name} did not finish in {TIME_LIMIT} seconds") from None
+    except OSError as error:
+        raise UnfitLatexError(f"{name} cannot be used: {error.strerror}") from None
 
 
 def _check(name: str, report: str, succeeded: bool) -> None:

@@ -79,7 +79,7 @@ def _typeset(document: Document, tex: str, order: Order) -> bytes:
         try:
             if (program := installed_latex()) is None:
                 raise UnfitLatexError(f"no LaTeX is installed ({', '.join(PROGRAMS)})")
-            pdf = run_latex(program, tex, order.assets)
+            pdf = run_latex(program, tex, order.assets, is_ours=not order.overrides)
         except UnfitLatexError as lack:
             if order.engine == "latex":
                 raise OutputError(f"{lack}\n  --engine typst needs nothing installed.") from None

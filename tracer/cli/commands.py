@@ -1,6 +1,8 @@
 """The commands."""
 
 import json
+import os
+import shutil
 import sys
 from pathlib import Path
 from typing import Any, get_args
@@ -70,11 +72,11 @@ def solve(spec: Path, as_json: bool, problem: int | None, **options: Any) -> Non
 
 
 def _print(document: Document) -> None:
-    from rich.console import Console
+    from tracer.writers.terminal import write_text
 
-    from tracer.writers.terminal import print_document
-
-    print_document(document, Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH))
+    on_screen = sys.stdout.isatty()
+    width = shutil.get_terminal_size().columns if on_screen else _PIPED_WIDTH
+    click.echo(write_text(document, width, on_screen and not os.environ.get("NO_COLOR")), nl=False)
 
 
 @main.command()

@@ -25,7 +25,7 @@ def eliminate(matrix: Matrix, columns: Sequence[int]) -> Matrix:
         if usable is None:
             raise SingularError(i - 1)
         rows[i], rows[usable] = rows[usable], rows[i]
-        matrix = Matrix(rows, matrix.penalty).pivot(i, column)
+        matrix = Matrix(rows, matrix.penalty, matrix.scale).pivot(i, column)
     return matrix
 
 
@@ -35,21 +35,22 @@ def tableau_of(programme: Programme, basis: tuple[str, ...]) -> Tableau:
         Row.of([e.rhs, *(e.coefficients.get(column, ZERO) for column in columns)])
         for e in programme.equations.values()
     ]
-    return _priced_out(programme, basis, rows)
+    return _priced_out(programme, basis, Matrix(rows))
 
 
 def with_costs(tableau: Tableau, programme: Programme) -> Tableau:
     """The same basis with other costs. The programme may lack the tableau's last columns."""
     width = len(programme.columns) + 1
     rows = [Row.reduced(row.numerators[:width], row.denominator) for row in tableau.matrix.rows[1:]]
-    return _priced_out(programme, tableau.basis, rows)
+    return _priced_out(programme, tableau.basis, Matrix(rows, scale=tableau.matrix.scale))
 
 
-def _priced_out(programme: Programme, basis: tuple[str, ...], rows: Sequence[Row]) -> Tableau:
+def _priced_out(programme: Programme, basis: tuple[str, ...], body: Matrix) -> Tableau:
     columns = programme.columns
     top = Matrix.of([[-programme.constant, *(programme.costs.get(c, ZERO) for c in columns)]])
     positions = [columns.index(basic) + 1 for basic in basis]
-    return Tableau(columns, basis, eliminate(Matrix([*top.rows, *rows], top.penalty), positions))
+    whole = Matrix([*top.rows, *body.rows], top.penalty, top.scale * body.scale)
+    return Tableau(columns, basis, eliminate(whole, positions))
 
 
 def multipliers(

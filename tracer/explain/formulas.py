@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -16,6 +17,7 @@ RELATION_SIGNS: dict[Relation, Sign] = {"<=": "≤", ">=": "≥", "=": "="}
 _SHORTEST_ELIDED_RUN = 5
 
 
+@lru_cache(maxsize=8192)
 def symbol(name: str) -> Symbol:
     """
     >>> symbol("x12+"), symbol("plant2").base

@@ -1,12 +1,13 @@
 """An exact matrix that pivots on integers.
 
 Each row is integers over one positive denominator, which is many times faster than a `Fraction`
-in each cell. A pivot shares the rows that it does not change.
+in each cell. A pivot shares the rows that it does not change. As in Bareiss's method, the product
+of the pivots tells most of a new row's common factor, which would be slow to search for.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from math import gcd, lcm
+from math import gcd, lcm, prod
 from typing import NamedTuple
 
 from tracer.model.big_m import Cost, parts, plain, with_m
@@ -38,14 +39,20 @@ class Row(NamedTuple):
         """Of its entries in lowest terms."""
         return self.denominator // min(gcd(n, self.denominator) for n in self.numerators)
 
-    def cleared(self, column: int, unit: "Row") -> "Row":
-        """This row less the multiple of `unit`, which has 1 in `column`, that leaves 0 there."""
+    def cleared(self, column: int, unit: "Row", scale: int) -> "Row":
+        """This row less the multiple of `unit`, which has 1 in `column`, that leaves 0 there.
+
+        The result is known to be whole when multiplied by `scale`.
+        """
         if not self.numerators[column]:
             return self
         common = gcd(self.numerators[column], unit.denominator)
         mine, theirs = unit.denominator // common, self.numerators[column] // common
+        denominator = mine * self.denominator
+        excess = denominator // gcd(denominator, scale)
         pairs = zip(self.numerators, unit.numerators, strict=True)
-        return Row.reduced([mine * a - theirs * b for a, b in pairs], mine * self.denominator)
+        numerators = [(mine * a - theirs * b) // excess if a or b else 0 for a, b in pairs]
+        return Row.reduced(numerators, denominator // excess)
 
 
 # Not a dataclass, so that msgspec leaves its JSON form to our hooks.
@@ -56,12 +63,16 @@ class Matrix:
     [['1', '1/2'], ['0', '3']]
     """
 
-    __slots__ = ("penalty", "rows")
+    __slots__ = ("penalty", "rows", "scale")
 
-    def __init__(self, rows: Iterable[Row], penalty: Row | None = None) -> None:
-        """`penalty` holds the coefficients of M in the first row."""
+    def __init__(self, rows: Iterable[Row], penalty: Row | None = None, scale: int = 0) -> None:
+        """`penalty` holds the coefficients of M in the first row.
+
+        `scale` makes every minor whole, and so every entry after any pivots that it follows.
+        """
         self.rows = tuple(rows)
         self.penalty = penalty if penalty and any(penalty.numerators) else None
+        self.scale = scale or prod(row.denominator for row in (*self.rows, penalty) if row)
 
     @classmethod
     def of(cls, rows: Iterable[Sequence[Cost]]) -> "Matrix":
@@ -87,9 +98,10 @@ class Matrix:
         )
 
     def pivot(self, row: int, column: int) -> "Matrix":
-        numerators = self.rows[row].numerators
+        numerators, denominator = self.rows[row]
         unit = Row.reduced(numerators, numerators[column])
-        rows = (
-            unit if i == row else each.cleared(column, unit) for i, each in enumerate(self.rows)
-        )
-        return Matrix(rows, self.penalty and self.penalty.cleared(column, unit))
+        scale = self.scale * abs(numerators[column]) // denominator
+        rows = [
+            r.cleared(column, unit, scale) if i != row else unit for i, r in enumerate(self.rows)
+        ]
+        return Matrix(rows, self.penalty and self.penalty.cleared(column, unit, scale), scale)

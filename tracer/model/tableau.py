@@ -66,7 +66,8 @@ class Tableau:
     def without_row(self, basic: str) -> "Tableau":
         i, rows = self.row_of(basic), self.matrix.rows
         basis = tuple(other for other in self.basis if other != basic)
-        return Tableau(self.columns, basis, Matrix(rows[:i] + rows[i + 1 :], self.matrix.penalty))
+        matrix = Matrix(rows[:i] + rows[i + 1 :], self.matrix.penalty, self.matrix.scale)
+        return Tableau(self.columns, basis, matrix)
 
     def _down(self, column: int) -> dict[str, Fraction]:
         rows = zip(self.basis, self.matrix.rows[1:], strict=True)

@@ -8,7 +8,7 @@ factor  = ("+" | "-") factor | number | name | "(" sum ")"
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 
 from tracer.model.errors import InputError, refusal
 from tracer.model.limits import MOST_DIGITS
@@ -60,6 +60,7 @@ def parse_linear(tokens: Sequence[Token]) -> Linear:
     return result
 
 
+@lru_cache(maxsize=4096)
 def parse_number(text: str) -> Fraction:
     tokens = tokenize(text)
     if not tokens or any(token.kind in ("name", "relation") for token in tokens):

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import cast
 
-from tracer.model.errors import Fault, refusal
+from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.limits import MOST_ROWS, check_count
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Constraint, Relation
@@ -63,8 +63,10 @@ def read_rows(keys: Mapping[str, Node], names: Sequence[str], faults: Faults) ->
 def _numbers(node: Node, faults: Faults) -> list[Fraction]:
     numbers = [ZERO] * len(node.items())
     for position, item in enumerate(node.items()):
-        with faults.at(Node(node.value, item.line)):
+        try:
             numbers[position] = parse_number(item.text("a number"))
+        except InputError as error:
+            faults.add(error.faults[0], Node(node.value, item.line))
     return numbers
 
 

@@ -1,6 +1,6 @@
 """Estimates how much room blocks take, and how much a page has. All lengths are in ems."""
 
-from functools import cache
+from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
@@ -38,7 +38,7 @@ class Area(NamedTuple):
 TEXT_AREA = {"a4": Area(44.0, 65.5), "letter": Area(45.5, 61.0), "screen": Area(40.5, 20.0)}
 
 
-@cache
+@lru_cache(maxsize=8192)
 def cell_width(cell: Cell) -> float:
     natural = width(cell.text)
     return {"pivot": natural * 1.15, "left-arrow": natural + 1.3}.get(cell.mark, natural)

@@ -1,10 +1,10 @@
 """Cuts grids and systems that are too big, whatever the medium's unit of width."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 from math import ceil
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from tracer.document.blocks import Cell, Grid, Paragraph, Row, System
 from tracer.document.text import Formula, Text, formula, is_binary
@@ -51,9 +51,7 @@ def closed_up(system: System) -> System:
     start, end = longest[0], longest[-1] + 1
     rows = []
     for row in system.rows:
-        joined: Text = ()
-        for cell in row.cells[start:end]:
-            joined = _followed_by(joined, cell.text) if cell.text else joined
+        joined = _in_a_row(cell.text for cell in row.cells[start:end])
         rows.append(replace(row, cells=(*row.cells[:start], Cell(joined), *row.cells[end:])))
     return replace(
         system, slots=(*system.slots[:start], "side", *system.slots[end:]), rows=tuple(rows)
@@ -82,7 +80,7 @@ def _lines(text: Text, room: float, measure: Callable[[Text], float]) -> list[Te
     lines: list[Text] = []
     for start, end in pairwise([0, *cuts, len(atoms)]):
         term = (Formula(atoms[start:end]),)
-        if lines and measure(longer := _followed_by(lines[-1], term)) <= room:
+        if lines and measure(longer := _in_a_row((lines[-1], term))) <= room:
             lines[-1] = longer
         else:
             lines.append((_INDENT, *term) if lines else term)
@@ -92,18 +90,21 @@ def _lines(text: Text, room: float, measure: Callable[[Text], float]) -> list[Te
 def unaligned(system: System) -> Iterator[Paragraph]:
     """Each row as running text, which can break where a system of columns cannot."""
     for row in system.rows:
-        text: Text = ()
-        for slot, cell in zip(system.slots, row.cells, strict=False):
-            if cell.text:
-                text = _followed_by(text, ("\N{EM SPACE}",) * (slot == "tag") + cell.text)
-                text += ("\N{EM SPACE}",) * (slot == "words")
-        yield Paragraph(text, hanging=True)
+        parts = (
+            (_INDENT,) * (slot == "tag") + cell.text + (_INDENT,) * (slot == "words")
+            for slot, cell in zip(system.slots, row.cells, strict=False)
+            if cell.text
+        )
+        yield Paragraph(_in_a_row(parts), hanging=True)
 
 
-def _followed_by(text: Text, more: Text) -> Text:
-    if text and isinstance(text[-1], Formula) and isinstance(more[0], Formula):
-        return (*text[:-1], formula(text[-1], more[0]), *more[1:])
-    return text + more
+def _in_a_row(parts: Iterable[Text]) -> Text:
+    """Formulas that meet become one, so that the signs between them get their spacing."""
+    runs = groupby(chain.from_iterable(parts), lambda piece: isinstance(piece, Formula))
+    joined: Text = ()
+    for is_maths, run in runs:
+        joined += (formula(*cast(Iterator[Formula], run)),) if is_maths else tuple(run)
+    return joined
 
 
 def _only(grid: Grid, kept: Sequence[int]) -> Grid:

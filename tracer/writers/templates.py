@@ -2,12 +2,14 @@
 
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 import jinja2
 
 from tracer.document.blocks import Document
+from tracer.model.cache import cache_folder
 from tracer.model.errors import Fault, InputError
 from tracer.model.outputs import OUR_TEMPLATES, Overrides
 from tracer.writers.outline import Outline
@@ -29,6 +31,18 @@ class Templates:
             if not frames:
                 raise
             raise _refused(error, frames[-1].filename, frames[-1].lineno) from None
+
+
+class _Compiled(jinja2.FileSystemBytecodeCache):
+    """A damaged cache or a full disk costs only time."""
+
+    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with suppress(Exception):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
 
 
 def _refused(error: Exception, file: str, line: int | None) -> InputError:
@@ -55,6 +69,7 @@ def _environment(templates: Templates, overrides: Overrides) -> jinja2.Environme
         keep_trailing_newline=True,
         undefined=jinja2.StrictUndefined,
         auto_reload=False,
+        bytecode_cache=_Compiled(str(folder)) if (folder := cache_folder("templates")) else None,
     )
     jinja.filters.update(
         templates.filters,

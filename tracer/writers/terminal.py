@@ -1,108 +1,109 @@
-"""Prints a handout in the terminal: in colour there, and as plain text when piped."""
+"""Writes a handout for the terminal."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
-from rich.console import Console
-from rich.text import Text as Line
-
-from tracer.document.blocks import (
-    Block,
-    Display,
-    Document,
-    Grid,
-    Group,
-    Heading,
-    Paragraph,
-    System,
-)
+from tracer.document.blocks import Block, Display, Document, Grid, Group, Heading, Paragraph, System
 from tracer.document.text import Styled, Text
 from tracer.writers.splitting import by_columns, closed_up, unaligned
 from tracer.writers.terminal_tables import display_lines, grid_lines, system_lines
-from tracer.writers.terminal_text import as_line, cell_line, padded
+from tracer.writers.terminal_text import (
+    ACCENT,
+    Line,
+    Span,
+    as_line,
+    cell_line,
+    length,
+    padded,
+    wrapped,
+    written,
+)
 from tracer.writers.widths import SharedWidths
 
 _LONGEST_LINE_OF_TEXT = 100
-_GLUE = "\U000f0000"  # a private-use character, which wrapping does not take for a space
 
 
-def print_document(document: Document, console: Console) -> None:
-    for line in _Terminal(document, console).lines():
-        line.rstrip()
-        console.print(line, soft_wrap=True)
+def write_text(document: Document, width: int, in_colour: bool = False) -> str:
+    lines = _Terminal(document).lines(max(width, 20))
+    return "".join(f"{written(line, in_colour)}\n" for line in lines)
+
+
+def _wrapped(text: Text, room: int) -> list[Line]:
+    return list(wrapped(as_line(text), min(room, _LONGEST_LINE_OF_TEXT)))
 
 
 class _Terminal:
-    def __init__(self, document: Document, console: Console) -> None:
-        self._document, self._console = document, console
-        self._widths = SharedWidths(document.blocks, lambda cell: cell_line(cell).cell_len)
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._widths = SharedWidths(document.blocks, lambda cell: length(cell_line(cell)))
 
-    def lines(self) -> Iterator[Line]:
-        document, room = self._document, self._console.width
+    def lines(self, room: int) -> Iterator[Line]:
+        document = self._document
         for text in filter(None, (document.left, document.right)):
-            yield from self._wrapped((Styled("muted", text),), room)
-        title = self._wrapped((Styled("strong", document.title),), room)
-        yield from (*title, Line("═" * max(line.cell_len for line in title), "cyan"))
+            yield from _wrapped((Styled("muted", text),), room)
+        title = _wrapped((Styled("strong", document.title),), room)
+        yield from (*title, [Span("═" * max(map(length, title), default=0), ACCENT)])
         for text in filter(None, (document.subtitle, *document.foreword)):
-            yield from self._wrapped(text, room)
+            yield from _wrapped(text, room)
         yield from self._blocks(document.blocks, room)
 
     def _blocks(self, blocks: Iterable[Block], room: int) -> Iterator[Line]:
         for block in blocks:
             if not isinstance(block, Group) or block.boxed:
-                yield Line()
-            if isinstance(block, Group):
-                yield from (
-                    self._box(block, room) if block.boxed else self._blocks(block.blocks, room)
-                )
-            elif isinstance(block, Heading):
-                yield from self._heading(block, room)
-            elif isinstance(block, Paragraph):
-                yield from self._paragraph(block, room)
-            elif isinstance(block, System):
-                yield from self._system(block, room)
-            elif isinstance(block, Display):
-                yield from display_lines(block, room)
-            elif isinstance(block, Grid):
-                first, *rest = by_columns(self._widths.sized(block), room - 4, padding=1)
-                yield from grid_lines(first)
-                for part in rest:
-                    yield from (
-                        as_line((Styled("muted", self._document.continued),)),
-                        *grid_lines(part),
-                    )
+                yield []
+            match block:
+                case Group(boxed=True):
+                    yield from self._box(block, room)
+                case Group():
+                    yield from self._blocks(block.blocks, room)
+                case Heading():
+                    yield from _heading(block, room)
+                case Paragraph():
+                    yield from _paragraph(block, room)
+                case System():
+                    yield from _system(block, room)
+                case Display():
+                    yield from display_lines(block, room)
+                case Grid():
+                    yield from self._grid(block, room)
 
-    def _wrapped(self, text: Text, room: int) -> Sequence[Line]:
-        lines = as_line(text, _GLUE).wrap(self._console, min(room, _LONGEST_LINE_OF_TEXT))
-        for line in lines:
-            line.plain = line.plain.replace(_GLUE, " ").rstrip()
-        return list(lines)
-
-    def _heading(self, heading: Heading, room: int) -> Iterator[Line]:
-        title = Styled("strong", heading.text)
-        if heading.level == 1:
-            line = as_line((Styled("accent", (title,)),))
-            yield from (line, Line("─" * line.cell_len, "cyan"))
-        else:
-            yield from self._wrapped((title, "    ", Styled("muted", heading.aside)), room)
-
-    def _paragraph(self, paragraph: Paragraph, room: int) -> Iterator[Line]:
-        indent = "  " if paragraph.hanging else ""
-        for i, line in enumerate(self._wrapped(paragraph.text, room - 3 * len(indent))):
-            yield Line.assemble(indent * (3 if i else 1), line)
-
-    def _system(self, system: System, room: int) -> Iterator[Line]:
-        for lines in map(system_lines, (system, closed_up(system))):
-            if max(line.cell_len for line in lines) <= room:
-                yield from lines
-                return
-        for paragraph in unaligned(system):
-            yield from self._paragraph(paragraph, room)
+    def _grid(self, grid: Grid, room: int) -> Iterator[Line]:
+        first, *rest = by_columns(self._widths.sized(grid), room - 4, padding=1)
+        yield from grid_lines(first)
+        for part in rest:
+            yield as_line((Styled("muted", self._document.continued),))
+            yield from grid_lines(part)
 
     def _box(self, group: Group, room: int) -> Iterator[Line]:
         lines = list(self._blocks(group.blocks, room - 4))[1:]
-        width = max(line.cell_len for line in lines)
-        side = Line("│", "cyan")
-        yield Line(f"┌{'─' * (width + 2)}┐", "cyan")
+        width = max(map(length, lines))
+        yield [Span(f"┌{'─' * (width + 2)}┐", ACCENT)]
         for line in lines:
-            yield Line.assemble(side, " ", padded(line, width, left=True), " ", side)
-        yield Line(f"└{'─' * (width + 2)}┘", "cyan")
+            yield [Span("│ ", ACCENT), *padded(line, width, left=True), Span(" │", ACCENT)]
+        yield [Span(f"└{'─' * (width + 2)}┘", ACCENT)]
+
+
+def _heading(heading: Heading, room: int) -> Iterator[Line]:
+    title = Styled("strong", heading.text)
+    if heading.level == 1:
+        line = as_line((title,), ACCENT)
+        yield from (line, [Span("─" * length(line), ACCENT)])
+    else:
+        aside = ("    ", Styled("muted", heading.aside)) if heading.aside else ()
+        yield from _wrapped((title, *aside), room)
+
+
+def _paragraph(paragraph: Paragraph, room: int) -> Iterator[Line]:
+    indent = "  " if paragraph.hanging else ""
+    for i, line in enumerate(_wrapped(paragraph.text, room - 3 * len(indent))):
+        yield [Span(indent * (3 if i else 1)), *line]
+
+
+def _system(system: System, room: int) -> Iterator[Line]:
+    # Each cell takes two columns at least, so a very full row is not worth measuring.
+    fullest = max(sum(bool(cell.text) for cell in row.cells) for row in system.rows)
+    for form in (system, closed_up(system)) if 2 * fullest <= room else ():
+        if max(map(length, lines := system_lines(form))) <= room:
+            yield from lines
+            return
+    for paragraph in unaligned(system):
+        yield from _paragraph(paragraph, room)

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
-from rich.text import Text as Line
-
 from tracer.document.blocks import Cell, Display, Grid, System
-from tracer.writers.terminal_text import as_line, cell_line, padded
+from tracer.writers.terminal_text import Line, Span, as_line, cell_line, length, padded, written
+
+_SPACE = Span(" ")
 
 
 def system_lines(system: System) -> list[Line]:
@@ -14,16 +14,17 @@ def system_lines(system: System) -> list[Line]:
     widths = [0] * len(system.slots)
     for cells in rows:
         for j, cell in enumerate(cells if len(cells) == len(widths) else cells[:-1]):
-            widths[j] = max(widths[j], cell.cell_len)
+            widths[j] = max(widths[j], length(cell))
     lines = []
     for row, cells in zip(system.rows, rows, strict=True):
-        line = Line("  ")
+        line = [_SPACE]
         for slot, width, cell in zip(system.slots, widths, cells, strict=False):
-            left = slot != "term" or cell is cells[-1]
-            line += Line.assemble("  " * (slot == "tag"), padded(cell, width, left), " ")
-            line.append(" " * (slot == "words"))
-        line.rstrip()
-        lines += [line, Line("  " + "─" * (line.cell_len - 2))] if row.rule_after else [line]
+            line += [_SPACE] * (3 if slot == "tag" else 1)
+            line += padded(cell, width, left=slot != "term" or cell is cells[-1])
+            line += [_SPACE] * (slot == "words")
+        while line and not line[-1].text.strip():
+            line.pop()
+        lines += [line, [Span("  " + "─" * (length(line) - 2))]] if row.rule_after else [line]
     return lines
 
 
@@ -33,18 +34,18 @@ def grid_lines(grid: Grid) -> Iterator[Line]:
     edges = list(zip(framed, [*framed[1:], False], (c.rule_after for c in columns), strict=True))
 
     def row(cells: Iterable[Cell], bar: str) -> Line:
-        line = Line()
+        line = []
         for column, cell, (inside, next_inside, ruled) in zip(columns, cells, edges, strict=True):
-            line += Line.assemble(" ", padded(cell_line(cell), column.width, column.role == "note"))
-            line.append(bar if ruled or inside != next_inside else "")
+            line += [_SPACE, *padded(cell_line(cell), column.width, column.role == "note")]
+            line.append(Span(bar if ruled or inside != next_inside else ""))
         return line
 
     def rule(left: str, middle: str, right: str) -> Line:
-        line = Line()
+        line = ""
         for column, (inside, next_inside, ruled) in zip(columns, edges, strict=True):
-            line.append(("─" if inside else " ") * (int(column.width) + 1))
-            line.append((right if inside else left) if inside != next_inside else middle * ruled)
-        return line
+            line += ("─" if inside else " ") * (int(column.width) + 1)
+            line += (right if inside else left) if inside != next_inside else middle * ruled
+        return [Span(line)]
 
     inside = [each for each in grid.rows if not each.outside]
     yield from (row(each.cells, " ") for each in grid.rows[: grid.above])
@@ -63,22 +64,18 @@ def display_lines(display: Display, room: int) -> Iterator[Line]:
     lines: list[Line] = []
     for array in display.arrays:
         rows = [list(map(as_line, row)) for row in array.rows]
-        widths = [max(cell.cell_len for cell in column) for column in zip(*rows, strict=True)]
-        label = as_line(array.label)
-        drawn = [
-            Line.assemble(
-                label if i == 0 else " " * label.cell_len,
-                " [",
-                Line("  ").join(padded(c, w, left=False) for c, w in zip(row, widths, strict=True)),
-                "]",
-            )
-            for i, row in enumerate(rows)
-        ]
-        used = max((line.cell_len for line in lines), default=0)
-        if used and used + drawn[0].cell_len + 3 > room:
-            yield from (*lines, Line())
+        widths = [max(map(length, column)) for column in zip(*rows, strict=True)]
+        label, drawn = as_line(array.label), []
+        for i, row in enumerate(rows):
+            line = [*padded(label if i == 0 else [], length(label), left=True), Span(" [")]
+            for j, (cell, width) in enumerate(zip(row, widths, strict=True)):
+                line += padded(cell, width + 2 * bool(j), left=False)
+            drawn.append([*line, Span("]")])
+        used = max(map(length, lines), default=0)
+        if used and used + length(drawn[0]) + 3 > room:
+            yield from (*lines, [])
             lines, used = [], 0
-        gap = 1 if label.plain == "=" else 3
+        gap = 1 if written(label) == "=" else 3
         pairs = zip_longest(lines, drawn, fillvalue=Line())
-        lines = [Line.assemble(padded(a, used + gap, left=True), b) for a, b in pairs]
+        lines = [padded(before, used + gap, left=True) + more for before, more in pairs]
     yield from lines

@@ -1,42 +1,83 @@
 """Text and formulas as lines for the terminal."""
 
-from rich.text import Text as Line
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from tracer.document.blocks import Cell
 from tracer.document.text import Formula, Styled, Text
 from tracer.writers.plain import plain
 
-_STYLES = {"strong": "bold", "accent": "cyan", "muted": "dim", "code": "none"}
+ACCENT = "36"
+_CODES = {"strong": "1", "accent": ACCENT, "muted": "2", "code": ""}
 _MARKS = {
     "plain": ("", " ", ""),
-    "lit": ("", " ", "cyan"),
-    "pivot": ("[", "]", "bold underline cyan"),
-    "down-arrow": ("↓", " ", "cyan"),
-    "left-arrow": ("← ", " ", "cyan"),
+    "lit": ("", " ", ACCENT),
+    "pivot": ("[", "]", f"1;4;{ACCENT}"),
+    "down-arrow": ("↓", " ", ACCENT),
+    "left-arrow": ("← ", " ", ACCENT),
 }
+_GLUE = "\U000f0000"  # a private-use character, which wrapping does not take for a space
+_LONGEST_UNBROKEN_FORMULA = 30
 
 
-def as_line(text: Text, space: str = " ") -> Line:
-    """`space` stands for the spaces in short formulas, so that wrapping can keep them whole."""
-    line = Line()
+class Span(NamedTuple):
+    """`code` is the ANSI code of its look."""
+
+    text: str
+    code: str = ""
+
+
+Line = list[Span]
+
+
+def as_line(text: Text, code: str = "") -> Line:
+    line: Line = []
     for piece in text:
         if isinstance(piece, Styled):
-            inner = as_line(piece.text, space)
-            inner.stylize(_STYLES[piece.style])
-            line += inner
-        elif isinstance(piece, Formula):
-            written = plain((piece,))
-            line.append(written.replace(" ", space) if len(written) < 30 else written)
-        elif isinstance(piece, str):
-            line.append(plain((piece,)).replace("−", "-"))
+            line += as_line(piece.text, ";".join(filter(None, (code, _CODES[piece.style]))))
+            continue
+        words = plain((piece,)).replace("−", "-")
+        is_whole = isinstance(piece, Formula) and len(words) < _LONGEST_UNBROKEN_FORMULA
+        line.append(Span(words.replace(" ", _GLUE) if is_whole else words, code))
     return line
 
 
 def cell_line(cell: Cell) -> Line:
-    before, after, style = _MARKS[cell.mark]
-    return Line.assemble(Line.assemble(before, as_line(cell.text), style=style), after)
+    before, after, code = _MARKS[cell.mark]
+    return [Span(before, code), *as_line(cell.text, code), Span(after)]
+
+
+def length(line: Line) -> int:
+    return _columns("".join([span.text for span in line]))
+
+
+def _columns(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    others = re.findall(r"[^\x00-\u02ff]", text)
+    wide = sum(unicodedata.east_asian_width(c) in "WF" for c in others)
+    return len(text) + wide - sum(unicodedata.category(c) in ("Mn", "Cf") for c in others)
 
 
 def padded(line: Line, width: float, left: bool) -> Line:
-    gap = " " * (int(width) - line.cell_len)
-    return Line.assemble(line, gap) if left else Line.assemble(gap, line)
+    gap = Span(" " * (int(width) - length(line)))
+    return [*line, gap] if left else [gap, *line]
+
+
+def wrapped(line: Line, room: int) -> Iterator[Line]:
+    """A word that is longer than a line is cut."""
+    whole = "".join(span.text for span in line)
+    for match in re.finditer(rf"(.{{1,{room}}})(?: +|$)|(.{{{room}}})", whole):
+        (start, end), part, at = match.span(match.lastindex or 0), [], 0
+        for span in line:
+            if at < end and at + len(span.text) > start:
+                part.append(Span(span.text[max(0, start - at) : end - at], span.code))
+            at += len(span.text)
+        yield part
+
+
+def written(line: Line, in_colour: bool = False) -> str:
+    spans = (f"\x1b[{code}m{text}\x1b[0m" if code and in_colour else text for text, code in line)
+    return "".join(spans).replace(_GLUE, " ").rstrip()

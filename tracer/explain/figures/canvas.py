@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from math import cos, dist, pi, sin
+from functools import lru_cache
+from math import cos, dist, inf, pi, sin
+from operator import itemgetter
 
 from tracer.document.figure import (
     LABEL_SIZE,
@@ -30,8 +32,13 @@ def towards(start: Position, end: Position, share: float) -> Position:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
+@lru_cache(maxsize=256)
+def _half_width(text: Text) -> float:
+    return width(text) * LABEL_SIZE / 2 + 0.08
+
+
 def label_box(label: Label) -> Box:
-    (x, y), half = label.at, width(label.text) * LABEL_SIZE / 2 + 0.08
+    (x, y), half = label.at, _half_width(label.text)
     return x - half, y - _HALF_HEIGHT, x + half, y + _HALF_HEIGHT
 
 
@@ -137,20 +144,23 @@ class Canvas:
         self._taken.append((at[0] - reach, at[1] - reach, at[0] + reach, at[1] + reach))
 
     def _place(self, options: Iterable[tuple[Label, float]]) -> None:
-        def badness(option: tuple[Label, float]) -> float:
-            box = label_box(option[0])
+        """Each option comes with how much it is disliked, even where it meets nothing."""
+        least = inf
+        for option, dislike in sorted(options, key=itemgetter(1)):
+            if dislike >= least:
+                break
+            box = label_box(option)
             outside = min(box[0], box[1], self.width - box[2], self.height - box[3]) < 0
             clashes = outside + sum(overlap(box, other) for other in self._taken)
-            return 1000 * clashes + 20 * sum(crosses(s, box) for s in self._strokes) + option[1]
-
-        label, _ = min(options, key=badness)
+            badness = 1000 * clashes + 20 * sum(crosses(s, box) for s in self._strokes) + dislike
+            if badness < least:
+                label, least = option, badness
         self._shapes.append(label)
         self._taken.append(label_box(label))
 
 
 def _beside(at: Position, way: Sequence[float], gap: float, text: Text, ink: Ink) -> Label:
-    _, _, half_width, half_height = label_box(Label((0, 0), text, ink))
-    reach = gap + abs(way[0]) * half_width + abs(way[1]) * half_height
+    reach = gap + abs(way[0]) * _half_width(text) + abs(way[1]) * _HALF_HEIGHT
     return Label((at[0] + reach * way[0], at[1] + reach * way[1]), text, ink)
 
 

@@ -3,8 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from itertools import combinations
+from operator import mul
 
+from tracer.model.matrix import Row
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Problem, Range, Relation, Variable
 
@@ -21,8 +24,19 @@ class HalfSpace:
     source: int | Variable | None = None
     relation: Relation = "<="
 
+    @cached_property
+    def whole(self) -> Row:
+        """The limit and then the normal, as integers, on which the geometry is far quicker."""
+        return Row.of((self.limit, *self.normal))
+
     def room(self, point: Vector) -> Fraction:
-        return self.limit - sum((a * x for a, x in zip(self.normal, point, strict=True)), ZERO)
+        at = Row.of(point)
+        return Fraction(_room(self, at), self.whole.denominator * at.denominator)
+
+
+def _room(space: HalfSpace, point: Row) -> int:
+    limit, *normal = space.whole.numerators
+    return limit * point.denominator - sum(map(mul, normal, point.numerators))
 
 
 def half_spaces(problem: Problem) -> list[HalfSpace]:
@@ -51,35 +65,36 @@ def walls(extents: Sequence[Extent]) -> list[HalfSpace]:
 
 
 def holds(spaces: Iterable[HalfSpace], point: Vector) -> bool:
-    return all(space.room(point) >= 0 for space in spaces)
+    at = Row.of(point)
+    return all(_room(space, at) >= 0 for space in spaces)
 
 
 def meeting_points(spaces: Sequence[HalfSpace], size: int) -> list[Vector]:
-    """Every point where `size` boundaries meet, by Cramer's rule."""
-    found: dict[Vector, None] = {}
-    for chosen in combinations(spaces, size):
-        if whole := _determinant([space.normal for space in chosen]):
-            swapped = (
-                [(*s.normal[:k], s.limit, *s.normal[k + 1 :]) for s in chosen] for k in range(size)
-            )
-            found[tuple(_determinant(rows) / whole for rows in swapped)] = None
-    return list(found)
+    """Every point where `size` boundaries meet."""
+    return [point.entries() for point in _meetings(spaces, size)]
 
 
 def vertices(spaces: Sequence[HalfSpace], size: int) -> list[Vector]:
-    return [point for point in meeting_points(spaces, size) if holds(spaces, point)]
+    points = _meetings(spaces, size)
+    return [p.entries() for p in points if all(_room(space, p) >= 0 for space in spaces)]
 
 
-def _determinant(rows: Sequence[Vector]) -> Fraction:
+def _meetings(spaces: Sequence[HalfSpace], size: int) -> dict[Row, None]:
+    """By Cramer's rule."""
+    found: dict[Row, None] = {}
+    for chosen in combinations((space.whole.numerators for space in spaces), size):
+        limits, *columns = zip(*chosen, strict=True)
+        if whole := _determinant(columns):
+            swapped = ([*columns[:k], limits, *columns[k + 1 :]] for k in range(size))
+            found[Row.reduced(list(map(_determinant, swapped)), whole)] = None
+    return found
+
+
+def _determinant(rows: Sequence[Sequence[int]]) -> int:
     if len(rows) == 2:
         return rows[0][0] * rows[1][1] - rows[0][1] * rows[1][0]
-    minors = ([row[:k] + row[k + 1 :] for row in rows[1:]] for k in range(3))
-    terms = (
-        a * sign * _determinant(m)
-        for a, sign, m in zip(rows[0], (1, -1, 1), minors, strict=True)
-        if a
-    )
-    return sum(terms, ZERO)
+    (a, b, c), (d, e, f), (g, h, i) = rows
+    return a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)
 
 
 def extents(points: Sequence[Vector], margin: Fraction) -> list[Extent]:

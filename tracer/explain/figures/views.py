@@ -91,10 +91,11 @@ class InSpace:
 
     def __init__(self, canvas: Canvas, box: Sequence[Extent], landmarks: Sequence[Vector]) -> None:
         self._box, self._canvas = box, canvas
+        shares = [tuple(map(_share, point, box)) for point in set(landmarks)]
 
         def separation(viewpoint: tuple[int, int]) -> float:
             self._turn, self._tilt = map(radians, viewpoint)
-            seen = sorted(map(self._projected, set(landmarks)))[:_MOST_LANDMARKS]
+            seen = sorted(map(self._turned, shares))[:_MOST_LANDMARKS]
             slivers = (_thickness(*three) for three in combinations(seen, 3))
             # Points that are in line in space are so in every view.
             return min(
@@ -132,8 +133,9 @@ class InSpace:
             yield low, high
 
     def _projected(self, point: Vector) -> Position:
-        x, y, z = map(_share, point, self._box)
-        turn, tilt = self._turn, self._tilt
-        return y * cos(turn) - x * sin(turn), z * cos(tilt) - (x * cos(turn) + y * sin(turn)) * sin(
-            tilt
-        )
+        return self._turned(tuple(map(_share, point, self._box)))
+
+    def _turned(self, shares: Sequence[float]) -> Position:
+        (x, y, z), turn, tilt = shares, self._turn, self._tilt
+        nearness = x * cos(turn) + y * sin(turn)
+        return y * cos(turn) - x * sin(turn), z * cos(tilt) - nearness * sin(tilt)

@@ -1,0 +1,145 @@
+"""Prints the table of docs/performance.md. Name some of the measurements to run only those."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+import plain_tableau
+from timing import medians, pdflatex, rendering, run, tracer
+
+HERE = Path(__file__).parent
+HANDOUT = HERE.parent / "tests" / "cases" / "lectures" / "chosen-pivots.yaml"
+ENGINES = ("latex", "typst")
+
+Line = tuple[str, str, str, str, bool | None]  # work, times, result, target, whether it is met
+
+
+def slower(work: str, ours: float, base: float, most: float | None) -> Line:
+    times, ratio = f"{ours:.2f} s / {base:.2f} s", ours / base
+    return (
+        work,
+        times,
+        f"{ratio:.2f} ×",
+        f"at most {most} ×" if most else "",
+        most and ratio <= most,
+    )
+
+
+def faster(work: str, ours: float, base: float, least: float) -> Line:
+    times, ratio = f"{ours:.2f} s / {base:.2f} s", base / ours
+    return work, times, f"{ratio:.1f} × as fast", f"{least} ×", ratio >= least
+
+
+def handout(scratch: Path) -> Iterator[Line]:
+    ours = [rendering(HANDOUT, "--engine", each, into=scratch / "out") for each in ENGINES]
+    os.environ["XDG_CACHE_HOME"] = str(cache := scratch / "cache")
+
+    def first_run() -> None:
+        shutil.rmtree(cache, ignore_errors=True)
+        ours[0]()
+
+    tracer("render", HANDOUT, "--format", "tex", "-o", scratch)
+    tex = scratch / f"{HANDOUT.stem}.tex"
+    first, _ = medians(5, first_run, lambda: pdflatex(tex))
+    medians(2, *ours)
+    latex, typst, bare = medians(11, *ours, lambda: pdflatex(tex))
+    yield slower("one handout, LaTeX / bare pdflatex", latex, bare, 2.0)
+    yield slower("the same, with an empty cache", first, bare, None)
+    yield slower("one handout, Typst / bare pdflatex", typst, bare, 1.3)
+
+
+def _exercises(folder: Path, count: int) -> Path:
+    for seed in range(count // 60):
+        tracer("generate", "--steps", 3, "--count", 60, "--seed", seed, "-o", folder / str(seed))
+    return folder
+
+
+def batch(scratch: Path) -> Iterator[Line]:
+    specs, out = _exercises(scratch / "specs", 60), scratch / "out"
+    tracer("render", specs, "--format", "tex", "-o", scratch / "tex")
+    sources = sorted((scratch / "tex").rglob("*.tex"))
+    latex, typst, again, loop = medians(
+        3,
+        *(rendering(specs, "--jobs", 2, "--engine", each, into=out) for each in ENGINES),
+        lambda: tracer("render", specs, "--jobs", 2, "--engine", "typst", "-o", out),
+        lambda: pdflatex(*sources),
+    )
+    yield faster("60 handouts on 2 cores, LaTeX / a loop of pdflatex", latex, loop, 2.5)
+    yield faster("the same, Typst", typst, loop, 5)
+    yield faster("the same again, nothing changed", again, loop, 20)
+
+
+def dense(scratch: Path) -> Iterator[Line]:
+    random = Random(1)
+    costs, *a = ([random.randint(1, 9) for _ in range(105)] for _ in range(71))
+    b = [random.randint(400, 600) for _ in a]
+    spec = scratch / "dense.yaml"
+    spec.write_text(json.dumps({"maximize": costs, "A": a, "b": b, "relations": ["<="] * 70}))
+    words, found = ("solve", spec, "--detail", "result", "--rule", "bland"), []
+    ours, plain = medians(
+        3, lambda: tracer(*words), lambda: found.append(plain_tableau.solve(costs, a, b))
+    )
+    trace = json.loads(subprocess.check_output([sys.executable, "-m", "tracer", *words, "--json"]))
+    if (trace["objective"], len(trace["steps"]) - 1) != (str(found[0][0]), found[0][1]):
+        sys.exit("the baseline made other pivots")
+    yield faster(f"dense 70 × 105, {found[0][1]} pivots / `Fraction`", ours, plain, 10)
+
+
+def growth(scratch: Path) -> Iterator[Line]:
+    folders = [_exercises(scratch / str(count), count) for count in (600, 60)]
+    for engine in ENGINES:
+        peaks: dict[Path, float] = {}
+
+        def work(specs: Path, engine: str = engine, peaks: dict[Path, float] = peaks) -> None:
+            peaks[specs] = rendering(specs, "--jobs", 2, "--engine", engine, into=scratch / "o")()
+
+        many, few = medians(3, lambda: work(folders[0]), lambda: work(folders[1]))
+        yield slower(f"600 handouts / 60, {engine}", many, few, 11)
+        more, less = (peaks[folder] for folder in folders)
+        sizes, ratio = f"{more:.0f} MB / {less:.0f} MB", more / less
+        yield "their peak memory", sizes, f"{ratio:.2f} ×", "at most 1.5 ×", ratio <= 1.5
+
+
+def exercises(scratch: Path) -> Iterator[Line]:
+    one = rendering(HANDOUT, into=scratch / "out")
+    for flags in ("--steps 4", "--steps 4 --with tie", "--steps 5 --with phase-one"):
+        words = f"generate --variables 4 --constraints 4 {flags} --count 30 --force -o".split()
+        ours, base = medians(3, lambda words=words: tracer(*words, scratch), one)
+        yield slower(f"30 exercises, 4 × 4, `{flags}` / one handout", ours, base, 10)
+
+
+def public(_: Path) -> Iterator[Line]:
+    if folder := os.environ.get("TRACER_PUBLIC_CASES"):
+        files = Path(folder).glob("*.mps")
+        peak, name = max((tracer("solve", f, "--detail", "result"), f.name) for f in files)
+        yield f"peak memory of {name}", "", f"{peak:.0f} MB", "at most 300 MB", peak <= 300
+
+
+def peer(scratch: Path) -> Iterator[Line]:
+    if python := os.environ.get("PEER_PYTHON"):
+
+        def theirs() -> None:
+            run(python, HERE / "peer.py", cwd=scratch)
+            pdflatex(scratch / "peer.tex")
+
+        ours = rendering(HANDOUT, into=scratch / "out")
+        sage, own, mine = medians(5, theirs, lambda: pdflatex(scratch / "peer.tex"), ours)
+        yield slower("SageMath and pdflatex / its own pdflatex", sage, own, None)
+        yield slower("one handout, LaTeX / SageMath and pdflatex", mine, sage, None)
+
+
+MEASUREMENTS = {m.__name__: m for m in (handout, batch, dense, growth, exercises, public, peer)}
+
+if __name__ == "__main__":
+    print("| work / baseline | medians | result | target |\n| --- | --- | --- | --- |")
+    with TemporaryDirectory() as folder:
+        for name in sys.argv[1:] or MEASUREMENTS:
+            (scratch := Path(folder, name)).mkdir()
+            for *cells, is_met in MEASUREMENTS[name](scratch):
+                print(f"| {' | '.join(cells)}{', missed' * (is_met is False)} |", flush=True)
