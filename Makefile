@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: demo test lint pictures clean
+.PHONY: demo test lint bench pictures clean
 
 # Typesets the examples into output/.
 demo: $(VENV)/installed
@@ -22,6 +22,11 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Prints the table of docs/performance.md, in about half an hour. ONLY="handout batch" picks parts.
+bench: $(VENV)/installed
+	$(BIN)/python -m compileall -q tracer
+	$(BIN)/python benchmarks/run.py $(ONLY)
+
 # Remakes the pictures in docs/. Needs pdftoppm and Chromium.
 pictures: $(VENV)/installed-dev
 	$(BIN)/python docs/pictures/remake.py
@@ -35,6 +40,7 @@ $(VENV)/pyvenv.cfg:
 
 $(VENV)/installed: pyproject.toml | $(VENV)/pyvenv.cfg
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	$(BIN)/python -m compileall -q tracer
 	@touch $@
 
 $(VENV)/installed-dev: pyproject.toml | $(VENV)/pyvenv.cfg

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 from random import Random
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import plain_tableau
@@ -38,19 +39,18 @@ def faster(work: str, ours: float, base: float, least: float) -> Line:
 
 def handout(scratch: Path) -> Iterator[Line]:
     ours = [rendering(HANDOUT, "--engine", each, into=scratch / "out") for each in ENGINES]
-    os.environ["XDG_CACHE_HOME"] = str(cache := scratch / "cache")
 
     def first_run() -> None:
-        shutil.rmtree(cache, ignore_errors=True)
+        shutil.rmtree(os.environ["XDG_CACHE_HOME"], ignore_errors=True)
         ours[0]()
 
     tracer("render", HANDOUT, "--format", "tex", "-o", scratch)
     tex = scratch / f"{HANDOUT.stem}.tex"
-    first, _ = medians(5, first_run, lambda: pdflatex(tex))
+    first, bare_then = medians(5, first_run, lambda: pdflatex(tex))
     medians(2, *ours)
     latex, typst, bare = medians(11, *ours, lambda: pdflatex(tex))
     yield slower("one handout, LaTeX / bare pdflatex", latex, bare, 2.0)
-    yield slower("the same, with an empty cache", first, bare, None)
+    yield slower("the same, with an empty cache", first, bare_then, None)
     yield slower("one handout, Typst / bare pdflatex", typst, bare, 1.3)
 
 
@@ -76,34 +76,41 @@ def batch(scratch: Path) -> Iterator[Line]:
 
 
 def dense(scratch: Path) -> Iterator[Line]:
+    """The right-hand sides decide how many pivots there are."""
+    for low, high in ((400, 600), (1, 9)):
+        yield _dense(scratch / "dense.yaml", low, high)
+
+
+def _dense(spec: Path, low: int, high: int) -> Line:
     random = Random(1)
     costs, *a = ([random.randint(1, 9) for _ in range(105)] for _ in range(71))
-    b = [random.randint(400, 600) for _ in a]
-    spec = scratch / "dense.yaml"
+    b = [random.randint(low, high) for _ in a]
     spec.write_text(json.dumps({"maximize": costs, "A": a, "b": b, "relations": ["<="] * 70}))
     words, found = ("solve", spec, "--detail", "result", "--rule", "bland"), []
     ours, plain = medians(
         3, lambda: tracer(*words), lambda: found.append(plain_tableau.solve(costs, a, b))
     )
     trace = json.loads(subprocess.check_output([sys.executable, "-m", "tracer", *words, "--json"]))
-    if (trace["objective"], len(trace["steps"]) - 1) != (str(found[0][0]), found[0][1]):
+    best, pivots = found[0]
+    if (trace["objective"], len(trace["steps"]) - 1) != (str(best), pivots):
         sys.exit("the baseline made other pivots")
-    yield faster(f"dense 70 × 105, {found[0][1]} pivots / `Fraction`", ours, plain, 10)
+    work = f"dense 70 × 105, b from {low} to {high}, {pivots} pivots / a tableau of `Fraction`"
+    return faster(work, ours, plain, 10)
 
 
 def growth(scratch: Path) -> Iterator[Line]:
     folders = [_exercises(scratch / str(count), count) for count in (600, 60)]
     for engine in ENGINES:
-        peaks: dict[Path, float] = {}
+        yield from _growth(folders, engine, scratch / "out")
 
-        def work(specs: Path, engine: str = engine, peaks: dict[Path, float] = peaks) -> None:
-            peaks[specs] = rendering(specs, "--jobs", 2, "--engine", engine, into=scratch / "o")()
 
-        many, few = medians(3, lambda: work(folders[0]), lambda: work(folders[1]))
-        yield slower(f"600 handouts / 60, {engine}", many, few, 11)
-        more, less = (peaks[folder] for folder in folders)
-        sizes, ratio = f"{more:.0f} MB / {less:.0f} MB", more / less
-        yield "their peak memory", sizes, f"{ratio:.2f} ×", "at most 1.5 ×", ratio <= 1.5
+def _growth(folders: list[Path], engine: str, out: Path) -> Iterator[Line]:
+    big, small = (rendering(specs, "--jobs", 2, "--engine", engine, into=out) for specs in folders)
+    more, less = [], []
+    many, few = medians(3, lambda: more.append(big()), lambda: less.append(small()))
+    yield slower(f"600 handouts / 60, `--engine {engine}`", many, few, 11)
+    sizes, ratio = f"{median(more):.0f} MB / {median(less):.0f} MB", median(more) / median(less)
+    yield "their peak memory", sizes, f"{ratio:.2f} ×", "at most 1.5 ×", ratio <= 1.5
 
 
 def exercises(scratch: Path) -> Iterator[Line]:
@@ -139,6 +146,7 @@ MEASUREMENTS = {m.__name__: m for m in (handout, batch, dense, growth, exercises
 if __name__ == "__main__":
     print("| work / baseline | medians | result | target |\n| --- | --- | --- | --- |")
     with TemporaryDirectory() as folder:
+        os.environ["XDG_CACHE_HOME"] = str(Path(folder, "cache"))
         for name in sys.argv[1:] or MEASUREMENTS:
             (scratch := Path(folder, name)).mkdir()
             for *cells, is_met in MEASUREMENTS[name](scratch):

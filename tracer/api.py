@@ -13,9 +13,9 @@ from tracer.model.options import OptionKeywords, Options
 from tracer.model.outputs import Engine, Format, Mode
 from tracer.model.spec import ProblemSet, Spec
 from tracer.model.trace import Trace
-from tracer.readers.order import read_order
+from tracer.readers.inputs import read_spec
+from tracer.readers.request import read_request
 from tracer.readers.saved_trace import read_traces
-from tracer.readers.spec import read_spec
 
 File = str | PathLike[str]
 Source = File | Mapping[str, object] | Spec | ProblemSet | Trace
@@ -73,9 +73,9 @@ def render(
     file, or else `problem`. `force` replaces a `.tex` that was edited by hand. Raises what
     `solve` raises, or `OutputError`.
     """
-    order, read = read_order(modes, formats, engine, templates, force), load(source, **options)
+    request, read = read_request(modes, formats, engine, templates, force), load(source, **options)
     target = Path(output, name or (read.source.stem if read.source else "problem"))
-    written = pipeline.publish(read, pipeline.solve_all(read), target, order)
+    written = pipeline.publish(read, pipeline.solve_all(read), target, request)
     return list(dict.fromkeys(path for _, paths in written for path in paths))
 
 
@@ -88,10 +88,8 @@ def append_to(
     from tracer.writers.latex import write_fragment, write_macros
     from tracer.writers.layout import laid_out
 
-    (mode,), read = (
-        read_order([mode], ["fragment"], "auto", None, False).modes,
-        load(source, **options),
-    )
+    (mode,) = read_request([mode], ["fragment"], "auto", None, False).modes
+    read = load(source, **options)
     document = pipeline.explain(mode, read, pipeline.solve_all(read))
     container.append(NoEscape(write_fragment(laid_out(document))))
     container.packages.add(NoEscape(write_macros()))  # a set, which PyLaTeX passes up to the root

@@ -12,12 +12,12 @@ from tracer import engine
 from tracer.audit.certificate import check_certificate
 from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
-from tracer.model.outputs import Mode, Order, stem_for
+from tracer.model.outputs import Mode, Request, stem_for
 from tracer.model.roster import Student
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.model.survey import Survey
 from tracer.model.trace import Solved, Trace
-from tracer.readers.spec import with_keywords
+from tracer.readers.inputs import with_keywords
 
 _STEERING = (
     "style",
@@ -118,18 +118,16 @@ def publish(
     read: Spec | ProblemSet,
     traces: Sequence[Trace],
     target: Path,
-    order: Order,
+    request: Request,
     inputs: Collection[Path] = (),
 ) -> Iterator[tuple[Mode, list[Path]]]:
     """Write each mode's files. `target` is the folder and the stem of their names."""
     from tracer.build.outputs import build, check_outputs
 
-    sources = (read.source, *(trace.source for trace in traces), *(a.path for a in order.assets))
+    sources = (read.source, *(trace.source for trace in traces), *(a.path for a in request.assets))
     kept = {*inputs, *filter(None, sources)}
-    stems = {mode: stem_for(target.name, mode) for mode in order.modes}
-    check_outputs(target.parent, stems.values(), order, kept)  # all, so that they stay in step
+    stems = {mode: stem_for(target.name, mode) for mode in request.modes}
+    check_outputs(target.parent, stems.values(), request, kept)  # all, so that they stay in step
     for mode, stem in stems.items():
-        yield (
-            mode,
-            build(explain(mode, read, traces, student=order.student), target.parent, stem, order),
-        )
+        document = explain(mode, read, traces, student=request.student)
+        yield mode, build(document, target.parent, stem, request)

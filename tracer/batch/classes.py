@@ -10,14 +10,14 @@ from pathlib import Path
 from tracer.batch.run import Report
 from tracer.build.files import write_atomically
 from tracer.model.errors import Fault, InputError
-from tracer.model.outputs import Order, stem_for
+from tracer.model.outputs import Request, stem_for
 from tracer.readers.files import digest, digest_now
 
 _HEADINGS = ("id", "name", "problem", "outcome", "objective", "solution", "pivots")
 
 
 def write_for_the_class(
-    reports: Sequence[Report], output: Path, order: Order, delimiter: str
+    reports: Sequence[Report], output: Path, request: Request, delimiter: str
 ) -> Iterator[Path]:
     """`reports` are those of one input, one a student."""
     name = reports[0].job.name.parent
@@ -26,7 +26,7 @@ def write_for_the_class(
         logging.getLogger("tracer").warning(
             "%s and any like it are left from another roster", others[0]
         )
-    for mode in order.modes if "pdf" in order.formats else ():
+    for mode in request.modes if "pdf" in request.formats else ():
         path = output / f"{stem_for(str(name), mode)}.pdf"
         write_atomically(
             path, _merged(path.stem, [(str(r.job.student), r.outputs[mode]) for r in reports])
@@ -35,7 +35,7 @@ def write_for_the_class(
     path, record = output / f"{name}-answers.csv", output / ".tracer" / f"{name}-answers.sha256"
     table = _answers(reports, delimiter)
     ours = (None, digest(table), record.read_text(encoding="ascii") if record.exists() else None)
-    if not order.force and digest_now(path) not in ours:  # it may hold marks by now
+    if not request.force and digest_now(path) not in ours:  # it may hold marks by now
         fix = "Move it, or replace it with --force."
         raise InputError(Fault("this file was edited, and is left as it is", fix, file=str(path)))
     write_atomically(path, table)

@@ -10,7 +10,7 @@ from itertools import takewhile
 from pathlib import Path
 
 from tracer.model.errors import Fault
-from tracer.model.outputs import Order, stem_for
+from tracer.model.outputs import Request, stem_for
 from tracer.model.roster import Student
 from tracer.readers.files import digest
 
@@ -27,7 +27,7 @@ class Job:
     student: Student | None = None
 
 
-def plan(inputs: Sequence[Path], order: Order) -> list[Job]:
+def plan(inputs: Sequence[Path], request: Request) -> list[Job]:
     """A file goes to the top. A folder is mirrored: under its own name, unless it is alone."""
     given = list({_absolute(path): path for path in inputs}.values())
     jobs: dict[Path, Job] = {}
@@ -44,9 +44,9 @@ def plan(inputs: Sequence[Path], order: Order) -> list[Job]:
                 "this folder holds no .yaml, .lp or .mps file", "`tracer new` writes one."
             )
             jobs[_absolute(path)] = Job(path, name, replace(fault, file=str(path)))
-    number = f"-{order.problem}" if order.problem else ""
+    number = f"-{request.problem}" if request.problem else ""
     named = [replace(job, name=Path(f"{job.name}{number}")) for job in jobs.values()]
-    return list(_without_clashes(named, order))
+    return list(_without_clashes(named, request))
 
 
 def for_each_student(jobs: Sequence[Job], students: Sequence[Student]) -> list[Job]:
@@ -103,12 +103,12 @@ def _distinct_names(paths: Sequence[Path]) -> list[Path]:
     return names
 
 
-def _without_clashes(jobs: Sequence[Job], order: Order) -> Iterator[Job]:
+def _without_clashes(jobs: Sequence[Job], request: Request) -> Iterator[Job]:
     """What folders cannot tell apart: a.yaml and a.yml, or the key of a.yaml and a-key.yaml."""
     owners: dict[str, Job] = {}
     for job in jobs:
-        names = [stem_for(str(job.name), mode).casefold() for mode in order.modes]
-        if "fragment" in order.formats:
+        names = [stem_for(str(job.name), mode).casefold() for mode in request.modes]
+        if "fragment" in request.formats:
             names += [f"{name}-fragment" for name in names]
         if job.fault is None and (owner := next(filter(None, map(owners.get, names)), None)):
             cause = f"its outputs would have the same names as those of {owner.source}"

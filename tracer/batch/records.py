@@ -13,7 +13,7 @@ from tracer.batch.plan import Job
 from tracer.build.files import is_edited, write_atomically
 from tracer.build.latex import installed_latex
 from tracer.model.numbers import to_text
-from tracer.model.outputs import OUR_TEMPLATES, Mode, Order, stem_for
+from tracer.model.outputs import OUR_TEMPLATES, Mode, Request, stem_for
 from tracer.model.trace import Trace
 from tracer.readers.files import Digests, digest, digest_now
 
@@ -51,10 +51,11 @@ class _Record(msgspec.Struct, frozen=True):
 
 
 class Records:
-    def __init__(self, output: Path, order: Order, options: Mapping[str, object]) -> None:
+    def __init__(self, output: Path, request: Request, options: Mapping[str, object]) -> None:
         self._output = output
-        latex = installed_latex() if order.engine != "typst" and "pdf" in order.formats else None
-        how = replace(order, modes=(), formats=tuple(sorted(order.formats)), force=False)
+        may_run_latex = request.engine != "typst" and "pdf" in request.formats
+        latex = installed_latex() if may_run_latex else None
+        how = replace(request, modes=(), formats=tuple(sorted(request.formats)), force=False)
         self._recipe = digest(repr((_our_version(), how, latex, sorted(options.items()))).encode())
 
     def current(self, job: Job, mode: Mode) -> tuple[Summary, list[Path], Digests] | None:

@@ -11,9 +11,9 @@ from tracer import pipeline
 from tracer.batch.plan import Job
 from tracer.batch.records import Records, Summary, summary_of
 from tracer.model.errors import InputError, OutputError, TracerError
-from tracer.model.outputs import Mode, Order
+from tracer.model.outputs import Mode, Request
 from tracer.readers.files import Digests, noting_files_read
-from tracer.readers.spec import one_problem, read_spec
+from tracer.readers.inputs import one_problem, read_spec
 
 _PARTNERS: tuple[Mode, Mode] = ("worksheet", "key")
 
@@ -33,10 +33,10 @@ class Report:
 
 class Batch:
     def __init__(
-        self, jobs: Sequence[Job], output: Path, order: Order, options: Mapping[str, object]
+        self, jobs: Sequence[Job], output: Path, request: Request, options: Mapping[str, object]
     ) -> None:
-        self.jobs, self._output, self._order, self._options = jobs, output, order, options
-        self._records = Records(output, order, options)
+        self.jobs, self._output, self._request, self._options = jobs, output, request, options
+        self._records = Records(output, request, options)
 
     def run(self, workers: int, everything: bool) -> Iterator[Report]:
         """A report for each job, as it ends. `everything` rebuilds what is up to date too."""
@@ -72,7 +72,7 @@ class Batch:
 
     def _looked_up(self, job: Job, everything: bool) -> Report:
         report = Report(job, error=InputError(job.fault) if job.fault else None)
-        for mode in () if job.fault else self._order.modes:
+        for mode in () if job.fault else self._request.modes:
             if not everything and (current := self._records.current(job, mode)):
                 report.summary, (report.outputs[mode], *_), report.inputs = current
             else:
@@ -81,21 +81,22 @@ class Batch:
 
     def _built(self, report: Report) -> Report:
         job = report.job
-        order = replace(self._order, modes=tuple(report.stale), student=job.student)
+        request = replace(self._request, modes=tuple(report.stale), student=job.student)
         options = {**self._options, **({"student": job.student.id} if job.student else {})}
         with noting_files_read() as report.inputs, _keeping_notes(report.notes):
             try:
-                read = one_problem(pipeline.settled(read_spec(job.source), options), order.problem)
+                whole = pipeline.settled(read_spec(job.source), options)
+                read = one_problem(whole, request.problem)
                 traces = pipeline.solve_all(read)
                 report.summary = summary_of(traces, with_answers=job.student is not None)
                 target, sources = self._output / job.name, {other.source for other in self.jobs}
-                for mode, paths in pipeline.publish(read, traces, target, order, sources):
+                for mode, paths in pipeline.publish(read, traces, target, request, sources):
                     self._records.save(job, mode, report.summary, paths, report.inputs)
                     report.outputs[mode] = paths[0]
             except TracerError as error:
                 report.error = error
         for made, partner in permutations(_PARTNERS):
-            is_alone = made in report.outputs and partner not in self._order.modes
+            is_alone = made in report.outputs and partner not in self._request.modes
             if is_alone and self._records.is_outdated(job, partner):
                 cause = f"the earlier {partner} of {job.source} may not match this {made}"
                 report.notes.append(f"{cause}; add --mode {partner}")

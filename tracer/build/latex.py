@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+from contextlib import suppress
 from pathlib import Path
 
 from tracer.build.preambles import END_OF_SHARED, precompiled
@@ -39,16 +40,21 @@ def installed_latex() -> str | None:
 def run_latex(program: str, source: str, assets: Assets, is_ours: bool) -> bytes:
     """A preamble that `is_ours` is known to work precompiled."""
     preamble, marker, body = source.partition("\n")[2].partition(END_OF_SHARED)
+    kept = None
     if is_ours and marker and Path(program).stem == "pdflatex":
         kept = precompiled(program, preamble, lambda folder, flags: _run(program, folder, flags))
+    if kept:
         try:
-            if kept:
-                return _typeset(program, body, assets, [f"-fmt={kept.with_suffix('')}"])
+            return _typeset(program, body, assets, [f"-fmt={kept.with_suffix('')}"])
         except _TooSlowError:
             raise
         except OutputError:
             pass  # a plain run says why, with the line numbers of the user's file
-    return _typeset(program, source, assets, [])
+    pdf = _typeset(program, source, assets, [])
+    if kept:  # so the format was at fault
+        with suppress(OSError):
+            kept.unlink()
+    return pdf
 
 
 def _typeset(program: str, source: str, assets: Assets, flags: list[str]) -> bytes:

@@ -8,9 +8,9 @@ from tracer.build.files import is_edited, refuse_to_replace, write_atomically, w
 from tracer.build.latex import PROGRAMS, UnfitLatexError, installed_latex, run_latex
 from tracer.document.blocks import Document
 from tracer.model.errors import OutputError
-from tracer.model.outputs import Format, Order, Overrides
+from tracer.model.outputs import Format, Overrides, Request
 from tracer.readers.files import digest_now
-from tracer.readers.order import our_templates
+from tracer.readers.request import our_templates
 from tracer.writers.latex import write_fragment, write_latex, write_macros
 from tracer.writers.layout import laid_out
 
@@ -27,46 +27,46 @@ _ENDINGS: dict[Format, tuple[str, ...]] = {
 }
 
 
-def _paths(folder: Path, stem: str, order: Order) -> dict[str, Path]:
+def _paths(folder: Path, stem: str, request: Request) -> dict[str, Path]:
     """The files that are wanted, by the endings of their names."""
-    endings = (end for key, ends in _ENDINGS.items() if key in order.formats for end in ends)
+    endings = (end for key, ends in _ENDINGS.items() if key in request.formats for end in ends)
     return {end: folder / f"{stem}{end}" for end in endings}
 
 
 def check_outputs(
-    folder: Path, stems: Iterable[str], order: Order, inputs: Collection[Path]
+    folder: Path, stems: Iterable[str], request: Request, inputs: Collection[Path]
 ) -> None:
-    if not order.force:
-        paths = (path for stem in stems for path in _paths(folder, stem, order).values())
+    if not request.force:
+        paths = (path for stem in stems for path in _paths(folder, stem, request).values())
         refuse_to_replace(paths, inputs)
 
 
-def build(document: Document, folder: Path, stem: str, order: Order) -> list[Path]:
-    paths = _paths(folder, stem, order)
+def build(document: Document, folder: Path, stem: str, request: Request) -> list[Path]:
+    paths = _paths(folder, stem, request)
     if page := paths.get(".html"):
         from tracer.writers.html import write_html
 
-        write_sealed(page, write_html(document, order.overrides))
+        write_sealed(page, write_html(document, request.overrides))
     if paths.keys() == {".html"}:
         return [*paths.values()]
     document = laid_out(document)
     if fragment := paths.get("-fragment.tex"):
-        write_sealed(fragment, write_fragment(document, order.overrides))
+        write_sealed(fragment, write_fragment(document, request.overrides))
         paths[PREAMBLE] = folder / PREAMBLE
-        if order.force or not is_edited(paths[PREAMBLE]):  # it is there to be edited
-            write_sealed(paths[PREAMBLE], write_macros(order.overrides))
+        if request.force or not is_edited(paths[PREAMBLE]):  # it is there to be edited
+            write_sealed(paths[PREAMBLE], write_macros(request.overrides))
     if tex := paths.get(".tex"):
-        _tex_and_pdf(document, tex, order)
+        _tex_and_pdf(document, tex, request)
     return [*paths.values()]
 
 
-def _tex_and_pdf(document: Document, tex: Path, order: Order) -> None:
+def _tex_and_pdf(document: Document, tex: Path, request: Request) -> None:
     """The `.tex` is written before the PDF, so that it is there to look at if LaTeX fails."""
     pdf, before = tex.with_suffix(".pdf"), digest_now(tex)
-    source = write_sealed(tex, write_latex(document, order.overrides))
-    if "pdf" in order.formats:
+    source = write_sealed(tex, write_latex(document, request.overrides))
+    if "pdf" in request.formats:
         try:
-            content = _typeset(document, source, order)
+            content = _typeset(document, source, request)
         except OutputError as error:
             raise OutputError(f"{error}\n  The LaTeX source is kept as {tex}.") from None
         write_atomically(pdf, content)
@@ -74,24 +74,24 @@ def _tex_and_pdf(document: Document, tex: Path, order: Order) -> None:
         log.warning("%s is left as it was, and is now older than its .tex", pdf)
 
 
-def _typeset(document: Document, tex: str, order: Order) -> bytes:
-    if order.engine != "typst":
+def _typeset(document: Document, tex: str, request: Request) -> bytes:
+    if request.engine != "typst":
         try:
             if (program := installed_latex()) is None:
                 raise UnfitLatexError(f"no LaTeX is installed ({', '.join(PROGRAMS)})")
-            pdf = run_latex(program, tex, order.assets, is_ours=not order.overrides)
+            pdf = run_latex(program, tex, request.assets, is_ours=not request.overrides)
         except UnfitLatexError as lack:
-            if order.engine == "latex":
+            if request.engine == "latex":
                 raise OutputError(f"{lack}\n  --engine typst needs nothing installed.") from None
             log.warning("%s, so the embedded Typst engine makes the PDF", lack)
         else:
-            _note_unused(order.overrides, ".typ.j2", ".tex.j2", "LaTeX")
+            _note_unused(request.overrides, ".typ.j2", ".tex.j2", "LaTeX")
             return pdf
     from tracer.build.typst import run_typst
     from tracer.writers.typst import write_typst
 
-    _note_unused(order.overrides, ".tex.j2", ".typ.j2", "Typst")
-    return run_typst(write_typst(document, order.overrides), order.assets)
+    _note_unused(request.overrides, ".tex.j2", ".typ.j2", "Typst")
+    return run_typst(write_typst(document, request.overrides), request.assets)
 
 
 def _note_unused(overrides: Overrides, unused: str, used: str, engine: str) -> None:

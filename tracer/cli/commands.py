@@ -18,11 +18,11 @@ from tracer.cli.render import render
 from tracer.cli.reporting import ReportingGroup, note
 from tracer.document.blocks import Document
 from tracer.model.errors import AuditError, Fault, InputError
-from tracer.model.outputs import OUR_TEMPLATES, Engine, Order
+from tracer.model.outputs import OUR_TEMPLATES, Engine, Request
+from tracer.readers.inputs import one_problem
 from tracer.readers.options import named_style
-from tracer.readers.order import our_templates
+from tracer.readers.request import our_templates
 from tracer.readers.saved_trace import read_traces
-from tracer.readers.spec import one_problem
 from tracer.readers.style import PRESETS
 
 _PIPED_WIDTH = 120
@@ -116,9 +116,10 @@ def compare(
     if as_json:
         click.echo(survey.to_json(), nl=False)
     if output:
-        stem, order = f"{spec.stem}{f'-{problem}' if problem else ''}-compare", Order(engine=engine)
-        check_outputs(output, [stem], order, [spec])
-        click.echo(f"wrote {build(survey_page(survey), output, stem, order)[0]}", err=True)
+        stem = f"{spec.stem}{f'-{problem}' if problem else ''}-compare"
+        request = Request(engine=engine)
+        check_outputs(output, [stem], request, [spec])
+        click.echo(f"wrote {build(survey_page(survey), output, stem, request)[0]}", err=True)
     elif not as_json:
         _print(survey_page(survey))
 

@@ -15,7 +15,7 @@ from tracer.model.exercise import Feature, Outcome
 from tracer.model.spec import Spec
 from tracer.readers import exercise
 from tracer.readers.files import digest, digest_now
-from tracer.readers.spec import read_order_for_exercises
+from tracer.readers.sets import read_order_for_exercises
 
 
 @click.command()

@@ -9,9 +9,8 @@ import click
 from tracer.batch.plan import Job
 from tracer.batch.run import Report
 from tracer.cli.reporting import note, report
+from tracer.cli.ticker import CLEAR_LINE
 from tracer.model.errors import Fault, InputError, TracerError
-
-_CLEAR_LINE = "\r\x1b[K"
 
 
 def follow(
@@ -30,7 +29,7 @@ def follow(
                 if message in said:
                     continue  # it holds for several files, or is in a file that a set includes
                 said.add(message)
-                click.echo(_CLEAR_LINE * with_bar, nl=False, err=True)
+                click.echo(CLEAR_LINE * with_bar, nl=False, err=True)
                 if isinstance(message, str):
                     note(message)
                 else:

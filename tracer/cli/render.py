@@ -17,13 +17,13 @@ from tracer.cli.flags import FILE, option_flags, problem_flag
 from tracer.cli.progress import follow
 from tracer.cli.reporting import note, report
 from tracer.model.errors import Fault, InputError, TracerError, refusal
-from tracer.model.outputs import Engine, Format, Mode, Order
+from tracer.model.outputs import Engine, Format, Mode, Request
 from tracer.model.roster import Roster
 from tracer.readers.files import Digests
 from tracer.readers.options import check_keywords
-from tracer.readers.order import read_order
+from tracer.readers.request import read_request
 
-Survey = tuple[Order, list[Job], Roster | None]
+Survey = tuple[Request, list[Job], Roster | None]
 
 
 def _choice(flag: str, name: str, kind: object, text: str, **how: Any) -> Callable[[Any], Any]:
@@ -80,24 +80,24 @@ def render(
     modes = modes or (["worksheet", "key"] if roster else ["handout"])
 
     def survey() -> Survey:
-        order = read_order(modes, formats or ["pdf"], engine, templates, force)
-        planned = plan(inputs, order := replace(order, problem=problem))
+        request = read_request(modes, formats or ["pdf"], engine, templates, force)
+        planned = plan(inputs, request := replace(request, problem=problem))
         if roster is None:
-            return order, planned, None
+            return request, planned, None
         from tracer.readers.roster import read_roster
 
         enrolled = read_roster(roster)
-        return order, for_each_student(planned, enrolled.students), enrolled
+        return request, for_each_student(planned, enrolled.students), enrolled
 
     def build(seen: Survey, everything: bool) -> tuple[int, Digests]:
-        order, planned, enrolled = seen
-        batch = Batch(planned, output, order, options)
+        request, planned, enrolled = seen
+        batch = Batch(planned, output, request, options)
         as_table = [job.source for job in planned] != [inputs[0]]
         status, reports = follow(
             batch.run(jobs or os.cpu_count() or 1, everything), planned, as_table
         )
         if enrolled:
-            status = max(status, _for_each_class(reports, output, order, enrolled))
+            status = max(status, _for_each_class(reports, output, request, enrolled))
         return status, {path: was for each in reports for path, was in each.inputs.items()}
 
     if not watch:
@@ -108,7 +108,9 @@ def render(
         click.echo(err=True)
 
 
-def _for_each_class(reports: Sequence[Report], output: Path, order: Order, roster: Roster) -> int:
+def _for_each_class(
+    reports: Sequence[Report], output: Path, request: Request, roster: Roster
+) -> int:
     from tracer.batch.classes import write_for_the_class
 
     status = 0
@@ -118,7 +120,7 @@ def _for_each_class(reports: Sequence[Report], output: Path, order: Order, roste
             note(f"the class's files for {members[0].job.source} are not made until all can be")
             continue
         try:
-            for path in write_for_the_class(members, output, order, roster.delimiter):
+            for path in write_for_the_class(members, output, request, roster.delimiter):
                 click.echo(f"wrote {path}", err=True)
         except TracerError as error:
             status = max(status, report(error))

@@ -12,7 +12,9 @@ from tracer.model.steps import Comparison, RatioTest
 def ratios(state: State, entering: str) -> dict[str, Fraction]:
     """How far the entering variable can rise before each basic variable reaches zero."""
     values = state.values()
-    return {basic: values[basic] / a for basic, a in state.column(entering).items() if a > 0}
+    return {
+        basic: values[basic] / a for basic, a in state.column(entering).items() if a.numerator > 0
+    }
 
 
 def dual_ratios(state: State, leaving: str) -> dict[str, Fraction]:

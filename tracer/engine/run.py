@@ -1,5 +1,6 @@
 """One run of any method: its record, and the rule and chosen pivots that carry over its phases."""
 
+import logging
 from typing import Any
 
 from tracer.engine.chosen import ChosenPivots
@@ -12,6 +13,10 @@ from tracer.model.errors import LimitError
 from tracer.model.options import Options
 from tracer.model.steps import Cycle, Kind, Phase, Step
 from tracer.model.tableau import Tableau
+
+# A message for each pivot, and an empty one at the end, for whoever shows progress.
+progress = logging.getLogger("tracer.pivots")
+progress.propagate = False
 
 
 def as_tableau(state: State) -> Tableau:
@@ -71,6 +76,7 @@ class Run:
                 f"no answer within max_pivots = {self.pivots}\n  Raise max_pivots to go on."
             )
         self.pivots += 1
+        progress.debug("solving: %d pivots so far", self.pivots)
         factors = _row_operations(state, entering, leaving)
         self.record(kind, state, entering, leaving, row_operations=factors, **facts)
         if not self.steps[-1].degenerate:
@@ -97,5 +103,6 @@ class Run:
 def _row_operations(state: State, entering: str, leaving: str) -> tuple[Cost, ...]:
     column = state.column(entering)
     pivot = column[leaving]
-    below = (1 / pivot if basic == leaving else -a / pivot for basic, a in column.items())
+    factor = -1 / pivot
+    below = (-factor if basic == leaving else a and a * factor for basic, a in column.items())
     return (-state.reduced_cost(entering) / pivot, *below)

@@ -12,7 +12,7 @@ from tracer.engine.inverses import Tally
 from tracer.engine.other_optima import other_optima
 from tracer.engine.outcome import Optimum, Outcome, by_constraint
 from tracer.engine.ranging import ranges, ranging
-from tracer.engine.run import Run
+from tracer.engine.run import Run, progress
 from tracer.engine.standard_form import standard_form
 from tracer.engine.start import Start, start
 from tracer.engine.two_phase import two_phase
@@ -35,7 +35,10 @@ def solve(spec: Spec, tally: Tally | None = None) -> Trace:
     form = standard_form(problem, options)
     check_combination(problem, options)
     begun, run = start(form, options), Run(options, tally)
-    outcome = METHODS[options.method](run, begun)
+    try:
+        outcome = METHODS[options.method](run, begun)
+    finally:
+        progress.debug("")
     run.chosen.expect_none_left(outcome.status)
     certificate = outcome.ray
     if outcome.prices is not None:

@@ -48,9 +48,10 @@ def _substituted(
     """A linear form in the new columns, and the constant that the offsets add to it."""
     terms, constant = {}, ZERO
     for name, coefficient in coefficients.items():
-        constant += coefficient * substitutions[name].offset
+        if offset := substitutions[name].offset:
+            constant += coefficient * offset
         for part, sign in substitutions[name].parts.items():
-            terms[part] = sign * coefficient
+            terms[part] = coefficient if sign.numerator > 0 else -coefficient
     return terms, constant
 
 

@@ -42,7 +42,7 @@ def term(coefficient: Cost, factor: Symbol | None) -> Formula:
     """A term with no `1x`. Without a factor, the constant."""
     if factor is None:
         return number(coefficient)
-    if abs(coefficient) == 1:
+    if coefficient in (1, -1):
         return formula(factor) if coefficient > 0 else formula("−", factor)
     if isinstance(coefficient, WithM) and coefficient.rest:
         return formula("(", number(coefficient), ")", factor)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from tracer.document.blocks import Cell, Column, Grid, Row, Slot, System
 from tracer.document.text import Sign, Text, formula
@@ -70,10 +71,7 @@ def _fields(line: Line, columns: Sequence[str]) -> list[Field]:
         if not coefficient:
             terms += [(), ()]
         elif started:
-            terms += [
-                formula("+" if coefficient > 0 else "−"),
-                term(abs(coefficient), symbol(name)),
-            ]
+            terms += _signed(coefficient, name)
         else:
             terms += [(), term(coefficient, symbol(name))]
             started = True
@@ -83,6 +81,11 @@ def _fields(line: Line, columns: Sequence[str]) -> list[Field]:
     if line.sign and line.after is not None:
         end = [formula(line.sign), line.after]
     return [line.words, *lead, *terms[1:], *end, line.tag]
+
+
+@lru_cache(maxsize=4096)
+def _signed(coefficient: Cost, name: str) -> tuple[Text, Text]:
+    return (formula("+" if coefficient > 0 else "−"),), (term(abs(coefficient), symbol(name)),)
 
 
 def _without_empty_slots(full: System) -> System:

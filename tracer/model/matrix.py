@@ -92,10 +92,9 @@ class Matrix:
         yield from (row.entries() for row in self.rows[1:])
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Matrix) and (self.rows, self.penalty) == (
-            other.rows,
-            other.penalty,
-        )
+        if not isinstance(other, Matrix):
+            return False
+        return self.rows == other.rows and self.penalty == other.penalty
 
     def pivot(self, row: int, column: int) -> "Matrix":
         numerators, denominator = self.rows[row]

@@ -43,4 +43,4 @@ def from_text(text: object) -> Fraction:
 
 def dot(coefficients: Mapping[str, Fraction], values: Mapping[str, Fraction]) -> Fraction:
     """The value of a linear form. A name without a value counts as zero."""
-    return sum((a * values[name] for name, a in coefficients.items() if name in values), ZERO)
+    return sum((a * values[name] for name, a in coefficients.items() if values.get(name)), ZERO)

@@ -33,7 +33,7 @@ Assets = tuple[Asset, ...]
 
 
 @dataclass(frozen=True)
-class Order:
+class Request:
     """What to make of each input. `force` lets an output replace a user's file.
 
     `problem` picks one problem of a set, by its number. The page bears the name of `student`.

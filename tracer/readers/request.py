@@ -7,7 +7,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any, get_args
 
 from tracer.model.errors import Fault, InputError, refusal, suggestion
-from tracer.model.outputs import OUR_TEMPLATES, Asset, Engine, Format, Mode, Order, Override
+from tracer.model.outputs import OUR_TEMPLATES, Asset, Engine, Format, Mode, Override, Request
 from tracer.readers.files import read_bytes, read_text
 
 WRITERS = ("latex", "typst", "html")
@@ -16,16 +16,16 @@ _FILE_NAME = re.compile(r'[{"]([\w][\w ./-]{0,99})(?=[}"])')
 _IMPLIED_SUFFIXES = ("", ".pdf", ".png", ".jpg", ".tex", ".sty", ".cls")
 
 
-def read_order(
+def read_request(
     modes: Iterable[str],
     formats: Iterable[str],
     engine: str,
     templates: str | PathLike[str] | None,
     force: bool,
-) -> Order:
+) -> Request:
     overrides = () if templates is None else tuple(_overrides(Path(templates)))
     assets = {a.name: a for override in overrides for a in _assets(override, Path(templates or ""))}
-    return Order(
+    return Request(
         _chosen("mode", modes, Mode),
         _chosen("format", formats, Format),
         _chosen("engine", engine, Engine)[0],

@@ -1,0 +1,96 @@
+"""Reads a problem set, whose entries are problems, files, or orders for exercises."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from tracer.model.errors import Fault, refusal
+from tracer.model.limits import MOST_PROBLEMS, check_count
+from tracer.model.spec import ProblemSet, Spec
+from tracer.readers import exercise, options, problem
+from tracer.readers.keys import with_standard_keys
+from tracer.readers.python_values import from_python
+from tracer.readers.spec import (
+    EVERY_KEY,
+    NO_PROBLEM,
+    Keys,
+    as_keys,
+    included_spec,
+    spec_of,
+    with_story,
+)
+from tracer.readers.tree import Faults, Node
+
+SET_KEYS = (*problem.TEXT_KEYS, "defaults", "problems")
+_ENTRY_KEYS = ("title", "statement", *options.KEYS)
+
+
+def read_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
+    for key in keys.keys() & options.KEYS:
+        fault = Fault(f"in a set, {key} goes under defaults", f"Write defaults: {{{key}: …}}.")
+        faults.add(fault, keys[key])
+    faults.unknown_keys(keys, (*SET_KEYS, *options.KEYS), "set key")
+    shared: Keys = {}
+    if (node := keys.get("defaults")) and isinstance(node.value, dict):
+        shared = with_standard_keys(node.value, EVERY_KEY, faults)
+    elif node and node.value:
+        faults.add(Fault("defaults must be a map of options", "Write {rule: bland}."), node)
+    faults.unknown_keys(shared, options.KEYS, "option")
+    defaults = options.with_options(replace(NO_PROBLEM, source=path), shared, faults)
+
+    listed, specs = keys["problems"], []
+    if not isinstance(listed.value, list) or not listed.value:
+        faults.add(Fault("problems must be a list", "Start each problem with a dash."), listed)
+    with faults.first_at(Node("", listed.line)):
+        check_count(len(listed.items()), MOST_PROBLEMS, "problems")
+    for item in listed.value if isinstance(listed.value, list) else []:
+        with faults.at(item):
+            specs += _entry(item, defaults, faults)
+    with faults.first_at(Node("", listed.line)):
+        check_count(len(specs), MOST_PROBLEMS, "problems")
+    bare = [str(i) for i, spec in enumerate(specs, 1) if spec.options.points is None]
+    if 0 < len(bare) < len(specs):
+        cause = f"the total of points leaves out problem {', '.join(bare)}"
+        faults.doubt(Fault(cause, "Give each problem points, or 0 if it has none.", ""), listed)
+    if "paper" in shared:  # a document has one size of paper
+        specs = [options.with_options(spec, {"paper": shared["paper"]}, faults) for spec in specs]
+    return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults, False))
+
+
+def _entry(item: Node, defaults: Spec, faults: Faults) -> list[Spec]:
+    keys = as_keys(item, faults) if isinstance(item.value, dict) else {"file": item}
+    if keys.keys() & set(problem.SENSES) and "file" not in keys:
+        return [spec_of(keys, defaults, faults)]
+    if "generate" in keys:
+        spec, count = _ordered(keys["generate"], defaults, faults)
+    elif "file" in keys:
+        spec, count = included_spec(keys["file"].text("a file's name").strip(), defaults), 1
+    else:
+        fix = "Give it a file, a generate, or a maximize or minimize, indented like its other keys."
+        raise refusal("this item is not a problem", fix)
+    faults.unknown_keys(keys, ("generate" if spec.exercise else "file", *_ENTRY_KEYS), "entry key")
+    retold = replace(spec, problem=replace(spec.problem, **problem.read_texts(keys, faults)))
+    return [options.with_options(with_story(retold, keys, faults), keys, faults)] * count
+
+
+def read_order_for_exercises(keywords: Mapping[str, object]) -> tuple[Spec, int]:
+    """From flags: a spec whose problem is still to be drawn, and how many are wanted."""
+    faults = Faults()
+    ordered = _ordered(from_python(keywords), NO_PROBLEM, faults)
+    faults.report()
+    return ordered
+
+
+def _ordered(node: Node, defaults: Spec, faults: Faults) -> tuple[Spec, int]:
+    if node.value and not isinstance(node.value, dict):
+        raise refusal("generate must be a map", "Write {variables: 2, constraints: 3, steps: 2}.")
+    written = node.value if isinstance(node.value, dict) else {}
+    keys = with_standard_keys(written, known := (*exercise.KEYS, *options.KEYS), faults)
+    faults.unknown_keys(keys, known, "key of an order")
+    (order, count), spec = exercise.read_exercise(keys, faults), defaults
+    if "like" in keys:
+        spec = included_spec(keys["like"].text("a file's name").strip(), defaults)
+        order = replace(order, like=spec.problem, pivots=spec.options.pivots)
+    places = spec.places | ({"generate": (faults.file, node.line)} if node.line else {})
+    return options.with_options(replace(spec, exercise=order, places=places), keys, faults), count
