@@ -44,9 +44,11 @@ def document(
     say = words_of(first.options)
     points = points_of(problems, mode)
     blocks: list[Block] = []
-    for number, (solved, its_points) in enumerate(zip(problems, points, strict=True), 1):
-        n = Narrator(solved.trace, number if of else None, mode, figures)
+    earlier: tuple[Narrator, ...] = ()
+    for solved, its_points in zip(problems, points, strict=True):
+        n = Narrator(solved.trace, earlier if of else None, mode, figures)
         blocks += n.spelling.of(tuple(_problem(mode, n, solved, its_points)))
+        earlier += (n,)
 
     total = sum(points, ZERO)
     subtitle = [say("key.title") if mode == "key" else ()]

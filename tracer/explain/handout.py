@@ -13,7 +13,7 @@ from tracer.explain.programmes import problem_section
 from tracer.explain.result import result_box
 from tracer.explain.sensitivity import sensitivity_section
 
-_NARROW = 10  # letters in all the names of a standard form that fits beside a figure
+_NARROW = 8  # letters in all the names of a standard form that fits beside a figure
 
 
 def handout(n: Narrator) -> Iterator[Block]:

@@ -30,7 +30,7 @@ def instructions(n: Narrator) -> Iterator[Paragraph]:
         ("chosen", _prescribed(n)),
         ("order", tie_order(n)),
         *choosing,
-        ("between", iter([n.say("worksheet.between")] if n.has_phases else [])),
+        ("between", iter([_once(n, _between, "worksheet.between.again")])),
     ]
     for topic, sentences in topics:
         if rule := joined(sentences):
@@ -100,10 +100,27 @@ def _entering(n: Narrator, phase: Phase) -> Text:
 
 
 def _leaving(n: Narrator) -> Iterator[Text]:
+    yield n.say(f"worksheet.{n.trace.options.ties}")
+    is_short = n.trace.options.on_cycle == "stop"
+    yield _on_cycle(n) if is_short else _once(n, _on_cycle, "worksheet.on_cycle.again")
+
+
+def _on_cycle(n: Narrator) -> Text:
     options = n.trace.options
-    yield n.say(f"worksheet.{options.ties}")
-    if options.ties != "lexicographic" and not _is_blands_rule(n):
-        yield n.say(f"worksheet.on_cycle.{options.on_cycle}")
+    if options.method == "dual" or options.ties == "lexicographic" or _is_blands_rule(n):
+        return ()
+    return n.say(f"worksheet.on_cycle.{options.on_cycle}")
+
+
+def _between(n: Narrator) -> Text:
+    return n.say("worksheet.between") if n.has_phases else ()
+
+
+def _once(n: Narrator, rule: Callable[[Narrator], Text], reference: str) -> Text:
+    """A long rule for a rare case is given in full only by the first problem that has it."""
+    text = rule(n)
+    first = next((other.number for other in n.earlier if text and rule(other) == text), None)
+    return n.say(reference, number=first) if first else text
 
 
 def _dual_leaving(n: Narrator) -> Iterator[Text]:

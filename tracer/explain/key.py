@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import groupby
 
-from tracer.document.blocks import Beside, Block, Display, Group, Heading, Paragraph
+from tracer.document.blocks import Beside, Block, Display, Group, Heading, Paragraph, leaves
 from tracer.document.text import Styled, Text, formula
 from tracer.explain import formulas, reasons
 from tracer.explain.brief import remarks
@@ -26,6 +26,8 @@ from tracer.explain.words import joined
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 from tracer.model.trace import Solved
+
+_PATHS_BESIDE_A_FIGURE = 2
 
 
 def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
@@ -48,18 +50,23 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     )
     yield Beside(tuple(Group((title, replace(shown, scale=COMPACT))) for title, shown in pairs))
     steps = enumerate(n.trace.tableaux())
-    tableaux = (
+    tableaux = [
         _tableau(n, number, list(members), each if number > given else n.say("key.given"))
         for number, members in groupby(steps, key=lambda step: n.tableau_numbers[step[0]])
-    )
+    ]
+    drawn = [region(n, n.path)] if n.path else []
+    if len(tableaux) % 2:  # the figure takes the free half of the last line
+        tableaux, drawn = tableaux + drawn, []
     yield Beside(tuple(tableaux))
     if (ranges := n.trace.sensitivity) and (working := n.trace.ranging):
         tables = [grid for grid in range_tables(n, ranges, working) if grid.rows]
         notes = map(Paragraph, filter(None, [cautions(n, working)]))
         yield Group((Heading(2, n.say("ranges.heading"), each), *tables, *notes))
-    yield from other_paths(n, solved)
-    if n.path:
-        yield region(n, n.path)
+    paths = tuple(other_paths(n, solved))
+    if drawn and len(solved.other_paths) <= _PATHS_BESIDE_A_FIGURE:
+        yield Beside((Group(tuple(leaves(paths))), *drawn))
+    else:
+        yield from (*drawn, *paths)
     if n.trace.options.figure == "columns":
         yield from column_geometry(n)
 

@@ -1,6 +1,6 @@
 """What every part of an explanation shares: the trace, the words, and our own letters."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from enum import IntEnum
 from fractions import Fraction
 from functools import cached_property
@@ -31,14 +31,19 @@ class Stage(IntEnum):
 
 
 class Narrator:
-    """`number` is the problem's place in a set. With `figures`, points are named by the letters of
-    the drawing, if there is one.
+    """In a set, `earlier` are those of the problems before this one. With `figures`, points are
+    named by the letters of the drawing, if there is one.
     """
 
     def __init__(
-        self, trace: Trace, number: int | None = None, mode: Mode = "handout", figures: bool = False
+        self,
+        trace: Trace,
+        earlier: "Sequence[Narrator] | None" = None,
+        mode: Mode = "handout",
+        figures: bool = False,
     ) -> None:
-        self.number, self.staged = number, mode == "slides"
+        self.earlier, self.staged = earlier or (), mode == "slides"
+        self.number = None if earlier is None else len(earlier) + 1
         self.figures = figures and mode != "worksheet"
         self.trace, self.problem, self.form = trace, trace.problem, trace.standard_form
         options = trace.options
@@ -117,6 +122,18 @@ class Narrator:
             }
             found[step.phase, step.basis] = gone
         return found
+
+    @cached_property
+    def first_degenerate(self) -> Step | None:
+        return next((s for s in self.trace.steps if s.kind == "pivot" and s.degenerate), None)
+
+    @cached_property
+    def first_chosen(self) -> Step | None:
+        """The first step at which the lecturer picked one of several variables to enter."""
+        picks = ((s, s.entering_choice) for s in self.trace.steps if s.kind != "drive-out")
+        return next(
+            (s for s, c in picks if c and c.by == "lecturer" and len(c.candidates) > 1), None
+        )
 
     @property
     def already_standard(self) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph
+from tracer.document.metrics import width
 from tracer.document.text import Symbol, Text, formula
 from tracer.explain.formulas import names, symbol
 from tracer.explain.grids import pricing_grid, unpriced_grid
@@ -13,6 +14,8 @@ from tracer.explain.words import joined
 from tracer.model.numbers import ONE, ZERO
 from tracer.model.steps import Phase
 from tracer.model.tableau import Tableau
+
+_LONGEST_PARAGRAPH = 170  # ems: about four lines
 
 
 def opening(n: Narrator, phase: Phase, first: Tableau) -> Iterator[Block]:
@@ -39,8 +42,15 @@ def _single_phase(n: Narrator, first: Tableau) -> Iterator[Block]:
         start = [n.say("single.given", size, basis=basis, values=n.equalities(first.values()))]
     else:
         start = [n.say("single.at_hand", size, basis=basis), *_scaling(n, first)]
-    yield Paragraph(joined([*start, objective_row(n, 2), *_how_to_read(n)]))
-    yield from _pricing(n, 2, first)
+    yield from _beginning(n, 2, first, joined(start))
+
+
+def _beginning(n: Narrator, phase: Phase, first: Tableau, start: Text) -> Iterator[Block]:
+    """The first basis, and how to read the work."""
+    guide = joined([objective_row(n, phase), _good_sign(n, phase), *_how_to_read(n)])
+    is_long = width(start) + width(guide) > _LONGEST_PARAGRAPH
+    yield from map(Paragraph, [start, guide] if is_long else [joined([start, guide])])
+    yield from _pricing(n, phase, first)
 
 
 def _artificials(n: Narrator) -> Text:
@@ -65,8 +75,7 @@ def _phase_one(n: Narrator, first: Tableau) -> Iterator[Block]:
         why = _artificials(n)
     aim = say("one.aim.maximum" if n.goals[1].maximises else "one.aim.minimum", count)
     yield Group((Paragraph(joined([why, aim])), artificial_programme(n)))
-    yield Paragraph(joined([_first_basis(n, first), objective_row(n, 1), *_how_to_read(n)]))
-    yield from _pricing(n, 1, first)
+    yield from _beginning(n, 1, first, _first_basis(n, first))
 
 
 def _big_m(n: Narrator, first: Tableau) -> Iterator[Block]:
@@ -74,14 +83,13 @@ def _big_m(n: Narrator, first: Tableau) -> Iterator[Block]:
     number = n.trace.options.big_m
     penalty = n.say("big_m.number" if number else "big_m.symbol", value=number or ZERO, z=n.z)
     yield Group((Paragraph(joined([_artificials(n), penalty])), artificial_programme(n)))
-    yield Paragraph(joined([_first_basis(n, first), objective_row(n, 2), *_how_to_read(n)]))
-    yield from _pricing(n, 2, first)
+    yield from _beginning(n, 2, first, _first_basis(n, first))
 
 
 def _phase_two(n: Narrator, first: Tableau) -> Iterator[Block]:
     yield Heading(1, n.say("two.heading"))
     start = n.say("two.start.spent" if n.drops_spent else "two.start", len(n.artificials))
-    text = [start, objective_row(n, 2)]
+    text = [start, objective_row(n, 2), _good_sign(n, 2)]
     pricing = list(_pricing(n, 2, first))
     if not pricing and n.is_tableau and not n.style.cost_rows:
         text.append(n.say("pricing.none"))
@@ -103,7 +111,7 @@ def _scaling(n: Narrator, first: Tableau) -> Iterator[Text]:
 
 
 def objective_row(n: Narrator, phase: Phase) -> Text:
-    """What it holds, and which sign in it is the good one."""
+    """What it holds."""
     goal, style, say = n.goals[phase], n.style, n.at[phase]
     kind: str = (
         "cost_rows" if style.cost_rows else style.signs if style.layout == "full" else style.layout
@@ -111,7 +119,7 @@ def objective_row(n: Narrator, phase: Phase) -> Text:
     z_j, c_j = Symbol("z", "j"), Symbol("c", "j")
     constant = goal.direction * n.form.constant * (phase - 1)
     kind += ".constant" if constant and style.cost_rows else ""
-    holds = say(
+    return say(
         f"holds.{kind}" if n.is_tableau else "holds.no_tableau",
         posed=goal.posed,
         corner=goal.corner,
@@ -119,10 +127,14 @@ def objective_row(n: Narrator, phase: Phase) -> Text:
         constant=constant,
         difference=formula(z_j, "−", c_j) if style.signs == "z-c" else formula(c_j, "−", z_j),
     )
+
+
+def _good_sign(n: Narrator, phase: Phase) -> Text:
+    if n.trace.options.method == "dual":  # it never meets that sign
+        return ()
+    goal = n.goals[phase]
     raises = goal.maximises == (goal.letter_sign > 0)
-    return joined(
-        [holds, say("improves.raise" if raises else "improves.lower", objective=goal.letter)]
-    )
+    return n.at[phase]("improves.raise" if raises else "improves.lower", objective=goal.letter)
 
 
 def _how_to_read(n: Narrator) -> Iterator[Text]:

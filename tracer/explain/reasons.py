@@ -78,6 +78,8 @@ def entering(n: Narrator, step: Step) -> Text:
         key = "enter.endless"
     elif choice.by == "bland" and n.trace.options.ties != "smallest-index" and n.never_switches:
         key = "enter.leftmost"  # Bland's rule, with its guarantee, includes the tie-break
+    elif choice.by == "lecturer" and step is not n.first_chosen:
+        key = "enter.lecturer.again"
     else:
         key = f"enter.{choice.by}" + (".tie" if len(choice.tied) > 1 else "")
     name, cost = (
@@ -115,6 +117,8 @@ def degeneracy(n: Narrator, step: Step) -> Text:
     if not step.degenerate:
         return ()
     key = "dual.degenerate" if step.dual_entering else "pivot.degenerate"
+    if step is not n.first_degenerate and not step.dual_entering:
+        key += ".again"
     return n.at[step.phase](key, objective=n.objective(step))
 
 

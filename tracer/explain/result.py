@@ -114,9 +114,12 @@ def _sum_of_rows(
     """The multiplied constraints and bounds, set out as a column sum."""
     kinds = {"bounds" if isinstance(part.source, Variable) else "constraints" for part in parts}
     key = f"sum.{'both' if len(kinds) == 2 else kinds.pop()}"
-    text = [n.say(key, len(parts))]
-    if 1 < len(multipliers) <= LONGEST_VECTOR and any(multipliers):
-        text.append(n.say("sum.multipliers", multipliers=vector(multipliers)))
+    if not (1 < len(multipliers) <= LONGEST_VECTOR and any(multipliers)):
+        text = [n.say(key, len(parts))]
+    elif len(parts) > 1:
+        text = [n.say(f"{key}.by", multipliers=vector(multipliers))]
+    else:
+        text = [n.say(key, 1), n.say("sum.multipliers", multipliers=vector(multipliers))]
     if any(part.multiplier < 0 and part.relation != "=" for part in parts):
         text.append(n.say("sum.reversal"))
     yield Paragraph(joined(text))

@@ -26,7 +26,7 @@ CELL_PADDING = 1.0
 NOTE_INDENT = 0.6
 _ROW_HEIGHT = 1.7
 _BLANK_ROW_HEIGHT = 2.4
-_SLOT_PADDING = {"words": 1.0, "term": 0, "side": 0, "operation": 0.45, "relation": 0, "tag": 2.0}
+_SLOT_PADDING = {"words": 1.0, "term": 0, "side": 0, "operation": 0.45, "relation": 0, "tag": 1.2}
 
 
 class Area(NamedTuple):

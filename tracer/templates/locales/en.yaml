@@ -87,9 +87,7 @@ start.scaled: The row of {name} is divided by {divisor}, to give {name} the coef
 start.negated:
   one: The row of {names} is multiplied by −1, to give it the coefficient 1.
   other: The rows of {names} are multiplied by −1, to give them the coefficient 1.
-start.full: >-
-  Each row operation uses the rows of its tableau as printed, with {first} the first basic variable’s, and
-  gives a row of the next tableau.
+start.full: The row operations turn each tableau into the next. They use its rows as printed; {first} is that of the first basic variable.
 start.dictionary: Each pivot solves the leaving variable’s row for the entering one, and substitutes that in the other rows.
 start.condensed: >-
   In a pivot the two variables change places, and the pivot becomes its reciprocal. The rest of its
@@ -97,8 +95,8 @@ start.condensed: >-
   of the entries in line with both it and the pivot, divided by the pivot.
 start.order: “Earliest” and “smallest index” go by the order {order}.
 start.spent: The column of an artificial variable is left out once it is no longer needed.
-holds.c-z: <Row0> holds the reduced costs of {posed}, and its value is {corner}.
-holds.z-c: <Row0> holds the indicators {difference} of {posed}, and its value is {corner}.
+holds.c-z: <Row0> holds the reduced costs of {posed}, and {corner} in the column of values.
+holds.z-c: <Row0> holds the indicators {difference} of {posed}, and {corner} in the column of values.
 holds.cost_rows: >-
   The row {prices} adds up the rows, each times the coefficient of its basic variable in {posed}; its
   value is {posed}. Below it stand the <cost.plural> {difference}.
@@ -203,6 +201,7 @@ tableau.continued: continued
 
 pivot.heading: Iteration {number}
 pivot.degenerate: "The pivot is degenerate: the basis changes, but the point and {objective} do not."
+pivot.degenerate.again: This pivot is degenerate too.
 
 enter.only: "{name} enters: it has the only <improving> <cost>, {cost}."
 enter.dantzig: "{name} enters: its <cost>, {cost}, is the most <improving>."
@@ -217,6 +216,7 @@ enter.steepest-edge: "{name} enters: its score is the largest, so its edge is th
 enter.steepest-edge.tie: "{tied} tie for the steepest edge; {name} enters, as the <leftmost>."
 enter.restricted: For now, only <cost.plural> with a <improving> coefficient of {M} count.
 enter.lecturer: "We choose {name} to enter: its <cost>, {cost}, is <improving>, and any <improving> one will do."
+enter.lecturer.again: We choose {name} to enter, with the <cost> {cost}.
 
 leave.only: "{name} leaves: it is the only basic variable that falls, and it reaches zero at {reached}."
 leave.only.zero: "{name} leaves: it is the only basic variable that would fall, and it is already zero."
@@ -339,6 +339,8 @@ sum.bounds:
   one: "Certificate: every feasible point satisfies this multiple of a bound."
   other: "Certificate: multiply the bounds as shown, and add them."
 sum.both: "Certificate: multiply the constraints and bounds as shown, and add them."
+sum.constraints.by: "Certificate: multiply the constraints in turn by {multipliers}, and add them."
+sum.both.by: "Certificate: multiply the constraints in turn by {multipliers} and the bounds as shown, and add them."
 sum.multipliers: In order, the constraints have the multipliers {multipliers}.
 sum.reversal: A negative multiplier reverses an inequality.
 sum.times: "{source} times {multiplier}:"
@@ -399,7 +401,7 @@ numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Name: {name}\u2003\u2003Date: {date}"
 worksheet.task: Solve it by {method}, working exactly, with one grid a step.
-worksheet.spare: There are more grids than you need.
+worksheet.spare: Some grids are spare.
 worksheet.topic.form: Rows.
 worksheet.topic.start: Start.
 worksheet.topic.objective: Objective.
@@ -444,17 +446,17 @@ worksheet.on_cycle.bland: >-
   If a basis comes back, go on by Bland’s rule: of the variables that may enter, and of those that
   may leave, take the <leftmost>.
 worksheet.on_cycle.stop: If a basis comes back, stop.
+worksheet.on_cycle.again: If a basis comes back, do as in Problem {number}.
 worksheet.between: >-
   If you get that far, first pivot out any artificial that is still basic, from the top row down, on
   its row’s <leftmost> non-zero entry outside the artificial columns; drop a row that has none. Then
   start a new grid, without the artificials.
+worksheet.between.again: If you get that far, begin it as in Problem {number}.
 worksheet.choices: "enters\u00a0{enters}\u2003\u2003 leaves\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Phase {phase}
 worksheet.objective: "{w}\u00a0or\u00a0{z}\u00a0="
 worksheet.conclusion: Conclusion
-worksheet.conclude: >-
-  State the outcome, and how your last grid shows it. If there is a best point, give it and its
-  value of {z}.
+worksheet.conclude: State the outcome, and how your last grid shows it. If there is a best point, give it with {z}.
 
 answer.heading: Answer
 answer.duals: One set of dual values that proves it is {duals}.
@@ -568,8 +570,8 @@ revised.lu.how:
   one: The inverse is held as LU factors, which are worked out afresh after every pivot.
   other: The inverse is held as LU factors and one matrix a pivot, and factored afresh every {number} pivots.
 revised.inverted: We invert this basis afresh, and call it {base}.
-revised.factored: We factor this basis afresh, and call it {base}. It is {L} times {U}.
-revised.reordered: We factor this basis afresh, and call it {base}. With its rows in the order {order}, it is {L} times {U}.
+revised.factored: We call this basis {base}, and factor it afresh as {L}{U}.
+revised.reordered: We call this basis {base} and, with its rows in the order {order}, factor it afresh as {L}{U}.
 revised.product: Here {product}.
 revised.row: "{name} in {column}"
 revised.column: With {column}, we get {u}.
@@ -673,7 +675,7 @@ figure.objective: "Dashed: {level}."
 figure.region.0: No point is feasible; ticks mark the allowed side of a line.
 figure.region.1: The region is a single point; ticks mark the allowed side of a line.
 figure.region.2: The region lies along the shaded line; ticks mark the allowed side of a line.
-figure.region.3: The region is shaded.
+figure.region.3: The feasible region is shaded.
 figure.unseen:
   one: The line of {names} is out of view.
   other: The lines of {names} are out of view.

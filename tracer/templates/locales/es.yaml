@@ -85,9 +85,7 @@ start.scaled: La fila de {name} se divide entre {divisor}, para que {name} tenga
 start.negated:
   one: La fila de {names} se multiplica por −1, para que esa variable tenga coeficiente 1.
   other: Las filas de {names} se multiplican por −1, para que esas variables tengan coeficiente 1.
-start.full: >-
-  Cada operación usa las filas de su tabla, donde {first} es la de la primera variable básica, y
-  da una fila de la tabla siguiente.
+start.full: Las operaciones llevan de cada tabla a la siguiente. Usan las filas tal como están impresas; {first} es la de la primera variable básica.
 start.dictionary: Cada pivoteo despeja la variable que entra en la fila de la que sale, y la sustituye en las demás filas.
 start.condensed: >-
   Al pivotear, las dos variables intercambian su lugar y el pivote se cambia por su inverso. El resto de
@@ -95,8 +93,8 @@ start.condensed: >-
   resta el producto de los elementos alineados con él y con el pivote, dividido entre el pivote.
 start.order: “Menor índice” se refiere al orden {order}.
 start.spent: La columna de una variable artificial se omite en cuanto deja de hacer falta.
-holds.c-z: La <row0> contiene los costos reducidos de {posed}, y su valor es {corner}.
-holds.z-c: La <row0> contiene los indicadores {difference} de {posed}, y su valor es {corner}.
+holds.c-z: La <row0> contiene los costos reducidos de {posed}, y {corner} en la columna de valores.
+holds.z-c: La <row0> contiene los indicadores {difference} de {posed}, y {corner} en la columna de valores.
 holds.cost_rows: >-
   La fila {prices} es la suma de las filas, cada una por el coeficiente de su variable básica en {posed};
   su valor es {posed}. Debajo están los <cost.plural> {difference}.
@@ -197,6 +195,7 @@ heading.equation: Ec.
 
 pivot.heading: Iteración {number}
 pivot.degenerate: "El pivoteo es degenerado: cambia la base, pero no el punto ni {objective}."
+pivot.degenerate.again: Este pivoteo también es degenerado.
 
 enter.only: "{name} entra en la base: tiene el único <cost> <improving>, {cost}."
 enter.dantzig: "{name} entra en la base: su <cost>, {cost}, es el más <improving>."
@@ -211,6 +210,7 @@ enter.steepest-edge: "{name} entra en la base: su puntuación es la mayor, y su 
 enter.steepest-edge.tie: "{tied} empatan en la arista más inclinada; entra en la base {name}, la variable <leftmost>."
 enter.restricted: Por ahora solo cuentan los <cost.plural> con coeficiente de {M} <improving>.
 enter.lecturer: "Elegimos {name} para entrar en la base: su <cost>, {cost}, es <improving>, y con eso basta."
+enter.lecturer.again: Elegimos {name} para entrar en la base, con <cost> {cost}.
 
 leave.only: "{name} sale de la base: es la única variable básica que disminuye, y llega a cero en {reached}."
 leave.only.zero: "{name} sale de la base: es la única variable básica que disminuiría, y ya vale cero."
@@ -335,6 +335,8 @@ sum.bounds:
   one: "Certificado: todo punto factible cumple este múltiplo de una cota."
   other: "Certificado: multiplique las cotas como se indica y súmelas."
 sum.both: "Certificado: multiplique las restricciones y las cotas como se indica y súmelas."
+sum.constraints.by: "Certificado: multiplique las restricciones, en orden, por {multipliers} y súmelas."
+sum.both.by: "Certificado: multiplique las restricciones, en orden, por {multipliers} y las cotas como se indica, y súmelas."
 sum.multipliers: Los multiplicadores de las restricciones son, en orden, {multipliers}.
 sum.reversal: Un multiplicador negativo invierte una desigualdad.
 sum.times: "{source} por {multiplier}:"
@@ -394,7 +396,7 @@ numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Nombre: {name}\u2003\u2003Fecha: {date}"
 worksheet.task: Resuélvalo por {method}, con cálculos exactos, usando una cuadrícula por paso.
-worksheet.spare: Hay más cuadrículas de las necesarias.
+worksheet.spare: Sobran cuadrículas.
 worksheet.topic.form: Filas.
 worksheet.topic.start: Inicio.
 worksheet.topic.objective: Objetivo.
@@ -437,17 +439,17 @@ worksheet.on_cycle.bland: >-
   Si se repite una base, siga con la regla de Bland: entre las variables que pueden entrar, y entre las
   que pueden salir, tome la <leftmost>.
 worksheet.on_cycle.stop: Si se repite una base, deténgase.
+worksheet.on_cycle.again: Si una base se repite, proceda como en el Problema {number}.
 worksheet.between: >-
   Si llega a ella, saque antes de la base cada artificial que siga allí, de arriba abajo, pivoteando en
   el elemento no nulo <leftmost> de su fila fuera de las columnas artificiales; elimine la fila que no
   tenga ninguno. Después empiece una cuadrícula nueva, sin las artificiales.
+worksheet.between.again: Si llega a ella, empiece como en el Problema {number}.
 worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sale\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Fase {phase}
 worksheet.objective: "{w}\u00a0o\u00a0{z}\u00a0="
 worksheet.conclusion: Conclusión
-worksheet.conclude: >-
-  Diga cuál es el resultado y cómo lo muestra su última cuadrícula. Si hay un mejor punto, indíquelo,
-  con su valor de {z}.
+worksheet.conclude: Diga cuál es el resultado y cómo lo muestra su última cuadrícula. Si hay un mejor punto, indíquelo, con su valor de {z}.
 worksheet.form.explicit: Use el símplex revisado, que solo guarda la inversa de la base.
 worksheet.form.product:
   one: Use el símplex revisado, invirtiendo de nuevo cada base.
@@ -598,8 +600,8 @@ revised.lu.how:
   one: La inversa se guarda como factores LU, que se recalculan tras cada pivoteo.
   other: La inversa se guarda como factores LU y una matriz por pivoteo, y se refactoriza cada {number} pivoteos.
 revised.inverted: Invertimos esta base, a la que llamamos {base}.
-revised.factored: Factorizamos esta base, a la que llamamos {base}. Es {L} por {U}.
-revised.reordered: Factorizamos esta base, a la que llamamos {base}. Con sus filas en el orden {order}, es {L} por {U}.
+revised.factored: Llamamos {base} a esta base y la factorizamos como {L}{U}.
+revised.reordered: Llamamos {base} a esta base y, con sus filas en el orden {order}, la factorizamos como {L}{U}.
 revised.product: Aquí {product}.
 revised.row: "{name} en {column}"
 revised.column: Con {column}, obtenemos {u}.
@@ -664,7 +666,7 @@ figure.objective: "Línea discontinua: {level}."
 figure.region.0: Ningún punto es factible; las marcas señalan el lado permitido de cada recta.
 figure.region.1: La región es un solo punto; las marcas señalan el lado permitido de cada recta.
 figure.region.2: La región está sobre la línea sombreada; las marcas señalan el lado permitido de cada recta.
-figure.region.3: La región está sombreada.
+figure.region.3: La región factible está sombreada.
 figure.unseen:
   one: La recta de {names} queda fuera de la figura.
   other: Las rectas de {names} quedan fuera de la figura.

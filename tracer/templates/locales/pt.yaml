@@ -85,9 +85,7 @@ start.scaled: A linha de {name} é dividida por {divisor}, para que {name} tenha
 start.negated:
   one: A linha de {names} é multiplicada por −1, para que essa variável tenha coeficiente 1.
   other: As linhas de {names} são multiplicadas por −1, para que essas variáveis tenham coeficiente 1.
-start.full: >-
-  Cada operação usa as linhas do seu tableau, sendo {first} a da primeira variável básica, e
-  produz uma linha do tableau seguinte.
+start.full: As operações levam de cada tableau ao seguinte. Elas usam as linhas tal como estão impressas; {first} é a da primeira variável básica.
 start.dictionary: Cada pivotamento isola a variável que entra na linha da que sai, e a substitui nas demais linhas.
 start.condensed: >-
   No pivotamento, as duas variáveis trocam de lugar e o pivô dá lugar ao seu inverso. O resto da sua
@@ -95,8 +93,8 @@ start.condensed: >-
   subtrai-se o produto dos elementos alinhados com ele e com o pivô, dividido pelo pivô.
 start.order: “Menor índice” refere-se à ordem {order}.
 start.spent: A coluna de uma variável artificial é omitida assim que deixa de ser necessária.
-holds.c-z: A <row0> contém os custos reduzidos de {posed}, e o seu valor é {corner}.
-holds.z-c: A <row0> contém os indicadores {difference} de {posed}, e o seu valor é {corner}.
+holds.c-z: A <row0> contém os custos reduzidos de {posed}, e {corner} na coluna dos valores.
+holds.z-c: A <row0> contém os indicadores {difference} de {posed}, e {corner} na coluna dos valores.
 holds.cost_rows: >-
   A linha {prices} é a soma das linhas, cada uma vezes o coeficiente da sua variável básica em {posed};
   o seu valor é {posed}. Abaixo dela estão os <cost.plural> {difference}.
@@ -197,6 +195,7 @@ heading.equation: Eq.
 
 pivot.heading: Iteração {number}
 pivot.degenerate: "O pivotamento é degenerado: a base muda, mas o ponto e {objective} não."
+pivot.degenerate.again: Este pivotamento também é degenerado.
 
 enter.only: "{name} entra na base: tem o único <cost> <improving>, {cost}."
 enter.dantzig: "{name} entra na base: o seu <cost>, {cost}, é o mais <improving>."
@@ -211,6 +210,7 @@ enter.steepest-edge: "{name} entra na base: a sua nota é a maior, e a sua arest
 enter.steepest-edge.tie: "{tied} empatam na aresta mais íngreme; entra na base {name}, a variável <leftmost>."
 enter.restricted: Por ora, só contam os <cost.plural> com coeficiente de {M} <improving>.
 enter.lecturer: "Escolhemos {name} para entrar na base: o seu <cost>, {cost}, é <improving>, e isso basta."
+enter.lecturer.again: Escolhemos {name} para entrar na base, com <cost> {cost}.
 
 leave.only: "{name} sai da base: é a única variável básica que diminui, e chega a zero em {reached}."
 leave.only.zero: "{name} sai da base: é a única variável básica que diminuiria, e já vale zero."
@@ -335,6 +335,8 @@ sum.bounds:
   one: "Certificado: todo ponto viável satisfaz este múltiplo de um limite."
   other: "Certificado: multiplique os limites como indicado e some-os."
 sum.both: "Certificado: multiplique as restrições e os limites como indicado e some-os."
+sum.constraints.by: "Certificado: multiplique as restrições, em ordem, por {multipliers} e some-as."
+sum.both.by: "Certificado: multiplique as restrições, em ordem, por {multipliers} e os limites como indicado, e some tudo."
 sum.multipliers: Os multiplicadores das restrições são, em ordem, {multipliers}.
 sum.reversal: Um multiplicador negativo inverte uma desigualdade.
 sum.times: "{source} vezes {multiplier}:"
@@ -394,7 +396,7 @@ numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Nome: {name}\u2003\u2003Data: {date}"
 worksheet.task: Resolva {method}, com contas exatas, usando uma grade por passo.
-worksheet.spare: Há mais grades do que o necessário.
+worksheet.spare: Sobram grades.
 worksheet.topic.form: Linhas.
 worksheet.topic.start: Início.
 worksheet.topic.objective: Objetivo.
@@ -437,17 +439,17 @@ worksheet.on_cycle.bland: >-
   Se uma base se repetir, continue pela regra de Bland: entre as variáveis que podem entrar, e entre
   as que podem sair, tome a <leftmost>.
 worksheet.on_cycle.stop: Se uma base se repetir, pare.
+worksheet.on_cycle.again: Se uma base se repetir, faça como no Problema {number}.
 worksheet.between: >-
   Se chegar a ela, retire antes da base cada artificial que ainda estiver lá, de cima para baixo,
   pivotando no elemento não nulo <leftmost> da sua linha fora das colunas artificiais; elimine a linha
   que não tiver nenhum. Depois comece uma nova grade, sem as artificiais.
+worksheet.between.again: Se chegar até ela, comece como no Problema {number}.
 worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sai\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Fase {phase}
 worksheet.objective: "{w}\u00a0ou\u00a0{z}\u00a0="
 worksheet.conclusion: Conclusão
-worksheet.conclude: >-
-  Diga qual é o resultado e como a sua última grade o mostra. Se houver um melhor ponto, indique-o,
-  com o valor de {z}.
+worksheet.conclude: Diga qual é o resultado e como a sua última grade o mostra. Se houver um melhor ponto, indique-o, com o valor de {z}.
 worksheet.form.explicit: Use o simplex revisado, que guarda apenas a inversa da base.
 worksheet.form.product:
   one: Use o simplex revisado, invertendo cada base de novo.
@@ -598,8 +600,8 @@ revised.lu.how:
   one: A inversa é guardada como fatores LU, recalculados a cada pivotamento.
   other: A inversa é guardada como fatores LU e uma matriz por pivotamento, e refatorada a cada {number} pivotamentos.
 revised.inverted: Invertemos esta base, que chamamos de {base}.
-revised.factored: Fatoramos esta base, que chamamos de {base}. Ela é {L} vezes {U}.
-revised.reordered: Fatoramos esta base, que chamamos de {base}. Com as linhas na ordem {order}, ela é {L} vezes {U}.
+revised.factored: Chamamos esta base de {base} e a fatoramos como {L}{U}.
+revised.reordered: Chamamos esta base de {base} e, com as linhas na ordem {order}, a fatoramos como {L}{U}.
 revised.product: Aqui, {product}.
 revised.row: "{name} em {column}"
 revised.column: Com {column}, obtemos {u}.
@@ -664,7 +666,7 @@ figure.objective: "Tracejado: {level}."
 figure.region.0: Nenhum ponto é viável; os traços marcam o lado permitido de cada reta.
 figure.region.1: A região é um único ponto; os traços marcam o lado permitido de cada reta.
 figure.region.2: A região fica sobre a linha sombreada; os traços marcam o lado permitido de cada reta.
-figure.region.3: A região está sombreada.
+figure.region.3: A região viável está sombreada.
 figure.unseen:
   one: A reta de {names} fica fora da figura.
   other: As retas de {names} ficam fora da figura.
