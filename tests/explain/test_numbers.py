@@ -1,3 +1,6 @@
+import pytest
+
+import tracer
 from tests.support.pages import document, sentences
 
 THIRDS = {"maximize": "x + y", "subject_to": ["5 x <= 18", "3 y <= 2", "1/3 x <= 9"]}
@@ -30,3 +33,15 @@ def test_rounding_leaves_the_working_and_the_proof_true():
 def test_in_portuguese_less_than_two_points_are_singular():
     pages = (document(THIRDS, "key", points=1.5, language=each) for each in ("pt", "es"))
     assert [page.subtitle[-1] for page in pages] == [" ponto", " puntos"]
+
+
+def test_fractions_beat_a_specs_places_but_cannot_go_with_them():
+    assert "x = 18/5" in sentences(THIRDS | {"places": 2}, numbers="fraction")
+    with pytest.raises(tracer.InputError, match="Keep only one"):
+        tracer.load(THIRDS, numbers="fraction", places=2)
+
+
+@pytest.mark.parametrize("hints", ["none", "faded"])
+def test_a_worksheet_speaks_of_rounding_only_if_it_shows_rounded_work(hints):
+    page = document(THIRDS, "worksheet", places=2, hints=hints)
+    assert ("rounded" in repr(page.blocks)) == (hints == "faded")

@@ -16,7 +16,7 @@ SAYS = {
     "matrix-form": ["d = (-2, 1, 1, 0)", "θ = 3/2, the new point is x + θ d = (0, 7/2, 3/2, 0)"],
     "perturbed-cube": ["Iteration 7"],
     "revised": ["is the first negative one", "u = B⁻¹ A1 = (2, 1)", "Q = [ 1/2 0] [-1/2 1]"],
-    "revised-lu": ["Here B⁻¹ = Q1 B0⁻¹.", "We factor this basis afresh"],
+    "revised-lu": ["Here B⁻¹ = Q1 B0⁻¹.", "factor it afresh as LU"],
     "sensitivity": ["b3 = 14 + δ needs s3 = 2 + δ ≥ 0, so b3 ≥ 12.", "3 y1 + y2 + y3 ≥ 6"],
     "steepest-edge": ["x2 enters: its score is the largest"],
     "bakery": [
@@ -32,6 +32,8 @@ SAYS = {
     "cycling": [
         "back at the tableau of Iteration 1. The last 6 pivots were all degenerate",
         "From here on we use Bland’s rule",
+        "the point and z do not. Iteration 2",
+        "This pivot is degenerate too. Iteration 3",
     ],
     "degenerate": [
         "x3 and x4 tie for the smallest ratio, 4. x3 leaves by the smallest-index rule",

@@ -13,6 +13,7 @@ from tests.support.engines import ENGINES
 from tests.support.pages import document, pdf_text
 from tracer.writers.latex import write_fragment
 from tracer.writers.layout import laid_out
+from tracer.writers.terminal import write_text
 
 MAXIMIZE = LECTURES / "maximize.yaml"
 
@@ -110,3 +111,18 @@ def test_a_keys_flags_include_those_that_it_was_made_with():
 
 def test_no_path_branches_off_at_a_given_pivot():
     assert "No tie offers" in latex(PROBLEMS / "degenerate.yaml", "key", hints="faded")
+
+
+def test_a_long_rule_is_given_once_and_referred_to_only_where_it_is_the_same():
+    plain = {"maximize": "x", "subject_to": ["x <= 3"]}
+    phased = {"maximize": "x + y", "subject_to": ["x + y >= 1", "x + y <= 3"]}
+    problems = [plain | {"rule": "bland"}, plain, phased, phased | {"on_cycle": "stop"}]
+    text = " ".join(write_text(document({"problems": problems}, "worksheet"), 200).split())
+    told = re.findall(r"go on by Bland|first pivot out|comes back, stop|as in Problem \d", text)
+    assert told == [
+        "go on by Bland",
+        "as in Problem 2",
+        "first pivot out",
+        "comes back, stop",
+        "as in Problem 3",
+    ]

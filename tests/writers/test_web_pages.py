@@ -15,7 +15,15 @@ from tracer.readers.style import PRESETS
 pytestmark = pytest.mark.needs("chromium")
 
 BAKERY, HENS = PROBLEMS / "bakery.yaml", PROBLEMS / "two-phases.yaml"
-_METHODS = ["big-m", "dual-simplex", "revised-lu", "matrix-form", "sensitivity", "lexicographic"]
+_METHODS = [
+    "big-m",
+    "dual-simplex",
+    "revised",
+    "revised-lu",
+    "matrix-form",
+    "sensitivity",
+    "lexicographic",
+]
 _METHODS += ["column-geometry", "redundant-row", "unbounded", "steepest-edge", "staffing-in-brief"]
 EVERYTHING = {
     "problems": [
@@ -72,27 +80,35 @@ def test_buttons_and_keys_step_through_while_the_figure_follows(visit):
     for count in range(1, 6):
         press(page, "Next") if count % 2 else page.keyboard.press("ArrowRight")
         assert len(shown(page, "h3")) == count
-        assert page.locator(".box").is_visible() == (count == 5)
+        assert not page.locator(".box").is_visible()
         drawn = page.locator(".current svg text").all_text_contents()
         letters.append("".join(sorted(text for text in drawn if text.isupper())))
         assert letters[-1][-1] == page.locator(".current .heading .muted").text_content()[0]
         assert page.locator(".here:visible").count() == 1
     assert letters == ["A", "AB", "ABC", "ABC", "ABCD"]
+    press(page, "Next")
+    box, bar = (page.locator(each).bounding_box() for each in (".box", "nav"))
+    assert 0 < box["y"] < box["y"] + box["height"] < bar["y"]
     page.keyboard.press("ArrowLeft")
-    assert page.locator("#position").inner_text() == "Iteration 3 (4/5)"
+    assert page.locator("#position").inner_text() == "Final tableau (5/6)"
     press(page, "Show all")
     assert len(shown(page, "h3")) == 5
 
 
 def test_a_slide_reveals_the_column_the_ratios_and_the_pivot_in_turn(visit):
-    page, stages = visit(BAKERY, "slides"), []
+    page, stages, heard = visit(BAKERY, "slides"), [], []
     while "Iteration 1" not in page.locator("#position").inner_text():
         page.keyboard.press("ArrowRight")
     for _ in range(4):
         text = page.locator(".current").inner_text()
         stages.append([word in text for word in ("enters:", "min", "(pivot)")])
-        page.keyboard.press("ArrowRight")
+        heard.append(page.locator("#revealed").text_content())
+        page.keyboard.press("PageDown")
     assert stages == [[k < stage for k in range(3)] for stage in range(4)]
+    assert [["enters:" in text, "leaves:" in text] for text in heard[1::2]] == [[1, 0], [0, 1]]
+    small = page.locator(".current table").bounding_box()["width"]
+    page.set_viewport_size({"width": 2560, "height": 1600})
+    assert page.locator(".current table").bounding_box()["width"] > 1.8 * small
 
 
 @pytest.mark.parametrize("mode", ["handout", "slides"])
@@ -120,8 +136,8 @@ def test_a_practice_sheet_checks_exactly_and_reveals(visit):
     page = visit(BAKERY, "worksheet", practice=True)
     grid = page.locator("main > .group", has_text="Tableau 2")
     cell = grid.get_by_label("row 0, buns", exact=True)
-    right = ["-3/2", "−1.5", "-1,5", " - 6/4 ", "-1.50"]
-    for typed in [*right, "3/2", "-1.5000000000000000001", "-3/0", "-1 1/2", "x"]:
+    right = ["-3/2", "−1.5", "-1,5", " - 6/4 ", "-1.50", "3/-2", "(1 - 4)/2"]
+    for typed in [*right, "3/2", "-1.5000000000000000001", "-3/0", "-1 1/2", "x", "(-3/2", "0/0"]:
         cell.fill(typed)
         cell.press("Enter")
         assert cell.get_attribute("aria-invalid") == str(typed not in right).lower(), typed
@@ -139,12 +155,13 @@ def test_a_practice_sheet_checks_exactly_and_reveals(visit):
 def test_practice_with_m_and_with_terms_in_another_order(visit):
     page = visit(PROBLEMS / "big-m.yaml", "worksheet", practice=True)
     page.get_by_label("row 0, x2", exact=True).first.fill("3 - 4M")
+    page.get_by_label("row 0, value", exact=True).first.fill("2(m - 6M)")
     page.get_by_label("row 0, x1", exact=True).first.fill("2 - M")
     press(page, "Check")
     assert page.locator("[aria-invalid=true]").get_attribute("aria-label") == "row 0, x1"
     page = visit(BAKERY, "worksheet", practice=True, style="chvatal")
-    page.get_by_label("row 1, 1", exact=True).first.fill("-2 buns")
-    page.get_by_label("row 1, 2", exact=True).first.fill("-4rolls")
+    page.get_by_label("row 1, column 1", exact=True).first.fill("-2 buns")
+    page.get_by_label("row 1, column 2", exact=True).first.fill("-4rolls")
     press(page, "Check")
     assert page.locator("output").first.inner_text().startswith("Still empty")
 
@@ -154,6 +171,16 @@ def test_every_revealed_answer_is_accepted(visit):
     for button in (".reveal", ".check"):
         page.locator(button).evaluate_all("all => all.forEach(each => each.click())")
     assert set(page.locator("output").all_inner_texts()) == {"All correct."}
+    cut_off = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.value)"
+    assert page.locator("input").evaluate_all(cut_off) == []
+
+
+def test_each_input_of_a_grid_has_a_name_of_its_own(visit):
+    page = visit(EVERYTHING, "worksheet", practice=True)
+    names = "all => all.map(t => [...t.querySelectorAll('td input')].map(e => e.ariaLabel))"
+    assert [
+        grid for grid in page.locator("table").evaluate_all(names) if len({*grid}) < len(grid)
+    ] == []
 
 
 def test_without_practice_the_file_holds_no_answers(tmp_path):
@@ -221,4 +248,4 @@ def test_a_trace_shows_in_a_notebook(browser):
     page.set_content(tracer.solve(BAKERY)._repr_html_())
     frame = page.frame_locator("iframe")
     press(frame, "Next")
-    assert frame.locator("#position").inner_text() == "Iteration 1 (1/3)"
+    assert frame.locator("#position").inner_text() == "Iteration 1 (1/4)"

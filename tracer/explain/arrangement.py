@@ -131,7 +131,8 @@ class _Arrangement:
         unnamed = {"<values>": self.n.say("view.value"), "<basis>": self.n.say("heading.basic")}
         spoken = as_text(symbol(name)) if name in self.variables else unnamed.get(name, ())
         if self.style.layout != "full" and self.hidden and name in self.variables:
-            spoken = as_text(self.variables.index(name) + 1)  # its variable is to be found
+            # Its variable is to be found.
+            spoken = self.n.say("view.column", number=self.variables.index(name) + 1)
         heading = Cell(self._heading(name), spoken=spoken)
         if name in ("<basis>", "<number>", "<basic costs>", "<none>"):
             return Column("label", heading)

@@ -27,7 +27,7 @@ from tracer.model.trace import Solved
 
 _LABELS = (
     *("steps", "previous", "next", "whole", "check", "reveal", "right", "wrong", "empty"),
-    *("entry", "pivot", "down-arrow", "left-arrow"),
+    *("how", "terms", "entry", "pivot", "down-arrow", "left-arrow"),
 )
 
 
@@ -84,7 +84,7 @@ def headed(front: Problem | ProblemSet, blocks: Iterable[Block], options: Option
         paper=options.paper,
         language=options.language,
         continued=say("tableau.continued"),
-        labels={key: say(f"view.{key}") for key in _LABELS},
+        labels={key: say(f"view.{key}") for key in _LABELS} | {"none": say("tableau.no_limit")},
     )
 
 

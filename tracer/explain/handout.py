@@ -9,7 +9,7 @@ from tracer.explain.figures.columns import column_geometry
 from tracer.explain.figures.region import region
 from tracer.explain.iterations import every_step
 from tracer.explain.narrator import Narrator
-from tracer.explain.programmes import problem_section
+from tracer.explain.programmes import problem_section, rounding_note
 from tracer.explain.result import result_box
 from tracer.explain.sensitivity import sensitivity_section
 
@@ -18,7 +18,7 @@ _NARROW = 8  # letters in all the names of a standard form that fits beside a fi
 
 def handout(n: Narrator) -> Iterator[Block]:
     detail = n.trace.options.detail
-    stated = list(problem_section(n))
+    stated = [*problem_section(n), *rounding_note(n)]
     standard = list(standard_form_section(n)) if detail != "result" else []
     drawn = [region(n, n.path)] if n.path and detail != "result" else []
     if drawn and not n.staged:

@@ -56,12 +56,14 @@ def plain_inverse_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
         Row(cells(formula(symbol(basic), "="), value, *(row if is_explicit else ()), last))
         for (basic, value), row, last in zip(tableau.values().items(), inverse, u, strict=True)
     ]
-    middle = [
-        Column("entry", Cell(as_text(B_INVERSE) if j == size // 2 else ()), j == size - 1)
-        for j in range(size * is_explicit)
-    ]
+    middle = []
+    for j in range(size * is_explicit):
+        spoken = n.say("view.inverse_column", inverse=B_INVERSE, number=j + 1)
+        heading = Cell(as_text(B_INVERSE) if j == size // 2 else (), spoken=spoken)
+        middle.append(Column("entry", heading, j == size - 1))
+    basic = Column("label", Cell(spoken=n.say("heading.basic")))
     last_column = Column("entry", Cell(as_text(Symbol(n.d.base, "B") if is_matrix else n.u)))
-    columns = (Column("label"), Column("key", Cell(as_text(X_B)), True), *middle, last_column)
+    columns = (basic, Column("key", Cell(as_text(X_B)), True), *middle, last_column)
     return Grid(columns, tuple(body), n.family("inverse"))
 
 

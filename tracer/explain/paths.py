@@ -1,6 +1,7 @@
 """Lists, for a marker, the other paths that ties allow."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph
 from tracer.document.text import Styled, Text, formula
@@ -20,11 +21,12 @@ def other_paths(n: Narrator, solved: Solved) -> Iterator[Block]:
     paths = [
         _path(n, path, number, solved.flags) for number, path in enumerate(solved.other_paths, 2)
     ]
-    yield Group((Heading(2, n.say("key.paths")), Paragraph(intro), *paths[:1]))
-    yield from paths[1:]
+    yield Group((Heading(2, n.say("key.paths")), Paragraph(intro), *chain(*paths[:1])))
+    yield from chain(*paths[1:])
 
 
-def _path(main: Narrator, trace: Trace, number: int, given: Sequence[str]) -> Paragraph:
+def _path(main: Narrator, trace: Trace, number: int, given: Sequence[str]) -> list[Paragraph]:
+    """Its flags get a line of their own, to be copied."""
     n, steps = Narrator(trace), trace.steps
     pairs = enumerate(zip(steps, main.trace.steps, strict=False))
     fork = next(i for i, (a, b) in pairs if (a.entering, a.leaving) != (b.entering, b.leaving))
@@ -41,7 +43,8 @@ def _path(main: Narrator, trace: Trace, number: int, given: Sequence[str]) -> Pa
     flags = f"--problem {main.number} " if main.number else ""
     flags += "".join(f"{_quoted(word)} " for word in given)
     flags += "--pivots " + _quoted(",".join(map(str, trace.options.pivots)))
-    return Paragraph(joined([line, cycled, Styled("code", (flags,))]), hanging=True)
+    texts: list[Text] = [joined([line, cycled]), (Styled("code", (flags,)),)]
+    return [Paragraph(text, hanging=True) for text in texts]
 
 
 def pivots_with_values(n: Narrator) -> Iterator[Text]:

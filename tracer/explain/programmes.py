@@ -39,7 +39,6 @@ def problem_section(n: Narrator) -> Iterator[Block]:
             text = n.say("problem.variable", name=symbol(variable.name), description=meaning)
             yield Paragraph(text, hanging=True)
     yield stated_programme(n)
-    yield from rounding_note(n)
 
 
 def rounding_note(n: Narrator) -> Iterator[Paragraph]:

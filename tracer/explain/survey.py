@@ -9,7 +9,7 @@ from tracer.document.text import Styled, Text
 from tracer.explain.documents import headed
 from tracer.explain.narrator import Narrator
 from tracer.explain.paths import pivots_with_values
-from tracer.explain.programmes import problem_section
+from tracer.explain.programmes import problem_section, rounding_note
 from tracer.explain.systems import table
 from tracer.explain.words import joined
 from tracer.model.survey import MOST_BASES, Survey
@@ -18,7 +18,8 @@ from tracer.model.trace import Trace
 
 def survey_page(survey: Survey) -> Document:
     n = Narrator(survey.own)
-    blocks = (*problem_section(n), *_rules(n, survey), *_forms(n, survey), *_limits(n, survey))
+    stated = (*problem_section(n), *rounding_note(n))
+    blocks = (*stated, *_rules(n, survey), *_forms(n, survey), *_limits(n, survey))
     page = headed(n.problem, n.spelling.of(blocks), survey.own.options)
     return replace(page, subtitle=n.say("compare.title"))
 

@@ -13,7 +13,7 @@ from tracer.explain.formulas import symbol
 from tracer.explain.instructions import instructions
 from tracer.explain.iterations import one_step
 from tracer.explain.narrator import Narrator
-from tracer.explain.programmes import problem_section
+from tracer.explain.programmes import problem_section, rounding_note
 from tracer.explain.result import verdict
 from tracer.explain.sensitivity import blank_range_tables
 from tracer.explain.words import joined
@@ -37,7 +37,7 @@ def worksheet(n: Narrator) -> Iterator[Block]:
     yield from (Paragraph(joined([task, form, spare])), *instructions(n))
     begun = list(_hints(n)) if options.hints == "faded" else []
     if begun:
-        yield from standard_form_section(n)
+        yield from (*rounding_note(n), *standard_form_section(n))
     elif not n.already_standard:
         room = Space(2.4 * (len(n.form.equations) + 2))
         yield Group((Heading(2, n.say("standard.heading")), room))

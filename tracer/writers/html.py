@@ -38,7 +38,8 @@ def _table_rows(grid: Grid, labels: Labels) -> Iterator[list[str]]:
     rows = [*grid.rows[: grid.above], headings, *grid.rows[grid.above :]]
     for i, row in enumerate(rows):
         pairs = list(zip(grid.columns, row.cells, strict=True))
-        row_name = next((_name(cell) for column, cell in pairs if column.role == "label"), "")
+        names = [_name(cell) for column, cell in pairs if column.role == "label"]
+        row_name = max(names, key=lambda name: any(map(str.isalpha, name)), default="")
         cells = []
         for j, (column, cell) in enumerate(pairs):
             scope = "col" if row is headings else "row" if column.role == "label" else ""

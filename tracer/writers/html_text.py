@@ -33,7 +33,7 @@ def as_words(pieces: Text) -> str:
 
 
 def text(pieces: Text, label: str = "") -> str:
-    """A blank is called `label`, or else by the words before it."""
+    """A blank is called by `label` and by the words between it and the blank before."""
     written, since = [], 0
     for i, piece in enumerate(pieces):
         if isinstance(piece, Styled):
@@ -42,7 +42,8 @@ def text(pieces: Text, label: str = "") -> str:
         elif isinstance(piece, Revealed):
             written.append(f'<span data-stage="{piece.stage}">{text(piece.text, label)}</span>')
         elif isinstance(piece, Blank):
-            written.append(_input(piece, label or as_words(pieces[since:i])))
+            name = f"{label} {as_words(pieces[since:i])}".strip() if since else label
+            written.append(_input(piece, name or as_words(pieces[:i])))
             since = i + 1
         elif isinstance(piece, str):
             written.append(escape(piece, quote=False))
@@ -86,7 +87,7 @@ def _input(blank: Blank, label: str) -> str:
     answer = "" if blank.answer is None else f' data-answer="{as_words(blank.answer)}"'
     width = max(blank.width, 3.4)
     return (
-        f'<input aria-label="{label}" style="width: {width:g}em" autocomplete="off" '
+        f'<input aria-label="{label}" style="--width: {width:g}em" autocomplete="off" '
         f'autocapitalize="off" spellcheck="false"{answer}>'
     )
 

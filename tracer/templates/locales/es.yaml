@@ -741,10 +741,14 @@ view.reveal: Revelar
 view.right: Todo correcto.
 view.wrong: "Casillas erróneas:"
 view.empty: "Aún en blanco:"
+view.how: Escriba números exactos, como 3/2 o 1,5, y nombres sin subíndice, como x1. Deje vacío lo que no existe, como el cociente de una fila que no impone límite.
+view.terms: En una ecuación, cada casilla lleva un término entero, como -1/2 x1.
 view.entry: elemento
 view.pivot: pivote
 view.down-arrow: entra
 view.left-arrow: sale
 view.value: valor
 view.row: fila {number}
+view.column: columna {number}
+view.inverse_column: "{inverse}, columna {number}"
 view.row0: <row0>

@@ -741,10 +741,14 @@ view.reveal: Revelar
 view.right: Tudo certo.
 view.wrong: "Campos errados:"
 view.empty: "Ainda em branco:"
+view.how: Digite números exatos, como 3/2 ou 1,5, e nomes sem subscrito, como x1. Deixe em branco o que não existe, como a razão de uma linha que não impõe limite.
+view.terms: Numa equação, cada caixa recebe um termo inteiro, como -1/2 x1.
 view.entry: elemento
 view.pivot: pivô
 view.down-arrow: entra
 view.left-arrow: sai
 view.value: valor
 view.row: linha {number}
+view.column: coluna {number}
+view.inverse_column: "{inverse}, coluna {number}"
 view.row0: <row0>
