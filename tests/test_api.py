@@ -1,3 +1,5 @@
+from fractions import Fraction
+
 import pytest
 
 import tracer
@@ -28,8 +30,19 @@ def test_a_saved_trace_opens_whole(tmp_path):
 
 @pytest.mark.parametrize(
     ("keywords", "fix"),
-    [({"rules": "bland"}, "rule"), ({"engine": "typs"}, "typst"), ({"formats": ["pdfs"]}, "pdf")],
+    [
+        ({"rules": "bland"}, "rule"),
+        ({"engine": "typs"}, "typst"),
+        ({"formats": ["pdfs"]}, "pdf"),
+        ({"format": "html"}, "formats"),
+    ],
 )
 def test_a_wrong_keyword_is_an_input_error(tmp_path, keywords, fix):
     with pytest.raises(tracer.InputError, match=f"Did you mean {fix}"):
         tracer.render(BAKERY, tmp_path, **keywords)
+
+
+def test_each_steps_tableau_gives_its_rows_of_fractions():
+    *_, last = tracer.solve(BAKERY).tableaux()
+    assert (last.basis, last.columns) == (("rolls", "buns"), ("rolls", "buns", "s1", "s2"))
+    assert list(last.matrix)[:2] == [(42, 0, 0, Fraction(1, 2), 3), (2, 1, 0, Fraction(1, 2), -1)]

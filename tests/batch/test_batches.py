@@ -38,6 +38,23 @@ def test_folders_are_mirrored(render, inputs, outputs):
     assert made() == outputs
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_style_file_among_the_specs_is_passed_over(run, render, spec, encoding):
+    spec(f"style: mine.yaml\n{GOOD}", "course/a.yaml")
+    Path("course/mine.yaml").write_text(run("style", "winston").stdout, encoding=encoding)
+    assert (render("course").exit_code, made()) == (0, ["a.tex"])
+    assert "this is a style file" in render("course/mine.yaml").stderr
+
+
+def test_each_format_is_reported(render, spec):
+    said = render(spec(GOOD), "--format", "html", "--format", "fragment").stderr.split()
+    assert sorted(Path(word).name for word in said[1::2]) == [
+        "spec-fragment.tex",
+        "spec.html",
+        "spec.tex",
+    ]
+
+
 @pytest.mark.parametrize("other", ["a.yml", "a-key.yaml"])
 def test_names_that_no_folder_tells_apart_are_refused(render, spec, other):
     result = render(spec(GOOD, "a.yaml"), spec(GOOD, other), "--mode", "handout", "--mode", "key")

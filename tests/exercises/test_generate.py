@@ -157,6 +157,12 @@ def test_variants_keep_the_shape_and_the_path(name, generated):
     assert len({str(trace.standard_form) for trace in (original, *traces)}) == 4
 
 
+def test_a_whole_solution_stays_whole_beside_prices_that_are_kept(generated, run):
+    run("new", "desks.yaml")
+    solutions = [tracer.solve(each).solution for each in generated("--like desks.yaml --count 5")]
+    assert {value.denominator for solution in solutions for value in solution.values()} == {1}
+
+
 def test_the_story_stays_true(generated, spec, caplog):
     story = r"A desk earns $\(c[desks]\), less \(-c[2]\); \(A[wood, desks]\) of \(b[1]\); 20 hours."
     keys = "max: 60 desks - 2.5 waste\nst: {wood: 8 desks - waste <= 48, time: 2 desks <= 20}"

@@ -29,7 +29,7 @@ def write_for_the_class(
     for mode in request.modes if "pdf" in request.formats else ():
         path = output / f"{stem_for(str(name), mode)}.pdf"
         write_atomically(
-            path, _merged(path.stem, [(str(r.job.student), r.outputs[mode]) for r in reports])
+            path, _merged(path.stem, [(str(r.job.student), r.outputs[mode][0]) for r in reports])
         )
         yield path
     path, record = output / f"{name}-answers.csv", output / ".tracer" / f"{name}-answers.sha256"

@@ -13,6 +13,7 @@ from tracer.model.errors import Fault
 from tracer.model.outputs import Request, stem_for
 from tracer.model.roster import Student
 from tracer.readers.files import digest
+from tracer.readers.style import is_style_file
 
 _SUFFIXES = (".yaml", ".yml", ".lp", ".mps")
 
@@ -86,7 +87,8 @@ def _specs_in(folder: Path) -> Iterator[Path]:
     for parent, folders, files in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith(".")]
         visible = (Path(parent, name) for name in files if not name.startswith("."))
-        yield from (file for file in visible if file.suffix.lower() in _SUFFIXES)
+        named = (file for file in visible if file.suffix.lower() in _SUFFIXES)
+        yield from (file for file in named if not is_style_file(file))
 
 
 def _distinct_names(paths: Sequence[Path]) -> list[Path]:

@@ -20,12 +20,12 @@ _PARTNERS: tuple[Mode, Mode] = ("worksheet", "key")
 
 @dataclass
 class Report:
-    """`outputs` has the chief file of each mode; `stale` are the modes that were not up to date."""
+    """`outputs` has the files of each mode; `stale` are the modes that were not up to date."""
 
     job: Job
     stale: list[Mode] = field(default_factory=list)
     summary: Summary | None = None
-    outputs: dict[Mode, Path] = field(default_factory=dict)
+    outputs: dict[Mode, list[Path]] = field(default_factory=dict)
     inputs: Digests = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     error: TracerError | None = None
@@ -74,7 +74,7 @@ class Batch:
         report = Report(job, error=InputError(job.fault) if job.fault else None)
         for mode in () if job.fault else self._request.modes:
             if not everything and (current := self._records.current(job, mode)):
-                report.summary, (report.outputs[mode], *_), report.inputs = current
+                report.summary, report.outputs[mode], report.inputs = current
             else:
                 report.stale.append(mode)
         return report
@@ -92,7 +92,7 @@ class Batch:
                 target, sources = self._output / job.name, {other.source for other in self.jobs}
                 for mode, paths in pipeline.publish(read, traces, target, request, sources):
                     self._records.save(job, mode, report.summary, paths, report.inputs)
-                    report.outputs[mode] = paths[0]
+                    report.outputs[mode] = paths
             except TracerError as error:
                 report.error = error
         for made, partner in permutations(_PARTNERS):

@@ -8,15 +8,13 @@ from tracer.build.files import is_edited, refuse_to_replace, write_atomically, w
 from tracer.build.latex import PROGRAMS, UnfitLatexError, installed_latex, run_latex
 from tracer.document.blocks import Document
 from tracer.model.errors import OutputError
-from tracer.model.outputs import Format, Overrides, Request
+from tracer.model.outputs import PREAMBLE, Format, Overrides, Request
 from tracer.readers.files import digest_now
 from tracer.readers.request import our_templates
 from tracer.writers.latex import write_fragment, write_latex, write_macros
 from tracer.writers.layout import laid_out
 
 log = logging.getLogger("tracer")
-
-PREAMBLE = "tracer-preamble.tex"
 
 
 _ENDINGS: dict[Format, tuple[str, ...]] = {

@@ -3,6 +3,7 @@
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 
 import click
 
@@ -11,6 +12,7 @@ from tracer.batch.run import Report
 from tracer.cli.reporting import note, report
 from tracer.cli.ticker import CLEAR_LINE
 from tracer.model.errors import Fault, InputError, TracerError
+from tracer.model.outputs import PREAMBLE
 
 
 def follow(
@@ -40,8 +42,7 @@ def follow(
     if as_table:
         click.echo("\n".join(_table([done[job] for job in jobs])))
     else:
-        for mode, path in done[jobs[0]].outputs.items():
-            rebuilt = mode in done[jobs[0]].stale
+        for path, rebuilt in _chief_files(done[jobs[0]]):
             click.echo(f"wrote {path}" if rebuilt else f"{path} is up to date", err=True)
     return status, [done[job] for job in jobs]
 
@@ -50,7 +51,8 @@ def _table(reports: Sequence[Report]) -> Iterator[str]:
     rows = [("student" if reports[0].job.student else "file", "outcome", "pivots", "output")]
     for each in reports:
         pivots = str(each.summary.pivots) if each.summary else ""
-        first, *more = list(_outputs(each)) or [""]
+        outputs = [f"{path}{'' if new else ' (up to date)'}" for path, new in _chief_files(each)]
+        first, *more = outputs or [""]
         rows += [(str(each.job.student or each.job.source), _outcome(each), pivots, first)]
         rows += [("", "", "", output) for output in more]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -69,6 +71,10 @@ def _outcome(each: Report) -> str:
     return ", ".join(f"{count} {status}" for status, count in Counter(outcomes).items())
 
 
-def _outputs(each: Report) -> Iterator[str]:
-    for mode, path in each.outputs.items():
-        yield str(path) if mode in each.stale else f"{path} (up to date)"
+def _chief_files(each: Report) -> Iterator[tuple[Path, bool]]:
+    """One for each mode and format, and whether it was rebuilt."""
+    for mode, paths in each.outputs.items():
+        for path in paths:
+            is_source = path.suffix == ".tex" and path.with_suffix(".pdf") in paths
+            if not is_source and path.name != PREAMBLE:
+                yield path, mode in each.stale

@@ -37,7 +37,7 @@ def _choice(flag: str, name: str, kind: object, text: str, **how: Any) -> Callab
 @click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, type=FILE)
 @click.option("-o", "--output", type=FILE, default="output", metavar="DIR", help="Default: output.")
 @_choice("--mode", "modes", Mode, "The kind of document; repeat it for several.", multiple=True)
-@_choice("--format", "formats", Format, "A PDF has its .tex beside it.", multiple=True)
+@_choice("--format", "formats", Format, "Repeatable. A PDF has its .tex beside it.", multiple=True)
 @_choice("--engine", "engine", Engine, "auto takes LaTeX if it is installed, else Typst.")
 @click.option("--templates", type=FILE, metavar="DIR", help="Your own templates, in place of ours.")
 @click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Default: one a core.")
@@ -70,7 +70,7 @@ def render(
       tracer render homework.yaml --mode worksheet --mode key
       tracer render quiz.yaml --roster students.csv
       tracer render course/ -o handouts --paper letter --watch
-      tracer render desks.yaml --pivots x1:x5,x3 --format fragment
+      tracer render desks.yaml --pivots tables:s2 --format fragment
     """
     options = {key: value for key, value in flags.items() if value is not None}
     check_keywords(options)

@@ -30,8 +30,11 @@ class Likeness:
         self._told = set(_numbers_told(original.problem, stories))
         self.numbers: dict[Hashable, Fraction] = {}
         _changed(original.problem, self.numbers.setdefault)
-        self.is_held = any(abs(a) in self._told for a in self.numbers.values())
-        self._stays_whole = not (max_denominator or self.is_held) and _is_whole(original)
+        held = {key for key, a in self.numbers.items() if abs(a) in self._told}
+        self.is_held = bool(held)
+        # Where the constraints cannot change freely, too few variants would be whole.
+        is_free = held <= original.problem.objective.keys()
+        self._stays_whole = is_free and not max_denominator and _is_whole(original)
         self.numbers = {key: a for key, a in self.numbers.items() if abs(a) not in self._told}
 
     def check_story(self, file: str | None) -> None:

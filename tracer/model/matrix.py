@@ -91,6 +91,9 @@ class Matrix:
             yield tuple(map(self.top, range(len(self.rows[0].numerators))))
         yield from (row.entries() for row in self.rows[1:])
 
+    def __repr__(self) -> str:
+        return f"Matrix.of({[list(row) for row in self]})"
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Matrix):
             return False

@@ -11,6 +11,7 @@ Format = Literal["pdf", "tex", "fragment", "html"]
 Engine = Literal["auto", "latex", "typst"]
 
 OUR_TEMPLATES = Path(__file__).parents[1] / "templates"
+PREAMBLE = "tracer-preamble.tex"  # the file that all fragments share
 
 
 class Override(NamedTuple):

@@ -75,6 +75,14 @@ def read_text(path: Path, most: int = MOST_BYTES) -> str:
         raise _refused(path, "the file is not UTF-8 text", "Save it as UTF-8.", line) from None
 
 
+def first_lines(path: Path) -> str:
+    """For a glance, which never fails."""
+    with suppress(OSError), path.open("rb") as file:
+        start = file.read(2**16)
+        return start.decode(_unicode_encoding(start), "replace")
+    return ""
+
+
 def _unicode_encoding(content: bytes) -> str:
     """PowerShell's `>` writes UTF-16. Without a mark, the zero bytes give it away."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):

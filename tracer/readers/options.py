@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from msgspec.structs import replace
 
-from tracer.model.errors import refusal, suggestion
+from tracer.model.errors import Fault, refusal, suggestion
 from tracer.model.options import SWITCHES, ChosenPivot, Names, Options
 from tracer.model.spec import Spec
 from tracer.readers.expressions import parse_number
@@ -56,6 +56,8 @@ def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
 def check_keywords(keywords: Mapping[str, object]) -> dict[str, Node]:
     given = {key: from_python(value, key) for key, value in keywords.items() if value is not None}
     faults = Faults()
+    for key in given.keys() & {"mode", "format"}:
+        raise refusal(f"there is no option {key}", f'Did you mean {key}s=["{keywords[key]}"]?')
     faults.unknown_keys(given, KEYS, "option")
     _values(given, faults)
     faults.report()
@@ -80,6 +82,9 @@ def _values(keys: Mapping[str, Node], faults: Faults) -> dict[str, Any]:
                 values[key] = read_truth(key, node)
             elif key in KEYS:
                 values[key] = _READERS[key](node, faults)
+    if values.get("numbers") == "fraction" and "places" in values:
+        fault = Fault("places rounds to decimals, but numbers is fraction", "Keep only one.")
+        faults.add(fault, keys["places"])
     return values
 
 

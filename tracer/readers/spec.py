@@ -15,6 +15,7 @@ from tracer.readers.keys import with_standard_keys
 from tracer.readers.lp import read_lp
 from tracer.readers.mps import read_mps
 from tracer.readers.references import with_references_filled_in
+from tracer.readers.style import are_a_styles
 from tracer.readers.tree import Faults, Node
 from tracer.readers.yaml_tree import from_yaml
 
@@ -35,7 +36,11 @@ def exported_spec(path: Path, defaults: Spec, faults: Faults) -> Spec:
 def keys_of(path: Path, faults: Faults) -> Keys:
     text = read_text(path)
     doubts.text_cut_by_comment(text, problem.TEXT_KEYS, faults)
-    return as_keys(from_yaml(text, faults), faults)
+    keys = as_keys(from_yaml(text, faults), faults)
+    if are_a_styles(keys.keys()):
+        fix = f"Name a spec, and give it --style {path}."
+        raise InputError(Fault("this is a style file, and holds no problem", fix, file=str(path)))
+    return keys
 
 
 def as_keys(root: Node, faults: Faults) -> Keys:

@@ -1,7 +1,7 @@
 """Reads a preset or a user's style file, and whatever it extends."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin, get_type_hints
@@ -13,7 +13,7 @@ from tracer.model.errors import Fault, refusal, suggestion
 from tracer.model.options import Options
 from tracer.model.outputs import OUR_TEMPLATES
 from tracer.model.style import Style
-from tracer.readers.files import digest_now, read_text
+from tracer.readers.files import digest_now, first_lines, read_text
 from tracer.readers.scalars import read_choice, read_truth
 from tracer.readers.tree import Faults, Node
 from tracer.readers.yaml_tree import from_yaml
@@ -24,6 +24,7 @@ SETTINGS = {key: kind for key, kind in get_type_hints(Style).items() if key != "
 _OPTIONS = tuple(
     key for key in Options.__struct_fields__ if key not in ("style", "basis", "pivots")
 )
+_OWN_KEYS = ("extends", "book", *SETTINGS)
 _DEEPEST = 8
 
 OptionReader = Callable[[Mapping[str, Node], Faults], dict[str, Any]]
@@ -75,7 +76,7 @@ def read_style(name: str, folder: Path, read_options: OptionReader, depth: int =
     keys = root.value if isinstance(root.value, dict) else {}
     if not isinstance(root.value, dict):
         faults.add(Fault("this is not a style", "`tracer style winston` prints one."), root)
-    faults.unknown_keys(keys, ("extends", "book", *SETTINGS, *_OPTIONS), "setting")
+    faults.unknown_keys(keys, (*_OWN_KEYS, *_OPTIONS), "setting")
     read = StyleFile(path.stem)
     for key in sorted(keys, key="extends".__ne__):
         with faults.at(node := keys[key]):
@@ -98,8 +99,19 @@ def read_style(name: str, folder: Path, read_options: OptionReader, depth: int =
     return read
 
 
+def are_a_styles(keys: Set[str]) -> bool:
+    return not keys.isdisjoint(_OWN_KEYS) and keys <= {*_OWN_KEYS, *_OPTIONS}
+
+
+def is_style_file(path: Path) -> bool:
+    """A course's folder may hold its style beside its specs."""
+    return are_a_styles({*re.findall(r"(?m)^([^\s#:][^:\n]*):", first_lines(path))})
+
+
 def merged(weaker: Mapping[str, Any], stronger: Mapping[str, Any]) -> dict[str, Any]:
-    """Each of the `names` counts as an option of its own."""
+    """Each of the `names` counts as an option of its own, and `places` goes with decimals."""
+    if stronger.get("numbers") == "fraction":
+        weaker = {key: value for key, value in weaker.items() if key != "places"}
     names = [each["names"] for each in (weaker, stronger) if "names" in each]
     return {**weaker, **stronger, **({"names": names[0].under(names[-1])} if names else {})}
 
