@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from tracer.engine.ratio_test import dual_ratios, negative_values, ratios, smallest
+from tracer.engine.ratio_test import dual_ratios, negative_values, smallest
 from tracer.engine.state import State
 from tracer.model.errors import Fault, OptionError
 from tracer.model.numbers import to_text
@@ -26,7 +26,7 @@ class ChosenPivots:
         if cause := _illegality(pivot, state, candidates):
             legal = []
             for enter in candidates:
-                leaving = smallest(ratios(state, enter))
+                leaving = smallest(state.ratios(enter))
                 legal += [f"{enter}:{leave}" for leave in leaving] or [f"{enter} (unbounded)"]
             raise self._refused(cause, _naming(legal))
         self._used += 1
@@ -96,7 +96,7 @@ def _illegality(pivot: ChosenPivot, state: State, candidates: Collection[str]) -
     if enter not in candidates:
         why = "lower the artificials" if state.reduced_cost(enter) < 0 else "improve the objective"
         return f"raising {enter} would not {why}"
-    limits = ratios(state, enter)
+    limits = state.ratios(enter)
     if leave is None or leave in smallest(limits):
         return None
     if leave not in state.basis:

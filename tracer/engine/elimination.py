@@ -6,6 +6,7 @@ from fractions import Fraction
 from tracer.engine.state import Programme
 from tracer.model.matrix import Matrix, Row
 from tracer.model.numbers import ZERO
+from tracer.model.packed import packed_if_dense
 from tracer.model.standard_form import Equation
 from tracer.model.tableau import Tableau
 
@@ -50,7 +51,7 @@ def _priced_out(programme: Programme, basis: tuple[str, ...], body: Matrix) -> T
     top = Matrix.of([[-programme.constant, *(programme.costs.get(c, ZERO) for c in columns)]])
     positions = [columns.index(basic) + 1 for basic in basis]
     whole = Matrix([*top.rows, *body.rows], top.penalty, top.scale * body.scale)
-    return Tableau(columns, basis, eliminate(whole, positions))
+    return Tableau(columns, basis, packed_if_dense(eliminate(whole, positions)))
 
 
 def multipliers(

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
 from tracer.engine.elimination import with_costs
-from tracer.engine.ratio_test import ratios, smallest
+from tracer.engine.ratio_test import smallest
 from tracer.engine.state import Programme
 from tracer.model.numbers import ONE
 from tracer.model.standard_form import StandardForm
@@ -38,7 +38,7 @@ def other_optima(form: StandardForm, optimal: Tableau) -> tuple[OtherOptimum, ..
 
 def _move(form: StandardForm, tableau: Tableau, entering: str, direct: bool) -> OtherOptimum | None:
     """The end of the edge along which `entering` rises, or one unit along it if it has none."""
-    limits = ratios(tableau, entering)
+    limits = tableau.ratios(entering)
     distance = min(limits.values(), default=ONE)
     direction = form.direction(tableau.direction(entering))
     if distance == 0 or not any(direction.values()):
@@ -68,6 +68,6 @@ def _search(
     while entering := next((column for column in tableau.improving() if column in costless), None):
         if other := _move(form, tableau, entering, direct=False):
             return other
-        leaving = min(smallest(ratios(tableau, entering)), key=tableau.column_of)
+        leaving = min(smallest(tableau.ratios(entering)), key=tableau.column_of)
         tableau = tableau.pivot(entering, leaving)
     return None

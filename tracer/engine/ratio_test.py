@@ -9,14 +9,6 @@ from tracer.model.options import Ties
 from tracer.model.steps import Comparison, RatioTest
 
 
-def ratios(state: State, entering: str) -> dict[str, Fraction]:
-    """How far the entering variable can rise before each basic variable reaches zero."""
-    values = state.values()
-    return {
-        basic: values[basic] / a for basic, a in state.column(entering).items() if a.numerator > 0
-    }
-
-
 def dual_ratios(state: State, leaving: str) -> dict[str, Fraction]:
     """How much of the leaving row can join row 0 before each reduced cost reaches zero."""
     entries = state.row(leaving).items()
@@ -54,7 +46,7 @@ def leaving_variable(
     state: State, entering: str, tie_break: TieBreak, chosen: str | None = None
 ) -> tuple[str, RatioTest] | None:
     """The variable that leaves and why, or None if no row limits the entering one."""
-    limits, ties = ratios(state, entering), tie_break.ties
+    limits, ties = state.ratios(entering), tie_break.ties
     tied = smallest(limits)
     if not tied:
         return None

@@ -1,6 +1,6 @@
 """The revised and matrix forms: a basis with only its inverse, and never a tableau."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
@@ -9,7 +9,7 @@ from tracer.engine.inverses import LU, Explicit, Product, Tally
 from tracer.engine.state import Programme
 from tracer.model.big_m import Cost, plain
 from tracer.model.matrix import Matrix
-from tracer.model.numbers import ZERO
+from tracer.model.numbers import ONE, ZERO
 from tracer.model.options import Options
 from tracer.model.steps import Factors, Working
 
@@ -90,6 +90,14 @@ class Revised:
                 for name in self.columns
             }
         return self._rows[basic]
+
+    def ratios(self, entering: str) -> dict[str, Fraction]:
+        values = self.values()
+        return {basic: values[basic] / a for basic, a in self.column(entering).items() if a > 0}
+
+    def row_operations(self, entering: str, leaving: str) -> Iterator[Fraction]:
+        column = self.column(entering)
+        return (-a / column[leaving] for a in (column | {leaving: -ONE}).values())
 
     def pivot(self, entering: str, leaving: str) -> "Revised":
         at, u, tally = self.basic.index(leaving), self._u(entering), self._tally

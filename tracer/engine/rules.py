@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-from tracer.engine.ratio_test import ratios
 from tracer.engine.state import State
 from tracer.model.big_m import Cost, parts, with_m
 from tracer.model.numbers import ONE
@@ -27,7 +26,7 @@ def leftmost(candidates: Candidates, _: State) -> Selection:
 
 def greatest_improvement(candidates: Candidates, state: State) -> Selection:
     """The greatest fall in cost over the whole step."""
-    steps = {name: min(ratios(state, name).values(), default=None) for name in candidates}
+    steps = {name: min(state.ratios(name).values(), default=None) for name in candidates}
     changes = {n: None if step is None else candidates[n] * step for n, step in steps.items()}
     return Selection("greatest-improvement", candidates, _least(changes), steps, changes)
 

@@ -101,8 +101,5 @@ class Run:
 
 
 def _row_operations(state: State, entering: str, leaving: str) -> tuple[Cost, ...]:
-    column = state.column(entering)
-    pivot = column[leaving]
-    factor = -1 / pivot
-    below = (-factor if basic == leaving else a and a * factor for basic, a in column.items())
-    return (-state.reduced_cost(entering) / pivot, *below)
+    below = tuple(state.row_operations(entering, leaving))
+    return (-state.reduced_cost(entering) * below[state.basis.index(leaving)], *below)

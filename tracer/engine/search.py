@@ -9,7 +9,7 @@ from itertools import count
 from tracer.engine.big_m import is_conclusive
 from tracer.engine.chosen import dual_pivots
 from tracer.engine.primal import Ending
-from tracer.engine.ratio_test import dual_ratios, negative_values, ratios, smallest
+from tracer.engine.ratio_test import dual_ratios, negative_values, smallest
 from tracer.engine.run import Run, as_tableau
 from tracer.engine.start import Start, start
 from tracer.engine.two_phase import on_to_phase_two
@@ -52,7 +52,7 @@ def _moves(tableau: Tableau, phase: int, begun: Start, trace: Trace) -> Iterator
         yield from ((1, phase, tableau.pivot(begun.columns[-1], basic)) for basic in lowest)
     elif improving := tableau.improving():
         for entering in improving:
-            leaving = smallest(ratios(tableau, entering))
+            leaving = smallest(tableau.ratios(entering))
             yield from ((1, phase, tableau.pivot(entering, basic)) for basic in leaving)
             ending = Ending("unbounded", tableau, Selection("lecturer", improving, (entering,)))
             may_fall = any(parts(cost)[0] < 0 for cost in improving.values())
@@ -81,7 +81,7 @@ def vertex_graph(trace: Trace) -> VertexGraph | None:
         if trace.status == "optimal" and tableau.cost == trace.steps[-1].cost:
             optimal.add(here)
         for entering in (column for column in tableau.columns if column not in tableau.basis):
-            for leaving in smallest(ratios(tableau, entering)):
+            for leaving in smallest(tableau.ratios(entering)):
                 there = tableau.pivot(entering, leaving)
                 neighbours[here] |= {_vertex(there)} - {here}
                 if frozenset(there.basis) not in seen:

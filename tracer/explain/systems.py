@@ -3,17 +3,18 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
 
 from tracer.document.blocks import Cell, Column, Grid, Row, Slot, System
 from tracer.document.text import Sign, Text, formula
-from tracer.explain.formulas import symbol, term
+from tracer.explain.formulas import added, symbol, term
 from tracer.explain.words import Field, as_text
 from tracer.model.big_m import Cost
 from tracer.model.numbers import ZERO
 
 # Such as `x = 2 + t ≥ 0  (1)`.
 CHECKED_VALUES: tuple[Slot, ...] = ("term", "relation", "side", "relation", "side", "tag")
+
+_MOST_ALIGNED = 40  # variables; no page has room for a column each of more
 
 
 @dataclass(frozen=True)
@@ -51,9 +52,10 @@ def system(order: Sequence[str], lines: Sequence[Line]) -> System:
     used = {name for line in lines if isinstance(line.terms, Mapping) for name in line.terms}
     columns = [name for name in order if name in used] or [""]
     between: tuple[Slot, ...] = ("operation", "term")
+    aligned: tuple[Slot, ...] = ("term", *between * (len(columns) - 1))
     slots: tuple[Slot, ...] = (
-        *("words", "term", "relation", "term"),
-        *between * (len(columns) - 1),
+        *("words", "term", "relation"),
+        *(aligned if len(columns) <= _MOST_ALIGNED else ("side",)),
         *("relation", "term", "tag"),
     )
     rows = (Row(cells(*_fields(line, columns)), line.rule_after) for line in lines)
@@ -64,28 +66,33 @@ def _fields(line: Line, columns: Sequence[str]) -> list[Field]:
     lead: list[Field] = [line.lead[0], formula(line.lead[1])] if line.lead else [(), ()]
     if not isinstance(line.terms, Mapping):
         return [line.words, *lead, line.terms]
+    end: list[Field] = [(), ()]
+    if line.sign and line.after is not None:
+        end = [formula(line.sign), line.after]
+    return [line.words, *lead, *_terms(line.terms, columns), *end, line.tag]
+
+
+def _terms(coefficients: Mapping[str, Cost], columns: Sequence[str]) -> list[Field]:
+    """A sign and a term for each column, but no sign for the first."""
+    if len(columns) > _MOST_ALIGNED:
+        return [added((coefficients[x], symbol(x)) for x in columns if x in coefficients)]
     terms: list[Field] = []
     started = False
     for name in columns:
-        coefficient = line.terms.get(name, ZERO)
+        coefficient = coefficients.get(name, ZERO)
         if not coefficient:
             terms += [(), ()]
         elif started:
-            terms += _signed(coefficient, name)
+            terms += [
+                formula("+" if coefficient > 0 else "−"),
+                term(abs(coefficient), symbol(name)),
+            ]
         else:
             terms += [(), term(coefficient, symbol(name))]
             started = True
     if not started:
         terms[-1] = ZERO
-    end: list[Field] = [(), ()]
-    if line.sign and line.after is not None:
-        end = [formula(line.sign), line.after]
-    return [line.words, *lead, *terms[1:], *end, line.tag]
-
-
-@lru_cache(maxsize=4096)
-def _signed(coefficient: Cost, name: str) -> tuple[Text, Text]:
-    return (formula("+" if coefficient > 0 else "−"),), (term(abs(coefficient), symbol(name)),)
+    return terms[1:]
 
 
 def _without_empty_slots(full: System) -> System:

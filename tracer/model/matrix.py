@@ -63,8 +63,6 @@ class Matrix:
     [['1', '1/2'], ['0', '3']]
     """
 
-    __slots__ = ("penalty", "rows", "scale")
-
     def __init__(self, rows: Iterable[Row], penalty: Row | None = None, scale: int = 0) -> None:
         """`penalty` holds the coefficients of M in the first row.
 
@@ -82,8 +80,16 @@ class Matrix:
         body = (Row.of(list(map(plain, row))) for row in listed)
         return cls(body, Row.of([m for m, _ in top]))
 
+    @property
+    def first_row(self) -> Row:
+        return self.rows[0]
+
+    def down(self, column: int) -> list[tuple[int, int]]:
+        """The numerators and denominators of a column, below the first row."""
+        return [(row.numerators[column], row.denominator) for row in self.rows[1:]]
+
     def top(self, column: int) -> Cost:
-        rest = self.rows[0].entry(column)
+        rest = self.first_row.entry(column)
         return with_m(self.penalty.entry(column), rest) if self.penalty else rest
 
     def __iter__(self) -> Iterator[tuple[Cost, ...]]:

@@ -1,7 +1,9 @@
 """A simplex tableau whose rows and columns go by the names of their variables."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import starmap
 
 from tracer.model.big_m import Cost
 from tracer.model.matrix import Matrix
@@ -34,7 +36,7 @@ class Tableau:
 
     def improving(self, one_will_do: bool = False) -> dict[str, Cost]:
         """The negative reduced costs, from left to right. A tableau always has them all."""
-        top = self.matrix.rows[0].numerators
+        top = self.matrix.first_row.numerators
         if self.matrix.penalty:
             top = tuple(
                 m or rest for m, rest in zip(self.matrix.penalty.numerators, top, strict=True)
@@ -48,6 +50,20 @@ class Tableau:
     def column(self, variable: str) -> dict[str, Fraction]:
         """A variable's column below row 0, by basic variable."""
         return self._down(self.column_of(variable))
+
+    def ratios(self, entering: str) -> dict[str, Fraction]:
+        """How far the entering variable can rise before each basic variable reaches zero."""
+        rows = zip(
+            self.basis, self.matrix.down(0), self.matrix.down(self.column_of(entering)), strict=True
+        )
+        return {basic: Fraction(value, a) for basic, (value, _), (a, _) in rows if a > 0}
+
+    def row_operations(self, entering: str, leaving: str) -> Iterator[Fraction]:
+        """For each row below row 0, its factor in this pivot."""
+        column, i = self.matrix.down(self.column_of(entering)), self.basis.index(leaving)
+        pivot, over = column[i]
+        column[i] = -1, 1
+        return (Fraction(-a * over, below * pivot) for a, below in column)
 
     def row(self, basic: str) -> dict[str, Fraction]:
         """A basic variable's row after column 0, by variable."""
@@ -70,5 +86,4 @@ class Tableau:
         return Tableau(self.columns, basis, matrix)
 
     def _down(self, column: int) -> dict[str, Fraction]:
-        rows = zip(self.basis, self.matrix.rows[1:], strict=True)
-        return {basic: row.entry(column) for basic, row in rows}
+        return dict(zip(self.basis, starmap(Fraction, self.matrix.down(column)), strict=True))

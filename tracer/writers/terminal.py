@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from tracer.document.blocks import Block, Display, Document, Grid, Group, Heading, Paragraph, System
-from tracer.document.text import Styled, Text
+from tracer.document.text import Formula, Styled, Text
 from tracer.writers.splitting import by_columns, closed_up, unaligned
 from tracer.writers.terminal_tables import display_lines, grid_lines, system_lines
 from tracer.writers.terminal_text import (
@@ -99,9 +99,10 @@ def _paragraph(paragraph: Paragraph, room: int) -> Iterator[Line]:
 
 
 def _system(system: System, room: int) -> Iterator[Line]:
-    # Each cell takes two columns at least, so a very full row is not worth measuring.
-    fullest = max(sum(bool(cell.text) for cell in row.cells) for row in system.rows)
-    for form in (system, closed_up(system)) if 2 * fullest <= room else ():
+    # Each atom takes a column at least, so a very full row is not worth measuring.
+    pieces = ((piece for cell in row.cells for piece in cell.text) for row in system.rows)
+    fullest = max(sum(len(p.atoms) for p in row if isinstance(p, Formula)) for row in pieces)
+    for form in (system, closed_up(system)) if fullest <= room else ():
         if max(map(length, lines := system_lines(form))) <= room:
             yield from lines
             return

@@ -20,6 +20,7 @@ _MARKS = {
 }
 _GLUE = "\U000f0000"  # a private-use character, which wrapping does not take for a space
 _LONGEST_UNBROKEN_FORMULA = 30
+_IN_A_TERM = re.compile(r"(?<=\d) (?=\w)")
 
 
 class Span(NamedTuple):
@@ -39,8 +40,10 @@ def as_line(text: Text, code: str = "") -> Line:
             line += as_line(piece.text, ";".join(filter(None, (code, _CODES[piece.style]))))
             continue
         words = plain((piece,)).replace("−", "-")
-        is_whole = isinstance(piece, Formula) and len(words) < _LONGEST_UNBROKEN_FORMULA
-        line.append(Span(words.replace(" ", _GLUE) if is_whole else words, code))
+        if isinstance(piece, Formula):
+            is_whole = len(words) < _LONGEST_UNBROKEN_FORMULA
+            words = words.replace(" ", _GLUE) if is_whole else _IN_A_TERM.sub(_GLUE, words)
+        line.append(Span(words, code))
     return line
 
 
