@@ -1,19 +1,17 @@
-"""Tableaux with their marks and notes, and the other tables of numbers that go with them."""
+"""Tableaux with their marks and notes."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from itertools import chain, repeat
 
 from tracer.document.blocks import Cell, Column, Grid, Mark, Row
-from tracer.document.text import Styled, Text, formula
-from tracer.explain.arrangement import Arranged, arranged, displayed, row_name
-from tracer.explain.formulas import added, symbol, term
+from tracer.document.text import Styled, Text
+from tracer.explain.arrangement import Arranged, arranged
+from tracer.explain.formulas import symbol, term
 from tracer.explain.margins import operations, ratios, rows_below
 from tracer.explain.narrator import Narrator, Stage
-from tracer.explain.words import Field, as_text, joined
-from tracer.model.big_m import Cost
-from tracer.model.numbers import ONE, ZERO
-from tracer.model.steps import Comparison, Phase, Step
+from tracer.explain.words import as_text, joined
+from tracer.model.steps import Comparison, Step
 from tracer.model.tableau import Tableau
 
 COMPACT = 0.85
@@ -125,62 +123,6 @@ def comparison_grid(n: Narrator, step: Step, tableau: Tableau, comparison: Compa
     headings = (Column("entry", Cell(as_text(symbol(name)))) for name in comparison.columns)
     columns = (Column("label"), Column("key", rule_after=True), *headings, Column("note"))
     return Grid(columns, tuple(rows), n.family("tableau"), stage=n.stage(Stage.PIVOT))
-
-
-def _cost_row(n: Narrator, phase: Phase, tableau: Tableau) -> list[Cost]:
-    costs, constant = n.trace.costs(phase), n.form.constant * (phase - 1)
-    return [-constant, *(costs.get(name, ZERO) for name in tableau.columns)]
-
-
-def _pricing_factors(n: Narrator, phase: Phase, tableau: Tableau) -> dict[int, Cost]:
-    costs, sign = n.trace.costs(phase), n.goals[phase].row_sign
-    return {i: -sign * costs[basic] for i, basic in enumerate(tableau.basis, 1) if costs.get(basic)}
-
-
-def unpriced_grid(n: Narrator, phase: Phase, tableau: Tableau) -> Grid:
-    """The tableau with the costs in its objective row, and the operation that prices them out."""
-    shown = arranged(n, phase, tableau, objective=_cost_row(n, phase, tableau))
-    own = row_name(n, tableau, 0)
-    terms = ((factor, n.row(i)) for i, factor in _pricing_factors(n, phase, tableau).items())
-    notes: list[Text] = [
-        (formula(own, "←", added([(ONE, own), *terms])),),
-        *[()] * len(tableau.basis),
-    ]
-    return with_notes(n, shown.grid, "tableau.operation", in_printed_order(shown, notes))
-
-
-def pricing_grid(n: Narrator, phase: Phase, tableau: Tableau) -> Grid:
-    """The objective row as a sum: its start, and a multiple of each costly variable's row."""
-    sign, (top, *_) = n.goals[phase].row_sign, tableau.matrix
-    lines: list[tuple[Field, Sequence[Cost]]]
-    lines = [
-        (
-            n.say(f"tableau.start.{n.style.signs}"),
-            [sign * cost for cost in _cost_row(n, phase, tableau)],
-        )
-    ]
-    for i, factor in _pricing_factors(n, phase, tableau).items():
-        label = formula("+" if factor > 0 else "−", term(abs(factor), n.row(i)))
-        lines.append((label, [factor * entry for entry in tableau.matrix.rows[i].entries()]))
-    lines.append((row_name(n, tableau, 0), [sign * entry for entry in top]))
-    names = displayed(n, tableau.columns)
-    order = [0, *map(tableau.column_of, names)]
-    columns = [
-        Column("key", rule_after=True),
-        *(Column("entry", Cell(as_text(symbol(x)))) for x in names),
-    ]
-    if n.style.values == "right" and names:
-        order, columns = (
-            [*order[1:], 0],
-            [*columns[1:-1], replace(columns[-1], rule_after=True), columns[0]],
-        )
-    rows = (
-        Row(
-            (Cell(as_text(label)), *(Cell(as_text(entries[j])) for j in order)), i == len(lines) - 2
-        )
-        for i, (label, entries) in enumerate(lines)
-    )
-    return Grid((Column("label"), *columns), tuple(rows), n.family("tableau"))
 
 
 def _mark(in_row: bool, in_column: bool) -> Mark:

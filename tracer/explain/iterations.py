@@ -6,11 +6,14 @@ from tracer.document.blocks import Block, Group, Heading, Paragraph
 from tracer.document.text import Text
 from tracer.explain import reasons
 from tracer.explain.endings import ending
-from tracer.explain.forms import shown_in_its_form
 from tracer.explain.formulas import symbol
-from tracer.explain.grids import comparison_grid
+from tracer.explain.grids import comparison_grid, tableau_grid
+from tracer.explain.matrix_form import matrix_step
 from tracer.explain.narrator import Narrator
 from tracer.explain.openings import opening
+from tracer.explain.reasons import Told
+from tracer.explain.revised_form import revised_step
+from tracer.explain.words import joined
 from tracer.model.tableau import Tableau
 
 
@@ -38,6 +41,18 @@ def one_step(n: Narrator, index: int, tableau: Tableau, heading: Text = ()) -> G
     if step.leaving_choice and (comparison := step.leaving_choice.comparison):
         blocks.append(comparison_grid(n, step, tableau, comparison))
     return Group(tuple(blocks), stop=n.stop(index))
+
+
+def shown_in_its_form(n: Narrator, index: int, tableau: Tableau, told: Told) -> Iterator[Block]:
+    step, form = n.trace.steps[index], n.trace.options.form
+    if form == "tableau":
+        yield tableau_grid(n, step, tableau)
+    if step.working is None:
+        yield Paragraph(joined(told))
+    elif form == "revised":
+        yield from revised_step(n, index, tableau, step.working, told)
+    else:
+        yield from matrix_step(n, step, tableau, step.working, told)
 
 
 def _heading(n: Narrator, index: int) -> Text:

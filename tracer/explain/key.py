@@ -12,7 +12,6 @@ from tracer.explain.brief import remarks
 from tracer.explain.endings import ending
 from tracer.explain.figures.columns import column_geometry
 from tracer.explain.figures.region import region
-from tracer.explain.forms import held, update
 from tracer.explain.formulas import symbol, vector
 from tracer.explain.grids import COMPACT, tableau_grid
 from tracer.explain.inverse_grids import compact_inverse_grid, priced_grid
@@ -21,6 +20,7 @@ from tracer.explain.paths import other_paths
 from tracer.explain.points import shared, worth
 from tracer.explain.programmes import rounding_note, standard_programme, stated_programme
 from tracer.explain.result import answer_box
+from tracer.explain.revised_form import held, update
 from tracer.explain.sensitivity import cautions, range_tables
 from tracer.explain.words import joined
 from tracer.model.steps import Step

@@ -59,14 +59,10 @@ def rows_below(n: Narrator, step: Step, columns: Sequence[str | None]) -> Iterat
     """The dual method's ratios, or what a rule compared. None is a column that has no variable."""
 
     def row(label: Field, entries: Mapping[str, Field], best: Sequence[str], stage: Stage) -> Row:
-        texts = [(Styled("muted", as_text(label)),)] + [
-            ()
-            if name not in entries or name is None
-            else (Styled("strong", as_text(entries[name])),)
-            if name in best
-            else as_text(entries[name])
-            for name in columns
-        ]
+        texts: list[Text] = [(Styled("muted", as_text(label)),)]
+        for name in columns:
+            entry = as_text(entries.get(name or "", ()))
+            texts.append((Styled("strong", entry),) if entry and name in best else entry)
         return Row(tuple(Cell(n.revealed(stage, text)) for text in texts), outside=True)
 
     if test := step.dual_entering:

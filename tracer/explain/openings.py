@@ -6,9 +6,9 @@ from tracer.document.blocks import Block, Group, Heading, Paragraph
 from tracer.document.metrics import width
 from tracer.document.text import Symbol, Text, formula
 from tracer.explain.formulas import names, symbol
-from tracer.explain.grids import pricing_grid, unpriced_grid
 from tracer.explain.narrator import Narrator
 from tracer.explain.notation import shows_columns_in_order
+from tracer.explain.pricing import pricing_out
 from tracer.explain.programmes import artificial_programme
 from tracer.explain.words import joined
 from tracer.model.numbers import ONE, ZERO
@@ -50,7 +50,7 @@ def _beginning(n: Narrator, phase: Phase, first: Tableau, start: Text) -> Iterat
     guide = joined([objective_row(n, phase), _good_sign(n, phase), *_how_to_read(n)])
     is_long = width(start) + width(guide) > _LONGEST_PARAGRAPH
     yield from map(Paragraph, [start, guide] if is_long else [joined([start, guide])])
-    yield from _pricing(n, phase, first)
+    yield from pricing_out(n, phase, first)
 
 
 def _artificials(n: Narrator) -> Text:
@@ -90,7 +90,7 @@ def _phase_two(n: Narrator, first: Tableau) -> Iterator[Block]:
     yield Heading(1, n.say("two.heading"))
     start = n.say("two.start.spent" if n.drops_spent else "two.start", len(n.artificials))
     text = [start, objective_row(n, 2), _good_sign(n, 2)]
-    pricing = list(_pricing(n, 2, first))
+    pricing = list(pricing_out(n, 2, first))
     if not pricing and n.is_tableau and not n.style.cost_rows:
         text.append(n.say("pricing.none"))
     yield Paragraph(joined(text))
@@ -167,28 +167,3 @@ def tie_order(n: Narrator) -> Iterator[Text]:
 def rule_of_scores(n: Narrator) -> Text:
     length = formula("‖", n.d, "‖", "²")
     return n.say(f"scores.{n.trace.options.rule}", length=length)
-
-
-def _pricing(n: Narrator, phase: Phase, first: Tableau) -> Iterator[Block]:
-    """How the objective row comes from the costs, if a basic variable has one."""
-    costs, style, goal = n.trace.costs(phase), n.style, n.goals[phase]
-    costly = [basic for basic in first.basis if costs.get(basic)]
-    if not costly or not n.is_tableau or style.cost_rows:
-        return
-    key = f"pricing.{style.signs}" if style.layout == "full" else "pricing.substitute"
-    text = [n.say(key, len(costly), names=n.variables(costly))]
-    if style.layout == "full" and phase == 2 and (constant := n.form.constant):
-        text.append(
-            n.say(
-                "pricing.constant",
-                posed=goal.posed,
-                constant=goal.direction * constant,
-                corner=-goal.row_sign * constant,
-            )
-        )
-    if style.layout != "full" or n.trace.options.detail != "full":
-        yield Paragraph(joined(text))
-    elif style.before_pricing:
-        yield Group((Paragraph(joined(text)), unpriced_grid(n, phase, first)))
-    else:
-        yield Group((Paragraph(joined(text)), *[pricing_grid(n, phase, first)] * (phase == 2)))

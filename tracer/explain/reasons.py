@@ -82,10 +82,8 @@ def entering(n: Narrator, step: Step) -> Text:
         key = "enter.lecturer.again"
     else:
         key = f"enter.{choice.by}" + (".tie" if len(choice.tied) > 1 else "")
-    name, cost = (
-        symbol(choice.variable),
-        n.goals[step.phase].row_sign * choice.candidates[choice.variable],
-    )
+    name = symbol(choice.variable)
+    cost = n.goals[step.phase].row_sign * choice.candidates[choice.variable]
     score = (choice.scores or {}).get(choice.variable) or ZERO
     why = n.at[step.phase](key, name=name, cost=cost, tied=n.variables(choice.tied), fall=-score)
     return joined([n.at[step.phase]("enter.restricted") if choice.restricted else (), why])

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from math import inf
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
@@ -96,28 +97,18 @@ def named_style(name: str, folder: Path) -> StyleFile:
     return read_style(name, folder, _values)
 
 
-def _places(node: Node, _: Faults) -> int:
-    if not re.fullmatch(r"[0-9]|1[0-2]", word := node.text("places").strip()):
-        raise refusal("places must be a whole number from 0 to 12", "Leave it out to stay exact.")
-    return int(word)
+def _whole(key: str, least: int, most: int | None = None) -> Callable[[Node, Faults], int]:
+    span = f", {least} or more" if most is None else f" from {least} to {most}"
+    default = getattr(Options(), key)
+    fix = "Leave it out to stay exact." if default is None else f"The default is {default}."
 
+    def read(node: Node, _: Faults) -> int:
+        word = node.text(key).strip()
+        if not re.fullmatch(r"[0-9]{1,18}", word) or not least <= int(word) <= (most or inf):
+            raise refusal(f"{key} must be a whole number{span}", fix)
+        return int(word)
 
-def _max_pivots(node: Node, _: Faults) -> int:
-    if not re.fullmatch(r"[0-9]{1,15}", word := node.text("max_pivots").strip()):
-        raise refusal("max_pivots must be a whole number, 0 or more", "The default is 10000.")
-    return int(word)
-
-
-def _seed(node: Node, _: Faults) -> int:
-    if not re.fullmatch(r"[0-9]{1,18}", word := node.text("seed").strip()):
-        raise refusal("seed must be a whole number, 0 or more", "The default is 1.")
-    return int(word)
-
-
-def _reinvert(node: Node, _: Faults) -> int:
-    if not re.fullmatch(r"[1-9][0-9]{0,8}", word := node.text("reinvert").strip()):
-        raise refusal("reinvert must be a whole number of pivots, 1 or more", "The default is 5.")
-    return int(word)
+    return read
 
 
 def _big_m(node: Node, _: Faults) -> Fraction | None:
@@ -186,13 +177,13 @@ def _names(node: Node, _: Faults) -> Names:
 _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "basis": _basis,
     "pivots": _pivots,
-    "max_pivots": _max_pivots,
+    "max_pivots": _whole("max_pivots", 0),
     "names": _names,
     "points": _points,
-    "reinvert": _reinvert,
+    "reinvert": _whole("reinvert", 1),
     "big_m": _big_m,
     "style": _style,
-    "places": _places,
-    "seed": _seed,
+    "places": _whole("places", 0, 12),
+    "seed": _whole("seed", 0),
     "student": lambda node, _: " ".join(node.text("student").split()) or None,
 }

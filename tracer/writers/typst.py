@@ -19,6 +19,7 @@ _SIGNS |= {
     "…": "dots.h",
     "‖": 'class("normal", ‖)',
 }
+_RAISED = {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −", "-1": ", tr: −1"}
 
 
 def write_typst(document: Document, overrides: Overrides = ()) -> str:
@@ -69,11 +70,8 @@ def _maths(formula: Formula) -> str:
         if isinstance(atom, Fraction):
             written.append(_number(atom))
         elif isinstance(atom, Numeral):
-            written.append(
-                re.sub("[eE]", r" upright(\g<0>) ", atom.text).replace(
-                    ",", r' class("normal", \,) '
-                )
-            )
+            upright = re.sub("[eE]", r" upright(\g<0>) ", atom.text)
+            written.append(upright.replace(",", r' class("normal", \,) '))
         elif isinstance(atom, Symbol):
             after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
             written.append(("thin " if after_number and len(atom.base) > 1 else "") + _symbol(atom))
@@ -103,9 +101,7 @@ def _symbol(symbol: Symbol) -> str:
         else _symbol(symbol.index)
     )
     scripts = f", br: {index}" if index else ""
-    scripts += {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −", "-1": ", tr: −1"}[
-        symbol.mark
-    ]
+    scripts += _RAISED[symbol.mark]
     return f"attach({base}{scripts})" if scripts else base
 
 

@@ -1,0 +1,35 @@
+"""The labelled matrices that the revised and matrix forms both show."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+
+from tracer.document.blocks import Array, Paragraph
+from tracer.document.text import Formula, Symbol, Text, formula
+from tracer.explain.formulas import symbol
+from tracer.explain.inverse_grids import X_B
+from tracer.explain.narrator import Narrator
+from tracer.explain.words import Field, as_text, joined
+from tracer.model.numbers import ZERO
+from tracer.model.steps import Step
+from tracer.model.tableau import Tableau
+
+C_B = Symbol("c", "B")
+
+
+def array(label: Iterable[Formula | Symbol], rows: Iterable[Iterable[Field]]) -> Array:
+    equalities = formula(*(part for each in label for part in (each, formula("="))))
+    return Array((equalities,), tuple(tuple(map(as_text, row)) for row in rows))
+
+
+def paragraph(*texts: Text) -> Iterator[Paragraph]:
+    if text := joined(texts):
+        yield Paragraph(text)
+
+
+def basic_solution(tableau: Tableau) -> list[Array]:
+    names = array([X_B], ([symbol(basic)] for basic in tableau.basis))
+    return [names, Array((formula("="),), tuple((as_text(x),) for x in tableau.values().values()))]
+
+
+def original_columns(n: Narrator, step: Step, names: Sequence[str]) -> list[list[Fraction]]:
+    return [[terms.get(name, ZERO) for name in names] for terms in n.trace.rows(step.phase)]
