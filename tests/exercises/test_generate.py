@@ -111,6 +111,12 @@ def test_no_exercise_is_another_in_disguise(generated):
     assert len(set(forms)) == 60
 
 
+def test_equations_leave_more_than_one_point(generated):
+    paths = generated("--variables 2 --constraints 3 --steps 3 --with phase-one --count 25")
+    equations = (sum(c.fixed for c in tracer.load(path).problem.constraints) for path in paths)
+    assert max(equations) == 1
+
+
 def test_a_seed_gives_the_same_exercises_everywhere(generated):
     first, other = (generated(f"--steps 3 --with tie --seed {n}", f"{n}")[0] for n in (1, 2))
     assert "maximize: 5 x1 + 7 x2 + 6 x3" in first.read_text()

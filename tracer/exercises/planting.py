@@ -76,6 +76,9 @@ class _Planting:
                 relations[i] = self.dice.pick(("relation", i), kinds)
             if relations[first := self.rows[0]] == "<=":
                 relations[first] = ">="
+            # As many equations as variables would leave one point, and nothing to optimise.
+            equations = [i for i in self.rows if relations[i] == "="]
+            relations |= dict.fromkeys(equations[len(self.columns) - 1 :], ">=")
         if self.spare is not None:
             relations |= dict.fromkeys(self.rows[:2], "=")
         return relations
