@@ -115,6 +115,7 @@ def verify(file: Path) -> None:
             audit(trace)
         except AuditError as error:
             raise AuditError(f"{place}: {error}") from None
-        steps = "its 1 step is" if len(trace.steps) == 1 else f"all {len(trace.steps)} steps are"
+        count = len(trace.steps)
+        steps = {1: "its 1 step is", 2: "both steps are"}.get(count, f"all {count} steps are")
         certificate = ", and its certificate holds" if trace.certificate else ""
         click.echo(f"{place}: {trace.status}; {steps} right{certificate}", err=True)

@@ -39,9 +39,11 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     share, rest = shared(points, earns_form + n.tableau_numbers[-1] - given + has_ranges)
     each = worth(n.say, share)
 
-    answer = answer_box(n)
+    answer, paths = answer_box(n).blocks, tuple(other_paths(n, solved))
+    if not paths:
+        answer += (Paragraph(n.say("key.no_paths")),)
     heading = Heading(2, n.say("answer.heading"), worth(n.say, rest))
-    yield Group((heading, *answer.blocks), boxed=True)
+    yield Group((heading, *answer), boxed=True)
     yield from rounding_note(n)
     form = Heading(2, n.say("standard.heading"), each if earns_form else ())
     pairs = (
@@ -55,14 +57,13 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
         for number, members in groupby(steps, key=lambda step: n.tableau_numbers[step[0]])
     ]
     drawn = [region(n, n.path)] if n.path else []
-    if len(tableaux) % 2:  # the figure takes the free half of the last line
+    if len(tableaux) % 2 or not paths:  # the figure takes the next free half of a line
         tableaux, drawn = tableaux + drawn, []
     yield Beside(tuple(tableaux))
     if (ranges := n.trace.sensitivity) and (working := n.trace.ranging):
         tables = [grid for grid in range_tables(n, ranges, working) if grid.rows]
         notes = map(Paragraph, filter(None, [cautions(n, working)]))
         yield Group((Heading(2, n.say("ranges.heading"), each), *tables, *notes))
-    paths = tuple(other_paths(n, solved))
     if drawn and len(solved.other_paths) <= _PATHS_BESIDE_A_FIGURE:
         yield Beside((Group(tuple(leaves(paths))), *drawn))
     else:

@@ -14,7 +14,6 @@ from tracer.model.trace import MOST_PATHS, Solved, Trace
 def other_paths(n: Narrator, solved: Solved) -> Iterator[Block]:
     count = len(solved.other_paths)
     if not count and not solved.more:
-        yield Paragraph(n.say("key.no_paths"))
         return
     key = "key.paths.capped" if solved.more else "key.paths.all"
     intro = joined([n.say(key, count, number=count, cap=MOST_PATHS), n.say("key.paths.legend")])

@@ -24,6 +24,7 @@ from tracer.writers.plain import plain
 _ELEMENTS = {"strong": "strong", "code": "code"}
 _MARKS = {"'": "<mo>′</mo>", "+": "<mo>+</mo>", "-": "<mo>−</mo>"}
 _MARKS["-1"] = "<mrow><mo>−</mo><mn>1</mn></mrow>"
+_STOPS = (".", ",", ";", ":", ")")
 _TIGHT = 'lspace="0" rspace="0"'
 
 
@@ -46,9 +47,16 @@ def text(pieces: Text, label: str = "") -> str:
             written.append(_input(piece, name or as_words(pieces[:i])))
             since = i + 1
         elif isinstance(piece, str):
+            if i and isinstance(pieces[i - 1], Formula) and piece.startswith(_STOPS):
+                # A browser would break the line between a formula and its full stop.
+                written[-1], piece = (
+                    f'<span class="whole">{written[-1]}{piece[0]}</span>',
+                    piece[1:],
+                )
             written.append(escape(piece, quote=False))
         else:
-            written.append("<wbr>".join(f"<math>{_maths(part)}</math>" for part in _parts(piece)))
+            *first, last = (f"<math>{_maths(part)}</math>" for part in _parts(piece))
+            written += [*(f"{part}<wbr>" for part in first), last]
     return "".join(written)
 
 

@@ -19,6 +19,8 @@ _SIGNS |= {
     "…": "dots.h",
     "‖": 'class("normal", ‖)',
 }
+# Typst keeps such a space, which would part a name from its minus sign or its slash.
+_BESIDE_A_WORD = re.compile(r'(?:(?<=−)|(?<=\\/\))) (?=name\()|(?<="\)) (?=class\("normal", \\/)')
 _RAISED = {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −", "-1": ", tr: −1"}
 
 
@@ -79,8 +81,7 @@ def _maths(formula: Formula) -> str:
             written[-1] = f"attach({written[-1]}, tr: 2)"
         else:
             written.append(_SIGNS.get(atom, atom))
-    # Typst keeps a space beside a word, which would part a name from its minus sign.
-    return f"${' '.join(written).replace('− name(', '−name(')}$"
+    return f"${_BESIDE_A_WORD.sub('', ' '.join(written))}$"
 
 
 def _number(number: Fraction) -> str:
