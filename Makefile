@@ -22,7 +22,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# Prints the table of docs/performance.md, in about half an hour. ONLY="handout batch" picks parts.
+# Prints the table of docs/performance.md, in about 20 minutes. ONLY="handout batch" picks parts.
 bench: $(VENV)/installed
 	$(BIN)/python -m compileall -q tracer
 	$(BIN)/python benchmarks/run.py $(ONLY)
