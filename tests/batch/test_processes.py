@@ -65,6 +65,16 @@ def test_watch_rebuilds_on_save_and_lives_through_errors(spec, tmp_path):
     assert "Traceback" not in log.read_text()
 
 
+def test_workers_can_typeset_after_their_parent_has(spec, tmp_path):
+    spec(GOOD, "week/a.yaml")
+    for name in "bc":
+        spec(GOOD, f"more/{name}.yaml")
+    with running(tmp_path, "week", "--watch", "--engine", "typst", "--jobs", "2"):
+        eventually((tmp_path / "output/a.pdf").exists)
+        (tmp_path / "more").rename(tmp_path / "week/more")
+        eventually(lambda: len(list(tmp_path.glob("output/more/*.pdf"))) == 2)
+
+
 @pytest.fixture
 def stuck_latex(spec, no_latex, tmp_path):
     """Two inputs with earlier PDFs, and a pdflatex that notes its parent and folder, then hangs."""

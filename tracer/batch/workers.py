@@ -22,7 +22,9 @@ def in_parallel(
 ) -> Iterator[tuple[Item, Result | None]]:
     """Each item with its result, as they come; with None if a worker died."""
     count = min(workers, len(items), _MOST_WORKERS)
-    with ProcessPoolExecutor(count, initializer=_start, initargs=(task,)) as pool:
+    # A fork starts sooner, but would wait for ever on Typst's threads, which it does not inherit.
+    context = multiprocessing.get_context("spawn" if "typst" in sys.modules else None)
+    with ProcessPoolExecutor(count, context, initializer=_start, initargs=(task,)) as pool:
         try:
             futures = {pool.submit(_work, item): item for item in items}
             for future in as_completed(futures):
