@@ -46,3 +46,13 @@ def test_each_steps_tableau_gives_its_rows_of_fractions():
     *_, last = tracer.solve(BAKERY).tableaux()
     assert (last.basis, last.columns) == (("rolls", "buns"), ("rolls", "buns", "s1", "s2"))
     assert list(last.matrix)[:2] == [(42, 0, 0, Fraction(1, 2), 3), (2, 1, 0, Fraction(1, 2), -1)]
+
+
+@pytest.mark.parametrize(
+    ("key", "largest"),
+    [("max_pivots", 10**15 - 1), ("reinvert", 10**9 - 1), ("places", 12), ("seed", 10**18 - 1)],
+)
+def test_a_whole_number_has_its_upper_bound(key, largest):
+    assert getattr(tracer.load(BAKERY, **{key: largest}).options, key) == largest
+    with pytest.raises(tracer.InputError, match=f"{key} must be a whole number"):
+        tracer.load(BAKERY, **{key: largest + 1})

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from math import inf
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
@@ -97,14 +96,12 @@ def named_style(name: str, folder: Path) -> StyleFile:
     return read_style(name, folder, _values)
 
 
-def _whole(key: str, least: int, most: int | None = None) -> Callable[[Node, Faults], int]:
-    span = f", {least} or more" if most is None else f" from {least} to {most}"
+def _whole(key: str, pattern: str, span: str) -> Callable[[Node, Faults], int]:
     default = getattr(Options(), key)
     fix = "Leave it out to stay exact." if default is None else f"The default is {default}."
 
     def read(node: Node, _: Faults) -> int:
-        word = node.text(key).strip()
-        if not re.fullmatch(r"[0-9]{1,18}", word) or not least <= int(word) <= (most or inf):
+        if not re.fullmatch(pattern, word := node.text(key).strip()):
             raise refusal(f"{key} must be a whole number{span}", fix)
         return int(word)
 
@@ -177,13 +174,13 @@ def _names(node: Node, _: Faults) -> Names:
 _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "basis": _basis,
     "pivots": _pivots,
-    "max_pivots": _whole("max_pivots", 0),
+    "max_pivots": _whole("max_pivots", "[0-9]{1,15}", ", 0 or more"),
     "names": _names,
     "points": _points,
-    "reinvert": _whole("reinvert", 1),
+    "reinvert": _whole("reinvert", "[1-9][0-9]{0,8}", " of pivots, 1 or more"),
     "big_m": _big_m,
     "style": _style,
-    "places": _whole("places", 0, 12),
-    "seed": _whole("seed", 0),
+    "places": _whole("places", "[0-9]|1[0-2]", " from 0 to 12"),
+    "seed": _whole("seed", "[0-9]{1,18}", ", 0 or more"),
     "student": lambda node, _: " ".join(node.text("student").split()) or None,
 }
