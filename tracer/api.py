@@ -8,7 +8,7 @@ from typing import Any, Unpack
 from msgspec.structs import asdict, replace
 
 from tracer import pipeline
-from tracer.model.errors import Fault, InputError
+from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.options import OptionKeywords, Options
 from tracer.model.outputs import Engine, Format, Mode
 from tracer.model.spec import ProblemSet, Spec
@@ -73,6 +73,8 @@ def render(
     file, or else `problem`. `force` replaces a `.tex` that was edited by hand. Raises what
     `solve` raises, or `OutputError`.
     """
+    if key := next((key for key in ("mode", "format") if key in options), None):
+        raise refusal(f"there is no option {key}", f"Did you mean {key}s? It takes a list.")
     request, read = read_request(modes, formats, engine, templates, force), load(source, **options)
     target = Path(output, name or (read.source.stem if read.source else "problem"))
     written = pipeline.publish(read, pipeline.solve_all(read), target, request)

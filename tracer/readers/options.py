@@ -56,8 +56,6 @@ def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
 def check_keywords(keywords: Mapping[str, object]) -> dict[str, Node]:
     given = {key: from_python(value, key) for key, value in keywords.items() if value is not None}
     faults = Faults()
-    for key in given.keys() & {"mode", "format"}:
-        raise refusal(f"there is no option {key}", f'Did you mean {key}s=["{keywords[key]}"]?')
     faults.unknown_keys(given, KEYS, "option")
     _values(given, faults)
     faults.report()
