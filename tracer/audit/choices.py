@@ -36,7 +36,8 @@ def selection(
 
 def _least(scores: dict[str, Cost | None]) -> tuple[str, ...]:
     ranks = {name: (0,) if score is None else (1, *parts(score)) for name, score in scores.items()}
-    return tuple(name for name in ranks if ranks[name] == min(ranks.values()))
+    least = min(ranks.values(), default=None)
+    return tuple(name for name, rank in ranks.items() if rank == least)
 
 
 def _ratios(tableau: TrueTableau, column: str) -> dict[str, Fraction]:
@@ -81,8 +82,8 @@ def leaving(
 
 
 def below_zero(tableau: TrueTableau) -> dict[str, Cost]:
-    basic = sorted(tableau.basis, key=tableau.columns.index)
-    return {name: value for name in basic if (value := tableau.values()[name]) < 0}
+    basic, values = sorted(tableau.basis, key=tableau.columns.index), tableau.values()
+    return {name: values[name] for name in basic if values[name] < 0}
 
 
 def dual_test(tableau: TrueTableau, basic: str, chosen: bool) -> RatioTest | None:

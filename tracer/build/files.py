@@ -1,11 +1,11 @@
 """Writes output files without ever losing a user's work."""
 
-import hashlib
 import os
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from tracer.model.errors import Fault, InputError, OutputError
+from tracer.readers.files import digest
 
 _SEAL = "Written by Simplex Tracer, which will not replace it once you edit it. Checksum "
 _COMMENTS = {".tex": "% {}", ".html": "<!-- {} -->"}
@@ -32,7 +32,7 @@ def write_sealed(path: Path, source: str) -> str:
 
 
 def _sealed(path: Path, source: str) -> str:
-    seal = _SEAL + hashlib.sha256(source.encode()).hexdigest()[:12]
+    seal = _SEAL + digest(source.encode())[:12]
     return f"{_COMMENTS[path.suffix].format(seal)}\n{source}"
 
 

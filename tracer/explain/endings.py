@@ -15,53 +15,41 @@ CLEANING_UP = ("drive-out", "drop-row")
 def ending(n: Narrator, index: int, tableau: Tableau) -> Text:
     """Why a phase stops at this step."""
     step = n.trace.steps[index]
+    say = n.at[step.phase]
     if step.phase == 1 and step.cost:
         key = "end.infeasible.maximum" if n.goals[1].maximises else "end.infeasible.minimum"
-        return n.at[step.phase](key, w=n.objective(step), value=n.value(step))
+        return say(key, w=n.objective(step), value=n.value(step))
     if step.phase == 1:
-        return n.at[step.phase](
-            "end.cleaned" if follows_cleaning_up(n, index) else "end.feasible", w=n.objective(step)
-        )
+        key = "end.cleaned" if follows_cleaning_up(n, index) else "end.feasible"
+        return say(key, w=n.objective(step))
     if step.leaving:
-        return n.at[step.phase]("dual.infeasible_row", name=symbol(step.leaving))
+        return say("dual.infeasible_row", name=symbol(step.leaving))
     if n.artificials and not n.has_phases:
         return _big_m_ending(n, step, tableau)
     if step.entering:
-        key = f"end.unbounded.{n.problem.sense}"
-        return n.at[step.phase](key, name=symbol(step.entering), z=n.z)
+        return _unbounded(n, step.entering)
     key = "dual.feasible" if n.trace.options.method == "dual" else "end.optimal"
-    return joined([n.at[step.phase](key), *_zero_reduced_costs(n, tableau)])
+    return joined([say(key), *_zero_reduced_costs(n, tableau)])
+
+
+def _unbounded(n: Narrator, entering: str) -> Text:
+    return n.at[2](f"end.unbounded.{n.problem.sense}", name=symbol(entering), z=n.z)
 
 
 def _big_m_ending(n: Narrator, step: Step, tableau: Tableau) -> Text:
+    say = n.at[2]
     positive = [name for name, value in tableau.values().items() if value and name in n.artificials]
     changes = tableau.direction(step.entering) if step.entering else {}
-    no_limit = (
-        n.at[step.phase]("big_m.no_limit", name=symbol(step.entering)) if step.entering else ()
-    )
+    no_limit = say("big_m.no_limit", name=symbol(step.entering)) if step.entering else ()
     if n.trace.options.big_m and (positive or any(changes.get(name) for name in n.artificials)):
-        return joined(
-            [
-                no_limit or n.at[step.phase]("big_m.no_negative"),
-                n.at[step.phase]("big_m.inconclusive"),
-            ]
-        )
+        return joined([no_limit or say("big_m.no_negative"), say("big_m.inconclusive")])
     if positive:
-        return joined(
-            [
-                no_limit,
-                n.at[step.phase]("big_m.infeasible", len(positive), names=n.variables(positive)),
-            ]
-        )
+        stuck = say("big_m.infeasible", len(positive), names=n.variables(positive))
+        return joined([no_limit, stuck])
     if step.entering:
-        unbounded = n.at[step.phase](
-            f"end.unbounded.{n.problem.sense}", name=symbol(step.entering), z=n.z
-        )
-        return joined([unbounded, n.at[step.phase]("big_m.unbounded")])
+        return joined([_unbounded(n, step.entering), say("big_m.unbounded")])
     is_real = not set(step.basis) & set(n.artificials)
-    return joined(
-        [n.at[step.phase]("big_m.optimal"), *(_zero_reduced_costs(n, tableau) if is_real else ())]
-    )
+    return joined([say("big_m.optimal"), *(_zero_reduced_costs(n, tableau) if is_real else ())])
 
 
 def follows_cleaning_up(n: Narrator, index: int) -> bool:

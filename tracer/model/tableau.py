@@ -62,7 +62,7 @@ class Tableau:
         """For each row below row 0, its factor in this pivot."""
         column, i = self.matrix.down(self.column_of(entering)), self.basis.index(leaving)
         pivot, over = column[i]
-        column[i] = -1, 1
+        column[i] = -1, 1  # so that the pivot row gets 1 / pivot
         return (Fraction(-a * over, below * pivot) for a, below in column)
 
     def row(self, basic: str) -> dict[str, Fraction]:

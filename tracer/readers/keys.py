@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
+from functools import cache
 
 from tracer.model.errors import Fault
 from tracer.readers.tree import Faults, Node
@@ -40,12 +41,17 @@ def folded(word: str) -> str:
     return re.sub(r"[\s._\-\u0300-\u036f]", "", letters)
 
 
-def standard_key(key: str, known: Iterable[str]) -> str:
-    return (_KEYS | {folded(name): name for name in known}).get(folded(key), key)
+def standard_key(key: str, known: tuple[str, ...]) -> str:
+    return _by_spelling(known).get(folded(key), key)
+
+
+@cache
+def _by_spelling(known: tuple[str, ...]) -> dict[str, str]:
+    return _KEYS | {folded(name): name for name in known}
 
 
 def with_standard_keys(
-    keys: Mapping[str, Node], known: Iterable[str], faults: Faults
+    keys: Mapping[str, Node], known: tuple[str, ...], faults: Faults
 ) -> dict[str, Node]:
     standard: dict[str, Node] = {}
     for written, node in keys.items():

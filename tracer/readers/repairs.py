@@ -7,8 +7,8 @@ import yaml
 
 from tracer.readers.keys import standard_key
 from tracer.readers.pasted import COMMANDS
+from tracer.readers.problem import TEXT_KEYS
 
-_TEXT_KEYS = ("title", "statement", "course", "author", "date")
 _KEY = re.compile(r"( *(?:- +)?)([^\s:#\[{\"'-][^:#]{0,40}):( +)(\S.*)")
 _OPENS_BLOCK = re.compile(r"( *(?:- +)?)[^#]*: +[|>][-+0-9]* *(?:#.*)?")
 _LATEX = re.compile(rf"(?<!\\)\\(?:[(]|(?:{'|'.join(COMMANDS)}|[dt]?frac|text\w*|input)\b)")
@@ -49,8 +49,8 @@ def _mended(line: str, next_indent: int) -> str:
     if not (match := _KEY.fullmatch(line)):
         return line
     lead, key, gap, value = match.groups()
-    meaning = standard_key(key, (*_TEXT_KEYS, "relations"))
-    if meaning in _TEXT_KEYS:
+    meaning = standard_key(key, (*TEXT_KEYS, "relations"))
+    if meaning in TEXT_KEYS:
         if next_indent <= len(lead) and len(value) < _LONGEST_TEXT and not _is_text(value):
             value = json.dumps(value.rstrip(), ensure_ascii=False)
     elif meaning == "relations":

@@ -49,10 +49,8 @@ def text(pieces: Text, label: str = "") -> str:
         elif isinstance(piece, str):
             if i and isinstance(pieces[i - 1], Formula) and piece.startswith(_STOPS):
                 # A browser would break the line between a formula and its full stop.
-                written[-1], piece = (
-                    f'<span class="whole">{written[-1]}{piece[0]}</span>',
-                    piece[1:],
-                )
+                written[-1] = f'<span class="whole">{written[-1]}{piece[0]}</span>'
+                piece = piece[1:]
             written.append(escape(piece, quote=False))
         else:
             *first, last = (f"<math>{_maths(part)}</math>" for part in _parts(piece))
