@@ -28,7 +28,9 @@ _STEERING = (
     "artificials",
     "basis",
     "on_cycle",
+    "max_pivots",
     "names",
+    "relax",
     "seed",
     "student",
 )

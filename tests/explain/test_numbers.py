@@ -15,7 +15,7 @@ def test_decimals_are_exact_and_other_fractions_stay():
 def test_with_places_the_page_says_so_and_the_problem_stays_exact():
     stated, _, work = sentences(THIRDS, places=2).partition("rounded to 2 decimal places")
     assert "1/3 x" in stated
-    assert "x = 3.6, y = 0.67, z = 4.27" in work
+    assert "x = 3.6, y = 2/3 ≈ 0.67, z = 64/15 ≈ 4.27" in work
 
 
 def test_a_decimal_comma_brings_semicolons():
@@ -39,9 +39,3 @@ def test_fractions_beat_a_specs_places_but_cannot_go_with_them():
     assert "x = 18/5" in sentences(THIRDS | {"places": 2}, numbers="fraction")
     with pytest.raises(tracer.InputError, match="Keep only one"):
         tracer.load(THIRDS, numbers="fraction", places=2)
-
-
-@pytest.mark.parametrize("hints", ["none", "faded"])
-def test_a_worksheet_speaks_of_rounding_only_if_it_shows_rounded_work(hints):
-    page = document(THIRDS, "worksheet", places=2, hints=hints)
-    assert ("rounded" in repr(page.blocks)) == (hints == "faded")

@@ -1,20 +1,13 @@
-"""Checks each preset's page as its student would: from the numbers and the words as printed."""
+"""Each preset looks like its book. That its pages are true is checked in tests/wording."""
 
 import re
-from fractions import Fraction
-from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
-import tracer
-from tests.support.awkward import awkward_problems
 from tests.support.cases import LECTURES, PROBLEMS, TEXTBOOK, each_spec
 from tests.support.engines import typeset
 from tests.support.pages import document, least_margin, pdf_text, sentences
-from tracer.document.blocks import Grid, Group, Heading, Paragraph, grids
-from tracer.model.big_m import M
+from tracer.document.blocks import grids
 from tracer.readers.spec.settings.style import PRESETS
 from tracer.writers.terminal_text import as_line, written
 
@@ -38,130 +31,13 @@ def plain(text):
     return written(as_line(text)).replace("\N{COMBINING MACRON}", "").strip()
 
 
-def value(text):
-    """`-4 M + 3`, `+ 2/3 x1` or nothing, as a number."""
-    found = re.findall(
-        r"(-?) ?([0-9/]*) ?(M|[^\W\dM]\S*|)", re.sub(r"[()]", "", text).replace("+", "")
-    )
-    return sum(
-        (
-            Fraction(sign + (size or "1")) * (M if name == "M" else 1)
-            for sign, size, name in found
-            if size or name
-        ),
-        Fraction(0),
-    )
-
-
-class Printed:
-    """One step's tableau, read back from its cells."""
-
-    def __init__(self, group, style):
-        grid = next(block for block in group.blocks if isinstance(block, Grid))
-        self.words = " ".join(plain(b.text) for b in group.blocks if isinstance(b, Paragraph))
-        self.rows = [row.cells for row in grid.rows if not row.outside]
-        self.framed = [j for j, column in enumerate(grid.columns) if column.framed]
-        self.headings = [plain(column.heading.text) for column in grid.columns]
-        self.entering = next(
-            (j for j, c in enumerate(grid.columns) if c.heading.mark != "plain"), None
-        )
-        is_variable = re.compile(r"[a-zA-Z]\d").match
-        self.variables = [
-            j
-            for j in self.framed
-            if grid.columns[j].role == "entry" and (grid.open or is_variable(self.headings[j]))
-        ]
-        self.objective = self.rows[0 if style.objective_row == "top" else -1]
-        self.is_dictionary = grid.open
-
-    def entry(self, cell):
-        text = plain(cell.text)
-        if self.is_dictionary:  # "- (2 M + 1) x1": the sign in front is the whole term's
-            size = re.sub(r"[^\W\dM]\d\S*$", "", text[2:]).strip() or "1"
-            return value(size) * (-1 if text[0] == "-" else 1) if text else Fraction(0)
-        return value(text)
-
-    def numbers(self, row):
-        return {self.headings[j] or j: self.entry(row[j]) for j in self.framed}
-
-
-def steps_of(source, **options):
-    style = tracer.load(source, **options).options.style
-    groups = (b for b in document(source, figures=False, **options).blocks if isinstance(b, Group))
-    return [
-        Printed(group, style)
-        for group in groups
-        if isinstance(group.blocks[0], Heading) and any(isinstance(b, Grid) for b in group.blocks)
-    ]
-
-
-def check_words(step):
-    costs = [step.entry(step.objective[j]) for j in step.variables]
-    if said := re.search(r"its [a-z ]+, (.*?), is the most (\w+)\.", step.words):
-        best = (max if said[2] == "positive" else min)(costs)
-        if "leaves: its value" not in step.words:
-            assert value(said[1]) == best == step.entry(step.objective[step.entering])
-            assert (best > 0) == (said[2] == "positive")
-    said = re.search(r"the only (\w+) (?:reduced cost|indicator), (.*?)\. ", step.words)
-    if said and "For now, only" not in step.words:
-        assert [c for c in costs if (c > 0 if said[1] == "positive" else c < 0)] == [value(said[2])]
-    if said := re.search(r"No (?:reduced cost|indicator) is (\w+)", step.words):
-        assert not any(cost > 0 if said[1] == "positive" else cost < 0 for cost in costs)
-    if said := re.search(r"column of \S+ has no (\w+) entry", step.words):
-        body = (step.entry(row[step.entering]) for row in step.rows if row is not step.objective)
-        entries = list(body)[: -1 if "C_B" in step.headings else None]
-        assert not any(entry > 0 if said[1] == "positive" else entry < 0 for entry in entries)
-
-
-def check_row_operations(before, after):
-    if "row operation" not in before.headings:
-        return 0
-    notes = [plain(row[before.headings.index("row operation")].text) for row in before.rows]
-    start = 0 if before.objective is before.rows[0] else 1
-    basic_rows = len(notes) - 2 * ("C_B" in before.headings)
-    for i, note in enumerate(notes[:basic_rows]):
-        result = after.numbers(after.rows[i])
-        sums = dict.fromkeys(result, Fraction(0))
-        recipe = re.findall(r"([-+]?) ?(\(.*?\)|[0-9/]* ?M?) ?[RL](\d+)", note.partition("←")[2])
-        for sign, size, number in recipe or [("", "", i + start)]:
-            factor = value(size.strip() or "1") * (-1 if sign == "-" else 1)
-            source = before.numbers(before.rows[int(number) - start])
-            for name in sums:
-                sums[name] = (
-                    sums[name]
-                    + factor
-                    * source[
-                        name if name in source else max(k for k in source if isinstance(k, int))
-                    ]
-                )
-        assert sums == result, note
-    return 1
-
-
-@pytest.mark.parametrize("style", PRESETS)
-@settings(max_examples=40)
-@given(problem=awkward_problems(), method=st.sampled_from(["two-phase", "big-m", "auxiliary"]))
-def test_words_and_row_operations_are_true_as_printed(style, problem, method):
-    steps = steps_of(
-        problem.spec(), style=style, method=method, rule="dantzig", artificials="no-slack"
-    )
-    for step in steps:
-        check_words(step)
-    for before, after in pairwise(steps):
-        check_row_operations(before, after)
-
-
 @pytest.mark.parametrize("method", ["two-phase", "big-m"])
 @pytest.mark.parametrize("sense", ["minimize", "maximize"])
 @pytest.mark.parametrize("style", PRESETS)
 def test_each_preset_has_its_books_sign(style, sense, method):
-    steps = steps_of({sense: "4 x1 + x2", "subject_to": PHASE_ONE}, style=style, method=method)
-    sign = ENTERS[style].split()[sense == "maximize"]
-    assert re.search(f"No (reduced cost|indicator) is {sign}", steps[-1].words)
-    for step in steps:
-        check_words(step)
-    checked = sum(check_row_operations(*pair) for pair in pairwise(steps))
-    assert bool(checked) == (style not in ("chvatal", "vanderbei", "tucker"))
+    text = sentences({sense: "4 x1 + x2", "subject_to": PHASE_ONE}, style=style, method=method)
+    *_, last = re.findall(r"No (?:reduced cost|indicator) is (\w+)", text)
+    assert last == ENTERS[style].split()[sense == "maximize"]
 
 
 @pytest.mark.parametrize(

@@ -110,7 +110,7 @@ def test_a_keys_flags_include_those_that_it_was_made_with():
 
 
 def test_no_path_branches_off_at_a_given_pivot():
-    assert "No tie offers" in latex(PROBLEMS / "degenerate.yaml", "key", hints="faded")
+    assert "No tie that is left" in latex(PROBLEMS / "degenerate.yaml", "key", hints="faded")
 
 
 def test_a_long_rule_is_given_once_and_referred_to_only_where_it_is_the_same():

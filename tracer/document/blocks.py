@@ -21,7 +21,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """A `hanging` one is indented and ragged. The numbers of an `exact` one are never rounded."""
+    """A `hanging` one is indented and ragged. An `exact` one has no rounded values at all."""
 
     text: Text
     hanging: bool = False
@@ -65,11 +65,15 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
-    """Rows that are `outside` a grid's frame come first, above the headings, or last."""
+    """Rows that are `outside` a grid's frame come first, above the headings, or last.
+
+    The entries of a row that is `compared` must stay distinct when they are rounded.
+    """
 
     cells: tuple[Cell, ...]
     rule_after: bool = False
     outside: bool = False
+    compared: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,7 +81,8 @@ class Grid:
     """A framed table of numbers. Grids of one `family` share their column widths.
 
     A writer's layout may lower `scale`, and fills in each column's `width`. A slide shows the
-    grid from `stage` on. An `open` one has no frame.
+    grid from `stage` on. An `open` one has no frame. Only one that `is_working` may be rounded in
+    place. In one `of_equations`, each row reads as an equation with its label.
     """
 
     columns: tuple[Column, ...]
@@ -87,6 +92,8 @@ class Grid:
     stage: int = 1
     open: bool = False
     pivot_mark: PivotMark = "underline"
+    is_working: bool = False
+    of_equations: bool = False
 
     @property
     def above(self) -> int:
@@ -101,15 +108,13 @@ Slot = Literal["words", "term", "side", "operation", "relation", "tag"]
 class System:
     """Formulas that line up: a `term` to the right, a `side` to the left.
 
-    In a row that is short, the last cell spans the rest. The numbers of an `exact` system are
-    never rounded.
+    In a row that is short, the last cell spans the rest.
     """
 
     slots: tuple[Slot, ...]
     rows: tuple[Row, ...]
     scale: float = 1
     stage: int = 1
-    exact: bool = False
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from fractions import Fraction
 from typing import Literal
 
 Operation = Literal["+", "−", "×", "·"]
-RelationSign = Literal["=", "≤", "≥", "<", ">", "←", "→", "∈"]
+RelationSign = Literal["=", "≈", "≤", "≥", "<", ">", "←", "→", "∈"]
 Punctuation = Literal["(", ")", "[", "]", ",", ";", "/", "…", "∞", "‖", "²"]
 Sign = Operation | RelationSign | Punctuation
 
 OPERATIONS = ("+", "−", "×", "·")
-RELATIONS = ("=", "≤", "≥", "<", ">", "←", "→", "∈")
+RELATIONS = ("=", "≈", "≤", "≥", "<", ">", "←", "→", "∈")
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Literal
 from tracer.document.blocks import Cell, Column, Grid, Row
 from tracer.document.text import Formula, Styled, Symbol, Text, formula
 from tracer.explain.formulas import symbol, term
+from tracer.explain.letters import COST, PRICE
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import Field, as_text, joined
 from tracer.model.big_m import Cost
@@ -52,7 +53,7 @@ def displayed(n: Narrator, names: Sequence[str]) -> list[str]:
     """Variables in the order of the style's columns."""
     if n.style.column_order == "standard":
         return list(names)
-    ranks = {e.slack: 1 if e.relation == ">=" else 3 for e in n.form.equations}
+    ranks = {e.slack: 1 if e.has_surplus else 3 for e in n.form.equations}
     return sorted(names, key=lambda name: 2 if name in n.artificials else ranks.get(name, 0))
 
 
@@ -66,7 +67,7 @@ class _Arrangement:
         objective: Sequence[Cost] | None,
     ) -> None:
         self.n, self.style, self.goal, self.tableau = n, n.style, n.goals[phase], tableau
-        self.phase, self.hidden = phase, hidden
+        self.phase, self.hidden, self.is_priced_out = phase, hidden, objective is None
         rows = list(tableau.matrix)
         rows[0] = tuple(self.goal.row_sign * a for a in objective or rows[0])
         self.entries = [dict(zip(("<values>", *tableau.columns), row, strict=True)) for row in rows]
@@ -86,7 +87,7 @@ class _Arrangement:
             ruled = i == 0 if at_top else bool(i) and i == body[-1]
             spoken = self.n.say("view.row", number=i) if i else self.n.say("view.row0")
             cells = (Cell(self._cell(i, x), spoken=spoken * self._names_row(i, x)) for x in names)
-            lines.append((i, Row(tuple(cells), ruled)))
+            lines.append((i, Row(tuple(cells), ruled, compared=i == 0)))
         if style.cost_rows:
             lines.insert(0, (None, Row(tuple(Cell(self._cost(x)) for x in names), outside=True)))
         columns = tuple(
@@ -98,6 +99,8 @@ class _Arrangement:
             self.n.family("blank" if self.hidden else "tableau"),
             open=style.layout == "dictionary",
             pivot_mark=style.pivot_mark,
+            is_working=True,
+            of_equations=style.layout != "full",
         )
         return Arranged(grid, tuple(i for i, _ in lines), names)
 
@@ -237,12 +240,13 @@ class _Arrangement:
         if style.layout == "dictionary":
             return _equality(name, ())
         if i == 0 and style.cost_rows:
-            c_j, z_j = Symbol("c", "j"), Symbol("z", "j")
+            c_j, z_j = COST.sub("j"), PRICE.sub("j")
             return (formula(c_j, "−", z_j) if style.signs == "c-z" else formula(z_j, "−", c_j),)
         if style.row_labels == "equation":
             return _equality(name, ()) if i else ()
         name = name if i else self._letter()
-        if style.row_labels == "name":
+        # Before pricing out, the objective's row still holds basic variables, and not its value.
+        if style.row_labels == "name" or (i == 0 and not self.is_priced_out):
             return name
         value = self.entries[i]["<values>"] * (
             1 if i else -goal.row_sign * goal.direction * goal.letter_sign
@@ -251,13 +255,13 @@ class _Arrangement:
 
     def _cost(self, name: str) -> Text:
         if name not in self.variables:
-            return as_text(Symbol("c", "j")) if name == "<basis>" else ()
+            return as_text(COST.sub("j")) if name == "<basis>" else ()
         return self._unless_hidden(0, name, self.costs.get(name, ZERO))
 
     def _price(self, name: str) -> Text:
         """The row z_j. Its value includes the objective's constant."""
         if name not in (*self.variables, "<values>"):
-            return as_text(Symbol("z", "j")) if name == "<basis>" else ()
+            return as_text(PRICE.sub("j")) if name == "<basis>" else ()
         reduced = self.entries[0][name] * (self.goal.row_sign * self.goal.direction)
         return self._unless_hidden(0, name, self.costs.get(name, ZERO) - reduced)
 

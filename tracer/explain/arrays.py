@@ -6,13 +6,14 @@ from fractions import Fraction
 from tracer.document.blocks import Array, Paragraph
 from tracer.document.text import Formula, Symbol, Text, formula
 from tracer.explain.formulas import symbol
+from tracer.explain.letters import COST, B
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import Field, as_text, joined
 from tracer.model.numbers import ZERO
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
-C_B = Symbol("c", "B")
+C_B = COST.sub(B)
 
 
 def array(label: Iterable[Formula | Symbol], rows: Iterable[Iterable[Field]]) -> Array:

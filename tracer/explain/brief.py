@@ -94,10 +94,13 @@ def _pivot_table(n: Narrator, run: Sequence[int]) -> Grid:
         ratio = as_text(step.ratio_test.ratio) if step.ratio_test else ()
         notes = Styled("muted", joined(remarks(n, step), "; "))
         rows.append(Row(cells(n.iterations[index], *pair, ratio, n.value(steps[index + 1]), notes)))
-    return Grid(columns, tuple(rows), n.family("pivots"))
+    return Grid(columns, tuple(rows), n.family("pivots"), is_working=True)
 
 
 def remarks(n: Narrator, step: Step) -> Iterator[Text]:
+    """What is unusual about a pivot, in a few words each."""
+    if step.selection and len(step.selection.tied) > 1:
+        yield n.say("key.tied_leaving" if step.dual_leaving else "key.tied_entering")
     if step.kind == "drive-out":
         yield n.say("brief.drive_out")
     if step.selection and step.selection.by == "lecturer":

@@ -59,16 +59,17 @@ def _rows(n: Narrator) -> Iterator[Text]:
         )
         rows = n.equations(bounded.values())
         yield say("standard.upper", len(bounded), bounds=say.listing(uppers), equations=rows)
-    slacks, surpluses = (
-        [e.slack for e in equations if e.slack and e.relation == side] for side in ("<=", ">=")
-    )
+    if negated := [i for i, e in enumerate(equations) if e.negated]:
+        yield say("standard.negated", len(negated), equations=n.equations(negated))
+        if any(equations[i].slack for i in negated):
+            yield say("standard.reversed")
+    slacks = [e.slack for e in equations if e.slack and not e.has_surplus]
+    surpluses = [e.slack for e in equations if e.slack and e.has_surplus]
     if slacks and surpluses:
         key = "standard.slack_and_surplus"
         yield say(key, slacks=n.variables(slacks), surpluses=n.variables(surpluses))
     elif either := slacks or surpluses:
         key = "standard.slack" if slacks else "standard.surplus"
         yield say(key, len(either), names=n.variables(either))
-    if negated := [i for i, e in enumerate(equations) if e.negated]:
-        yield say("standard.negated", len(negated), equations=n.equations(negated))
     if n.goals[2].letter_sign < 0:
         yield say(f"standard.{n.problem.sense}", z=n.z, minus_z=formula("−", n.z))

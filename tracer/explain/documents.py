@@ -47,7 +47,7 @@ def document(
     earlier: tuple[Narrator, ...] = ()
     for solved, its_points in zip(problems, points, strict=True):
         n = Narrator(solved.trace, earlier if of else None, mode, figures)
-        blocks += n.spelling.of(tuple(_problem(mode, n, solved, its_points)))
+        blocks += n.finished(_problem(mode, n, solved, its_points))
         earlier += (n,)
 
     total = sum(points, ZERO)
@@ -106,4 +106,4 @@ def _numbered_title(n: Narrator, number: int) -> Text:
 
 
 def words_of(options: Options) -> Words:
-    return Words(options.language, phrases(options.style), options.style.terms)
+    return Words(options.language, phrases(options.style, options), options.style.terms)

@@ -53,10 +53,8 @@ def _rows(n: Narrator) -> Iterator[_Row]:
     for variable in n.problem.variables:
         for side, limit in variable.sides:
             if side != _sign(variable):
-                bound = formula(symbol(variable.name), RELATION_SIGNS[side], limit)
-                yield _Row(
-                    variable, {variable.name: ONE}, side, limit, n.say("sum.bound", bound=bound)
-                )
+                label = n.bound(variable.name, side, limit)
+                yield _Row(variable, {variable.name: ONE}, side, limit, label)
 
 
 def _column(rows: Mapping[str, _Row], name: str) -> dict[str, Fraction]:

@@ -1,10 +1,12 @@
 """Why a phase or a method stops where it does."""
 
 from collections.abc import Iterator
+from itertools import permutations
 
 from tracer.document.text import Text
 from tracer.explain.formulas import symbol
 from tracer.explain.narrator import Narrator
+from tracer.explain.tableau_parts import column_of, rows_of
 from tracer.explain.words import joined
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
@@ -23,7 +25,7 @@ def ending(n: Narrator, index: int, tableau: Tableau) -> Text:
         key = "end.cleaned" if follows_cleaning_up(n, index) else "end.feasible"
         return say(key, w=n.objective(step))
     if step.leaving:
-        return say("dual.infeasible_row", name=symbol(step.leaving))
+        return say("dual.infeasible_row", name=symbol(step.leaving), row=rows_of(n, [step.leaving]))
     if n.artificials and not n.has_phases:
         return _big_m_ending(n, step, tableau)
     if step.entering:
@@ -33,23 +35,22 @@ def ending(n: Narrator, index: int, tableau: Tableau) -> Text:
 
 
 def _unbounded(n: Narrator, entering: str) -> Text:
-    return n.at[2](f"end.unbounded.{n.problem.sense}", name=symbol(entering), z=n.z)
+    key, column = f"end.unbounded.{n.problem.sense}", column_of(n, entering)
+    return n.at[2](key, column=column, name=symbol(entering), z=n.z)
 
 
 def _big_m_ending(n: Narrator, step: Step, tableau: Tableau) -> Text:
     say = n.at[2]
     positive = [name for name, value in tableau.values().items() if value and name in n.artificials]
-    changes = tableau.direction(step.entering) if step.entering else {}
-    no_limit = say("big_m.no_limit", name=symbol(step.entering)) if step.entering else ()
-    if n.trace.options.big_m and (positive or any(changes.get(name) for name in n.artificials)):
+    no_limit = say("big_m.no_limit", column=column_of(n, step.entering)) if step.entering else ()
+    if n.trace.options.big_m and positive:
         return joined([no_limit or say("big_m.no_negative"), say("big_m.inconclusive")])
     if positive:
         stuck = say("big_m.infeasible", len(positive), names=n.variables(positive))
         return joined([no_limit, stuck])
     if step.entering:
         return joined([_unbounded(n, step.entering), say("big_m.unbounded")])
-    is_real = not set(step.basis) & set(n.artificials)
-    return joined([say("big_m.optimal"), *(_zero_reduced_costs(n, tableau) if is_real else ())])
+    return joined([say("big_m.optimal"), *_zero_reduced_costs(n, tableau)])
 
 
 def follows_cleaning_up(n: Narrator, index: int) -> bool:
@@ -57,19 +58,32 @@ def follows_cleaning_up(n: Narrator, index: int) -> bool:
 
 
 def _zero_reduced_costs(n: Narrator, tableau: Tableau) -> Iterator[Text]:
+    """What the zeros of an optimal tableau do and do not say about other optimal points."""
+    twins = _twins_of_basic_halves(n, tableau)
+    for twin, (half, variable) in twins.items():
+        yield n.say("end.zero.twin", name=symbol(twin), half=symbol(half), free=symbol(variable))
     others = n.trace.other_optima
     if direct := [other.entering for other in others if other.entering]:
         yield n.say("end.zero.direct", len(direct), names=n.variables(direct))
         return
-    # One half of a free variable always has reduced cost 0 while the other is basic.
-    spoken_for = {*tableau.basis, *n.artificials}
-    for substitution in n.form.substitutions:
-        if spoken_for & substitution.parts.keys():
-            spoken_for |= substitution.parts.keys()
+    explained = {*tableau.basis, *n.artificials, *twins}
     costs = tableau.reduced_costs()
-    if zero := [name for name, cost in costs.items() if cost == 0 and name not in spoken_for]:
+    zero = [name for name, cost in costs.items() if cost == 0 and name not in explained]
+    # With an artificial in the basis, the other optima were sought from another tableau.
+    is_real = set(tableau.basis).isdisjoint(n.artificials)
+    if zero and is_real:
         yield n.say("end.zero.degenerate", len(zero), names=n.variables(zero))
-        if not others:
-            yield n.say("end.zero.unique")
-    if others:
+    if zero and not others:
+        yield n.say("end.zero.unique")
+    if others and is_real:
         yield n.say("end.zero.indirect")
+
+
+def _twins_of_basic_halves(n: Narrator, tableau: Tableau) -> dict[str, tuple[str, str]]:
+    """The non-basic half of each free variable whose other half is basic, with those two."""
+    return {
+        twin: (half, substitution.variable)
+        for substitution in n.form.substitutions
+        for twin, half in permutations(substitution.parts, 2)
+        if half in tableau.basis
+    }

@@ -9,6 +9,7 @@ from itertools import groupby
 from typing import Any
 
 from tracer.document.text import Atom, Formula, Sign, Symbol, formula
+from tracer.explain.letters import M
 from tracer.model.big_m import Cost, WithM
 from tracer.model.numbers import ZERO
 from tracer.model.problem import Range, Relation
@@ -48,7 +49,7 @@ def symbol(name: str) -> Symbol:
 
 def number(cost: Cost) -> Formula:
     if isinstance(cost, WithM):
-        return added([(cost.m, Symbol("M")), (cost.rest, None)])
+        return added([(cost.m, M), (cost.rest, None)])
     return formula(cost)
 
 

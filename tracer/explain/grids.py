@@ -119,7 +119,8 @@ def comparison_grid(n: Narrator, step: Step, tableau: Tableau, comparison: Compa
             Cell(as_text(entry), _mark(False, name == comparison.decided_by))
             for name, entry in zip((None, *comparison.columns), entries, strict=True)
         )
-        rows.append(Row((Cell((label,) if n.style.layout == "full" else ()), *numbers, Cell(note))))
+        has_row_names = n.is_tableau and n.style.layout == "full"
+        rows.append(Row((Cell((label,) if has_row_names else ()), *numbers, Cell(note))))
     headings = (Column("entry", Cell(as_text(symbol(name)))) for name in comparison.columns)
     columns = (Column("label"), Column("key", rule_after=True), *headings, Column("note"))
     return Grid(columns, tuple(rows), n.family("tableau"), stage=n.stage(Stage.PIVOT))

@@ -18,7 +18,7 @@ _NARROW = 8  # letters in all the names of a standard form that fits beside a fi
 
 def handout(n: Narrator) -> Iterator[Block]:
     detail = n.trace.options.detail
-    stated = [*problem_section(n), *rounding_note(n)]
+    stated = list(problem_section(n))
     standard = list(standard_form_section(n)) if detail != "result" else []
     drawn = [region(n, n.path)] if n.path and detail != "result" else []
     if drawn and not n.staged:
@@ -28,6 +28,7 @@ def handout(n: Narrator) -> Iterator[Block]:
         stated = [*heading, Beside((Group(tuple(stated[len(heading) :])), *drawn))]
     yield from (*stated, *standard)
     if detail != "result":
+        yield from rounding_note(n)
         yield from every_step(n) if detail == "full" else summary(n)
     if drawn and n.staged:  # at the start, it would give the path away
         yield Heading(1, n.say("figure.heading"))

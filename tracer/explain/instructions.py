@@ -10,8 +10,10 @@ from tracer.document.text import Styled, Text, formula
 from tracer.explain.conversions import substitutions
 from tracer.explain.formulas import linear, symbol
 from tracer.explain.narrator import Narrator
-from tracer.explain.openings import objective_row, rule_of_scores, tie_order
+from tracer.explain.openings import objective_row, row_divisors, rule_of_scores
+from tracer.explain.order import order_for_any_tie
 from tracer.explain.programmes import posed
+from tracer.explain.tableau_parts import meaning_of_a_row, speaks_of_rows, updated_column
 from tracer.explain.words import joined
 from tracer.model.numbers import ZERO
 from tracer.model.options import ChosenPivot
@@ -28,7 +30,7 @@ def instructions(n: Narrator) -> Iterator[Paragraph]:
         ("start", _start(n)),
         ("objective", _by_phase(n, phases, objective_row)),
         ("chosen", _prescribed(n)),
-        ("order", tie_order(n)),
+        ("order", order_for_any_tie(n)),
         *choosing,
         ("between", iter([_once(n, _between, "worksheet.between.again")])),
     ]
@@ -36,6 +38,22 @@ def instructions(n: Narrator) -> Iterator[Paragraph]:
         if rule := joined(sentences):
             lead = Styled("strong", n.say(f"worksheet.topic.{topic}"))
             yield Paragraph(joined([lead, rule]), hanging=True)
+
+
+def what_to_keep(n: Narrator) -> Iterator[Text]:
+    """What the revised or matrix form has in place of a tableau."""
+    if n.is_tableau:
+        return
+    options = n.trace.options
+    held = options.inverse if options.form == "revised" else options.form
+    yield n.say(f"worksheet.form.{held}", options.reinvert, number=options.reinvert)
+    if held in ("product", "lu") and n.has_phases and options.reinvert > 1:
+        yield n.say("worksheet.each_phase")
+    if held == "lu":
+        yield n.say("worksheet.lu")
+    yield n.say("worksheet.column", column=updated_column(n, "j"))
+    if n.has_phases or speaks_of_rows(options):
+        yield meaning_of_a_row(n)
 
 
 def _by_phase(
@@ -60,7 +78,7 @@ def _form(n: Narrator) -> Iterator[Text]:
     split = (e.constraint for e in equations if e.constraint is not None and e.relation == "<=")
     if numbers := [i + 1 for i in split if n.problem.constraints[i].fixed]:
         tags = n.say.listing(n.say("constraint.tag", number=number) for number in numbers)
-        yield n.say("worksheet.split", tags=tags)
+        yield n.say("worksheet.split", len(numbers), tags=tags)
     if any(equation.bound for equation in equations):
         yield n.say("worksheet.upper")
     if slacks := [equation.slack for equation in equations if equation.slack]:
@@ -73,6 +91,12 @@ def _start(n: Narrator) -> Iterator[Text]:
     if basis := n.trace.steps[0].basis:
         yield n.say("worksheet.basis", len(basis), basis=n.variables(basis))
     options, names = n.trace.options, n.variables(n.artificials) if n.artificials else ()
+    if options.basis and n.is_tableau:
+        yield n.say("worksheet.solve")
+    if row_divisors(n):
+        yield n.say("worksheet.scale")
+    if options.method == "dual":
+        yield n.say("worksheet.negative_values")
     if n.has_phases:
         sense, name, terms, _ = posed(n, 1, n.trace.costs(1))
         key = "worksheet.auxiliary" if options.method == "auxiliary" else "worksheet.artificials"
@@ -85,15 +109,25 @@ def _start(n: Narrator) -> Iterator[Text]:
 
 
 def _prescribed(n: Narrator) -> Iterator[Text]:
-    if chosen := n.trace.options.pivots:
+    chosen = n.trace.options.pivots
+    if n.trace.options.method == "dual":
+        # The leaving variable is picked first, so the entering one alone would not name a pivot.
+        made = (step for step in n.trace.steps if step.is_pivot)
+        steps = zip(chosen, made, strict=False)
+        chosen = tuple(ChosenPivot(pivot.enter, step.leaving) for pivot, step in steps)
+    if chosen:
         pivots = joined((_chosen(n, pivot) for pivot in chosen), "; ")
         yield n.say("worksheet.chosen", len(chosen), pivots=pivots)
+    if chosen and n.has_phases:
+        yield n.say("worksheet.chosen.apart")
 
 
 def _entering(n: Narrator, phase: Phase) -> Text:
     options, say = n.trace.options, n.at[phase]
     if options.rule in ("dantzig", "bland"):
-        rule = say("worksheet.blands_rule" if _is_blands_rule(n) else f"worksheet.{options.rule}")
+        rule = say(
+            "worksheet.blands_rule" if n.follows_blands_rule(0) else f"worksheet.{options.rule}"
+        )
     else:
         rule = joined([rule_of_scores(n), say("worksheet.equal_scores")])
     return rule
@@ -107,7 +141,8 @@ def _leaving(n: Narrator) -> Iterator[Text]:
 
 def _on_cycle(n: Narrator) -> Text:
     options = n.trace.options
-    if options.method == "dual" or options.ties == "lexicographic" or _is_blands_rule(n):
+    never_cycles = options.ties == "lexicographic" or n.follows_blands_rule(0)
+    if options.method == "dual" or (never_cycles and not options.pivots):
         return ()
     return n.say(f"worksheet.on_cycle.{options.on_cycle}")
 
@@ -130,10 +165,6 @@ def _dual_leaving(n: Narrator) -> Iterator[Text]:
         yield n.say(
             "worksheet.on_cycle.stop" if options.on_cycle == "stop" else "worksheet.dual.cycle"
         )
-
-
-def _is_blands_rule(n: Narrator) -> bool:
-    return (n.trace.options.rule, n.trace.options.ties) == ("bland", "smallest-index")
 
 
 def _chosen(n: Narrator, pivot: ChosenPivot) -> Text:

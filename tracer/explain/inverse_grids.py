@@ -7,6 +7,7 @@ from tracer.document.blocks import Cell, Column, Grid, Row
 from tracer.document.text import Symbol, formula
 from tracer.explain.formulas import symbol
 from tracer.explain.grids import COMPACT, marked, with_notes
+from tracer.explain.letters import B_INVERSE, COST, REDUCED_COST, A, B
 from tracer.explain.margins import operations, ratios, rows_below
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.systems import cells
@@ -15,7 +16,7 @@ from tracer.model.numbers import ZERO
 from tracer.model.steps import Step, Working
 from tracer.model.tableau import Tableau
 
-B_INVERSE = Symbol("B", mark="-1")
+_REDUCED_COSTS = REDUCED_COST.sub("j")
 
 
 def priced_grid(n: Narrator, step: Step, working: Working) -> Grid:
@@ -23,24 +24,24 @@ def priced_grid(n: Narrator, step: Step, working: Working) -> Grid:
     names = (
         [x for x in step.columns if x not in step.basis] if working.row else list(working.priced)
     )
-    costs, a_j = n.trace.costs(step.phase), Symbol("A", "j")
+    costs, a_j = n.trace.costs(step.phase), A.sub("j")
     lines: list[tuple[Field, Iterable[Field]]] = []
     if len(working.priced) == len(names):
         own = [costs.get(name, ZERO) for name in names]
         reduced = list(working.priced.values())
         if n.trace.options.form == "revised":
             prices = (cost - each for cost, each in zip(own, reduced, strict=True))
-            lines += [(Symbol("c", "j"), own), (formula(n.p, a_j), prices)]
-        lines.append((Symbol("c", "j", bar=True), reduced))
+            lines += [(COST.sub("j"), own), (formula(n.p, a_j), prices)]
+        lines.append((_REDUCED_COSTS, reduced))
     if working.row and step.leaving:
         label = n.say("revised.row", name=symbol(step.leaving), column=formula(B_INVERSE, a_j))
         lines.append((label, [working.row[name] for name in names]))
     rows = (
-        Row(cells(label, *entries), i == 1 and len(lines) > 2)
+        Row(cells(label, *entries), i == 1 and len(lines) > 2, compared=label == _REDUCED_COSTS)
         for i, (label, entries) in enumerate(lines)
     )
     columns = (Column("label"), *(Column("entry", Cell(as_text(symbol(name)))) for name in names))
-    grid = Grid(columns, (*rows, *rows_below(n, step, names)), n.family("priced"))
+    grid = Grid(columns, (*rows, *rows_below(n, step, names)), n.family("priced"), is_working=True)
     return marked(n, step, grid, (), names.index(step.entering) + 1 if step.entering else None)
 
 
@@ -62,9 +63,9 @@ def plain_inverse_grid(n: Narrator, step: Step, tableau: Tableau) -> Grid:
         heading = Cell(as_text(B_INVERSE) if j == size // 2 else (), spoken=spoken)
         middle.append(Column("entry", heading, j == size - 1))
     basic = Column("label", Cell(spoken=n.say("heading.basic")))
-    last_column = Column("entry", Cell(as_text(Symbol(n.d.base, "B") if is_matrix else n.u)))
+    last_column = Column("entry", Cell(as_text(Symbol(n.d.base, B) if is_matrix else n.u)))
     columns = (basic, Column("key", Cell(as_text(n.x_b)), True), *middle, last_column)
-    return Grid(columns, tuple(body), n.family("inverse"))
+    return Grid(columns, tuple(body), n.family("inverse"), is_working=True)
 
 
 def inverse_grid(n: Narrator, step: Step, tableau: Tableau, stage: Stage) -> Grid:

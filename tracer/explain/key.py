@@ -8,20 +8,23 @@ from itertools import groupby
 from tracer.document.blocks import Beside, Block, Display, Group, Heading, Paragraph, leaves
 from tracer.document.text import Styled, Text, formula
 from tracer.explain import formulas, reasons
+from tracer.explain.answer import answer
 from tracer.explain.brief import remarks
+from tracer.explain.cautions import cautions, conventions, idle_slacks, prices_from_multipliers
 from tracer.explain.endings import ending
 from tracer.explain.figures.columns import column_geometry
 from tracer.explain.figures.region import region
 from tracer.explain.formulas import symbol, vector
 from tracer.explain.grids import COMPACT, tableau_grid
 from tracer.explain.inverse_grids import compact_inverse_grid, priced_grid
+from tracer.explain.letters import REDUCED_COST
 from tracer.explain.narrator import Narrator
+from tracer.explain.order import order_for_these_ties
 from tracer.explain.paths import other_paths
 from tracer.explain.points import shared, worth
-from tracer.explain.programmes import rounding_note, standard_programme, stated_programme
-from tracer.explain.result import answer_box
-from tracer.explain.revised_form import held, update
-from tracer.explain.sensitivity import cautions, range_tables
+from tracer.explain.programmes import relaxation_note, standard_programme, stated_programme
+from tracer.explain.revised_form import held, history, update
+from tracer.explain.sensitivity import range_tables
 from tracer.explain.words import joined
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
@@ -39,12 +42,13 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     share, rest = shared(points, earns_form + n.tableau_numbers[-1] - given + has_ranges)
     each = worth(n.say, share)
 
-    answer, paths = answer_box(n).blocks, tuple(other_paths(n, solved))
+    result, paths = list(answer(n)), tuple(other_paths(n, solved))
     if not paths:
-        answer += (Paragraph(n.say("key.no_paths")),)
+        result.append(Paragraph(n.say("key.no_paths")))
     heading = Heading(2, n.say("answer.heading"), worth(n.say, rest))
-    yield Group((heading, *answer), boxed=True)
-    yield from rounding_note(n)
+    yield Group((heading, *result), boxed=True)
+    yield from relaxation_note(n)
+    yield from map(Paragraph, order_for_these_ties(n, in_short=True))
     form = Heading(2, n.say("standard.heading"), each if earns_form else ())
     pairs = (
         (Heading(2, n.say("problem.heading")), stated_programme(n)),
@@ -62,7 +66,8 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     yield Beside(tuple(tableaux))
     if (ranges := n.trace.sensitivity) and (working := n.trace.ranging):
         tables = [grid for grid in range_tables(n, ranges, working) if grid.rows]
-        notes = map(Paragraph, filter(None, [cautions(n, working)]))
+        said = (*conventions(n), *idle_slacks(n), *prices_from_multipliers(n, working))
+        notes = map(Paragraph, filter(None, [joined(said), joined(cautions(n, working))]))
         yield Group((Heading(2, n.say("ranges.heading"), each), *tables, *notes))
     if drawn and len(solved.other_paths) <= _PATHS_BESIDE_A_FIGURE:
         yield Beside((Group(tuple(leaves(paths))), *drawn))
@@ -77,7 +82,10 @@ def _tableau(
 ) -> Group:
     """`members` are the steps that share this tableau."""
     steps = [n.trace.steps[index] for index, _ in members]
-    (index, tableau), step = members[-1], steps[-1]
+    drops = [step for step in steps if step.kind == "drop-row"]
+    # Redundant rows are still there to be seen. After a cycle, the last step has the pivot.
+    index, tableau = members[0] if drops else members[-1]
+    step = n.trace.steps[index]
     heading = n.say(f"numbered.{n.noun}", number=number)
     if n.has_phases:
         heading = n.say("numbered.in_phase", heading=heading, phase=n.say(f"phase.{step.phase}"))
@@ -91,18 +99,17 @@ def _tableau(
             ]
         if earlier.kind == "undecided":
             notes.append(reasons.undecided(n, earlier))
-    if step.working and step.working.priced:
+    if step.working and (step.basis or step.working.priced):
         prices = formula(n.p, "=", vector(map(formulas.number, step.working.prices)))
         costs = (
-            formula(replace(n.indexed("c", x), bar=True), "=", formulas.number(c))
+            formula(n.indexed(REDUCED_COST, x), "=", formulas.number(c))
             for x, c in step.working.priced.items()
         )
         notes.append(n.say("key.state", state=joined([prices if step.basis else (), *costs], ", ")))
     if step.entering:
         notes.append(_choice(n, step, step.entering))
-    if drops := [drop for drop in steps if drop.kind == "drop-row"]:
+    if drops:
         notes.append(reasons.dropped_rows(n, drops))
-        step, tableau = steps[0], members[0][1]
     elif step.kind == "end":
         notes.append(ending(n, index, tableau))
     grid = (
@@ -116,6 +123,7 @@ def _tableau(
     if step.working and step.dual_leaving and step.working.row:
         blocks.append(replace(priced_grid(n, step, step.working), scale=COMPACT))
     if step.working and n.trace.options.inverse != "explicit":
+        notes.insert(0, history(n, index, step.working))
         arrays = (*held(n, step, step.working), *update(n, index))
         blocks += (Display((array,)) for array in arrays if array.rows)
     return Group((*blocks, Paragraph(joined(notes))))
@@ -125,7 +133,5 @@ def _choice(n: Narrator, step: Step, entering: str) -> Text:
     pivot = n.say("key.enters", entering=symbol(entering))
     if step.leaving:
         pivot = n.say("key.pivot", entering=symbol(entering), leaving=symbol(step.leaving))
-    tie = "key.tied_leaving" if step.dual_leaving else "key.tied_entering"
-    tied = step.selection and len(step.selection.tied) > 1
-    noted = joined([n.say(tie) if tied else (), *remarks(n, step)], "; ")
+    noted = joined(remarks(n, step), "; ")
     return n.say("key.step.noted" if noted else "key.step", pivot=pivot, remarks=noted)

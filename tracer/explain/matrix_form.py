@@ -7,16 +7,18 @@ from tracer.document.blocks import Block, Display, Paragraph, Row, System
 from tracer.document.text import Styled, Symbol, Text, formula
 from tracer.explain.arrays import C_B, array, basic_solution, original_columns, paragraph
 from tracer.explain.formulas import added, number, symbol, vector
-from tracer.explain.inverse_grids import B_INVERSE, priced_grid
+from tracer.explain.inverse_grids import priced_grid
+from tracer.explain.letters import B_INVERSE, COST, REDUCED_COST, B, N, X
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.reasons import Told
 from tracer.explain.systems import CHECKED_VALUES, cells
+from tracer.explain.tableau_parts import updated_column
 from tracer.explain.words import Field, joined
 from tracer.model.numbers import ZERO
 from tracer.model.steps import Step, Working
 from tracer.model.tableau import Tableau
 
-_B, _N, _C_N = Symbol("B"), Symbol("N"), Symbol("c", "N")
+_C_N = COST.sub(N)
 
 
 def matrix_step(
@@ -25,8 +27,8 @@ def matrix_step(
     others = [name for name in step.columns if name not in step.basis]
     costs = n.trace.costs(step.phase)
     arrays = [
-        array([_B], original_columns(n, step, step.basis)),
-        array([_N], original_columns(n, step, others)),
+        array([B], original_columns(n, step, step.basis)),
+        array([N], original_columns(n, step, others)),
         array([B_INVERSE], working.inverse or ()),
         *basic_solution(n, tableau),
         array([C_B], [[costs.get(name, ZERO) for name in step.basis]]),
@@ -36,7 +38,7 @@ def matrix_step(
         yield Display(filled)
     priced: Text = ()
     if others and len(working.priced) == len(others):
-        reduced = formula(Symbol("c", "N", bar=True), "=", _C_N, "−", C_B, B_INVERSE, _N, "=")
+        reduced = formula(REDUCED_COST.sub(N), "=", _C_N, "−", C_B, B_INVERSE, N, "=")
         values = formula(reduced, vector(map(number, working.priced.values())))
         priced = n.say("matrix.priced", len(others), names=n.variables(others), costs=values)
     elif others:
@@ -64,12 +66,10 @@ def _move(
     direction = n.say(
         "matrix.direction",
         name=symbol(entering),
-        basic=formula(Symbol(n.d.base, "B"), "=", "−", B_INVERSE, n.indexed("A", entering)),
+        basic=updated_column(n, entering),
         d=formula(n.d, "=", vector(changes.get(name, ZERO) for name in step.columns)),
     )
-    tested = n.say(
-        "matrix.test", test=formula(n.x_b, "+", n.theta, Symbol(n.d.base, "B"), "≥", ZERO)
-    )
+    tested = n.say("matrix.test", test=formula(n.x_b, "+", n.theta, Symbol(n.d.base, B), "≥", ZERO))
     has_test = is_primal and bool(step.basis)
     yield Paragraph(
         joined(
@@ -86,7 +86,7 @@ def _move(
     if step.leaving:
         distance = values[step.leaving] / -changes[step.leaving]
         point = vector(values.get(x, ZERO) + distance * changes.get(x, ZERO) for x in step.columns)
-        new = formula(Symbol("x"), "+", n.theta, n.d, "=", point)
+        new = formula(X, "+", n.theta, n.d, "=", point)
         moved = n.say("matrix.moved", step=formula(n.theta, "=", distance), point=new)
         if not is_primal:  # no ratio test has given the step
             along = added([(values[step.leaving], None), (changes[step.leaving], n.theta)])

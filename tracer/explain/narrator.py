@@ -1,15 +1,20 @@
 """What every part of an explanation shares: the trace, the words, and our own letters."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from enum import IntEnum
 from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
 
+from tracer.document.blocks import Block
 from tracer.document.text import Blank, Formula, Revealed, Symbol, Text, formula
 from tracer.explain.figures.path import Path, lettered_path
-from tracer.explain.formulas import elided, number, point, symbol
+from tracer.explain.formulas import RELATION_SIGNS, elided, number, point, symbol
+from tracer.explain.letters import B, stand_ins
 from tracer.explain.notation import goals, phrases
+from tracer.explain.rounding import Rounding
+from tracer.explain.row_signs import with_rows_as_printed
 from tracer.explain.spelling import Spelling
 from tracer.explain.words import Field, Words, as_text, joined
 from tracer.model.outputs import Mode
@@ -45,7 +50,8 @@ class Narrator:
         self.earlier, self.staged = earlier or (), mode == "slides"
         self.number = None if earlier is None else len(earlier) + 1
         self.figures = figures and mode != "worksheet"
-        self.trace, self.problem, self.form = trace, trace.problem, trace.standard_form
+        self.trace = trace = with_rows_as_printed(trace)
+        self.problem, self.form = trace.problem, trace.standard_form
         options = trace.options
         self.is_tableau = options.form == "tableau"
         # The other forms have one notation, and take only the names and marks of a style.
@@ -67,27 +73,32 @@ class Narrator:
         w = Symbol(self._unused(style.phase_one_letter, "W", "g", "ξ"))
         self._taken.add(w.base)
         self.goals = goals(style, self.problem.sign < 0, self.z, w)
-        self.say = Words(options.language, phrases(style), style.terms)
+        self.say = Words(options.language, phrases(style, options), style.terms)
         # Sentences about signs belong to a phase, since the phases may differ in them.
         self.at = {
-            p: Words(options.language, phrases(style, g), style.terms)
+            p: Words(options.language, phrases(style, options, g), style.terms)
             for p, g in self.goals.items()
         }
-        self.spelling = Spelling(
-            options, {*map(symbol, self.artificials * style.barred_artificials)}
-        )
         # The vector of basic variables, unless one variable is printed so.
-        self.x_b = Symbol("x", "BV" if "x_B" in names else "B")
+        self.x_b = Symbol("x", "BV" if "x_B" in names else B)
         self.t = Symbol(self._unused("t", "θ", "λ"))
         self.theta = Symbol(self._unused("θ", "τ"))
         self.delta = Symbol(self._unused("δ", "Δ"))
+        self.gamma = Symbol(self._unused("γ", "κ"))
         self.p = Symbol(self._unused("p", "π"))
         self.u = Symbol(self._unused("u", "a", "η"))
         self.d = Symbol(self._unused("d", "h", "ν"))
         self.dual_letter = self._unused("y", "v", "λ", "μ")
         self._row_letter = self._unused(self.say.row_letter, "L", "R", "r")
-        self._equation_letter = self._unused("E", "Q", "G")
-        self.never_switches = not any(s.cycle and s.cycle.then == "bland" for s in trace.steps)
+        self._equation_letter = self._unused("E", "H", "J")
+        ours = (self.t, self.theta, self.delta, self.p, self.u, self.d, self.equation(0))
+        in_use = {*self._taken, *(each.base for each in ours), self._row_letter, self.dual_letter}
+        self._stand_ins = stand_ins([*map(symbol, names)], in_use)
+        barred = {*map(symbol, self.artificials)} if style.barred_artificials else set()
+        self.spelling = Spelling(options, barred, self._stand_ins)
+        self.rounding = None
+        if options.places is not None:
+            self.rounding = Rounding(options.places, exact_work=mode in ("worksheet", "key"))
         # The number of the iteration that starts from each step's tableau.
         self.iterations = list(accumulate((step.is_pivot for step in trace.steps), initial=1))
         # The number of each step's tableau. A cycle or a dropped row leaves no new one to write.
@@ -99,7 +110,7 @@ class Narrator:
         if not self.figures or self.trace.options.figure != "auto":
             return None
         ours = "IMOR" if self.is_tableau else "ABILMNOQRU"
-        return lettered_path(self.trace, {*self._taken, *ours})
+        return lettered_path(self.trace, {*self._taken, *ours, *self._stand_ins.values()})
 
     @cached_property
     def exchanged(self) -> dict[tuple[int, tuple[str, ...]], tuple[str, ...]]:
@@ -137,6 +148,13 @@ class Narrator:
             (s for s, c in picks if c and c.by == "lecturer" and len(c.candidates) > 1), None
         )
 
+    def follows_blands_rule(self, index: int) -> bool:
+        """Whether both halves of the rule, for entering and for ties, hold at this step."""
+        options, before = self.trace.options, self.trace.steps[:index]
+        if (options.rule, options.ties) == ("bland", "smallest-index"):
+            return True
+        return any(step.cycle and step.cycle.then == "bland" for step in before)
+
     @property
     def already_standard(self) -> bool:
         equations = self.form.equations
@@ -145,6 +163,12 @@ class Narrator:
             and self.form.columns == self.problem.names
             and not any(equation.negated for equation in equations)
         )
+
+    def finished(self, blocks: Iterable[Block]) -> tuple[Block, ...]:
+        """The blocks with their numbers and letters as the options have them printed."""
+        if self.rounding:
+            blocks = map(self.rounding.of, blocks)
+        return self.spelling.of(tuple(blocks))
 
     def family(self, kind: str) -> str:
         """Grids share their widths only within one problem."""
@@ -164,17 +188,23 @@ class Narrator:
         is_told = self.trace.options.practice
         return Blank(width, as_text(answer) if is_told and answer is not None else None)
 
-    def indexed(self, base: str, variable: str) -> Symbol:
+    def indexed(self, letter: Symbol, variable: str) -> Symbol:
         """Such as c_2 for the cost of x2, or c_desks."""
         name = symbol(variable)
         is_numbered = isinstance(name.index, str) and name.index.isdigit()
-        return Symbol(base, name.index if is_numbered and name == Symbol("x", name.index) else name)
+        is_x_j = is_numbered and name == Symbol("x", name.index)
+        return replace(letter, index=name.index if is_x_j else name)
 
     def constraint(self, index: int, side: Relation | None) -> Text:
         key = "constraint.name"
         if side and len(self.problem.constraints[index].sides) == 2:
             key = "constraint.upper" if side == "<=" else "constraint.lower"
         return self.say(key, number=index + 1)
+
+    def bound(self, variable: str, side: Relation, limit: Fraction) -> Text:
+        is_sign = side == ">=" and limit == 0
+        bound = formula(symbol(variable), RELATION_SIGNS[side], limit)
+        return self.say("sum.sign" if is_sign else "sum.bound", bound=bound)
 
     def row(self, index: int) -> Symbol:
         return Symbol(self._row_letter, str(index))
@@ -183,7 +213,11 @@ class Narrator:
         return Symbol(self._equation_letter, str(index + 1))
 
     def variables(self, names: Iterable[str]) -> Text:
-        return self._listing(list(map(symbol, names)))
+        return self._listing(self._as_printed(names))
+
+    def in_order(self, names: Iterable[str]) -> Formula:
+        """Between commas, with no "and"."""
+        return elided(self._as_printed(names))
 
     def equations(self, indices: Iterable[int]) -> Text:
         return self._listing(list(map(self.equation, indices)))
@@ -218,6 +252,10 @@ class Narrator:
             )
         return joined([where, formula(self.objective(step), "=", self.value(step))], ", ")
 
+    def _as_printed(self, names: Iterable[str]) -> list[Symbol]:
+        """With their bars already, so that x3, …, x7 does not hide where those begin."""
+        return [self.spelling.symbol(symbol(name)) for name in names]
+
     def _listing(self, symbols: list[Symbol]) -> Text:
         short = elided(symbols)
         return (short,) if "…" in short.atoms else self.say.listing(symbols)
@@ -231,5 +269,12 @@ class Narrator:
 
 
 def _plain(style: Style) -> Style:
-    kept = ("barred_artificials", "pivot_mark", "objective_letter", "phase_one_letter", "terms")
+    kept = (
+        "barred_artificials",
+        "pivot_mark",
+        "objective_letter",
+        "phase_one_letter",
+        "shadow_prices",
+        "terms",
+    )
     return Style(style.name, **{key: getattr(style, key) for key in kept})

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from tracer.document.text import Formula, Symbol, formula
+from tracer.model.options import Form, Options
 from tracer.model.style import Style
 
 
@@ -46,19 +47,23 @@ def goals(style: Style, is_maximum: bool, z: Symbol, w: Symbol) -> dict[int, Goa
     }
 
 
-def phrases(style: Style, goal: Goal | None = None) -> dict[str, str]:
+def phrases(style: Style, options: Options, goal: Goal | None = None) -> dict[str, str]:
     """For each `<phrase>` of the catalogue, the variant that is true in this notation."""
     is_dictionary = style.layout == "dictionary"
     numbered = style.layout == "full" and style.objective_row == "top" and not style.cost_rows
+    # These print how the basic variables change, which is minus the tableau's column.
+    prints_changes = is_dictionary or options.form == "matrix"
     chosen = {
         "cost": "indicator" if style.signs == "z-c" else "reduced_cost",
         "row0": "row_zero" if numbered else "objective_row",
-        "leftmost": "leftmost" if shows_columns_in_order(style) else "earliest",
-        "limiting": "negative" if is_dictionary else "positive",
+        "leftmost": "leftmost" if shows_columns_in_order(style, options.form) else "earliest",
+        "limiting": "negative" if prints_changes else "positive",
         "raising": "positive" if is_dictionary else "negative",
+        "degenerate": "dual_degenerate" if options.method == "dual" else "degenerate",
     }
     return chosen | ({"improving": "negative" if goal.row_sign > 0 else "positive"} if goal else {})
 
 
-def shows_columns_in_order(style: Style) -> bool:
-    return style.layout != "condensed" and style.column_order == "standard"
+def shows_columns_in_order(style: Style, form: Form) -> bool:
+    """Whether every grid, even an empty one, has all its columns headed in the order for ties."""
+    return form == "tableau" and style.layout == "full" and style.column_order == "standard"

@@ -1,15 +1,18 @@
 """What is said before the first tableau of each phase."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph
 from tracer.document.metrics import width
-from tracer.document.text import Symbol, Text, formula
-from tracer.explain.formulas import names, symbol
+from tracer.document.text import Text, formula
+from tracer.explain.formulas import symbol
+from tracer.explain.letters import COST, PRICE, REDUCED_COST, A
 from tracer.explain.narrator import Narrator
-from tracer.explain.notation import shows_columns_in_order
+from tracer.explain.order import order_for_these_ties
 from tracer.explain.pricing import pricing_out
 from tracer.explain.programmes import artificial_programme
+from tracer.explain.tableau_parts import meaning_of_a_row, speaks_of_rows
 from tracer.explain.words import joined
 from tracer.model.numbers import ONE, ZERO
 from tracer.model.steps import Phase
@@ -37,11 +40,11 @@ def _single_phase(n: Narrator, first: Tableau) -> Iterator[Block]:
         start = [n.say("single.no_equations")]
     elif options.method == "dual":
         chosen = n.say("one.basis", size, basis=basis)
-        start = [chosen, *(() if options.basis else _scaling(n, first)), n.at[2]("dual.start")]
+        start = [chosen, *_scaling(n), n.at[2]("dual.start")]
     elif options.basis is not None:
         start = [n.say("single.given", size, basis=basis, values=n.equalities(first.values()))]
     else:
-        start = [n.say("single.at_hand", size, basis=basis), *_scaling(n, first)]
+        start = [n.say("single.at_hand", size, basis=basis), *_scaling(n)]
     yield from _beginning(n, 2, first, joined(start))
 
 
@@ -61,7 +64,7 @@ def _artificials(n: Narrator) -> Text:
 
 def _first_basis(n: Narrator, first: Tableau) -> Text:
     return joined(
-        [n.say("one.basis", len(first.basis), basis=n.variables(first.basis)), *_scaling(n, first)]
+        [n.say("one.basis", len(first.basis), basis=n.variables(first.basis)), *_scaling(n)]
     )
 
 
@@ -97,16 +100,22 @@ def _phase_two(n: Narrator, first: Tableau) -> Iterator[Block]:
     yield from pricing
 
 
-def _scaling(n: Narrator, first: Tableau) -> Iterator[Text]:
+def row_divisors(n: Narrator) -> dict[str, Fraction]:
+    """The first basic variables that a tableau cannot take with the coefficients they have."""
+    if n.noun != "tableau" or n.trace.options.basis is not None:
+        return {}
+    pairs = zip(n.trace.steps[0].basis, n.form.equations, strict=True)
+    own = {basic: equation.coefficients.get(basic, ONE) for basic, equation in pairs}
+    return {basic: coefficient for basic, coefficient in own.items() if coefficient != 1}
+
+
+def _scaling(n: Narrator) -> Iterator[Text]:
     """How the equations become the rows of the first tableau."""
-    if n.noun != "tableau":
-        return
-    pairs = zip(first.basis, n.form.equations, strict=True)
-    divisors = {basic: equation.coefficients.get(basic, ONE) for basic, equation in pairs}
+    divisors = row_divisors(n)
     if negated := [basic for basic, divisor in divisors.items() if divisor == -1]:
         yield n.say("start.negated", len(negated), names=n.variables(negated))
     for basic, divisor in divisors.items():
-        if abs(divisor) != 1:
+        if divisor != -1:
             yield n.say("start.scaled", name=symbol(basic), divisor=divisor)
 
 
@@ -116,13 +125,14 @@ def objective_row(n: Narrator, phase: Phase) -> Text:
     kind: str = (
         "cost_rows" if style.cost_rows else style.signs if style.layout == "full" else style.layout
     )
-    z_j, c_j = Symbol("z", "j"), Symbol("c", "j")
+    z_j, c_j = PRICE.sub("j"), COST.sub("j")
     constant = goal.direction * n.form.constant * (phase - 1)
     kind += ".constant" if constant and style.cost_rows else ""
     return say(
         f"holds.{kind}" if n.is_tableau else "holds.no_tableau",
         posed=goal.posed,
         corner=goal.corner,
+        costs=c_j,
         prices=z_j,
         constant=constant,
         difference=formula(z_j, "−", c_j) if style.signs == "z-c" else formula(c_j, "−", z_j),
@@ -140,28 +150,26 @@ def _good_sign(n: Narrator, phase: Phase) -> Text:
 def _how_to_read(n: Narrator) -> Iterator[Text]:
     options, steps = n.trace.options, n.trace.steps
     if options.form == "revised":
-        c_j, a_j = Symbol("c", "j"), Symbol("A", "j")
-        reduced = formula(Symbol("c", "j", bar=True), "=", c_j, "−", n.p, a_j)
+        reduced = formula(REDUCED_COST.sub("j"), "=", COST.sub("j"), "−", n.p, A.sub("j"))
         yield n.say("revised.how", p=n.p, reduced=reduced)
         if options.inverse != "explicit":
             yield n.say(f"revised.{options.inverse}.how", options.reinvert, number=options.reinvert)
+            if n.has_phases and options.reinvert > 1:
+                yield n.say("revised.each_phase")
     elif options.form == "matrix":
         yield n.say("matrix.how")
     elif options.detail == "full" and any(step.is_pivot for step in steps):
         yield n.say(f"start.{n.style.layout}", first=n.row(1))
+    if not n.is_tableau and speaks_of_rows(options):
+        yield meaning_of_a_row(n)
     if n.drops_spent and n.artificials:
         yield n.say("start.spent")
-    yield from tie_order(n)
+    yield from order_for_these_ties(n, in_short=options.detail == "brief")
     if any(
         step.selection and step.selection.scores and len(step.selection.scores) > 1
         for step in steps
     ):
         yield rule_of_scores(n)
-
-
-def tie_order(n: Narrator) -> Iterator[Text]:
-    if not shows_columns_in_order(n.style) and len(columns := n.trace.steps[0].columns) > 1:
-        yield n.say("start.order", order=names(columns))
 
 
 def rule_of_scores(n: Narrator) -> Text:

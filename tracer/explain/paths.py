@@ -35,26 +35,32 @@ def _path(main: Narrator, trace: Trace, number: int, given: Sequence[str]) -> li
         "key.path.line",
         path=Styled("strong", n.say("key.path", number=number)),
         fork=n.say(f"numbered.{n.noun}", number=n.tableau_numbers[fork]),
-        pivots=joined(pivots_with_values(n), ", "),
+        pivots=pivots_with_values(n, start=fork),
         ending=ending,
     )
-    cycled = n.say("key.path.cycled") if any(step.cycle for step in steps[:-1]) else ()
     flags = f"--problem {main.number} " if main.number else ""
     flags += "".join(f"{_quoted(word)} " for word in given)
     flags += "--pivots " + _quoted(",".join(map(str, trace.options.pivots)))
-    texts: list[Text] = [joined([line, cycled]), (Styled("code", (flags,)),)]
+    texts: list[Text] = [line, (Styled("code", (flags,)),)]
     return [Paragraph(text, hanging=True) for text in texts]
 
 
-def pivots_with_values(n: Narrator) -> Iterator[Text]:
-    steps = n.trace.steps
-    for index, step in enumerate(steps):
-        if step.entering and step.leaving:
+def pivots_with_values(n: Narrator, start: int = 0) -> Text:
+    """The pivots from step `start` on, with a word where a cycle hands over to Bland's rule."""
+    steps, listed = n.trace.steps, []
+    for index, step in enumerate(steps[start:], start):
+        if step.entering is None:
+            continue
+        if step.leaving:
             pair = formula(symbol(step.entering), "/", symbol(step.leaving))
             value = formula(n.objective(step), "=", n.value(steps[index + 1]))
-            yield n.say("key.path.pivot", pair=pair, value=value)
-        elif step.entering:
-            yield n.say("key.path.unlimited", entering=symbol(step.entering))
+            pivot = n.say("key.path.pivot", pair=pair, value=value)
+        else:
+            pivot = n.say("key.path.unlimited", entering=symbol(step.entering))
+        if index > 0 and (cycle := steps[index - 1].cycle) and cycle.then == "bland":
+            pivot = n.say("key.path.cycled", pivot=pivot)
+        listed.append(pivot)
+    return joined(listed, ", ")
 
 
 def _quoted(word: str) -> str:

@@ -23,7 +23,7 @@ def pricing_out(n: Narrator, phase: Phase, first: Tableau) -> Iterator[Block]:
     if not costly or not n.is_tableau or style.cost_rows:
         return
     key = f"pricing.{style.signs}" if style.layout == "full" else "pricing.substitute"
-    text = [n.say(key, len(costly), names=n.variables(costly))]
+    text = [n.say(key, len(costly), names=n.variables(costly), posed=goal.posed)]
     if style.layout == "full" and phase == 2 and (constant := n.form.constant):
         text.append(
             n.say(
@@ -94,4 +94,4 @@ def _pricing_grid(n: Narrator, phase: Phase, tableau: Tableau) -> Grid:
         )
         for i, (label, entries) in enumerate(lines)
     )
-    return Grid((Column("label"), *columns), tuple(rows), n.family("tableau"))
+    return Grid((Column("label"), *columns), tuple(rows), n.family("tableau"), is_working=True)

@@ -39,6 +39,12 @@ def problem_section(n: Narrator) -> Iterator[Block]:
             text = n.say("problem.variable", name=symbol(variable.name), description=meaning)
             yield Paragraph(text, hanging=True)
     yield stated_programme(n)
+    yield from relaxation_note(n)
+
+
+def relaxation_note(n: Narrator) -> Iterator[Paragraph]:
+    if integers := n.problem.integers:
+        yield Paragraph(n.say("problem.relaxed", len(integers), names=n.variables(integers)))
 
 
 def rounding_note(n: Narrator) -> Iterator[Paragraph]:
@@ -60,9 +66,7 @@ def stated_programme(n: Narrator) -> System:
         for number, row in enumerate(problem.constraints, 1)
     ]
     objective = Objective(problem.sense, n.z, problem.objective, problem.constant)
-    return replace(
-        programme(n, problem.names, objective, rows, bounds_of(n, problem.variables)), exact=True
-    )
+    return programme(n, problem.names, objective, rows, bounds_of(n, problem.variables))
 
 
 def standard_programme(n: Narrator) -> System:
@@ -96,7 +100,7 @@ def _with_equations(
         Line((), terms, "=", equation.rhs, tag=(formula("(", n.equation(i), ")"),))
         for i, (equation, terms) in enumerate(zip(n.form.equations, sides, strict=True))
     ]
-    signs: list[Text] = [(formula(names(columns), "≥", ZERO),)] if columns else []
+    signs: list[Text] = [(formula(n.in_order(columns), "≥", ZERO),)] if columns else []
     return programme(n, columns, objective, rows, signs)
 
 

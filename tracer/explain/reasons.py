@@ -7,6 +7,8 @@ from tracer.document.text import Text, formula
 from tracer.explain.endings import CLEANING_UP, ending, follows_cleaning_up
 from tracer.explain.formulas import added, symbol
 from tracer.explain.narrator import Narrator, Stage
+from tracer.explain.order import variables_in_order
+from tracer.explain.tableau_parts import column_of, rows_of
 from tracer.explain.words import joined
 from tracer.model.numbers import ZERO
 from tracer.model.steps import Cycle, Step
@@ -33,7 +35,7 @@ def told(n: Narrator, index: int, tableau: Tableau) -> Told:
     if step.selection is None:
         return Told(ending(n, index, tableau))
     picked = n.revealed(
-        Stage.ENTERING, _dual_leaving(n, step) if step.dual_leaving else entering(n, step)
+        Stage.ENTERING, _dual_leaving(n, step) if step.dual_leaving else entering(n, index)
     )
     if step.kind == "end":
         return Told((), picked, n.revealed(Stage.RATIOS, ending(n, index, tableau)))
@@ -55,28 +57,35 @@ def _dual_leaving(n: Narrator, step: Step) -> Text:
 
 def _dual_entering(n: Narrator, step: Step) -> Text:
     assert step.entering is not None
+    assert step.leaving is not None
     test, name = step.dual_entering, symbol(step.entering)
     if test is None:
         return n.say("auxiliary.enters", name=name)
     key = "dual.enter.only" if len(test.ratios) == 1 else f"dual.enter.{test.by}"
-    return n.at[step.phase](key, name=name, ratio=test.ratio, tied=n.variables(test.tied))
+    tied, row = n.variables(test.tied), rows_of(n, [step.leaving])
+    return n.at[step.phase](key, name=name, ratio=test.ratio, tied=tied, row=row)
 
 
 def undecided(n: Narrator, step: Step) -> Text:
     assert step.entering is not None
-    return n.at[step.phase]("undecided.why", name=symbol(step.entering))
+    return n.at[step.phase]("undecided.why", column=column_of(n, step.entering))
 
 
-def entering(n: Narrator, step: Step) -> Text:
+def entering(n: Narrator, index: int) -> Text:
+    step = n.trace.steps[index]
     choice = step.entering_choice
     assert choice is not None
     if step.working and len(step.working.priced) < len(step.columns) - len(step.basis):
         key = "enter.first"
+    elif choice.restricted and len(choice.candidates) == 1:
+        key = "enter.restricted.only"
+    elif choice.restricted and choice.by == "bland":
+        key = "enter.restricted.leftmost"
     elif len(choice.candidates) == 1 and not (choice.by == "bland" and step.working):
         key = "enter.only"
     elif choice.scores and choice.scores[choice.variable] is None:
         key = "enter.endless"
-    elif choice.by == "bland" and n.trace.options.ties != "smallest-index" and n.never_switches:
+    elif choice.by == "bland" and not n.follows_blands_rule(index):
         key = "enter.leftmost"  # Bland's rule, with its guarantee, includes the tie-break
     elif choice.by == "lecturer" and step is not n.first_chosen:
         key = "enter.lecturer.again"
@@ -103,7 +112,8 @@ def leaving(n: Narrator, step: Step) -> Text:
         )
     tie = n.say("leave.tie", tied=n.variables(choice.tied), ratio=ratio)
     if choice.comparison is None:
-        return joined([tie, n.say(f"leave.{choice.by}", name=name)])
+        settled = n.say(f"leave.{choice.by}", name=name, order=n.in_order(variables_in_order(n)))
+        return joined([tie, settled])
     order = choice.comparison.columns
     key = "leave.lexicographic" if order == step.columns else "leave.lexicographic.reordered"
     compare = n.at[step.phase](key, len(order), entering=column, order=n.variables(order))
@@ -154,13 +164,17 @@ def drive_out(n: Narrator, step: Step) -> Text:
     printed = -entry if n.style.layout == "dictionary" else entry
     key = "drive.only" if len(choice.candidates) == 1 else f"drive.{choice.by}"
     pick = n.at[step.phase](
-        key, artificial=symbol(step.leaving), name=symbol(choice.variable), entry=printed
+        key,
+        artificial=symbol(step.leaving),
+        row=rows_of(n, [step.leaving]),
+        name=symbol(choice.variable),
+        entry=printed,
     )
     return joined([pick, n.say("drive.unusual" if entry < 0 else "drive.usual")])
 
 
 def dropped_rows(n: Narrator, steps: Sequence[Step]) -> Text:
-    names = [step.leaving for step in steps if step.leaving]
+    dropped = [step.leaving for step in steps if step.leaving]
     sums: list[Text] = []
     for redundancy in (step.redundancy for step in steps if step.redundancy):
         equation = n.equation(redundancy.equation)
@@ -169,4 +183,4 @@ def dropped_rows(n: Narrator, steps: Sequence[Step]) -> Text:
             sums.append((formula(equation, "=", others),))
         else:
             sums.append(n.say("drop.empty", equation=equation))
-    return n.say("drop.rows", len(names), names=n.variables(names), sums=n.say.listing(sums))
+    return n.say("drop.rows", len(dropped), names=rows_of(n, dropped), sums=n.say.listing(sums))

@@ -1,7 +1,6 @@
 """The boxed result, with its certificate as a proof that can be checked by hand."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction
 
 from tracer.document.blocks import Group, Paragraph, Row, System
@@ -10,28 +9,10 @@ from tracer.explain.formulas import RELATION_SIGNS, added, linear, symbol, vecto
 from tracer.explain.narrator import LONGEST_VECTOR, Narrator
 from tracer.explain.systems import CHECKED_VALUES, Line, cells, system
 from tracer.explain.words import Field, joined
-from tracer.model.numbers import ZERO, dot
+from tracer.model.numbers import dot
 from tracer.model.problem import REVERSED, Point, Range, Relation, Variable
 from tracer.model.proof import Summand, crossing, right_side, summands
 from tracer.model.trace import Certificate
-
-
-def answer_box(n: Narrator) -> Group:
-    """The result for a marker: the certificate's numbers, without the proof."""
-    certificate, notes = n.trace.certificate or Certificate(), []
-    if n.trace.status == "optimal":
-        notes.append(_uniqueness(n))
-    if certificate.duals:
-        notes.append(n.say("answer.duals", duals=vector(certificate.duals)))
-    if certificate.farkas and crossing(n.problem) is None:
-        false = formula(ZERO, "≤", right_side(summands(n.problem, certificate.farkas, {}, "<=")))
-        notes.append(n.say("answer.farkas", farkas=vector(certificate.farkas), false=false))
-    if certificate.point is not None and certificate.ray is not None:
-        ray = vector(certificate.ray.values())
-        notes.append(n.say("answer.ray", point=n.point(certificate.point), ray=ray))
-    return Group(
-        (verdict(n), *([Paragraph(joined(notes), exact=True)] if notes else [])), boxed=True
-    )
 
 
 def result_box(n: Narrator) -> Group:
@@ -45,12 +26,13 @@ def result_box(n: Narrator) -> Group:
         blocks = _unbounded(n, certificate.point, certificate.ray)
     else:
         blocks = iter([Paragraph(n.say("cycling.remedy"))])
-    return Group((verdict(n), *(replace(block, exact=True) for block in blocks)), boxed=True)
+    return Group((verdict(n), *blocks), boxed=True)
 
 
 def verdict(n: Narrator) -> Paragraph:
     outcome = Styled("strong", n.say(f"result.{n.trace.status}"))
-    return Paragraph((Styled("accent", joined([outcome, _outcome_in_short(n)])),))
+    relaxed = n.say("result.relaxed") if n.problem.integers else ()
+    return Paragraph((Styled("accent", joined([outcome, _outcome_in_short(n), relaxed])),))
 
 
 def _outcome_in_short(n: Narrator) -> Text:
@@ -78,30 +60,40 @@ def _optimal(n: Narrator, duals: Sequence[Fraction]) -> Iterator[Paragraph | Sys
     else:
         proof = n.say("optimal.constant", value=formula(n.z, "=", best))
     if n.trace.other_optima:
-        yield from (Paragraph(proof), Paragraph(_uniqueness(n)))
+        yield from (Paragraph(proof, exact=True), Paragraph(uniqueness(n)))
     else:
-        yield Paragraph(joined([proof, _uniqueness(n)]))
+        yield Paragraph(joined([proof, uniqueness(n)]), exact=True)
 
 
-def _uniqueness(n: Narrator) -> Text:
+def uniqueness(n: Narrator) -> Text:
+    """Whether other points are optimal too, and which."""
+    if not n.trace.other_optima:
+        return n.say("optimal.unique" if n.problem.objective else "optimal.only_point")
     others = [
         n.say("optimal.endless" if other.endless else "optimal.segment", point=n.point(other.point))
         for other in n.trace.other_optima
     ]
-    return joined([n.say("optimal.not_unique" if others else "optimal.unique"), *others])
+    return joined([n.say("optimal.not_unique"), *others])
 
 
 def _infeasible(n: Narrator, farkas: Sequence[Fraction]) -> Iterator[Paragraph | System]:
-    crossed = crossing(n.problem)
-    if isinstance(crossed, Variable):
-        yield Paragraph(n.say("infeasible.bounds", bounds=within(symbol(crossed.name), crossed)))
-    elif crossed is not None:
-        row = n.problem.constraints[crossed]
-        sides = within(linear(row.coefficients), row)
-        yield Paragraph(n.say("infeasible.sides", number=crossed + 1, sides=sides))
+    if proof := crossed_limits(n):
+        yield Paragraph(proof)
     else:
         yield from _sum_of_rows(n, farkas, summands(n.problem, farkas, {}, "<="), {}, "<=")
         yield Paragraph(n.say("infeasible.proof"))
+
+
+def crossed_limits(n: Narrator) -> Text:
+    """The proof from a lower limit that is above its upper one, if there is such a pair."""
+    crossed = crossing(n.problem)
+    if crossed is None:
+        return ()
+    if isinstance(crossed, Variable):
+        return n.say("infeasible.bounds", bounds=within(symbol(crossed.name), crossed))
+    row = n.problem.constraints[crossed]
+    sides = within(linear(row.coefficients), row)
+    return n.say("infeasible.sides", number=crossed + 1, sides=sides)
 
 
 def _sum_of_rows(
@@ -122,11 +114,11 @@ def _sum_of_rows(
         text = [n.say(key, 1), n.say("sum.multipliers", multipliers=vector(multipliers))]
     if any(part.multiplier < 0 and part.relation != "=" for part in parts):
         text.append(n.say("sum.reversal"))
-    yield Paragraph(joined(text))
+    yield Paragraph(joined(text), exact=True)
 
     lines = [
         Line(
-            n.say("sum.times", multiplier=part.multiplier, source=_source(n, part)),
+            n.say("sum.times", multiplier=part.multiplier, source=source_of(n, part)),
             {name: part.multiplier * a for name, a in part.coefficients.items()},
             RELATION_SIGNS[part.relation if part.multiplier > 0 else REVERSED[part.relation]],
             part.multiplier * part.limit,
@@ -135,24 +127,26 @@ def _sum_of_rows(
         for part in parts
     ]
     if len(parts) > 1:
-        sign = "=" if all(part.relation == "=" for part in parts) else relation
-        lines.append(Line(n.say("sum.total"), total, RELATION_SIGNS[sign], right_side(parts)))
+        lines.append(Line(n.say("sum.total"), total, sign_of(parts, relation), right_side(parts)))
     yield system(n.problem.names, lines)
 
 
-def _source(n: Narrator, part: Summand) -> Text:
+def sign_of(parts: Sequence[Summand], relation: Relation) -> Sign:
+    """Of their sum, which is an equation if they all are."""
+    return "=" if all(part.relation == "=" for part in parts) else RELATION_SIGNS[relation]
+
+
+def source_of(n: Narrator, part: Summand) -> Text:
     if isinstance(part.source, Variable):
-        bound = formula(symbol(part.source.name), RELATION_SIGNS[part.relation], part.limit)
-        return n.say("sum.bound", bound=bound)
+        return n.bound(part.source.name, part.relation, part.limit)
     return n.constraint(part.source, part.relation)
 
 
 def _unbounded(n: Narrator, start: Point, ray: Point) -> Iterator[Paragraph | System]:
     problem, t = n.problem, n.t
     non_negative = formula(t, "≥", Fraction(0))
-    yield Paragraph(
-        n.say("unbounded.ray", point=n.point(start), ray=vector(ray.values()), t=non_negative)
-    )
+    lead = n.say("unbounded.ray", point=n.point(start), ray=vector(ray.values()), t=non_negative)
+    yield Paragraph(lead, exact=True)
 
     def row(left: Formula | Symbol, at: Fraction, change: Fraction, *rest: Field) -> Row:
         return Row(cells(left, formula("="), added([(at, None), (change, t)]), *rest))

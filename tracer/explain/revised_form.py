@@ -7,9 +7,11 @@ from tracer.document.blocks import Array, Block, Display, Paragraph
 from tracer.document.text import Symbol, Text, formula
 from tracer.explain.arrays import C_B, array, basic_solution, original_columns, paragraph
 from tracer.explain.formulas import vector
-from tracer.explain.inverse_grids import B_INVERSE, inverse_grid, priced_grid
+from tracer.explain.inverse_grids import inverse_grid, priced_grid
+from tracer.explain.letters import B_INVERSE, A, B, L, Q, U
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.reasons import Told
+from tracer.explain.tableau_parts import updated_column
 from tracer.explain.words import joined
 from tracer.model.steps import Step, Working
 from tracer.model.tableau import Tableau
@@ -20,8 +22,9 @@ def revised_step(
 ) -> Iterator[Block]:
     step, explicit = n.trace.steps[index], n.trace.options.inverse == "explicit"
     kept = list(held(n, step, working))
-    if not explicit:
-        yield Paragraph(_history(n, index, working))
+    # In brief, the factors of a product belong to steps that are not shown.
+    if not explicit and (n.trace.options.detail == "full" or not working.updates):
+        yield Paragraph(history(n, index, working))
     if step.basis:
         prices = array([n.p, formula(C_B, B_INVERSE)], [working.prices])
         yield Display((*basic_solution(n, tableau), *kept, prices))
@@ -31,8 +34,8 @@ def revised_step(
         yield from paragraph(*told)
         return
     column = vector(entry for (entry,) in original_columns(n, step, [step.entering]))
-    a_j = n.indexed("A", step.entering)
-    u = formula(n.u, "=", B_INVERSE, a_j, "=", vector(working.column or ()))
+    a_j = n.indexed(A, step.entering)
+    u = formula(updated_column(n, step.entering), "=", vector(working.column or ()))
     solved = n.say("revised.column", u=u, column=formula(a_j, "=", column))
     by_row = working.row is not None or step.dual_leaving is not None
     stage = Stage.PIVOT if by_row else Stage.RATIOS
@@ -49,7 +52,7 @@ def revised_step(
 
 
 def _q(n: Narrator, index: int) -> Symbol:
-    return Symbol("Q", "" if n.trace.options.inverse == "explicit" else str(n.iterations[index]))
+    return Q.sub("" if n.trace.options.inverse == "explicit" else str(n.iterations[index]))
 
 
 def update(n: Narrator, index: int) -> Iterator[Array]:
@@ -66,19 +69,20 @@ def held(n: Narrator, step: Step, working: Working) -> Iterator[Array]:
     if working.updates:
         return
     if working.inverse:
-        earlier = [] if n.trace.options.inverse == "explicit" else [Symbol("B", "0", "-1")]
+        earlier = [] if n.trace.options.inverse == "explicit" else [B_INVERSE.sub("0")]
         yield array(earlier or [B_INVERSE], working.inverse)
     if working.factors:
-        yield array([Symbol("B", "0")], original_columns(n, step, step.basis))
-        yield array([Symbol("L")], working.factors.lower)
-        yield array([Symbol("U")], working.factors.upper)
+        yield array([B.sub("0")], original_columns(n, step, step.basis))
+        yield array([L], working.factors.lower)
+        yield array([U], working.factors.upper)
 
 
-def _history(n: Narrator, index: int, working: Working) -> Text:
-    base, iteration = Symbol("B", "0"), n.iterations[index]
+def history(n: Narrator, index: int, working: Working) -> Text:
+    """How the inverse of this step follows from the last one that was worked out afresh."""
+    base, iteration = B.sub("0"), n.iterations[index]
     if working.updates:
-        since = (Symbol("Q", str(iteration - k)) for k in range(1, working.updates + 1))
-        product = formula(B_INVERSE, "=", *since, Symbol("B", "0", "-1"))
+        since = (Q.sub(str(iteration - k)) for k in range(1, working.updates + 1))
+        product = formula(B_INVERSE, "=", *since, B_INVERSE.sub("0"))
         return n.say("revised.product", product=product)
     if working.factors is None:
         return n.say("revised.inverted", base=base)

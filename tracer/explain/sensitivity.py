@@ -6,8 +6,16 @@ from fractions import Fraction
 
 from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph, Row
 from tracer.document.text import Blank, Formula, Symbol, Text, formula
+from tracer.explain.cautions import (
+    cautions,
+    conventions,
+    idle_slacks,
+    price_sign,
+    prices_from_multipliers,
+)
 from tracer.explain.duality import duality
 from tracer.explain.formulas import added, symbol
+from tracer.explain.letters import COST, PRICE, REDUCED_COST, RHS
 from tracer.explain.narrator import Narrator
 from tracer.explain.systems import cells, table
 from tracer.explain.words import Field, joined
@@ -20,41 +28,56 @@ def sensitivity_section(n: Narrator) -> Iterator[Block]:
     ranges, working = n.trace.sensitivity, n.trace.ranging
     if ranges is None or working is None:
         return
+    with_work = n.trace.options.detail != "result"
     yield Heading(1, n.say("ranges.heading"))
-    yield from map(Paragraph, filter(None, [cautions(n, working)]))
+    said = list(conventions(n))
+    if with_work and n.trace.options.form == "revised":
+        said += prices_from_multipliers(n, working)
+    yield from map(Paragraph, filter(None, [joined(said), joined(cautions(n, working, with_work))]))
     rhs, costs = range_tables(n, ranges, working)
+    if not with_work:  # which names variables that only the standard form defines
+        yield Group((Paragraph(n.say("ranges.in_short")), *(g for g in (rhs, costs) if g.rows)))
+        return
     if working.rhs:
-        yield Group(
-            (
-                Heading(2, n.say("ranges.rhs")),
-                Paragraph(n.say("ranges.rhs.how", delta=n.delta)),
-                rhs,
-            )
-        )
+        gain = n.say("ranges.rises" if price_sign(n) > 0 else "ranges.falls")
+        how = n.say("ranges.rhs.how", b=RHS.sub("i"), delta=n.delta, gain=gain)
+        yield Group((Heading(2, n.say("ranges.rhs")), Paragraph(how), rhs))
     for i, (change, interval) in enumerate(zip(working.rhs, ranges.rhs, strict=True)):
-        yield _derivation(n, Symbol("b", str(i + 1)), change, interval, of_costs=False)
-    how = n.at[2]("ranges.cost.how", delta=n.delta)
-    yield Group((Heading(2, n.say("ranges.cost")), Paragraph(how), costs))
+        yield _derivation(n, RHS.sub(str(i + 1)), change, interval, of_costs=False)
+    yield Group((Heading(2, n.say("ranges.cost")), Paragraph(joined(_how_costs_move(n))), costs))
     for name, change, interval in zip(n.problem.names, working.cost, ranges.cost, strict=True):
-        yield _derivation(n, n.indexed("c", name), change, interval, of_costs=True)
+        yield _derivation(n, n.indexed(_coefficient(n), name), change, interval, of_costs=True)
 
 
-def cautions(n: Narrator, working: Ranging) -> Text:
-    notes = []
-    if working.basis != n.trace.steps[-1].basis:
-        basis = n.variables(working.basis) if working.basis else n.say("ranges.empty_basis")
-        notes.append(n.say("ranges.basis", basis=basis))
-    if working.at_zero:
-        notes.append(
-            n.say("ranges.degenerate", len(working.at_zero), names=n.variables(working.at_zero))
-        )
-    return joined(notes)
+def _coefficient(n: Narrator) -> Symbol:
+    """The letter of the objective's coefficients: not c, where the work gave that to -z's."""
+    names_costs = not n.is_tableau or n.style.cost_rows or n.style.signs == "z-c"
+    return n.gamma if names_costs and n.goals[2].letter_sign < 0 else COST
+
+
+def _how_costs_move(n: Narrator) -> Iterator[Text]:
+    coefficient, posed = n.indexed(_coefficient(n), "j"), n.goals[2].posed
+    if _coefficient(n) != COST:
+        link = formula(coefficient, "=", "−", COST.sub("j"))
+        yield n.say("ranges.cost.own", costs=COST.sub("j"), posed=posed, z=n.z, link=link)
+    yield n.at[2](
+        "ranges.cost.how", c=coefficient, delta=n.delta, reduced=_reduced_cost(n, "j"), posed=posed
+    )
+    yield from idle_slacks(n)
+
+
+def _reduced_cost(n: Narrator, variable: str) -> Formula:
+    if n.style.signs == "z-c":
+        return formula(n.indexed(PRICE, variable), "−", n.indexed(COST, variable))
+    if n.style.cost_rows:
+        return formula(n.indexed(COST, variable), "−", n.indexed(PRICE, variable))
+    return formula(n.indexed(REDUCED_COST, variable))
 
 
 def range_tables(n: Narrator, ranges: Sensitivity, working: Ranging) -> tuple[Grid, Grid]:
     duals = n.trace.certificate.duals if n.trace.certificate else None
     rhs = (
-        (n.constraint(i, change.side), change.current, price, *_ends(interval))
+        (n.constraint(i, change.side), change.current, price_sign(n) * price, *_ends(interval))
         for i, (change, price, interval) in enumerate(
             zip(working.rhs, duals or (), ranges.rhs, strict=True)
         )
@@ -122,10 +145,6 @@ def _derivation(
 
 def _condition(n: Narrator, condition: Condition, of_costs: bool) -> Formula:
     name, sign = condition.variable, n.goals[2].row_sign if of_costs else 1
-    subject = formula(symbol(name))
-    if of_costs and n.style.signs == "z-c":
-        subject = formula(n.indexed("z", name), "−", n.indexed("c", name))
-    elif of_costs:
-        subject = formula(replace(n.indexed("c", name), bar=True))
+    subject = _reduced_cost(n, name) if of_costs else formula(symbol(name))
     moving = added([(sign * condition.value, None), (sign * condition.slope, n.delta)])
     return formula(subject, "=", moving, "≥" if sign > 0 else "≤", ZERO)

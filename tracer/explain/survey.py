@@ -9,7 +9,7 @@ from tracer.document.text import Styled, Text
 from tracer.explain.documents import headed
 from tracer.explain.narrator import Narrator
 from tracer.explain.paths import pivots_with_values
-from tracer.explain.programmes import problem_section, rounding_note
+from tracer.explain.programmes import problem_section
 from tracer.explain.systems import table
 from tracer.explain.words import joined
 from tracer.model.survey import MOST_BASES, Survey
@@ -18,32 +18,49 @@ from tracer.model.trace import Trace
 
 def survey_page(survey: Survey) -> Document:
     n = Narrator(survey.own)
-    stated = (*problem_section(n), *rounding_note(n))
-    blocks = (*stated, *_rules(n, survey), *_forms(n, survey), *_limits(n, survey))
-    page = headed(n.problem, n.spelling.of(blocks), survey.own.options)
+    blocks = (*problem_section(n), *_rules(n, survey), *_forms(n, survey), *_limits(n, survey))
+    page = headed(n.problem, n.finished(blocks), survey.own.options)
     return replace(page, subtitle=n.say("compare.title"))
 
 
 def _rules(n: Narrator, survey: Survey) -> Iterator[Block]:
-    runs = [(n.say(f"compare.rule.{trace.options.rule}"), trace) for trace in survey.by_rule]
+    runs = [(_rule_of(n, trace), trace) for trace in survey.by_rule]
     if survey.own.options.pivots:
-        runs.append((n.say("compare.own"), survey.own))
+        runs.append((_own_pivots(n, survey.own), survey.own))
     keys = ("compare.pivots", "compare.degenerate", "compare.cycles", "compare.outcome")
     rows = ((name, *_counts(n, trace)) for name, trace in runs)
     yield from (Heading(1, n.say("compare.rules")), table(map(n.say, keys), rows, "rules"))
     yield Paragraph(n.say("compare.legend"))
     for name, trace in runs:
-        path = joined(pivots_with_values(Narrator(trace)), ", ") or n.say("compare.no_pivot")
+        path = pivots_with_values(Narrator(trace)) or n.say("compare.no_pivot")
         yield Paragraph(n.say("compare.path", name=Styled("strong", name), path=path), hanging=True)
 
 
+def _rule_of(n: Narrator, trace: Trace) -> Text:
+    """Bland's rule, with its guarantee, includes the tie-break."""
+    options = trace.options
+    if options.rule == "bland" and options.ties != "smallest-index":
+        return n.say("compare.rule.leftmost")
+    return n.say(f"compare.rule.{options.rule}")
+
+
+def _own_pivots(n: Narrator, trace: Trace) -> Text:
+    choices = (step.selection for step in trace.steps if step.selection)
+    if any(choice.by == trace.options.rule for choice in choices):
+        return n.say("compare.own.then", rule=_rule_of(n, trace))
+    return n.say("compare.own")
+
+
 def _counts(n: Narrator, trace: Trace) -> tuple[Fraction, Fraction, Text, Text]:
-    cycles = any(step.cycle for step in trace.steps)
+    cycles = [step.cycle for step in trace.steps if step.cycle]
+    outcome = n.say(f"compare.status.{trace.status}")
+    if any(cycle.then == "bland" for cycle in cycles):
+        outcome = n.say("compare.rescued", outcome=outcome)
     return (
         Fraction(sum(step.is_pivot for step in trace.steps)),
         Fraction(sum(step.degenerate for step in trace.steps)),
         n.say("compare.yes" if cycles else "compare.no"),
-        n.say(f"compare.status.{trace.status}"),
+        outcome,
     )
 
 
@@ -58,7 +75,7 @@ def _forms(n: Narrator, survey: Survey) -> Iterator[Block]:
     )
     grid = table([n.say("compare.operations"), n.say("compare.stored")], rows, "forms")
     pivots = sum(step.is_pivot for step in survey.own.steps)
-    note = n.say("compare.counting", pivots, number=pivots, every=survey.own.options.reinvert)
+    note = n.say("compare.counting", pivots, number=pivots)
     yield from (Heading(1, n.say("compare.forms")), Group((grid, Paragraph(note))))
 
 
@@ -74,6 +91,7 @@ def _limits(n: Narrator, survey: Survey) -> Iterator[Block]:
         )
         if graph.distance:
             text.append(n.say("compare.distance", graph.distance, number=graph.distance))
-    if fewest is None or (graph is None and survey.own.status != "infeasible"):
+    has_no_vertex = any(trace.status == "infeasible" for trace in (survey.own, *survey.by_rule))
+    if fewest is None or (graph is None and not has_no_vertex):
         text.append(n.say("compare.too_big", number=MOST_BASES))
     yield from (Heading(1, n.say("compare.best")), Paragraph(joined(text)))

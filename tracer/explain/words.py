@@ -11,6 +11,7 @@ import yaml
 
 from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
 from tracer.explain.formulas import number
+from tracer.explain.letters import Letter
 from tracer.model.big_m import WithM
 from tracer.model.options import Language
 from tracer.model.outputs import OUR_TEMPLATES
@@ -43,7 +44,7 @@ class Words:
             if literal:
                 text += (self._ours.sub(self._term, literal) if self._terms else literal,)
             if name:
-                text += as_text(Symbol(name) if name.isupper() else fields[name])
+                text += as_text(Letter(name) if name.isupper() else fields[name])
         return text
 
     @property

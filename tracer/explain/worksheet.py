@@ -7,13 +7,16 @@ from operator import itemgetter
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
 from tracer.document.text import Blank, Text, formula
+from tracer.explain.arrays import C_B
 from tracer.explain.blank_grids import blank_grid
+from tracer.explain.cautions import conventions, idle_slacks
 from tracer.explain.conversions import standard_form_section
 from tracer.explain.formulas import symbol
-from tracer.explain.instructions import instructions
+from tracer.explain.instructions import instructions, what_to_keep
 from tracer.explain.iterations import one_step
+from tracer.explain.letters import B_INVERSE
 from tracer.explain.narrator import Narrator
-from tracer.explain.programmes import problem_section, rounding_note
+from tracer.explain.programmes import problem_section
 from tracer.explain.result import verdict
 from tracer.explain.sensitivity import blank_range_tables
 from tracer.explain.words import joined
@@ -28,16 +31,10 @@ def worksheet(n: Narrator) -> Iterator[Block]:
     yield from problem_section(n)
     spare = n.say("worksheet.spare") if _has_spare_grids(n) else ()
     task = n.say("worksheet.task", method=n.say(f"method.{options.method}"))
-    held = options.inverse if options.form == "revised" else options.form
-    form = (
-        ()
-        if n.is_tableau
-        else n.say(f"worksheet.form.{held}", options.reinvert, number=options.reinvert)
-    )
-    yield from (Paragraph(joined([task, form, spare])), *instructions(n))
+    yield from (Paragraph(joined([task, *what_to_keep(n), spare])), *instructions(n))
     begun = list(_hints(n)) if options.hints == "faded" else []
     if begun:
-        yield from (*rounding_note(n), *standard_form_section(n))
+        yield from standard_form_section(n)
     elif not n.already_standard:
         room = Space(2.4 * (len(n.form.equations) + 2))
         yield Group((Heading(2, n.say("standard.heading")), room))
@@ -49,9 +46,8 @@ def worksheet(n: Narrator) -> Iterator[Block]:
     yield Group((Heading(2, n.say("worksheet.conclusion")), ask, room), boxed=True)
     if options.sensitivity:
         tables = [grid for grid in blank_range_tables(n) if grid.rows]
-        yield Group(
-            (Heading(2, n.say("ranges.heading")), Paragraph(n.say("worksheet.ranges")), *tables)
-        )
+        task = joined([n.say("worksheet.ranges"), *conventions(n), *idle_slacks(n)])
+        yield Group((Heading(2, n.say("ranges.heading")), Paragraph(task), *tables))
 
 
 def _has_spare_grids(n: Narrator) -> bool:
@@ -92,9 +88,8 @@ def _to_fill_in(
     blocks: list[Block] = [Heading(2, n.say(f"numbered.{n.noun}", number=number))]
     blocks += [grid] if grid.rows else []
     if not n.is_tableau:
-        blocks.append(
-            Paragraph(n.say("worksheet.prices", p=n.p, prices=Blank(11), costs=Blank(20)))
-        )
+        p = formula(n.p, "=", C_B, B_INVERSE)
+        blocks.append(Paragraph(n.say("worksheet.prices", p=p, prices=Blank(10), costs=Blank(17))))
         if n.trace.options.method == "dual":
             blocks.append(Paragraph(n.say("worksheet.row", row=Blank(14), ratios=Blank(14))))
         if n.trace.options.inverse != "explicit":

@@ -44,8 +44,11 @@ class Range(Struct, frozen=True, kw_only=True):
 
 
 class Variable(Range, frozen=True, omit_defaults=True):
+    """An `integer` variable is solved for as a continuous one, and the page says so."""
+
     name: str
     description: str | None = None
+    integer: bool = False
 
 
 class Constraint(Range, frozen=True, omit_defaults=True):
@@ -70,6 +73,10 @@ class Problem(Struct, frozen=True, omit_defaults=True):
     @property
     def names(self) -> tuple[str, ...]:
         return tuple(variable.name for variable in self.variables)
+
+    @property
+    def integers(self) -> tuple[str, ...]:
+        return tuple(variable.name for variable in self.variables if variable.integer)
 
     @property
     def sign(self) -> int:

@@ -32,6 +32,11 @@ class Equation(Struct, frozen=True):
     slack: str | None
     negated: bool
 
+    @property
+    def has_surplus(self) -> bool:
+        """Whether its own variable is subtracted, in the row as it now stands."""
+        return self.slack is not None and self.coefficients[self.slack] < 0
+
 
 class StandardForm(Struct, frozen=True):
     columns: tuple[str, ...]

@@ -28,6 +28,7 @@ class Style(Struct, frozen=True, omit_defaults=True):
     spent_artificials: Literal["kept", "dropped"] = "kept"
     before_pricing: bool = False
     pivot_mark: PivotMark = "underline"
+    shadow_prices: Literal["change", "improvement"] = "change"
     objective_letter: str = "z"
     phase_one_letter: str = "w"
     terms: dict[str, str] = {}

@@ -42,7 +42,15 @@ def with_keywords(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Sp
     specs = tuple(options.overridden(spec, keywords) for spec in specs_of(read))
     if unrelaxed := [spec for spec in specs if spec.integers and not spec.options.relax]:
         raise InputError(*(next(iter(spec.integers.values())) for spec in unrelaxed))
+    specs = tuple(map(_with_integers_marked, specs))
     return replace(read, problems=specs) if isinstance(read, ProblemSet) else specs[0]
+
+
+def _with_integers_marked(spec: Spec) -> Spec:
+    if not spec.integers:
+        return spec
+    variables = (replace(v, integer=v.name in spec.integers) for v in spec.problem.variables)
+    return replace(spec, problem=replace(spec.problem, variables=tuple(variables)))
 
 
 def one_problem(read: Spec | ProblemSet, number: int | None) -> Spec | ProblemSet:

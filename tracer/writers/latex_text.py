@@ -46,6 +46,7 @@ _ESCAPES = str.maketrans(
 _LIGATURE = re.compile("|".join(f"(?<={c})(?={c})" for c in "-<>,"))
 _SIGNS = {"−": "-", "×": r"\times", "·": r"\cdot", "≤": r"\le", "≥": r"\ge", "←": r"\gets"}
 _SIGNS |= {"→": r"\to", "‖": r"\|", "²": "^2", "∈": r"\in", "…": r"\dots", "∞": r"\infty "}
+_SIGNS |= {"≈": r"\approx"}
 _STYLES = {"strong": "sxstrong", "accent": "sxaccent", "muted": "sxmuted", "code": "texttt"}
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 

@@ -10,6 +10,7 @@ from tracer.explain.figures.canvas import Canvas
 from tracer.explain.figures.geometry import Vector, extents
 from tracer.explain.figures.views import Flat, InSpace, in_turn
 from tracer.explain.formulas import symbol, vector
+from tracer.explain.letters import COST, A
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import as_text, joined
 from tracer.model.big_m import plain
@@ -60,9 +61,9 @@ def _picture(n: Narrator, points: dict[str, Vector], wanted: Vector, step: Step 
     corners = [view.at(points[basic]) for basic in step.basis] if step else []
     if len(corners) == 3:
         canvas.fill(in_turn(corners))
-    cost = as_text(Symbol("c", "j"))
+    cost = as_text(COST.sub("j"))
     if isinstance(view, Flat):
-        view.axes(as_text(Symbol("A", "j")), cost)
+        view.axes(as_text(A.sub("j")), cost)
     else:
         for start, end in view.axis_ends():
             canvas.arrow(view.at(start), view.at(end), "plain", 0.35)

@@ -99,10 +99,12 @@ def _determinant(rows: Sequence[Sequence[int]]) -> int:
 
 def extents(points: Sequence[Vector], margin: Fraction) -> list[Extent]:
     """A box round the points and the origin. It keeps an edge that lies at zero."""
+    spans = [(min(ZERO, *values), max(ZERO, *values)) for values in zip(*points, strict=True)]
+    # An axis on which all the points are at 0 takes its scale from the others, to keep slopes true.
+    borrowed = max(high - low for low, high in spans) / 2 or Fraction(1)
     boxed = []
-    for values in zip(*points, strict=True):
-        low, high = min(ZERO, *values), max(ZERO, *values)
-        pad = (high - low) * margin or Fraction(1)
+    for low, high in spans:
+        pad = (high - low) * margin if high > low else borrowed
         boxed.append((low - pad if low else low, high + pad))
     return boxed
 

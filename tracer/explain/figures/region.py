@@ -103,6 +103,8 @@ class _Drawing:
         for line, label in lines.items():
             canvas.label_line(line, label)
         yield n.say(f"figure.region.{min(len(corners), 3)}")
+        if len(corners) < 3 and any(self._has_a_side(space) for space in self.spaces):
+            yield n.say("figure.ticks")
         if unseen:
             yield n.say("figure.unseen", len(unseen), names=n.say.listing(unseen))
 
@@ -118,7 +120,7 @@ class _Drawing:
                 unseen |= {label: None} if label and any(space.normal) else {}
                 continue
             labels.setdefault(ends, {})[label] = None
-            if ticked and label and space.relation != "=":
+            if ticked and self._has_a_side(space):
                 self._tick(at, space, ends)
         drawn = {
             self.canvas.line(at(start), at(end), "muted"): joined(names, ", ")
@@ -128,6 +130,10 @@ class _Drawing:
         return {line: text for line, text in drawn.items() if text}, [
             u for u in unseen if u not in seen
         ]
+
+    def _has_a_side(self, space: HalfSpace) -> bool:
+        """Whether it is an inequality whose line is drawn, and is not just an axis."""
+        return space.relation != "=" and bool(self._label(space) and self._across(space))
 
     def _label(self, space: HalfSpace) -> Text:
         if isinstance(source := space.source, Variable):

@@ -3,7 +3,8 @@
 # {M}, is that letter as mathematics. A <phrase> follows the style:
 #   <cost>       what the objective row holds       <row0>      that row
 #   <improving>  the sign there that may enter      <leftmost>  first in the order that settles ties
-#   <limiting>   the sign of a ratio test's entry   <raising>   the opposite sign
+#   <limiting>   the sign of a ratio test's entry   <raising>   that of a dual pivot
+#   <degenerate> a pivot with the ratio 0, primal or dual
 
 grammar:
   row_letter: R
@@ -20,6 +21,8 @@ phrases: # singular and plural
   positive: [positive, positive]
   leftmost: [leftmost]
   earliest: [earliest]
+  degenerate: [degenerate, degenerate]
+  dual_degenerate: [dual degenerate, dual degenerate]
 
 title: The simplex method
 list: "{others} and {last}"
@@ -38,14 +41,20 @@ problem.maximize: maximize
 problem.subject_to: subject to
 problem.variable: "{name}: {description}"
 problem.free: "{names} free"
+problem.relaxed:
+  one: "This is the linear relaxation: the integer problem also asks that {names} be an integer."
+  other: "This is the linear relaxation: the integer problem also asks that {names} be integers."
 rounded:
-  one: From here on, values are rounded to {places} decimal place. Ratios, row operations and the certificate stay exact.
-  other: From here on, values are rounded to {places} decimal places. Ratios, row operations and the certificate stay exact.
+  one: >-
+    The tables and matrices of each step are rounded to {places} decimal place, or to more where a
+    choice needs them. The working uses the exact values.
+  other: >-
+    The tables and matrices of each step are rounded to {places} decimal places, or to more where a
+    choice needs them. The working uses the exact values.
 
 standard.heading: Standard form
 standard.already: >-
-  The problem is already in standard form: it has only non-negative variables, and equations with
-  non-negative right-hand sides.
+  The problem is already in standard form: it has only equations and non-negative variables.
 standard.shifted:
   one: To move a lower bound to zero, write {equalities}.
   other: To move the lower bounds to zero, write {equalities}.
@@ -69,6 +78,10 @@ standard.split:
 standard.upper:
   one: The upper bound {bounds} becomes the row {equations}.
   other: The upper bounds {bounds} become the rows {equations}.
+standard.negated:
+  one: The row {equations} would have a negative right-hand side, so multiply it by −1.
+  other: The rows {equations} would have negative right-hand sides, so multiply them by −1.
+standard.reversed: This reverses an inequality.
 standard.slack:
   one: The slack variable {names} turns an inequality into an equation.
   other: The slack variables {names} turn inequalities into equations.
@@ -77,9 +90,6 @@ standard.surplus:
   other: Subtracting the surplus variables {names} turns inequalities into equations.
 standard.slack_and_surplus: >-
   To make equations of the inequalities, add {slacks} as slack and subtract {surpluses} as surplus.
-standard.negated:
-  one: Multiply {equations} by −1, to make its right-hand side positive.
-  other: Multiply {equations} by −1, to make their right-hand sides positive.
 standard.maximize: To maximize {z}, we minimize {minus_z}.
 standard.minimize: To minimize {z}, we maximize {minus_z}.
 
@@ -94,6 +104,7 @@ start.condensed: >-
   row is divided by it, and the rest of its column by its negative. Any other entry loses the product
   of the entries in line with both it and the pivot, divided by the pivot.
 start.order: “Earliest” and “smallest index” go by the order {order}.
+start.order.index: “Smallest index” means first in the order {order}.
 start.spent: The column of an artificial variable is left out once it is no longer needed.
 holds.c-z: <Row0> holds the reduced costs of {posed}, and {corner} in the column of values.
 holds.z-c: <Row0> holds the indicators {difference} of {posed}, and {corner} in the column of values.
@@ -109,7 +120,7 @@ holds.dictionary: >-
 holds.condensed: >-
   Each row’s entries, times their headings and added up, equal what stands beside the row. The row
   of {posed} holds the reduced costs.
-holds.no_tableau: The reduced costs are those of {posed}.
+holds.no_tableau: The costs {costs} and the reduced costs are those of {posed}.
 improves.raise: A <improving> <cost> shows a way to raise {objective}.
 improves.lower: A <improving> <cost> shows a way to lower {objective}.
 pricing.none: No basic variable is in the objective, so <row0> comes straight from it.
@@ -122,10 +133,10 @@ pricing.c-z:
     {names}, each times its cost.
 pricing.z-c:
   one: >-
-    A basic variable must have indicator 0. So <row0> starts as minus the objective’s coefficients,
+    A basic variable must have indicator 0. So <row0> starts as minus the coefficients of {posed},
     and gains the row of {names} times its coefficient.
   other: >-
-    A basic variable must have indicator 0. So <row0> starts as minus the objective’s coefficients,
+    A basic variable must have indicator 0. So <row0> starts as minus the coefficients of {posed},
     and gains the rows of {names}, each times its coefficient.
 pricing.substitute: We substitute for {names} in the objective, so that it holds only non-basic variables.
 pricing.constant: Since {posed} has the constant term {constant}, the row’s value starts at {corner}.
@@ -187,6 +198,8 @@ tableau.no_limit: no limit
 tableau.minimum: min
 tableau.tie: tie
 tableau.row_of: row of {name}
+column.of: The column of {name}
+column.updated: The vector {column}
 tableau.smallest: smallest
 tableau.start.c-z: costs
 tableau.start.z-c: start
@@ -215,6 +228,8 @@ enter.endless: "{name} enters: it is the <leftmost> that can improve the objecti
 enter.steepest-edge: "{name} enters: its score is the largest, so its edge is the steepest."
 enter.steepest-edge.tie: "{tied} tie for the steepest edge; {name} enters, as the <leftmost>."
 enter.restricted: For now, only <cost.plural> with a <improving> coefficient of {M} count.
+enter.restricted.only: "{name} enters: its <cost>, {cost}, is the only such one."
+enter.restricted.leftmost: "{name} enters: its <cost>, {cost}, is the <leftmost> of those."
 enter.lecturer: "We choose {name} to enter: its <cost>, {cost}, is <improving>, and any <improving> one will do."
 enter.lecturer.again: We choose {name} to enter, with the <cost> {cost}.
 
@@ -223,7 +238,8 @@ leave.only.zero: "{name} leaves: it is the only basic variable that would fall, 
 leave.smallest: "{name} leaves: it is the first to reach zero, at {reached}."
 leave.smallest.zero: "{name} leaves: it has the smallest ratio, 0."
 leave.tie: "{tied} tie for the smallest ratio, {ratio}."
-leave.smallest-index: "{name} leaves by the smallest-index rule: it is the <leftmost> of them."
+leave.smallest-index: >-
+  {name} leaves by the smallest-index rule: of these, it comes first in the order {order}.
 leave.first-row: "{name} leaves by the first-row rule: its row is the highest of the tied ones."
 leave.auxiliary: "{name} leaves: it is the artificial variable, which goes as soon as it can."
 leave.lecturer: We choose {name} to leave.
@@ -238,11 +254,11 @@ leave.decided: "The column of {column} decides: the row of {name} is the smalles
 
 cycle.heading: A cycle
 cycle.back: >-
-  We are back at the {thing} of Iteration {iteration}. The last {pivots} pivots were all degenerate,
-  and making them again would go round for ever.
+  We are back at the {thing} of Iteration {iteration}. The last {pivots} pivots were all
+  <degenerate.plural>, and making them again would go round for ever.
 cycle.back.reordered: >-
   We are back at the {thing} of Iteration {iteration}, with its rows in another order. The last
-  {pivots} pivots were all degenerate, and making them again would go round for ever.
+  {pivots} pivots were all <degenerate.plural>, and making them again would go round for ever.
 cycle.stop: We stop here.
 cycle.pivots: We go on with pivots of our own choice.
 cycle.bland: >-
@@ -250,12 +266,14 @@ cycle.bland: >-
 
 drive.heading: "Iteration {number}: driving out {name}"
 drive.only: >-
-  Outside the artificial columns, the only non-zero entry in the row of {artificial} is {entry}, so
-  {name} takes its place.
+  Outside the artificial columns, the only non-zero entry in the row of {row} is {entry}, so {name}
+  takes the place of {artificial}.
 drive.leftmost: >-
-  Outside the artificial columns, the <leftmost> non-zero entry in the row of {artificial} is {entry},
-  so {name} takes its place.
-drive.lecturer: We choose {name} to take the place of {artificial}, since its entry in that row, {entry}, is not zero.
+  Outside the artificial columns, the <leftmost> non-zero entry in the row of {row} is {entry}, so
+  {name} takes the place of {artificial}.
+drive.lecturer: >-
+  We choose {name} to take the place of {artificial}, since its entry in the row of {row}, {entry},
+  is not zero.
 drive.usual: The row’s value is 0, so the point does not move.
 drive.unusual: "A <raising> pivot is allowed here: the row’s value is 0, so the point does not move."
 
@@ -285,20 +303,22 @@ end.infeasible.maximum: >-
   No <cost> is <improving>, so the maximum of {w} is {value}. Since it is below 0, the original
   problem is infeasible.
 end.optimal: No <cost> is <improving>, so the basis is optimal.
+end.zero.twin: >-
+  {name} has <cost> 0 but gives no other point: {half} would rise with it, and {free} stay as it is.
 end.zero.direct:
   one: "{names} is non-basic with <cost> 0, and raising it leads to other optimal points."
   other: "{names} are non-basic with <cost> 0, and raising any one of them leads to other optimal points."
 end.zero.degenerate:
   one: "{names} is non-basic with <cost> 0, but its pivot would be degenerate and leave the point where it is."
   other: "{names} are non-basic with <cost> 0, but their pivots would be degenerate and leave the point where it is."
-end.zero.unique: So a zero <cost> need not mean a second optimal point, and here there is none.
+end.zero.unique: A zero <cost> need not mean a second optimal point, and here there is none.
 end.zero.indirect: Further pivots in columns with <cost> 0 do reach another optimal point.
 end.unbounded.minimize: >-
-  The column of {name} has no <limiting> entry, so no basic variable falls as {name} rises. Nothing
-  limits it, and {z} falls without bound.
+  {column} has no <limiting> entry, so no basic variable falls as {name} rises. Nothing limits
+  {name}, and {z} falls without bound.
 end.unbounded.maximize: >-
-  The column of {name} has no <limiting> entry, so no basic variable falls as {name} rises. Nothing
-  limits it, and {z} rises without bound.
+  {column} has no <limiting> entry, so no basic variable falls as {name} rises. Nothing limits
+  {name}, and {z} rises without bound.
 
 brief.first.tableau: First tableau
 brief.first.dictionary: First dictionary
@@ -306,7 +326,7 @@ brief.first.basis: First basis
 brief.table:
   one: One pivot follows.
   other: Each line below is one pivot.
-brief.dantzig: Unless noted, the variable with the most <improving> <cost> enters (the <leftmost>, if several tie).
+brief.dantzig: Unless noted, the variable with the most <improving> <cost> enters.
 brief.bland: Unless noted, the <leftmost> variable with a <improving> <cost> enters.
 brief.greatest-improvement: Unless noted, the variable whose full step improves the objective most enters.
 brief.steepest-edge: Unless noted, the variable with the steepest edge enters.
@@ -321,7 +341,7 @@ brief.leaves: leaves
 brief.after: new {objective}
 brief.drive_out: drives out an artificial
 brief.chosen: our choice
-brief.degenerate: degenerate
+brief.degenerate: <degenerate>
 brief.tie.smallest-index: tie, smallest index leaves
 brief.tie.first-row: tie, first row leaves
 brief.tie.lexicographic: tie, lexicographic rule
@@ -331,6 +351,7 @@ result.optimal: "Optimal:"
 result.infeasible: "Infeasible:"
 result.unbounded: "Unbounded:"
 result.cycling: "Cycling:"
+result.relaxed: (linear relaxation)
 
 sum.constraints:
   one: "Certificate: every feasible point satisfies this multiple of a constraint."
@@ -345,6 +366,7 @@ sum.multipliers: In order, the constraints have the multipliers {multipliers}.
 sum.reversal: A negative multiplier reverses an inequality.
 sum.times: "{source} times {multiplier}:"
 sum.bound: bound ({bound})
+sum.sign: bound ({bound})
 sum.total: "sum:"
 
 optimal.proof: >-
@@ -352,6 +374,7 @@ optimal.proof: >-
   feasible and reaches {value}.
 optimal.constant: "Certificate: the objective is constant, {value}, so every feasible point is optimal."
 optimal.unique: No other point is optimal.
+optimal.only_point: No other point is feasible.
 optimal.not_unique: The optimum is not unique.
 optimal.segment: Also optimal is {point}, and so is the whole segment from our point to it.
 optimal.endless: Also optimal is {point}, and so is the whole ray from our point through it.
@@ -369,7 +392,7 @@ unbounded.ray: >-
 unbounded.proof.minimize: Along this ray {objective}, which falls without bound as {t} grows.
 unbounded.proof.maximize: Along this ray {objective}, which rises without bound as {t} grows.
 
-cycling.verdict: the method returns to an earlier basis after {pivots} degenerate pivots.
+cycling.verdict: the method returns to an earlier basis after {pivots} <degenerate.plural> pivots.
 cycling.remedy: >-
   So this run does not solve the problem. Bland’s rule never cycles, and neither does the
   lexicographic rule if it settles every tie.
@@ -401,7 +424,7 @@ numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Name: {name}\u2003\u2003Date: {date}"
 worksheet.task: Solve it by {method}, working exactly, with one grid a step.
-worksheet.spare: Some grids are spare.
+worksheet.spare: Some grids may be spare.
 worksheet.topic.form: Rows.
 worksheet.topic.start: Start.
 worksheet.topic.objective: Objective.
@@ -421,6 +444,9 @@ worksheet.negate: Multiply a row by −1 if its right-hand side is negative.
 worksheet.basis:
   one: The first basis is {basis}.
   other: The first basis is {basis}, from the top row down.
+worksheet.solve: Solve the equations for the basic variables.
+worksheet.scale: Divide each row by the coefficient of its basic variable.
+worksheet.negative_values: A basic variable may be negative.
 worksheet.artificials:
   one: Here {names} is artificial.
   other: Here {names} are artificial.
@@ -429,12 +455,12 @@ worksheet.aim.maximize: In Phase I maximize {aim}, until no <cost> is <improving
 worksheet.chosen:
   one: In the first, {pivots}. After that, follow the rules.
   other: "In turn: {pivots}. After that, follow the rules."
+worksheet.chosen.apart: >-
+  A pivot that only brings in or drives out an artificial does not count, unless it is listed.
 worksheet.dantzig: The most <improving> <cost> enters (Dantzig’s rule); of equal ones, the <leftmost>.
 worksheet.bland: The <leftmost> <improving> <cost> enters.
 worksheet.blands_rule: The <leftmost> <improving> <cost> enters (Bland’s rule).
-worksheet.smallest-index: >-
-  The smallest ratio leaves; in a tie, the variable that is <leftmost> (smallest
-  index).
+worksheet.smallest-index: The smallest ratio leaves; in a tie, the variable with the smallest index.
 worksheet.first-row: The smallest ratio leaves; in a tie, the first row of the tied ones.
 worksheet.lexicographic: >-
   The smallest ratio leaves; in a tie, use the lexicographic rule. Take the equation of each tied row,
@@ -444,7 +470,7 @@ worksheet.lexicographic: >-
   compare only those of that basis’s variables, from its top row down.
 worksheet.on_cycle.bland: >-
   If a basis comes back, go on by Bland’s rule: of the variables that may enter, and of those that
-  may leave, take the <leftmost>.
+  may leave, take the one with the smallest index.
 worksheet.on_cycle.stop: If a basis comes back, stop.
 worksheet.on_cycle.again: If a basis comes back, do as in Problem {number}.
 worksheet.between: >-
@@ -456,12 +482,17 @@ worksheet.choices: "enters\u00a0{enters}\u2003\u2003 leaves\u00a0{leaves}\u2003\
 worksheet.phase: Phase {phase}
 worksheet.objective: "{w}\u00a0or\u00a0{z}\u00a0="
 worksheet.conclusion: Conclusion
-worksheet.conclude: State the outcome, and how your last grid shows it. If there is a best point, give it with {z}.
+worksheet.conclude: >-
+  State the outcome, and how your last grid shows it. If there is a best point, give it with {z}.
 
 answer.heading: Answer
-answer.duals: One set of dual values that proves it is {duals}.
-answer.farkas: Adding the constraints times {farkas}, and the bounds as needed, gives the falsehood {false}.
-answer.ray: From {point}, the direction {ray} stays feasible and improves for ever.
+answer.multiple: "{source} times {multiplier}"
+answer.sum:
+  one: "{multiples} gives {total}"
+  other: "{multiples} add up to {total}"
+answer.optimal: "Certificate: {sum}, so every feasible point has {bound}."
+answer.infeasible: "Certificate: {sum}, which is false."
+answer.ray: "Certificate: from {point}, the direction {ray} stays feasible and improves for ever."
 
 key.title: Answer key
 key.points: ({points})
@@ -475,7 +506,7 @@ key.cycle: This repeats {heading}.
 key.tied_leaving: tie, smallest index leaves
 key.tied_entering: tie, <leftmost> enters
 key.paths: Other correct paths
-key.no_paths: No tie offers another path.
+key.no_paths: No tie that is left to the student offers another path.
 key.paths.all:
   one: Settling a tie another way gives just one more path (up to {cap} would be listed).
   other: Settling ties in other ways gives just {number} more paths (up to {cap} would be listed).
@@ -491,7 +522,7 @@ key.path.optimal: It ends optimal at {state}.
 key.path.infeasible: It ends infeasible at {state}.
 key.path.unbounded: It ends unbounded, from {state}.
 key.path.cycling: It ends in a cycle at {state}.
-key.path.cycled: It cycles once on the way.
+key.path.cycled: which closes a cycle; then by Bland’s rule {pivot}
 
 scores.step: step
 scores.fall: improvement
@@ -514,7 +545,7 @@ big_m.optimal: >-
   No <cost> is <improving> and every artificial variable is zero, so the point is optimal for
   the original problem.
 big_m.no_negative: No <cost> is <improving>.
-big_m.no_limit: The column of {name} has no <limiting> entry, which alone proves nothing about the original problem.
+big_m.no_limit: "{column} has no <limiting> entry, which alone proves nothing about the original problem."
 big_m.infeasible:
   one: >-
     No <cost> has a <improving> coefficient of {M}, so the sum of the artificial variables can fall
@@ -524,12 +555,12 @@ big_m.infeasible:
     no further. Yet {names} are positive, so the original problem is infeasible.
 big_m.unbounded: The artificial variables stay at zero, so this holds for the original problem too.
 big_m.inconclusive: >-
-  An artificial variable is positive here or along the way. With a number for {M}, that leaves open
-  whether any point is feasible. The certificate settles it.
+  An artificial variable is positive. With a number for {M}, that leaves open whether any point is
+  feasible. The certificate settles it.
 undecided.heading: An unbounded column, too early
 undecided.why: >-
-  The column of {name} has no <limiting> entry. But an artificial variable is still positive, so the
-  original problem may be unbounded or infeasible. We first lower the artificials as far as they go.
+  {column} has no <limiting> entry. But an artificial variable is still positive, so the original
+  problem may be unbounded or infeasible. We first lower the artificials as far as they go.
 
 auxiliary.why: >-
   The basis of {basis} is not feasible, since it gives {values}. So every equation gets the one
@@ -547,7 +578,7 @@ dual.leave.dantzig.tie: "{tied} tie for the most negative value, {value}; {name}
 dual.leave.bland: "{name} leaves by Bland’s rule: of the negative variables, it has the smallest index."
 dual.leave.lecturer: We choose {name} to leave, at the value {value}.
 dual.leave.stuck: "{name} is next to leave, at the value {value}, but cannot."
-dual.enter.only: "{name} enters: it has the only <raising> entry in that row."
+dual.enter.only: "{name} enters: it has the only <raising> entry in the row of {row}."
 dual.enter.ratio: "{name} enters: its ratio, {ratio}, is the smallest, so no <cost> turns <improving>."
 dual.enter.smallest-index: "{tied} tie for the smallest ratio, {ratio}; {name} enters, as the <leftmost>."
 dual.enter.lecturer: "{tied} tie for the smallest ratio, {ratio}; we choose {name} to enter."
@@ -557,7 +588,7 @@ dual.bland: >-
   leaves, and a tie in the ratio test goes to the <leftmost>.
 dual.feasible: No basic variable is negative and no <cost> is <improving>, so the basis is feasible and optimal.
 dual.infeasible_row: >-
-  The row of {name} has no <raising> entry, so no variable can raise {name} to zero. The problem is
+  The row of {row} has no <raising> entry, so no variable can raise {name} to zero. The problem is
   infeasible.
 
 revised.how: >-
@@ -569,11 +600,13 @@ revised.product.how:
 revised.lu.how:
   one: The inverse is held as LU factors, which are worked out afresh after every pivot.
   other: The inverse is held as LU factors and one matrix a pivot, and factored afresh every {number} pivots.
+revised.each_phase: It also starts afresh with Phase II.
 revised.inverted: We invert this basis afresh, and call it {base}.
 revised.factored: We call this basis {base}, and factor it afresh as {L}{U}.
 revised.reordered: We call this basis {base} and, with its rows in the order {order}, factor it afresh as {L}{U}.
 revised.product: Here {product}.
 revised.row: "{name} in {column}"
+revised.rows: The row of a basic variable is its row of {product}.
 revised.column: With {column}, we get {u}.
 revised.update: The row operations make {u} a unit column. Their matrix is {q}, and the next inverse is {inverse}.
 matrix.how: >-
@@ -601,23 +634,35 @@ worksheet.form.product:
 worksheet.form.lu:
   one: Use the revised form, and factor each basis afresh as {L}{U}.
   other: Use the revised form. Keep factors {L} and {U} and one matrix {Q} a pivot, and factor afresh every {number} pivots.
+worksheet.each_phase: Start afresh with Phase II too.
+worksheet.lu: >-
+  {L} has ones on its diagonal. Exchange rows only for a zero pivot, with the first row below that
+  serves.
+worksheet.column: For the entering variable, {column}.
 worksheet.factors: The inverse or factors, and {Q}
 worksheet.row: "leaving\u00a0row\u00a0{row}\u2003\u2003 ratios\u00a0{ratios}"
 worksheet.form.matrix: Invert each basis afresh, and follow its basic direction.
-worksheet.split: Write {tags} as two inequalities, first with ≥ and then with ≤.
+worksheet.split:
+  one: Write {tags} as two inequalities, first with ≥ and then with ≤.
+  other: Write each of {tags} as two inequalities, first with ≥ and then with ≤.
 worksheet.auxiliary: >-
-  Put the artificial variable {names} in every row, so that each basic variable rises with it one for
-  one. First pivot it in for the most negative variable (of equal ones, the <leftmost>). Later, let it
-  leave whenever it ties.
+  Put the artificial variable {names} in every row, so that each basic variable rises with it one
+  for one. First pivot it in for the most negative variable (of equal ones, that with the smallest
+  index). Later, let it leave whenever it ties.
 worksheet.big_m.symbol: >-
-  Penalize each unit of {names} by {M}, which is larger than any number. If an entering column has no <limiting> entry while an artificial is positive, go on with only those <cost.plural> that have a <improving> coefficient of {M}, until the artificials are zero or no such cost is left.
+  Penalize each unit of {names} by {M}, which is larger than any number. If no ratio limits an
+  entering variable while an artificial is positive, count only the <cost.plural> that have a
+  <improving> coefficient of {M}: stop if there is none, and count all again once the artificials
+  are zero.
 worksheet.big_m.number: >-
   Penalize each unit of {names} by {M} = {value} in the objective. If an artificial is positive at the
   end, decide from the constraints themselves whether any point satisfies them.
 worksheet.equal_scores: Of equal ones, the <leftmost> enters.
-worksheet.dual.dantzig: The most negative basic variable leaves; of equal ones, the <leftmost>.
-worksheet.dual.bland: Of the negative basic variables, the <leftmost> leaves (Bland’s rule).
-worksheet.dual.cycle: If a basis comes back, let the negative variable that is <leftmost> leave from then on.
+worksheet.dual.dantzig: >-
+  The most negative basic variable leaves; of equal ones, that with the smallest index.
+worksheet.dual.bland: Of the negative basic variables, that with the smallest index leaves (Bland’s rule).
+worksheet.dual.cycle: >-
+  If a basis comes back, let the negative variable with the smallest index leave from then on.
 worksheet.dual.enter: >-
   For each <raising> entry of that row, divide the absolute value of the <cost> by that of the entry. The smallest ratio
   enters; in a tie, the <leftmost>.
@@ -640,22 +685,53 @@ dual.constraint: dual constraint of {name}
 dual.slack: slack
 dual.partner: partner
 ranges.heading: Shadow prices and ranges
-ranges.basis: Pivoting the artificial variables out gives the optimal basis of {basis}, for which these hold.
-ranges.empty_basis: no variables
-ranges.degenerate:
+ranges.price.rise: >-
+  A shadow price is how much the best value of {z} rises for each unit added to a right-hand side.
+ranges.price.fall: >-
+  A shadow price is how much the best value of {z} improves, that is, falls, for each unit added to
+  a right-hand side.
+ranges.two_sided: >-
+  Of a constraint’s two sides, the one whose slack is non-basic moves, or else the upper one.
+ranges.free_variable:
   one: >-
-    Caution: the optimum is degenerate, since {names} is basic at zero. Another optimal basis may give
-    other shadow prices and ranges, and the point may stay optimal beyond these cost ranges.
+    The free variable {names} may change sign, which does not count as a change of basis. So it
+    limits no range of a right-hand side.
   other: >-
-    Caution: the optimum is degenerate, since {names} are basic at zero. Another optimal basis may give
-    other shadow prices and ranges, and the point may stay optimal beyond these cost ranges.
+    The free variables {names} may change sign, which does not count as a change of basis. So they
+    limit no range of a right-hand side.
+ranges.idle: Being the slacks of equations, {names} are always zero, so their <cost.plural> limit no range.
+ranges.multipliers: In terms of the last multipliers {p}, the shadow prices are {prices}.
+ranges.in_short: >-
+  Within its range, one number can move alone. A right-hand side then keeps its shadow price, and a
+  coefficient leaves the point optimal.
+ranges.basis: >-
+  Without the artificial variables, the same point has the optimal basis of {basis}, to which the
+  prices and ranges belong.
+ranges.empty_basis: no variables
+ranges.degenerate: "Caution: the optimum is degenerate."
+ranges.degenerate.at:
+  one: "Caution: the optimum is degenerate, since {names} is basic at zero."
+  other: "Caution: the optimum is degenerate, since {names} are basic at zero."
+ranges.another_basis: >-
+  Another optimal basis may give other shadow prices and ranges, and the point may stay optimal
+  beyond these cost ranges.
+ranges.dependent:
+  one: "Caution: the equation {tags} is redundant, so its shadow price is not unique: any number would do."
+  other: >-
+    Caution: the equations {tags} are dependent, so their shadow prices are not unique. Those given
+    are one choice, and hold only for changes that keep the equations consistent.
 ranges.rhs: Right-hand sides
 ranges.rhs.how: >-
-  Move one right-hand side by {delta}. The basis stays optimal as long as it stays feasible, and over
-  that range the optimum changes by {delta} times the shadow price.
+  Add {delta} to one right-hand side {b}. The basis stays optimal as long as it stays feasible, and
+  over that range {gain} by {delta} times the shadow price.
+ranges.rises: the optimum rises
+ranges.falls: the optimum falls
 ranges.cost: Objective coefficients
+ranges.cost.own: >-
+  In the work above, {costs} are the coefficients of {posed}. Those of {z} itself are {link}.
 ranges.cost.how: >-
-  Move one coefficient by {delta}. The point stays optimal as long as no <cost> turns <improving>.
+  Add {delta} to one coefficient {c}. The point stays optimal as long as no <cost> {reduced} of
+  {posed} turns <improving>.
 ranges.rhs.of: right side of
 ranges.cost.of: coefficient of
 ranges.now: now
@@ -664,7 +740,7 @@ ranges.from: from
 ranges.to: to
 ranges.needs: "{moved} needs {needs}, so {result}."
 ranges.free: "{moved} meets no limit."
-ranges.pinned: "{moved} cannot move alone, or the dependent equations would contradict each other."
+ranges.pinned: "{moved} cannot move alone, or the equations would have no solution."
 
 figure.heading: The path
 figure.described: The constraints in {names}, and the path of the method through the points {points}.
@@ -672,10 +748,11 @@ figure.path:
   one: The method stays at {path}.
   other: Path {path}.
 figure.objective: "Dashed: {level}."
-figure.region.0: No point is feasible; ticks mark the allowed side of a line.
-figure.region.1: The region is a single point; ticks mark the allowed side of a line.
-figure.region.2: The region lies along the shaded line; ticks mark the allowed side of a line.
+figure.region.0: No point is feasible.
+figure.region.1: The region is a single point.
+figure.region.2: The region lies along the shaded line.
 figure.region.3: The feasible region is shaded.
+figure.ticks: Ticks mark the allowed side of a line.
 figure.unseen:
   one: The line of {names} is out of view.
   other: The lines of {names} are out of view.
@@ -700,11 +777,13 @@ compare.title: Rules and forms side by side
 compare.rules: Pivot rules
 compare.rule.dantzig: Dantzig
 compare.rule.bland: Bland
+compare.rule.leftmost: first that improves
 compare.rule.greatest-improvement: greatest improvement
 compare.rule.steepest-edge: steepest edge
 compare.own: chosen pivots
+compare.own.then: chosen pivots, then {rule}
 compare.pivots: pivots
-compare.degenerate: degenerate
+compare.degenerate: <degenerate.plural>
 compare.cycles: cycles
 compare.outcome: outcome
 compare.yes: "yes"
@@ -713,6 +792,7 @@ compare.status.optimal: optimal
 compare.status.infeasible: infeasible
 compare.status.unbounded: unbounded
 compare.status.cycling: cycling
+compare.rescued: "{outcome}, by Bland’s rule"
 compare.legend: Each pivot is written as entering/leaving, with the objective after it.
 compare.path: "{name}: {path}."
 compare.no_pivot: no pivot
@@ -737,8 +817,10 @@ compare.fewest:
   other: From the same start, the shortest run of legal pivots has {number} pivots.
 compare.graph: "The vertex graph of the standard form: vertices {vertices}, edges {edges}, diameter {diameter}."
 compare.distance:
-  one: One edge joins the first feasible vertex to an optimal one.
-  other: The shortest path from the first feasible vertex to an optimal one has {number} edges.
+  one: One edge joins the two-phase method’s first feasible vertex to an optimal one.
+  other: >-
+    The shortest path from the two-phase method’s first feasible vertex to an optimal one has
+    {number} edges.
 compare.too_big: The search stops at {number} bases, and this problem has more.
 
 view.steps: Steps

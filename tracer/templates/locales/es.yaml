@@ -15,6 +15,8 @@ phrases: # singular and plural; each is masculine, or takes its article from the
   positive: [positivo, positivos]
   leftmost: [de más a la izquierda]
   earliest: [de menor índice]
+  degenerate: [degenerado, degenerados]
+  dual_degenerate: [dual degenerado, dual degenerados]
 
 title: El método símplex
 list: "{others} y {last}"
@@ -35,14 +37,19 @@ problem.variable: "{name}: {description}"
 problem.free:
   one: "{names} libre"
   other: "{names} libres"
+problem.relaxed:
+  one: "Esta es la relajación lineal: el problema entero exige además que {names} sea entera."
+  other: "Esta es la relajación lineal: el problema entero exige además que {names} sean enteras."
 rounded:
-  one: En adelante, los valores están redondeados a {places} decimal. Los cocientes, las operaciones de fila y el certificado son exactos.
-  other: En adelante, los valores están redondeados a {places} decimales. Los cocientes, las operaciones de fila y el certificado son exactos.
+  one: >-
+    Las tablas y matrices de cada paso están redondeadas a {places} decimal, o a más si una elección
+    lo exige. Los cálculos usan los valores exactos.
+  other: >-
+    Las tablas y matrices de cada paso están redondeadas a {places} decimales, o a más si una
+    elección lo exige. Los cálculos usan los valores exactos.
 
 standard.heading: Forma estándar
-standard.already: >-
-  El problema ya está en forma estándar: solo tiene variables no negativas y ecuaciones con lado
-  derecho no negativo.
+standard.already: "El problema ya está en forma estándar: solo tiene ecuaciones y variables no negativas."
 standard.shifted:
   one: Para llevar a cero una cota inferior, escribimos {equalities}.
   other: Para llevar a cero las cotas inferiores, escribimos {equalities}.
@@ -66,6 +73,10 @@ standard.split:
 standard.upper:
   one: La cota superior {bounds} pasa a ser la fila {equations}.
   other: Las cotas superiores {bounds} pasan a ser las filas {equations}.
+standard.negated:
+  one: La fila {equations} tendría lado derecho negativo, así que la multiplicamos por −1.
+  other: Las filas {equations} tendrían lados derechos negativos, así que las multiplicamos por −1.
+standard.reversed: Esto invierte el sentido de una desigualdad.
 standard.slack:
   one: La variable de holgura {names} convierte una desigualdad en ecuación.
   other: Las variables de holgura {names} convierten desigualdades en ecuaciones.
@@ -75,9 +86,6 @@ standard.surplus:
 standard.slack_and_surplus: >-
   Para convertir las desigualdades en ecuaciones, sumamos {slacks} como holgura y restamos {surpluses}
   como exceso.
-standard.negated:
-  one: Multiplicamos {equations} por −1, para que su lado derecho sea positivo.
-  other: Multiplicamos {equations} por −1, para que sus lados derechos sean positivos.
 standard.maximize: Para maximizar {z}, minimizamos {minus_z}.
 standard.minimize: Para minimizar {z}, maximizamos {minus_z}.
 
@@ -85,13 +93,16 @@ start.scaled: La fila de {name} se divide entre {divisor}, para que {name} tenga
 start.negated:
   one: La fila de {names} se multiplica por −1, para que esa variable tenga coeficiente 1.
   other: Las filas de {names} se multiplican por −1, para que esas variables tengan coeficiente 1.
-start.full: Las operaciones llevan de cada tabla a la siguiente. Usan las filas tal como están impresas; {first} es la de la primera variable básica.
+start.full: >-
+  Las operaciones transforman cada tabla en la siguiente. Usan las filas tal como están impresas;
+  {first} es la de la primera variable básica.
 start.dictionary: Cada pivoteo despeja la variable que entra en la fila de la que sale, y la sustituye en las demás filas.
 start.condensed: >-
   Al pivotear, las dos variables intercambian su lugar y el pivote se cambia por su inverso. El resto de
   su fila se divide entre él, y el resto de su columna entre su opuesto. A cualquier otro elemento se le
   resta el producto de los elementos alineados con él y con el pivote, dividido entre el pivote.
 start.order: “Menor índice” se refiere al orden {order}.
+start.order.index: “Menor índice” se refiere al orden {order}.
 start.spent: La columna de una variable artificial se omite en cuanto deja de hacer falta.
 holds.c-z: La <row0> contiene los costos reducidos de {posed}, y {corner} en la columna de valores.
 holds.z-c: La <row0> contiene los indicadores {difference} de {posed}, y {corner} en la columna de valores.
@@ -107,7 +118,7 @@ holds.dictionary: >-
 holds.condensed: >-
   En cada fila, la suma de los elementos por sus encabezados es igual a lo que figura a su lado. La
   fila de {posed} contiene los costos reducidos.
-holds.no_tableau: Los costos reducidos son los de {posed}.
+holds.no_tableau: Los costos {costs} y los costos reducidos son los de {posed}.
 improves.raise: Un <cost> <improving> señala cómo aumentar {objective}.
 improves.lower: Un <cost> <improving> señala cómo disminuir {objective}.
 pricing.none: Ninguna variable básica aparece en el objetivo, así que la <row0> sale directamente de él.
@@ -121,10 +132,10 @@ pricing.c-z:
 pricing.z-c:
   one: >-
     Una variable básica debe tener indicador 0. Por eso la <row0> empieza con los opuestos de los
-    coeficientes del objetivo, y le sumamos la fila de {names} por su coeficiente.
+    coeficientes de {posed}, y le sumamos la fila de {names} por su coeficiente.
   other: >-
     Una variable básica debe tener indicador 0. Por eso la <row0> empieza con los opuestos de los
-    coeficientes del objetivo, y le sumamos las filas de {names}, cada una por su coeficiente.
+    coeficientes de {posed}, y le sumamos las filas de {names}, cada una por su coeficiente.
 pricing.substitute: Sustituimos {names} en el objetivo, para que solo contenga variables no básicas.
 pricing.constant: Como {posed} tiene el término constante {constant}, el valor de la fila empieza en {corner}.
 
@@ -181,6 +192,8 @@ tableau.no_limit: sin límite
 tableau.minimum: mín
 tableau.tie: empate
 tableau.row_of: fila de {name}
+column.of: La columna de {name}
+column.updated: El vector {column}
 tableau.smallest: menor
 tableau.start.c-z: costos
 tableau.start.z-c: inicio
@@ -209,6 +222,8 @@ enter.endless: "{name} entra en la base: es la variable <leftmost> que puede mej
 enter.steepest-edge: "{name} entra en la base: su puntuación es la mayor, y su arista es la más inclinada."
 enter.steepest-edge.tie: "{tied} empatan en la arista más inclinada; entra en la base {name}, la variable <leftmost>."
 enter.restricted: Por ahora solo cuentan los <cost.plural> con coeficiente de {M} <improving>.
+enter.restricted.only: "{name} entra en la base: su <cost>, {cost}, es el único de ellos."
+enter.restricted.leftmost: "{name} entra en la base: su <cost>, {cost}, es el <leftmost> entre ellos."
 enter.lecturer: "Elegimos {name} para entrar en la base: su <cost>, {cost}, es <improving>, y con eso basta."
 enter.lecturer.again: Elegimos {name} para entrar en la base, con <cost> {cost}.
 
@@ -217,7 +232,9 @@ leave.only.zero: "{name} sale de la base: es la única variable básica que dism
 leave.smallest: "{name} sale de la base: es la primera en llegar a cero, en {reached}."
 leave.smallest.zero: "{name} sale de la base: tiene el menor cociente, 0."
 leave.tie: "{tied} empatan en la prueba del cociente mínimo, con {ratio}."
-leave.smallest-index: "{name} sale de la base por la regla del menor índice: entre ellas, es la variable <leftmost>."
+leave.smallest-index: >-
+  {name} sale de la base por la regla del menor índice: entre ellas, es la primera en el orden
+  {order}.
 leave.first-row: "{name} sale de la base por la regla de la primera fila: la suya es la más alta de las empatadas."
 leave.auxiliary: "{name} sale de la base: es la variable artificial, que sale en cuanto puede."
 leave.lecturer: Elegimos {name} para salir de la base.
@@ -234,10 +251,10 @@ leave.decided: "Decide la columna de {column}: la fila de {name} es la menor, as
 cycle.heading: Un ciclo
 cycle.back: >-
   Hemos vuelto {thing} de la Iteración {iteration}. Los últimos {pivots} pivoteos fueron todos
-  degenerados, y repetirlos daría vueltas sin fin.
+  <degenerate.plural>, y repetirlos daría vueltas sin fin.
 cycle.back.reordered: >-
-  Hemos vuelto {thing} de la Iteración {iteration}, con las filas en otro orden. Los últimos {pivots}
-  pivoteos fueron todos degenerados, y repetirlos daría vueltas sin fin.
+  Hemos vuelto {thing} de la Iteración {iteration}, con las filas en otro orden. Los últimos
+  {pivots} pivoteos fueron todos <degenerate.plural>, y repetirlos daría vueltas sin fin.
 cycle.stop: Nos detenemos aquí.
 cycle.pivots: Seguimos con pivotes de nuestra elección.
 cycle.bland: >-
@@ -246,12 +263,14 @@ cycle.bland: >-
 
 drive.heading: "Iteración {number}: se saca {name} de la base"
 drive.only: >-
-  Fuera de las columnas artificiales, el único elemento no nulo de la fila de {artificial} es {entry},
-  así que {name} ocupa su lugar.
+  Fuera de las columnas artificiales, el único elemento no nulo de la fila de {row} es {entry}, así
+  que {name} ocupa el lugar de {artificial}.
 drive.leftmost: >-
-  Fuera de las columnas artificiales, el elemento no nulo <leftmost> en la fila de {artificial} es
-  {entry}, así que {name} ocupa su lugar.
-drive.lecturer: Elegimos {name} para ocupar el lugar de {artificial}, pues su elemento en esa fila, {entry}, no es nulo.
+  Fuera de las columnas artificiales, el elemento no nulo <leftmost> en la fila de {row} es {entry},
+  así que {name} ocupa el lugar de {artificial}.
+drive.lecturer: >-
+  Elegimos {name} para ocupar el lugar de {artificial}, pues su elemento en la fila de {row},
+  {entry}, no es nulo.
 drive.usual: El valor de la fila es 0, así que el punto no cambia.
 drive.unusual: "Aquí se permite un pivote <raising>: el valor de la fila es 0, así que el punto no cambia."
 
@@ -281,20 +300,22 @@ end.infeasible.maximum: >-
   Ningún <cost> es <improving>, así que el máximo de {w} es {value}. Como es menor que 0, el problema
   original es infactible.
 end.optimal: Ningún <cost> es <improving>, así que la base es óptima.
+end.zero.twin: >-
+  {name} tiene <cost> 0, pero no da otro punto: {half} crecería con ella, y {free} no cambiaría.
 end.zero.direct:
   one: "{names} es no básica y tiene <cost> 0; aumentarla lleva a otros puntos óptimos."
   other: "{names} son no básicas y tienen <cost> 0; aumentar cualquiera de ellas lleva a otros puntos óptimos."
 end.zero.degenerate:
   one: "{names} es no básica y tiene <cost> 0, pero su pivoteo sería degenerado y no cambiaría el punto."
   other: "{names} son no básicas y tienen <cost> 0, pero sus pivoteos serían degenerados y no cambiarían el punto."
-end.zero.unique: Por tanto, un <cost> nulo no garantiza un segundo punto óptimo, y aquí no lo hay.
+end.zero.unique: Un <cost> nulo no garantiza un segundo punto óptimo, y aquí no lo hay.
 end.zero.indirect: Sin embargo, más pivoteos en columnas con <cost> 0 sí llegan a otro punto óptimo.
 end.unbounded.minimize: >-
-  La columna de {name} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer
-  {name}. Nada la limita, y {z} disminuye indefinidamente.
+  {column} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer {name}.
+  Nada limita a {name}, y {z} disminuye indefinidamente.
 end.unbounded.maximize: >-
-  La columna de {name} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer
-  {name}. Nada la limita, y {z} crece indefinidamente.
+  {column} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer {name}.
+  Nada limita a {name}, y {z} crece indefinidamente.
 
 brief.first.tableau: Tabla inicial
 brief.first.dictionary: Diccionario inicial
@@ -302,7 +323,7 @@ brief.first.basis: Base inicial
 brief.table:
   one: Sigue un pivoteo.
   other: Cada línea de abajo es un pivoteo.
-brief.dantzig: Salvo indicación, entra la variable con el <cost> más <improving> (si hay empate, la <leftmost>).
+brief.dantzig: Salvo indicación, entra la variable con el <cost> más <improving>.
 brief.bland: Salvo indicación, entra la variable <leftmost> con <cost> <improving>.
 brief.greatest-improvement: Salvo indicación, entra la variable cuyo paso completo más mejora el objetivo.
 brief.steepest-edge: Salvo indicación, entra la variable con la arista más inclinada.
@@ -317,7 +338,7 @@ brief.leaves: sale
 brief.after: nuevo {objective}
 brief.drive_out: saca una artificial
 brief.chosen: nuestra elección
-brief.degenerate: degenerado
+brief.degenerate: <degenerate>
 brief.tie.smallest-index: empate, sale el menor índice
 brief.tie.first-row: empate, sale la primera fila
 brief.tie.lexicographic: empate, regla lexicográfica
@@ -327,6 +348,7 @@ result.optimal: "Óptimo:"
 result.infeasible: "Infactible:"
 result.unbounded: "No acotado:"
 result.cycling: "Ciclado:"
+result.relaxed: (relajación lineal)
 
 sum.constraints:
   one: "Certificado: todo punto factible cumple este múltiplo de una restricción."
@@ -341,6 +363,7 @@ sum.multipliers: Los multiplicadores de las restricciones son, en orden, {multip
 sum.reversal: Un multiplicador negativo invierte una desigualdad.
 sum.times: "{source} por {multiplier}:"
 sum.bound: cota ({bound})
+sum.sign: no negatividad ({bound})
 sum.total: "suma:"
 
 optimal.proof: >-
@@ -348,6 +371,7 @@ optimal.proof: >-
   punto es factible y alcanza {value}.
 optimal.constant: "Certificado: el objetivo es constante, {value}, así que todo punto factible es óptimo."
 optimal.unique: Ningún otro punto es óptimo.
+optimal.only_point: Ningún otro punto es factible.
 optimal.not_unique: El óptimo no es único.
 optimal.segment: También es óptimo el punto {point}, y todo el segmento que lo une con el nuestro.
 optimal.endless: También es óptimo el punto {point}, y toda la semirrecta que parte del nuestro y pasa por él.
@@ -364,7 +388,7 @@ unbounded.ray: >-
 unbounded.proof.minimize: A lo largo de esta semirrecta, {objective}, que disminuye indefinidamente al crecer {t}.
 unbounded.proof.maximize: A lo largo de esta semirrecta, {objective}, que aumenta indefinidamente al crecer {t}.
 
-cycling.verdict: el método vuelve a una base anterior tras {pivots} pivoteos degenerados.
+cycling.verdict: el método vuelve a una base anterior tras {pivots} pivoteos <degenerate.plural>.
 cycling.remedy: >-
   Así pues, esta ejecución no resuelve el problema. La regla de Bland nunca cicla, y tampoco la regla
   lexicográfica si decide todos los empates.
@@ -396,7 +420,7 @@ numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Nombre: {name}\u2003\u2003Fecha: {date}"
 worksheet.task: Resuélvalo por {method}, con cálculos exactos, usando una cuadrícula por paso.
-worksheet.spare: Sobran cuadrículas.
+worksheet.spare: Puede haber cuadrículas de más.
 worksheet.topic.form: Filas.
 worksheet.topic.start: Inicio.
 worksheet.topic.objective: Objetivo.
@@ -416,6 +440,9 @@ worksheet.negate: Multiplique por −1 toda fila con lado derecho negativo.
 worksheet.basis:
   one: La base inicial es {basis}.
   other: La base inicial la forman {basis}, de arriba abajo.
+worksheet.solve: Despeje las variables básicas en las ecuaciones.
+worksheet.scale: Divida cada fila entre el coeficiente de su variable básica.
+worksheet.negative_values: Una variable básica puede ser negativa.
 worksheet.artificials:
   one: Aquí {names} es artificial.
   other: Aquí {names} son artificiales.
@@ -424,10 +451,12 @@ worksheet.aim.maximize: En la Fase I maximice {aim}, hasta que ningún <cost> se
 worksheet.chosen:
   one: En el primero, {pivots}. Después, siga las reglas.
   other: "En este orden: {pivots}. Después, siga las reglas."
+worksheet.chosen.apart: >-
+  Un pivoteo que solo introduce o saca una artificial no cuenta, salvo que figure en la lista.
 worksheet.dantzig: Entra la variable con el <cost> más <improving> (regla de Dantzig); si hay empate, la <leftmost>.
 worksheet.bland: Entra la variable <leftmost> con <cost> <improving>.
 worksheet.blands_rule: Entra la variable <leftmost> con <cost> <improving> (regla de Bland).
-worksheet.smallest-index: Sale la variable con el menor cociente; si hay empate, la <leftmost> (regla del menor índice).
+worksheet.smallest-index: Sale la variable con el menor cociente; si hay empate, la de menor índice.
 worksheet.first-row: Sale la variable con el menor cociente; si hay empate, la de la primera fila empatada.
 worksheet.lexicographic: >-
   Sale la variable con el menor cociente; si hay empate, use la regla lexicográfica. Tome la ecuación de
@@ -436,20 +465,22 @@ worksheet.lexicographic: >-
   en el orden de las variables. Pero si, en la primera base factible de la fase, una fila de valor 0
   empieza con un coeficiente negativo, compare solo los de las variables de aquella base, de arriba abajo.
 worksheet.on_cycle.bland: >-
-  Si se repite una base, siga con la regla de Bland: entre las variables que pueden entrar, y entre las
-  que pueden salir, tome la <leftmost>.
+  Si se repite una base, siga con la regla de Bland: entre las variables que pueden entrar, y entre
+  las que pueden salir, tome la de menor índice.
 worksheet.on_cycle.stop: Si se repite una base, deténgase.
 worksheet.on_cycle.again: Si una base se repite, proceda como en el Problema {number}.
 worksheet.between: >-
-  Si llega a ella, saque antes de la base cada artificial que siga allí, de arriba abajo, pivoteando en
-  el elemento no nulo <leftmost> de su fila fuera de las columnas artificiales; elimine la fila que no
-  tenga ninguno. Después empiece una cuadrícula nueva, sin las artificiales.
+  Si llega a ella, primero saque de la base cada artificial que siga allí, de arriba abajo,
+  pivoteando en el elemento no nulo <leftmost> de su fila fuera de las columnas artificiales;
+  elimine la fila que no tenga ninguno. Después empiece una cuadrícula nueva, sin las artificiales.
 worksheet.between.again: Si llega a ella, empiece como en el Problema {number}.
 worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sale\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Fase {phase}
 worksheet.objective: "{w}\u00a0o\u00a0{z}\u00a0="
 worksheet.conclusion: Conclusión
-worksheet.conclude: Diga cuál es el resultado y cómo lo muestra su última cuadrícula. Si hay un mejor punto, indíquelo, con su valor de {z}.
+worksheet.conclude: >-
+  Diga cuál es el resultado y cómo lo muestra su última cuadrícula. Si hay una solución óptima,
+  indíquela, con su valor de {z}.
 worksheet.form.explicit: Use el símplex revisado, que solo guarda la inversa de la base.
 worksheet.form.product:
   one: Use el símplex revisado, invirtiendo de nuevo cada base.
@@ -457,41 +488,55 @@ worksheet.form.product:
 worksheet.form.lu:
   one: Use el símplex revisado, factorizando de nuevo cada base como {L}{U}.
   other: Use el símplex revisado. Guarde los factores {L} y {U} y una matriz {Q} por pivoteo, y refactorice cada {number} pivoteos.
+worksheet.each_phase: Empiece también de nuevo al iniciar la Fase II.
+worksheet.lu: >-
+  {L} tiene unos en la diagonal. Intercambie filas solo si el pivote es nulo, con la primera fila
+  inferior que sirva.
+worksheet.column: Para la variable que entra, {column}.
 worksheet.form.matrix: Invierta de nuevo cada base y siga su dirección básica.
 worksheet.factors: La inversa o los factores, y {Q}
 worksheet.row: "fila\u00a0que\u00a0sale\u00a0{row}\u2003\u2003 cocientes\u00a0{ratios}"
-worksheet.split: Escriba {tags} como dos desigualdades, primero con ≥ y luego con ≤.
+worksheet.split:
+  one: Escriba {tags} como dos desigualdades, primero con ≥ y luego con ≤.
+  other: Escriba cada una de las ecuaciones {tags} como dos desigualdades, primero con ≥ y luego con ≤.
 worksheet.auxiliary: >-
-  Ponga la variable artificial {names} en todas las filas, de modo que cada variable básica crezca con
-  ella en la misma medida. Hágala entrar primero en lugar de la variable más negativa (si hay empate, la
-  <leftmost>). Después, hágala salir siempre que empate.
+  Ponga la variable artificial {names} en todas las filas, de modo que cada variable básica crezca
+  con ella en la misma medida. Hágala entrar primero en lugar de la variable más negativa (si hay
+  empate, la de menor índice). Después, hágala salir siempre que empate.
 worksheet.big_m.symbol: >-
-  Penalice cada unidad de {names} con {M}, que es mayor que cualquier número. Si la columna que entra no
-  tiene ningún elemento <limiting> mientras una artificial es positiva, siga solo con los <cost.plural>
-  de coeficiente de {M} <improving>, hasta que las artificiales se anulen o no quede ninguno de ellos.
+  Penalice cada unidad de {names} con {M}, que es mayor que cualquier número. Si ningún cociente
+  limita a la variable que entra mientras una artificial es positiva, considere solo los
+  <cost.plural> con coeficiente de {M} <improving>: deténgase si no hay ninguno, y vuelva a
+  considerarlos todos cuando las artificiales se anulen.
 worksheet.big_m.number: >-
   Penalice en el objetivo cada unidad de {names} con {M} = {value}. Si al final una artificial es
   positiva, decida a partir de las propias restricciones si algún punto las cumple.
 worksheet.equal_scores: Si hay empate, entra la variable <leftmost>.
-worksheet.dual.dantzig: Sale la variable básica más negativa; si hay empate, la <leftmost>.
-worksheet.dual.bland: De las variables básicas negativas, sale la <leftmost> (regla de Bland).
-worksheet.dual.cycle: Si se repite una base, en adelante sale la variable negativa <leftmost>.
+worksheet.dual.dantzig: Sale la variable básica más negativa; si hay empate, la de menor índice.
+worksheet.dual.bland: De las variables básicas negativas, sale la de menor índice (regla de Bland).
+worksheet.dual.cycle: Si se repite una base, en adelante sale la variable negativa de menor índice.
 worksheet.dual.enter: >-
   Para cada elemento <raising> de esa fila, divida el valor absoluto del <cost> entre el del elemento.
   Entra la variable con el menor cociente; si hay empate, la <leftmost>.
 worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 costos\u00a0reducidos\u00a0{costs}"
 worksheet.ranges: >-
-  Si hay un mejor punto, dé los precios sombra y el intervalo de cada lado derecho y de cada
-  coeficiente del objetivo en el que su última base sigue dando el mejor punto.
+  Si hay una solución óptima, dé los precios sombra y el intervalo de cada lado derecho y de cada
+  coeficiente del objetivo en el que su última base sigue siendo óptima.
 method.two-phase: el método símplex
 method.big-m: el método de la M grande
 method.auxiliary: el método símplex
 method.dual: el método símplex dual
 
 answer.heading: Respuesta
-answer.duals: Una solución dual que lo demuestra es {duals}.
-answer.farkas: Al sumar las restricciones multiplicadas por {farkas}, y las cotas necesarias, se llega al absurdo {false}.
-answer.ray: Desde {point}, la dirección {ray} se mantiene factible y mejora el objetivo indefinidamente.
+answer.multiple: "{source} por {multiplier}"
+answer.sum:
+  one: "{multiples} da {total}"
+  other: "{multiples}, sumadas, dan {total}"
+answer.optimal: "Certificado: {sum}, así que todo punto factible cumple {bound}."
+answer.infeasible: "Certificado: {sum}, lo cual es falso."
+answer.ray: >-
+  Certificado: desde {point}, la dirección {ray} se mantiene factible y mejora el objetivo
+  indefinidamente.
 
 key.title: Solucionario
 key.points: ({points})
@@ -505,7 +550,7 @@ key.cycle: "Se repite: {heading}."
 key.tied_leaving: empate, sale el menor índice
 key.tied_entering: empate, entra la <leftmost>
 key.paths: Otros caminos correctos
-key.no_paths: Ningún empate ofrece otro camino.
+key.no_paths: Ningún empate que deba decidir el estudiante ofrece otro camino.
 key.paths.all:
   one: Desempatando de otro modo hay solo un camino más (se listarían hasta {cap}).
   other: Desempatando de otros modos hay solo {number} caminos más (se listarían hasta {cap}).
@@ -521,7 +566,7 @@ key.path.optimal: Termina en el óptimo {state}.
 key.path.infeasible: Termina infactible en {state}.
 key.path.unbounded: Termina no acotado, desde {state}.
 key.path.cycling: Termina en un ciclo en {state}.
-key.path.cycled: Pasa por un ciclo.
+key.path.cycled: lo que cierra un ciclo; después, por la regla de Bland, {pivot}
 
 scores.step: paso
 scores.fall: mejora
@@ -544,7 +589,9 @@ big_m.optimal: >-
   Ningún <cost> es <improving> y todas las variables artificiales son nulas, así que el punto es óptimo
   para el problema original.
 big_m.no_negative: Ningún <cost> es <improving>.
-big_m.no_limit: La columna de {name} no tiene ningún elemento <limiting>, lo que por sí solo no prueba nada sobre el problema original.
+big_m.no_limit: >-
+  {column} no tiene ningún elemento <limiting>, lo que por sí solo no prueba nada sobre el problema
+  original.
 big_m.infeasible:
   one: >-
     Ningún <cost> tiene coeficiente de {M} <improving>; la suma de las variables artificiales no puede
@@ -554,12 +601,13 @@ big_m.infeasible:
     bajar más. Como {names} son positivas, el problema original es infactible.
 big_m.unbounded: Las variables artificiales siguen siendo nulas, así que esto vale también para el problema original.
 big_m.inconclusive: >-
-  Una variable artificial es positiva aquí o a lo largo del camino. Con un número en lugar de {M}, queda
-  abierto si algún punto es factible. El certificado lo decide.
+  Una variable artificial es positiva. Con un número en lugar de {M}, queda abierto si algún punto
+  es factible. El certificado lo decide.
 undecided.heading: Una columna no acotada, demasiado pronto
 undecided.why: >-
-  La columna de {name} no tiene ningún elemento <limiting>. Pero una variable artificial aún es positiva,
-  y el problema original puede ser no acotado o infactible. Primero reducimos las artificiales todo lo posible.
+  {column} no tiene ningún elemento <limiting>. Pero una variable artificial aún es positiva, y el
+  problema original puede ser no acotado o infactible. Primero reducimos las artificiales todo lo
+  posible.
 
 auxiliary.why: >-
   La base formada por {basis} no es factible, pues da {values}. Por eso todas las ecuaciones reciben la
@@ -577,7 +625,7 @@ dual.leave.dantzig.tie: "{tied} empatan en el valor más negativo, {value}; sale
 dual.leave.bland: "{name} sale de la base por la regla de Bland: de las variables negativas, es la de menor índice."
 dual.leave.lecturer: Elegimos {name}, de valor {value}, para salir de la base.
 dual.leave.stuck: "{name}, de valor {value}, sería la siguiente en salir de la base, pero no puede."
-dual.enter.only: "{name} entra en la base: tiene el único elemento <raising> de esa fila."
+dual.enter.only: "{name} entra en la base: tiene el único elemento <raising> de la fila de {row}."
 dual.enter.ratio: "{name} entra en la base: su cociente, {ratio}, es el menor, y así ningún <cost> se vuelve <improving>."
 dual.enter.smallest-index: "{tied} empatan en el menor cociente, {ratio}; entra en la base {name}, la variable <leftmost>."
 dual.enter.lecturer: "{tied} empatan en el menor cociente, {ratio}; elegimos {name} para entrar en la base."
@@ -587,8 +635,8 @@ dual.bland: >-
   y si hay empate en el cociente entra la variable <leftmost>.
 dual.feasible: Ninguna variable básica es negativa y ningún <cost> es <improving>, así que la base es factible y óptima.
 dual.infeasible_row: >-
-  La fila de {name} no tiene ningún elemento <raising>; ninguna variable puede subir {name} hasta cero.
-  El problema es infactible.
+  La fila de {row} no tiene ningún elemento <raising>; ninguna variable puede subir {name} hasta
+  cero. El problema es infactible.
 
 revised.how: >-
   El símplex revisado no guarda una tabla, sino solo la inversa de la matriz básica {B}. De ella salen
@@ -599,11 +647,13 @@ revised.product.how:
 revised.lu.how:
   one: La inversa se guarda como factores LU, que se recalculan tras cada pivoteo.
   other: La inversa se guarda como factores LU y una matriz por pivoteo, y se refactoriza cada {number} pivoteos.
+revised.each_phase: También se rehace al empezar la Fase II.
 revised.inverted: Invertimos esta base, a la que llamamos {base}.
 revised.factored: Llamamos {base} a esta base y la factorizamos como {L}{U}.
 revised.reordered: Llamamos {base} a esta base y, con sus filas en el orden {order}, la factorizamos como {L}{U}.
 revised.product: Aquí {product}.
 revised.row: "{name} en {column}"
+revised.rows: La fila de una variable básica es su fila en {product}.
 revised.column: Con {column}, obtenemos {u}.
 revised.update: Las operaciones convierten {u} en una columna unitaria. Su matriz es {q}, y la siguiente inversa es {inverse}.
 matrix.how: Cada iteración parte de nuevo de las columnas básicas {B} y las columnas no básicas {N} de las ecuaciones.
@@ -632,21 +682,58 @@ dual.constraint: restricción dual de {name}
 dual.slack: holgura
 dual.partner: variable
 ranges.heading: Precios sombra e intervalos
-ranges.basis: Al sacar las variables artificiales se obtiene la base óptima formada por {basis}, para la que vale lo que sigue.
-ranges.empty_basis: ninguna variable
-ranges.degenerate:
+ranges.price.rise: >-
+  Un precio sombra es cuánto aumenta el valor óptimo de {z} por cada unidad sumada a un lado
+  derecho.
+ranges.price.fall: >-
+  Un precio sombra es cuánto mejora, es decir, disminuye, el valor óptimo de {z} por cada unidad
+  sumada a un lado derecho.
+ranges.two_sided: >-
+  En una restricción con dos lados, varía aquel cuya holgura es no básica, o si no el superior.
+ranges.free_variable:
   one: >-
-    Atención: el óptimo es degenerado, pues {names} es básica y vale cero. Otra base óptima puede dar otros
-    precios sombra e intervalos, y el punto puede seguir siendo óptimo fuera de estos intervalos de costos.
+    La variable libre {names} puede cambiar de signo, lo que no cuenta como cambio de base. Así, no
+    limita el intervalo de ningún lado derecho.
   other: >-
-    Atención: el óptimo es degenerado, pues {names} son básicas y valen cero. Otra base óptima puede dar otros
-    precios sombra e intervalos, y el punto puede seguir siendo óptimo fuera de estos intervalos de costos.
+    Las variables libres {names} pueden cambiar de signo, lo que no cuenta como cambio de base. Así,
+    no limitan el intervalo de ningún lado derecho.
+ranges.idle: >-
+  Por ser holguras de ecuaciones, {names} son siempre nulas, así que sus <cost.plural> no limitan
+  ningún intervalo.
+ranges.multipliers: En términos de los últimos multiplicadores {p}, los precios sombra son {prices}.
+ranges.in_short: >-
+  Dentro de su intervalo, cada número puede variar por sí solo. Un lado derecho conserva entonces su
+  precio sombra, y un coeficiente mantiene óptimo el punto.
+ranges.basis: >-
+  Sin las variables artificiales, el mismo punto tiene la base óptima formada por {basis}, a la que
+  se refieren los precios y los intervalos.
+ranges.empty_basis: ninguna variable
+ranges.degenerate: "Atención: el óptimo es degenerado."
+ranges.degenerate.at:
+  one: "Atención: el óptimo es degenerado, pues {names} es básica y vale cero."
+  other: "Atención: el óptimo es degenerado, pues {names} son básicas y valen cero."
+ranges.another_basis: >-
+  Otra base óptima puede dar otros precios sombra e intervalos, y el punto puede seguir siendo
+  óptimo fuera de estos intervalos de costos.
+ranges.dependent:
+  one: >-
+    Atención: la ecuación {tags} es redundante, así que su precio sombra no es único: serviría
+    cualquier número.
+  other: >-
+    Atención: las ecuaciones {tags} son dependientes, así que sus precios sombra no son únicos. Los
+    indicados son una elección, y valen solo para cambios que mantengan compatibles las ecuaciones.
 ranges.rhs: Lados derechos
 ranges.rhs.how: >-
-  Sume {delta} a un lado derecho. La base sigue siendo óptima mientras sea factible, y en ese intervalo
-  el valor óptimo cambia en {delta} por el precio sombra.
+  Sume {delta} a un lado derecho {b}. La base sigue siendo óptima mientras sea factible, y en ese
+  intervalo {gain} en {delta} multiplicado por el precio sombra.
+ranges.rises: el valor óptimo aumenta
+ranges.falls: el valor óptimo disminuye
 ranges.cost: Coeficientes del objetivo
-ranges.cost.how: Sume {delta} a un coeficiente. El punto sigue siendo óptimo mientras ningún <cost> se vuelva <improving>.
+ranges.cost.own: >-
+  En los cálculos anteriores, {costs} son los coeficientes de {posed}. Los de {z} son {link}.
+ranges.cost.how: >-
+  Sume {delta} a un coeficiente {c}. El punto sigue siendo óptimo mientras ningún <cost> {reduced}
+  de {posed} se vuelva <improving>.
 ranges.rhs.of: lado derecho de la
 ranges.cost.of: coeficiente de
 ranges.now: actual
@@ -655,7 +742,7 @@ ranges.from: desde
 ranges.to: hasta
 ranges.needs: "{moved} exige {needs}, así que {result}."
 ranges.free: "{moved} no encuentra límite."
-ranges.pinned: "{moved} no puede cambiar por sí solo, o las ecuaciones dependientes se contradirían."
+ranges.pinned: "{moved} no puede cambiar por sí solo, o las ecuaciones no tendrían solución."
 
 figure.heading: El camino
 figure.described: Las restricciones en {names}, y el camino del método por los puntos {points}.
@@ -663,10 +750,11 @@ figure.path:
   one: El método permanece en {path}.
   other: Camino {path}.
 figure.objective: "Línea discontinua: {level}."
-figure.region.0: Ningún punto es factible; las marcas señalan el lado permitido de cada recta.
-figure.region.1: La región es un solo punto; las marcas señalan el lado permitido de cada recta.
-figure.region.2: La región está sobre la línea sombreada; las marcas señalan el lado permitido de cada recta.
+figure.region.0: Ningún punto es factible.
+figure.region.1: La región es un solo punto.
+figure.region.2: La región está sobre la línea sombreada.
 figure.region.3: La región factible está sombreada.
+figure.ticks: Las marcas señalan el lado permitido de cada recta.
 figure.unseen:
   one: La recta de {names} queda fuera de la figura.
   other: Las rectas de {names} quedan fuera de la figura.
@@ -691,11 +779,13 @@ compare.title: Reglas y formas, lado a lado
 compare.rules: Reglas de pivoteo
 compare.rule.dantzig: Dantzig
 compare.rule.bland: Bland
+compare.rule.leftmost: primera que mejora
 compare.rule.greatest-improvement: mayor mejora
 compare.rule.steepest-edge: arista más inclinada
 compare.own: pivotes elegidos
+compare.own.then: pivotes elegidos, después {rule}
 compare.pivots: pivoteos
-compare.degenerate: degenerados
+compare.degenerate: <degenerate.plural>
 compare.cycles: cicla
 compare.outcome: resultado
 compare.yes: sí
@@ -704,6 +794,7 @@ compare.status.optimal: óptimo
 compare.status.infeasible: infactible
 compare.status.unbounded: no acotado
 compare.status.cycling: ciclado
+compare.rescued: "{outcome}, por la regla de Bland"
 compare.legend: Cada pivoteo se escribe como entra/sale, seguido del objetivo.
 compare.path: "{name}: {path}."
 compare.no_pivot: ningún pivoteo
@@ -728,8 +819,10 @@ compare.fewest:
   other: Desde el mismo inicio, la sucesión más corta de pivoteos válidos tiene {number} pivoteos.
 compare.graph: "El grafo de vértices de la forma estándar: vértices {vertices}, aristas {edges}, diámetro {diameter}."
 compare.distance:
-  one: Una arista une el primer vértice factible con uno óptimo.
-  other: El camino más corto del primer vértice factible a uno óptimo tiene {number} aristas.
+  one: Una arista une el primer vértice factible del método de las dos fases con uno óptimo.
+  other: >-
+    El camino más corto del primer vértice factible del método de las dos fases a uno óptimo tiene
+    {number} aristas.
 compare.too_big: La búsqueda se detiene en {number} bases, y este problema tiene más.
 
 view.steps: Pasos

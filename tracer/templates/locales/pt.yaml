@@ -15,6 +15,8 @@ phrases: # singular and plural; each is masculine, or takes its article from the
   positive: [positivo, positivos]
   leftmost: [mais à esquerda]
   earliest: [de menor índice]
+  degenerate: [degenerado, degenerados]
+  dual_degenerate: [dual degenerado, dual degenerados]
 
 title: O método simplex
 list: "{others} e {last}"
@@ -35,14 +37,19 @@ problem.variable: "{name}: {description}"
 problem.free:
   one: "{names} livre"
   other: "{names} livres"
+problem.relaxed:
+  one: "Esta é a relaxação linear: o problema inteiro exige também que {names} seja inteira."
+  other: "Esta é a relaxação linear: o problema inteiro exige também que {names} sejam inteiras."
 rounded:
-  one: Daqui em diante, os valores estão arredondados para {places} casa decimal. As razões, as operações de linha e o certificado são exatos.
-  other: Daqui em diante, os valores estão arredondados para {places} casas decimais. As razões, as operações de linha e o certificado são exatos.
+  one: >-
+    As tabelas e matrizes de cada passo estão arredondadas para {places} casa decimal, ou mais
+    quando uma escolha o exige. As contas usam os valores exatos.
+  other: >-
+    As tabelas e matrizes de cada passo estão arredondadas para {places} casas decimais, ou mais
+    quando uma escolha o exige. As contas usam os valores exatos.
 
 standard.heading: Forma padrão
-standard.already: >-
-  O problema já está na forma padrão: tem apenas variáveis não negativas e equações com lado direito
-  não negativo.
+standard.already: "O problema já está na forma padrão: tem apenas equações e variáveis não negativas."
 standard.shifted:
   one: Para levar um limite inferior a zero, escrevemos {equalities}.
   other: Para levar os limites inferiores a zero, escrevemos {equalities}.
@@ -66,6 +73,10 @@ standard.split:
 standard.upper:
   one: O limite superior {bounds} torna-se a linha {equations}.
   other: Os limites superiores {bounds} tornam-se as linhas {equations}.
+standard.negated:
+  one: A linha {equations} teria lado direito negativo; por isso a multiplicamos por −1.
+  other: As linhas {equations} teriam lados direitos negativos; por isso as multiplicamos por −1.
+standard.reversed: Isso inverte o sentido de uma desigualdade.
 standard.slack:
   one: A variável de folga {names} transforma uma desigualdade em equação.
   other: As variáveis de folga {names} transformam desigualdades em equações.
@@ -75,9 +86,6 @@ standard.surplus:
 standard.slack_and_surplus: >-
   Para transformar as desigualdades em equações, somamos {slacks} como folga e subtraímos {surpluses}
   como excesso.
-standard.negated:
-  one: Multiplicamos {equations} por −1, para que o lado direito fique positivo.
-  other: Multiplicamos {equations} por −1, para que os lados direitos fiquem positivos.
 standard.maximize: Para maximizar {z}, minimizamos {minus_z}.
 standard.minimize: Para minimizar {z}, maximizamos {minus_z}.
 
@@ -85,13 +93,16 @@ start.scaled: A linha de {name} é dividida por {divisor}, para que {name} tenha
 start.negated:
   one: A linha de {names} é multiplicada por −1, para que essa variável tenha coeficiente 1.
   other: As linhas de {names} são multiplicadas por −1, para que essas variáveis tenham coeficiente 1.
-start.full: As operações levam de cada tableau ao seguinte. Elas usam as linhas tal como estão impressas; {first} é a da primeira variável básica.
+start.full: >-
+  As operações transformam cada tableau no seguinte. Elas usam as linhas tal como estão impressas;
+  {first} é a da primeira variável básica.
 start.dictionary: Cada pivotamento isola a variável que entra na linha da que sai, e a substitui nas demais linhas.
 start.condensed: >-
   No pivotamento, as duas variáveis trocam de lugar e o pivô dá lugar ao seu inverso. O resto da sua
   linha é dividido por ele, e o resto da sua coluna pelo seu oposto. De qualquer outro elemento
   subtrai-se o produto dos elementos alinhados com ele e com o pivô, dividido pelo pivô.
 start.order: “Menor índice” refere-se à ordem {order}.
+start.order.index: “Menor índice” refere-se à ordem {order}.
 start.spent: A coluna de uma variável artificial é omitida assim que deixa de ser necessária.
 holds.c-z: A <row0> contém os custos reduzidos de {posed}, e {corner} na coluna dos valores.
 holds.z-c: A <row0> contém os indicadores {difference} de {posed}, e {corner} na coluna dos valores.
@@ -107,7 +118,7 @@ holds.dictionary: >-
 holds.condensed: >-
   Em cada linha, a soma dos elementos vezes os seus cabeçalhos é igual ao que está ao lado dela. A
   linha de {posed} contém os custos reduzidos.
-holds.no_tableau: Os custos reduzidos são os de {posed}.
+holds.no_tableau: Os custos {costs} e os custos reduzidos são os de {posed}.
 improves.raise: Um <cost> <improving> mostra como aumentar {objective}.
 improves.lower: Um <cost> <improving> mostra como diminuir {objective}.
 pricing.none: Nenhuma variável básica aparece no objetivo, de modo que a <row0> vem diretamente dele.
@@ -121,10 +132,10 @@ pricing.c-z:
 pricing.z-c:
   one: >-
     Uma variável básica deve ter indicador 0. Por isso a <row0> começa com os opostos dos
-    coeficientes do objetivo, e a ela somamos a linha de {names} vezes o seu coeficiente.
+    coeficientes de {posed}, e a ela somamos a linha de {names} vezes o seu coeficiente.
   other: >-
     Uma variável básica deve ter indicador 0. Por isso a <row0> começa com os opostos dos
-    coeficientes do objetivo, e a ela somamos as linhas de {names}, cada uma vezes o seu coeficiente.
+    coeficientes de {posed}, e a ela somamos as linhas de {names}, cada uma vezes o seu coeficiente.
 pricing.substitute: Substituímos {names} no objetivo, para que ele tenha apenas variáveis não básicas.
 pricing.constant: Como {posed} tem o termo constante {constant}, o valor da linha começa em {corner}.
 
@@ -181,6 +192,8 @@ tableau.no_limit: sem limite
 tableau.minimum: mín
 tableau.tie: empate
 tableau.row_of: linha de {name}
+column.of: A coluna de {name}
+column.updated: O vetor {column}
 tableau.smallest: menor
 tableau.start.c-z: custos
 tableau.start.z-c: início
@@ -206,9 +219,11 @@ enter.first: "{name} entra na base: o seu <cost>, {cost}, é o primeiro <improvi
 enter.greatest-improvement: "{name} entra na base: o seu passo completo é o que mais melhora o objetivo, em {fall}."
 enter.greatest-improvement.tie: "{tied} empatam na maior melhoria, {fall}; entra na base {name}, a variável <leftmost>."
 enter.endless: "{name} entra na base: é a variável <leftmost> que pode melhorar o objetivo sem limite."
-enter.steepest-edge: "{name} entra na base: a sua nota é a maior, e a sua aresta é a mais íngreme."
+enter.steepest-edge: "{name} entra na base: a sua pontuação é a maior, e a sua aresta é a mais íngreme."
 enter.steepest-edge.tie: "{tied} empatam na aresta mais íngreme; entra na base {name}, a variável <leftmost>."
 enter.restricted: Por ora, só contam os <cost.plural> com coeficiente de {M} <improving>.
+enter.restricted.only: "{name} entra na base: o seu <cost>, {cost}, é o único deles."
+enter.restricted.leftmost: "{name} entra na base: o seu <cost>, {cost}, é o <leftmost> entre eles."
 enter.lecturer: "Escolhemos {name} para entrar na base: o seu <cost>, {cost}, é <improving>, e isso basta."
 enter.lecturer.again: Escolhemos {name} para entrar na base, com <cost> {cost}.
 
@@ -217,7 +232,8 @@ leave.only.zero: "{name} sai da base: é a única variável básica que diminuir
 leave.smallest: "{name} sai da base: é a primeira a chegar a zero, em {reached}."
 leave.smallest.zero: "{name} sai da base: tem a menor razão, 0."
 leave.tie: "{tied} empatam no teste da razão, com {ratio}."
-leave.smallest-index: "{name} sai da base pela regra do menor índice: entre elas, é a variável <leftmost>."
+leave.smallest-index: >-
+  {name} sai da base pela regra do menor índice: entre elas, é a primeira na ordem {order}.
 leave.first-row: "{name} sai da base pela regra da primeira linha: a sua é a mais alta das empatadas."
 leave.auxiliary: "{name} sai da base: é a variável artificial, que sai assim que pode."
 leave.lecturer: Escolhemos {name} para sair da base.
@@ -233,11 +249,11 @@ leave.decided: "A coluna de {column} decide: a linha de {name} é a menor, e {na
 
 cycle.heading: Um ciclo
 cycle.back: >-
-  Voltamos {thing} da Iteração {iteration}. Os últimos {pivots} pivotamentos foram todos degenerados,
-  e repeti-los levaria a um ciclo sem fim.
+  Voltamos {thing} da Iteração {iteration}. Os últimos {pivots} pivotamentos foram todos
+  <degenerate.plural>, e repeti-los levaria a um ciclo sem fim.
 cycle.back.reordered: >-
   Voltamos {thing} da Iteração {iteration}, com as linhas em outra ordem. Os últimos {pivots}
-  pivotamentos foram todos degenerados, e repeti-los levaria a um ciclo sem fim.
+  pivotamentos foram todos <degenerate.plural>, e repeti-los levaria a um ciclo sem fim.
 cycle.stop: Paramos aqui.
 cycle.pivots: Continuamos com pivôs da nossa escolha.
 cycle.bland: >-
@@ -246,12 +262,14 @@ cycle.bland: >-
 
 drive.heading: "Iteração {number}: retirando {name} da base"
 drive.only: >-
-  Fora das colunas artificiais, o único elemento não nulo da linha de {artificial} é {entry}; logo,
-  {name} toma o seu lugar.
+  Fora das colunas artificiais, o único elemento não nulo da linha de {row} é {entry}; logo, {name}
+  toma o lugar de {artificial}.
 drive.leftmost: >-
-  Fora das colunas artificiais, o elemento não nulo <leftmost> na linha de {artificial} é {entry};
-  logo, {name} toma o seu lugar.
-drive.lecturer: Escolhemos {name} para o lugar de {artificial}, pois o seu elemento nessa linha, {entry}, não é nulo.
+  Fora das colunas artificiais, o elemento não nulo <leftmost> na linha de {row} é {entry}; logo,
+  {name} toma o lugar de {artificial}.
+drive.lecturer: >-
+  Escolhemos {name} para o lugar de {artificial}, pois o seu elemento na linha de {row}, {entry},
+  não é nulo.
 drive.usual: O valor da linha é 0, de modo que o ponto não muda.
 drive.unusual: "Aqui um pivô <raising> é permitido: o valor da linha é 0, de modo que o ponto não muda."
 
@@ -281,20 +299,22 @@ end.infeasible.maximum: >-
   Nenhum <cost> é <improving>; logo, o máximo de {w} é {value}. Como é menor que 0, o problema
   original é inviável.
 end.optimal: Nenhum <cost> é <improving>; logo, a base é ótima.
+end.zero.twin: >-
+  {name} tem <cost> 0, mas não dá outro ponto: {half} cresceria com ela, e {free} não mudaria.
 end.zero.direct:
   one: "{names} é não básica e tem <cost> 0; aumentá-la leva a outros pontos ótimos."
   other: "{names} são não básicas e têm <cost> 0; aumentar qualquer uma delas leva a outros pontos ótimos."
 end.zero.degenerate:
   one: "{names} é não básica e tem <cost> 0, mas o seu pivotamento seria degenerado e não mudaria o ponto."
   other: "{names} são não básicas e têm <cost> 0, mas os seus pivotamentos seriam degenerados e não mudariam o ponto."
-end.zero.unique: Portanto, um <cost> nulo não garante um segundo ponto ótimo, e aqui não há nenhum.
+end.zero.unique: Um <cost> nulo não garante um segundo ponto ótimo, e aqui não há nenhum.
 end.zero.indirect: Novos pivotamentos em colunas com <cost> 0 chegam, porém, a outro ponto ótimo.
 end.unbounded.minimize: >-
-  A coluna de {name} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce.
-  Nada a limita, e {z} diminui indefinidamente.
+  {column} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce. Nada
+  limita {name}, e {z} diminui indefinidamente.
 end.unbounded.maximize: >-
-  A coluna de {name} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce.
-  Nada a limita, e {z} cresce indefinidamente.
+  {column} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce. Nada
+  limita {name}, e {z} cresce indefinidamente.
 
 brief.first.tableau: Tableau inicial
 brief.first.dictionary: Dicionário inicial
@@ -302,7 +322,7 @@ brief.first.basis: Base inicial
 brief.table:
   one: Segue-se um pivotamento.
   other: Cada linha abaixo é um pivotamento.
-brief.dantzig: Salvo indicação, entra a variável com o <cost> mais <improving> (em caso de empate, a <leftmost>).
+brief.dantzig: Salvo indicação, entra a variável com o <cost> mais <improving>.
 brief.bland: Salvo indicação, entra a variável <leftmost> com <cost> <improving>.
 brief.greatest-improvement: Salvo indicação, entra a variável cujo passo completo mais melhora o objetivo.
 brief.steepest-edge: Salvo indicação, entra a variável com a aresta mais íngreme.
@@ -317,7 +337,7 @@ brief.leaves: sai
 brief.after: novo {objective}
 brief.drive_out: retira uma artificial
 brief.chosen: nossa escolha
-brief.degenerate: degenerado
+brief.degenerate: <degenerate>
 brief.tie.smallest-index: empate, sai o menor índice
 brief.tie.first-row: empate, sai a primeira linha
 brief.tie.lexicographic: empate, regra lexicográfica
@@ -327,20 +347,24 @@ result.optimal: "Ótimo:"
 result.infeasible: "Inviável:"
 result.unbounded: "Ilimitado:"
 result.cycling: "Ciclagem:"
+result.relaxed: (relaxação linear)
 
 sum.constraints:
   one: "Certificado: todo ponto viável satisfaz este múltiplo de uma restrição."
   other: "Certificado: multiplique as restrições como indicado e some-as."
 sum.bounds:
-  one: "Certificado: todo ponto viável satisfaz este múltiplo de um limite."
-  other: "Certificado: multiplique os limites como indicado e some-os."
-sum.both: "Certificado: multiplique as restrições e os limites como indicado e some-os."
+  one: "Certificado: todo ponto viável satisfaz este múltiplo de um limite de variável."
+  other: "Certificado: multiplique os limites das variáveis como indicado e some-os."
+sum.both: "Certificado: multiplique as restrições e os limites das variáveis como indicado e some-os."
 sum.constraints.by: "Certificado: multiplique as restrições, em ordem, por {multipliers} e some-as."
-sum.both.by: "Certificado: multiplique as restrições, em ordem, por {multipliers} e os limites como indicado, e some tudo."
+sum.both.by: >-
+  Certificado: multiplique as restrições, em ordem, por {multipliers} e os limites das variáveis
+  como indicado, e some tudo.
 sum.multipliers: Os multiplicadores das restrições são, em ordem, {multipliers}.
 sum.reversal: Um multiplicador negativo inverte uma desigualdade.
 sum.times: "{source} vezes {multiplier}:"
-sum.bound: limite ({bound})
+sum.bound: restrição de limite ({bound})
+sum.sign: não negatividade ({bound})
 sum.total: "soma:"
 
 optimal.proof: >-
@@ -348,6 +372,7 @@ optimal.proof: >-
   viável e atinge {value}.
 optimal.constant: "Certificado: o objetivo é constante, {value}; logo, todo ponto viável é ótimo."
 optimal.unique: Nenhum outro ponto é ótimo.
+optimal.only_point: Nenhum outro ponto é viável.
 optimal.not_unique: O ótimo não é único.
 optimal.segment: Também é ótimo o ponto {point}, assim como todo o segmento que o liga ao nosso.
 optimal.endless: Também é ótimo o ponto {point}, assim como toda a semirreta que parte do nosso e passa por ele.
@@ -364,7 +389,7 @@ unbounded.ray: >-
 unbounded.proof.minimize: Ao longo dessa semirreta, {objective}, que diminui indefinidamente quando {t} cresce.
 unbounded.proof.maximize: Ao longo dessa semirreta, {objective}, que cresce indefinidamente quando {t} cresce.
 
-cycling.verdict: o método volta a uma base anterior depois de {pivots} pivotamentos degenerados.
+cycling.verdict: o método volta a uma base anterior depois de {pivots} pivotamentos <degenerate.plural>.
 cycling.remedy: >-
   Assim, esta execução não resolve o problema. A regra de Bland nunca cicla, nem a regra
   lexicográfica, se decidir todos os empates.
@@ -395,8 +420,8 @@ noun.basis: à base
 numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Nome: {name}\u2003\u2003Data: {date}"
-worksheet.task: Resolva {method}, com contas exatas, usando uma grade por passo.
-worksheet.spare: Sobram grades.
+worksheet.task: Resolva {method}, com contas exatas, usando um quadro por passo.
+worksheet.spare: Pode haver quadros a mais.
 worksheet.topic.form: Linhas.
 worksheet.topic.start: Início.
 worksheet.topic.objective: Objetivo.
@@ -416,6 +441,9 @@ worksheet.negate: Multiplique por −1 toda linha com lado direito negativo.
 worksheet.basis:
   one: A base inicial é {basis}.
   other: A base inicial é formada por {basis}, de cima para baixo.
+worksheet.solve: Resolva as equações para as variáveis básicas.
+worksheet.scale: Divida cada linha pelo coeficiente da sua variável básica.
+worksheet.negative_values: Uma variável básica pode ser negativa.
 worksheet.artificials:
   one: Aqui, {names} é artificial.
   other: Aqui, {names} são artificiais.
@@ -424,10 +452,12 @@ worksheet.aim.maximize: Na Fase I, maximize {aim}, até que nenhum <cost> seja <
 worksheet.chosen:
   one: No primeiro, {pivots}. Depois, siga as regras.
   other: "Nesta ordem: {pivots}. Depois, siga as regras."
+worksheet.chosen.apart: >-
+  Um pivotamento que apenas introduz ou retira uma artificial não conta, a menos que esteja listado.
 worksheet.dantzig: Entra a variável com o <cost> mais <improving> (regra de Dantzig); em caso de empate, a <leftmost>.
 worksheet.bland: Entra a variável <leftmost> com <cost> <improving>.
 worksheet.blands_rule: Entra a variável <leftmost> com <cost> <improving> (regra de Bland).
-worksheet.smallest-index: Sai a variável com a menor razão; em caso de empate, a <leftmost> (regra do menor índice).
+worksheet.smallest-index: Sai a variável com a menor razão; em caso de empate, a de menor índice.
 worksheet.first-row: Sai a variável com a menor razão; em caso de empate, a da primeira linha empatada.
 worksheet.lexicographic: >-
   Sai a variável com a menor razão; em caso de empate, use a regra lexicográfica. Tome a equação de
@@ -437,19 +467,21 @@ worksheet.lexicographic: >-
   coeficiente negativo, compare apenas os das variáveis daquela base, de cima para baixo.
 worksheet.on_cycle.bland: >-
   Se uma base se repetir, continue pela regra de Bland: entre as variáveis que podem entrar, e entre
-  as que podem sair, tome a <leftmost>.
+  as que podem sair, tome a de menor índice.
 worksheet.on_cycle.stop: Se uma base se repetir, pare.
 worksheet.on_cycle.again: Se uma base se repetir, faça como no Problema {number}.
 worksheet.between: >-
-  Se chegar a ela, retire antes da base cada artificial que ainda estiver lá, de cima para baixo,
-  pivotando no elemento não nulo <leftmost> da sua linha fora das colunas artificiais; elimine a linha
-  que não tiver nenhum. Depois comece uma nova grade, sem as artificiais.
+  Se chegar a ela, primeiro retire da base cada artificial que ainda estiver lá, de cima para baixo,
+  pivotando no elemento não nulo <leftmost> da sua linha fora das colunas artificiais; elimine a
+  linha que não tiver nenhum. Depois comece um novo quadro, sem as artificiais.
 worksheet.between.again: Se chegar até ela, comece como no Problema {number}.
 worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sai\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Fase {phase}
 worksheet.objective: "{w}\u00a0ou\u00a0{z}\u00a0="
 worksheet.conclusion: Conclusão
-worksheet.conclude: Diga qual é o resultado e como a sua última grade o mostra. Se houver um melhor ponto, indique-o, com o valor de {z}.
+worksheet.conclude: >-
+  Diga qual é o resultado e como o seu último quadro o mostra. Se houver solução ótima, indique-a,
+  com o valor de {z}.
 worksheet.form.explicit: Use o simplex revisado, que guarda apenas a inversa da base.
 worksheet.form.product:
   one: Use o simplex revisado, invertendo cada base de novo.
@@ -457,41 +489,55 @@ worksheet.form.product:
 worksheet.form.lu:
   one: Use o simplex revisado, fatorando cada base de novo como {L}{U}.
   other: Use o simplex revisado. Guarde os fatores {L} e {U} e uma matriz {Q} por pivotamento, e refatore a cada {number} pivotamentos.
+worksheet.each_phase: Recomece também no início da Fase II.
+worksheet.lu: >-
+  {L} tem diagonal unitária. Troque linhas apenas se o pivô for nulo, com a primeira linha abaixo
+  que sirva.
+worksheet.column: Para a variável que entra, {column}.
 worksheet.form.matrix: Inverta cada base de novo e siga a sua direção básica.
 worksheet.factors: A inversa ou os fatores, e {Q}
 worksheet.row: "linha\u00a0que\u00a0sai\u00a0{row}\u2003\u2003 razões\u00a0{ratios}"
-worksheet.split: Escreva {tags} como duas desigualdades, primeiro com ≥ e depois com ≤.
+worksheet.split:
+  one: Escreva {tags} como duas desigualdades, primeiro com ≥ e depois com ≤.
+  other: Escreva cada uma das equações {tags} como duas desigualdades, primeiro com ≥ e depois com ≤.
 worksheet.auxiliary: >-
-  Ponha a variável artificial {names} em todas as linhas, de modo que cada variável básica cresça com
-  ela na mesma medida. Faça-a entrar primeiro no lugar da variável mais negativa (em caso de empate, a
-  <leftmost>). Depois, faça-a sair sempre que empatar.
+  Ponha a variável artificial {names} em todas as linhas, de modo que cada variável básica cresça
+  com ela na mesma medida. Faça-a entrar primeiro no lugar da variável mais negativa (em caso de
+  empate, a de menor índice). Depois, faça-a sair sempre que empatar.
 worksheet.big_m.symbol: >-
-  Penalize cada unidade de {names} com {M}, que é maior que qualquer número. Se a coluna que entra não
-  tiver elemento <limiting> enquanto uma artificial for positiva, continue apenas com os <cost.plural>
-  de coeficiente de {M} <improving>, até que as artificiais se anulem ou não reste nenhum deles.
+  Penalize cada unidade de {names} com {M}, que é maior que qualquer número. Se nenhuma razão
+  limitar a variável que entra enquanto uma artificial for positiva, considere apenas os
+  <cost.plural> com coeficiente de {M} <improving>: pare se não houver nenhum, e volte a considerar
+  todos quando as artificiais se anularem.
 worksheet.big_m.number: >-
   Penalize no objetivo cada unidade de {names} com {M} = {value}. Se ao final uma artificial for
   positiva, decida pelas próprias restrições se algum ponto as satisfaz.
 worksheet.equal_scores: Em caso de empate, entra a variável <leftmost>.
-worksheet.dual.dantzig: Sai a variável básica mais negativa; em caso de empate, a <leftmost>.
-worksheet.dual.bland: Das variáveis básicas negativas, sai a <leftmost> (regra de Bland).
-worksheet.dual.cycle: Se uma base se repetir, daí em diante sai a variável negativa <leftmost>.
+worksheet.dual.dantzig: Sai a variável básica mais negativa; em caso de empate, a de menor índice.
+worksheet.dual.bland: Das variáveis básicas negativas, sai a de menor índice (regra de Bland).
+worksheet.dual.cycle: Se uma base se repetir, daí em diante sai a variável negativa de menor índice.
 worksheet.dual.enter: >-
   Para cada elemento <raising> dessa linha, divida o módulo do <cost> pelo do elemento. Entra a
   variável com a menor razão; em caso de empate, a <leftmost>.
 worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 custos\u00a0reduzidos\u00a0{costs}"
 worksheet.ranges: >-
-  Se houver um melhor ponto, dê os preços-sombra e o intervalo de cada lado direito e de cada
-  coeficiente do objetivo em que a sua última base continua dando o melhor ponto.
+  Se houver solução ótima, dê os preços-sombra e o intervalo de cada lado direito e de cada
+  coeficiente do objetivo em que a sua última base continua ótima.
 method.two-phase: pelo método simplex
 method.big-m: pelo método do M-grande
 method.auxiliary: pelo método simplex
 method.dual: pelo método dual simplex
 
 answer.heading: Resposta
-answer.duals: Uma solução dual que o comprova é {duals}.
-answer.farkas: Somando as restrições multiplicadas por {farkas}, e os limites necessários, obtém-se o absurdo {false}.
-answer.ray: A partir de {point}, a direção {ray} permanece viável e melhora o objetivo indefinidamente.
+answer.multiple: "{source} vezes {multiplier}"
+answer.sum:
+  one: "{multiples} dá {total}"
+  other: "{multiples}, somadas, dão {total}"
+answer.optimal: "Certificado: {sum}; logo, todo ponto viável tem {bound}."
+answer.infeasible: "Certificado: {sum}, o que é falso."
+answer.ray: >-
+  Certificado: a partir de {point}, a direção {ray} permanece viável e melhora o objetivo
+  indefinidamente.
 
 key.title: Gabarito
 key.points: ({points})
@@ -505,7 +551,7 @@ key.cycle: "Repetição: {heading}."
 key.tied_leaving: empate, sai o menor índice
 key.tied_entering: empate, entra a <leftmost>
 key.paths: Outros caminhos corretos
-key.no_paths: Nenhum empate oferece outro caminho.
+key.no_paths: Nenhum empate deixado ao aluno oferece outro caminho.
 key.paths.all:
   one: Desempatando de outro modo, há apenas mais um caminho (seriam listados até {cap}).
   other: Desempatando de outros modos, há apenas mais {number} caminhos (seriam listados até {cap}).
@@ -521,18 +567,18 @@ key.path.optimal: Termina no ótimo {state}.
 key.path.infeasible: Termina inviável em {state}.
 key.path.unbounded: Termina ilimitado, a partir de {state}.
 key.path.cycling: Termina num ciclo em {state}.
-key.path.cycled: Passa por um ciclo.
+key.path.cycled: o que fecha um ciclo; depois, pela regra de Bland, {pivot}
 
 scores.step: passo
 scores.fall: melhoria
-scores.score: nota
+scores.score: pontuação
 scores.greatest-improvement: >-
   Pela regra da maior melhoria, faz-se o teste da razão para cada variável que pode entrar, e entra
   aquela cujo passo completo mais melhora o objetivo.
 scores.steepest-edge: >-
-  Pela regra da aresta mais íngreme, das variáveis que podem entrar, entra a de maior nota. A nota é o
-  quadrado do <cost> dividido por {length}, que é 1 mais os quadrados das taxas de variação das
-  variáveis básicas.
+  Pela regra da aresta mais íngreme, das variáveis que podem entrar, entra a de maior pontuação. A
+  pontuação é o quadrado do <cost> dividido por {length}, que é 1 mais os quadrados das taxas de
+  variação das variáveis básicas.
 
 big_m.heading: O método do M-grande
 big_m.symbol: >-
@@ -544,7 +590,8 @@ big_m.optimal: >-
   Nenhum <cost> é <improving> e todas as variáveis artificiais são nulas; logo, o ponto é ótimo para o
   problema original.
 big_m.no_negative: Nenhum <cost> é <improving>.
-big_m.no_limit: A coluna de {name} não tem elemento <limiting>, o que por si só nada prova sobre o problema original.
+big_m.no_limit: >-
+  {column} não tem elemento <limiting>, o que por si só nada prova sobre o problema original.
 big_m.infeasible:
   one: >-
     Nenhum <cost> tem coeficiente de {M} <improving>; a soma das variáveis artificiais não pode mais
@@ -554,12 +601,12 @@ big_m.infeasible:
     diminuir. Como {names} são positivas, o problema original é inviável.
 big_m.unbounded: As variáveis artificiais permanecem nulas; logo, isso vale também para o problema original.
 big_m.inconclusive: >-
-  Uma variável artificial é positiva aqui ou ao longo do caminho. Com um número no lugar de {M}, fica
-  em aberto se algum ponto é viável. O certificado decide a questão.
+  Uma variável artificial é positiva. Com um número no lugar de {M}, fica em aberto se algum ponto é
+  viável. O certificado decide a questão.
 undecided.heading: Uma coluna ilimitada, cedo demais
 undecided.why: >-
-  A coluna de {name} não tem elemento <limiting>. Mas uma variável artificial ainda é positiva, e o
-  problema original pode ser ilimitado ou inviável. Primeiro reduzimos as artificiais ao máximo.
+  {column} não tem elemento <limiting>. Mas uma variável artificial ainda é positiva, e o problema
+  original pode ser ilimitado ou inviável. Primeiro reduzimos as artificiais ao máximo.
 
 auxiliary.why: >-
   A base formada por {basis} não é viável, pois dá {values}. Por isso todas as equações recebem a mesma
@@ -577,7 +624,7 @@ dual.leave.dantzig.tie: "{tied} empatam no valor mais negativo, {value}; sai da 
 dual.leave.bland: "{name} sai da base pela regra de Bland: das variáveis negativas, é a de menor índice."
 dual.leave.lecturer: Escolhemos {name}, de valor {value}, para sair da base.
 dual.leave.stuck: "{name}, de valor {value}, seria a próxima a sair da base, mas não pode."
-dual.enter.only: "{name} entra na base: tem o único elemento <raising> dessa linha."
+dual.enter.only: "{name} entra na base: tem o único elemento <raising> da linha de {row}."
 dual.enter.ratio: "{name} entra na base: a sua razão, {ratio}, é a menor, e assim nenhum <cost> se torna <improving>."
 dual.enter.smallest-index: "{tied} empatam na menor razão, {ratio}; entra na base {name}, a variável <leftmost>."
 dual.enter.lecturer: "{tied} empatam na menor razão, {ratio}; escolhemos {name} para entrar na base."
@@ -587,7 +634,7 @@ dual.bland: >-
   índice, e num empate no teste da razão entra a variável <leftmost>.
 dual.feasible: Nenhuma variável básica é negativa e nenhum <cost> é <improving>; logo, a base é viável e ótima.
 dual.infeasible_row: >-
-  A linha de {name} não tem elemento <raising>; nenhuma variável pode elevar {name} até zero. O
+  A linha de {row} não tem elemento <raising>; nenhuma variável pode elevar {name} até zero. O
   problema é inviável.
 
 revised.how: >-
@@ -599,11 +646,13 @@ revised.product.how:
 revised.lu.how:
   one: A inversa é guardada como fatores LU, recalculados a cada pivotamento.
   other: A inversa é guardada como fatores LU e uma matriz por pivotamento, e refatorada a cada {number} pivotamentos.
+revised.each_phase: Ela também é refeita no início da Fase II.
 revised.inverted: Invertemos esta base, que chamamos de {base}.
 revised.factored: Chamamos esta base de {base} e a fatoramos como {L}{U}.
 revised.reordered: Chamamos esta base de {base} e, com as linhas na ordem {order}, a fatoramos como {L}{U}.
 revised.product: Aqui, {product}.
 revised.row: "{name} em {column}"
+revised.rows: A linha de uma variável básica é a sua linha em {product}.
 revised.column: Com {column}, obtemos {u}.
 revised.update: As operações transformam {u} numa coluna unitária. A matriz delas é {q}, e a próxima inversa é {inverse}.
 matrix.how: Cada iteração recomeça das colunas básicas {B} e das colunas não básicas {N} das equações.
@@ -632,21 +681,55 @@ dual.constraint: restrição dual de {name}
 dual.slack: folga
 dual.partner: variável
 ranges.heading: Preços-sombra e intervalos
-ranges.basis: Retirando as variáveis artificiais, obtemos a base ótima formada por {basis}, para a qual vale o que segue.
-ranges.empty_basis: nenhuma variável
-ranges.degenerate:
+ranges.price.rise: >-
+  Um preço-sombra é quanto o valor ótimo de {z} aumenta por unidade somada a um lado direito.
+ranges.price.fall: >-
+  Um preço-sombra é quanto o valor ótimo de {z} melhora, isto é, diminui, por unidade somada a um
+  lado direito.
+ranges.two_sided: Numa restrição com dois lados, varia aquele cuja folga é não básica, ou então o superior.
+ranges.free_variable:
   one: >-
-    Atenção: o ótimo é degenerado, pois {names} é básica e vale zero. Outra base ótima pode dar outros
-    preços-sombra e intervalos, e o ponto pode continuar ótimo fora destes intervalos de custos.
+    A variável livre {names} pode mudar de sinal, o que não conta como mudança de base. Assim, ela
+    não limita o intervalo de nenhum lado direito.
   other: >-
-    Atenção: o ótimo é degenerado, pois {names} são básicas e valem zero. Outra base ótima pode dar
-    outros preços-sombra e intervalos, e o ponto pode continuar ótimo fora destes intervalos de custos.
+    As variáveis livres {names} podem mudar de sinal, o que não conta como mudança de base. Assim,
+    elas não limitam o intervalo de nenhum lado direito.
+ranges.idle: >-
+  Por serem folgas de equações, {names} são sempre nulas; por isso os seus <cost.plural> não limitam
+  nenhum intervalo.
+ranges.multipliers: Em termos dos últimos multiplicadores {p}, os preços-sombra são {prices}.
+ranges.in_short: >-
+  Dentro do seu intervalo, cada número pode variar sozinho. Um lado direito mantém então o seu
+  preço-sombra, e um coeficiente mantém o ponto ótimo.
+ranges.basis: >-
+  Sem as variáveis artificiais, o mesmo ponto tem a base ótima formada por {basis}, à qual se
+  referem os preços e os intervalos.
+ranges.empty_basis: nenhuma variável
+ranges.degenerate: "Atenção: o ótimo é degenerado."
+ranges.degenerate.at:
+  one: "Atenção: o ótimo é degenerado, pois {names} é básica e vale zero."
+  other: "Atenção: o ótimo é degenerado, pois {names} são básicas e valem zero."
+ranges.another_basis: >-
+  Outra base ótima pode dar outros preços-sombra e intervalos, e o ponto pode continuar ótimo fora
+  destes intervalos de custos.
+ranges.dependent:
+  one: >-
+    Atenção: a equação {tags} é redundante; por isso o seu preço-sombra não é único: qualquer número
+    serviria.
+  other: >-
+    Atenção: as equações {tags} são dependentes; por isso os seus preços-sombra não são únicos. Os
+    dados aqui são uma escolha, e valem apenas para variações que mantenham as equações compatíveis.
 ranges.rhs: Lados direitos
 ranges.rhs.how: >-
-  Some {delta} a um lado direito. A base continua ótima enquanto for viável, e nesse intervalo o valor
-  ótimo varia {delta} vezes o preço-sombra.
+  Some {delta} a um lado direito {b}. A base continua ótima enquanto for viável, e nesse intervalo
+  {gain} {delta} multiplicado pelo preço-sombra.
+ranges.rises: o valor ótimo aumenta
+ranges.falls: o valor ótimo diminui
 ranges.cost: Coeficientes do objetivo
-ranges.cost.how: Some {delta} a um coeficiente. O ponto continua ótimo enquanto nenhum <cost> se tornar <improving>.
+ranges.cost.own: Nas contas acima, {costs} são os coeficientes de {posed}. Os de {z} são {link}.
+ranges.cost.how: >-
+  Some {delta} a um coeficiente {c}. O ponto continua ótimo enquanto nenhum <cost> {reduced} de
+  {posed} se tornar <improving>.
 ranges.rhs.of: lado direito da
 ranges.cost.of: coeficiente de
 ranges.now: atual
@@ -655,7 +738,7 @@ ranges.from: de
 ranges.to: até
 ranges.needs: "{moved} exige {needs}; logo, {result}."
 ranges.free: "{moved} não encontra limite."
-ranges.pinned: "{moved} não pode variar sozinho, ou as equações dependentes se contradiriam."
+ranges.pinned: "{moved} não pode variar sozinho, ou as equações não teriam solução."
 
 figure.heading: O caminho
 figure.described: As restrições em {names}, e o caminho do método pelos pontos {points}.
@@ -663,10 +746,11 @@ figure.path:
   one: O método permanece em {path}.
   other: Caminho {path}.
 figure.objective: "Tracejado: {level}."
-figure.region.0: Nenhum ponto é viável; os traços marcam o lado permitido de cada reta.
-figure.region.1: A região é um único ponto; os traços marcam o lado permitido de cada reta.
-figure.region.2: A região fica sobre a linha sombreada; os traços marcam o lado permitido de cada reta.
+figure.region.0: Nenhum ponto é viável.
+figure.region.1: A região é um único ponto.
+figure.region.2: A região fica sobre a linha sombreada.
 figure.region.3: A região viável está sombreada.
+figure.ticks: Os traços marcam o lado permitido de cada reta.
 figure.unseen:
   one: A reta de {names} fica fora da figura.
   other: As retas de {names} ficam fora da figura.
@@ -691,11 +775,13 @@ compare.title: Regras e formas lado a lado
 compare.rules: Regras de pivotamento
 compare.rule.dantzig: Dantzig
 compare.rule.bland: Bland
+compare.rule.leftmost: primeira que melhora
 compare.rule.greatest-improvement: maior melhoria
 compare.rule.steepest-edge: aresta mais íngreme
 compare.own: pivôs escolhidos
+compare.own.then: pivôs escolhidos, depois {rule}
 compare.pivots: pivôs
-compare.degenerate: degenerados
+compare.degenerate: <degenerate.plural>
 compare.cycles: cicla
 compare.outcome: resultado
 compare.yes: sim
@@ -704,6 +790,7 @@ compare.status.optimal: ótimo
 compare.status.infeasible: inviável
 compare.status.unbounded: ilimitado
 compare.status.cycling: ciclagem
+compare.rescued: "{outcome}, pela regra de Bland"
 compare.legend: Cada pivotamento é escrito como entra/sai, seguido do objetivo.
 compare.path: "{name}: {path}."
 compare.no_pivot: nenhum pivotamento
@@ -728,8 +815,10 @@ compare.fewest:
   other: Do mesmo início, a sequência mais curta de pivotamentos válidos tem {number} pivotamentos.
 compare.graph: "O grafo de vértices da forma padrão: vértices {vertices}, arestas {edges}, diâmetro {diameter}."
 compare.distance:
-  one: Uma aresta liga o primeiro vértice viável a um vértice ótimo.
-  other: O caminho mais curto do primeiro vértice viável a um vértice ótimo tem {number} arestas.
+  one: Uma aresta liga o primeiro vértice viável do método das duas fases a um vértice ótimo.
+  other: >-
+    O caminho mais curto do primeiro vértice viável do método das duas fases a um vértice ótimo tem
+    {number} arestas.
 compare.too_big: A busca para em {number} bases, e este problema tem mais.
 
 view.steps: Passos

@@ -9,5 +9,6 @@ basis_heading: basic-variable
 row_labels: value
 row_numbers: row
 before_pricing: true
+shadow_prices: improvement
 artificials: no-slack
 names: {slack: s, surplus: e, artificial: a}
