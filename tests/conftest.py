@@ -28,6 +28,9 @@ def pytest_addoption(parser):
     parser.addoption(
         "--require-tools", action="store_true", help="fail, not skip, where a program is missing"
     )
+    parser.addoption(
+        "--refresh-pages", action="store_true", help="rewrite the pages in tests/wording/pages"
+    )
 
 
 def pytest_runtest_setup(item):

@@ -13,7 +13,7 @@ from tracer.explain.narrator import Narrator
 from tracer.explain.words import Field, as_text, joined
 from tracer.model.big_m import Cost
 from tracer.model.numbers import ZERO
-from tracer.model.steps import Phase
+from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 
 # A column holds a variable's entries, or is one of these.
@@ -35,13 +35,13 @@ class Arranged:
 
 def arranged(
     n: Narrator,
-    phase: Phase,
+    step: Step,
     tableau: Tableau,
     hidden: Hidden | None = None,
     objective: Sequence[Cost] | None = None,
 ) -> Arranged:
     """`objective` takes the place of the tableau's row 0."""
-    return _Arrangement(n, phase, tableau, hidden, objective).arranged()
+    return _Arrangement(n, step, tableau, hidden, objective).arranged()
 
 
 def row_name(n: Narrator, tableau: Tableau, i: int) -> Symbol:
@@ -61,17 +61,18 @@ class _Arrangement:
     def __init__(
         self,
         n: Narrator,
-        phase: Phase,
+        step: Step,
         tableau: Tableau,
         hidden: Hidden | None,
         objective: Sequence[Cost] | None,
     ) -> None:
-        self.n, self.style, self.goal, self.tableau = n, n.style, n.goals[phase], tableau
-        self.phase, self.hidden, self.is_priced_out = phase, hidden, objective is None
+        self.n, self.style, self.goal, self.tableau = n, n.style, n.goals[step.phase], tableau
+        self.step, self.hidden, self.is_priced_out = step, hidden, objective is None
         rows = list(tableau.matrix)
         rows[0] = tuple(self.goal.row_sign * a for a in objective or rows[0])
         self.entries = [dict(zip(("<values>", *tableau.columns), row, strict=True)) for row in rows]
-        self.costs = {x: self.goal.direction * cost for x, cost in n.trace.costs(phase).items()}
+        costs = n.trace.costs(step.phase)
+        self.costs = {x: self.goal.direction * cost for x, cost in costs.items()}
         self.variables = self._variables()
         wide = 4.2 if self.style.layout == "dictionary" else 2.4
         self.blank_width = 0.75 * wide if len(self.variables) in _TIGHT_COLUMNS else wide
@@ -107,10 +108,10 @@ class _Arrangement:
     def _variables(self) -> list[str]:
         n, tableau, layout = self.n, self.tableau, self.style.layout
         if layout == "condensed":
-            return list(n.exchanged[self.phase, tableau.basis])
+            return n.exchanged(self.step)
         gone = set(tableau.basis) if layout == "dictionary" else set()
         if n.drops_spent:
-            gone |= n.spent[self.phase, tableau.basis]
+            gone |= n.spent[self.step.phase, tableau.basis]
         return displayed(n, [name for name in tableau.columns if name not in gone])
 
     def _columns(self) -> Iterator[str]:

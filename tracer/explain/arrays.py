@@ -1,14 +1,14 @@
 """The labelled matrices that the revised and matrix forms both show."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from tracer.document.blocks import Array, Paragraph
-from tracer.document.text import Formula, Symbol, Text, formula
+from tracer.document.blocks import Array
+from tracer.document.text import Formula, Symbol, formula
 from tracer.explain.formulas import symbol
 from tracer.explain.letters import COST, B
 from tracer.explain.narrator import Narrator
-from tracer.explain.words import Field, as_text, joined
+from tracer.explain.words import Field, as_text
 from tracer.model.numbers import ZERO
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
@@ -19,11 +19,6 @@ C_B = COST.sub(B)
 def array(label: Iterable[Formula | Symbol], rows: Iterable[Iterable[Field]]) -> Array:
     equalities = formula(*(part for each in label for part in (each, formula("="))))
     return Array((equalities,), tuple(tuple(map(as_text, row)) for row in rows))
-
-
-def paragraph(*texts: Text) -> Iterator[Paragraph]:
-    if text := joined(texts):
-        yield Paragraph(text)
 
 
 def basic_solution(n: Narrator, tableau: Tableau) -> list[Array]:

@@ -30,7 +30,7 @@ def blank_grid(n: Narrator, step: Step, tableau: Tableau, given: Sequence[str] =
         return (n.blank(width, ratios.get(name, ())),)
 
     if n.is_tableau:
-        shown = arranged(n, step.phase, tableau, hidden)
+        shown = arranged(n, step, tableau, hidden)
         grid, lines = shown.grid, shown.rows
         if is_dual:
             blanks = (Cell(ratio(x, 2.4) if x in step.columns else ()) for x in shown.columns[1:])

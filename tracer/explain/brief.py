@@ -4,8 +4,6 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import get_args
 
-from msgspec.structs import replace
-
 from tracer.document.blocks import Block, Cell, Column, Grid, Group, Heading, Paragraph, Row
 from tracer.document.text import Styled, Text
 from tracer.explain import reasons
@@ -61,7 +59,7 @@ def _first_tableau(n: Narrator, step: Step) -> Group:
     heading, tableau = n.say(f"brief.first.{n.noun}"), _kept(step)
     if step.working:
         return one_step(n, 0, tableau, heading)
-    grid = tableau_grid(n, replace(step, row_operations=None), tableau)
+    grid = tableau_grid(n, step, tableau, with_operations=False)
     return Group((Heading(2, heading, n.state(step, tableau)), grid), stop=n.stop(0))
 
 

@@ -65,4 +65,4 @@ def prices_from_multipliers(n: Narrator, working: Ranging) -> Iterator[Text]:
         )
         for index in range(len(working.rhs))
     )
-    yield n.say("ranges.multipliers", p=n.p, prices=vector(prices))
+    yield n.say("ranges.multipliers", len(working.rhs), p=n.p, prices=vector(prices))

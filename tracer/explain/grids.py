@@ -17,17 +17,19 @@ from tracer.model.tableau import Tableau
 COMPACT = 0.85
 
 
-def tableau_grid(n: Narrator, step: Step, tableau: Tableau, compact: bool = False) -> Grid:
+def tableau_grid(
+    n: Narrator, step: Step, tableau: Tableau, compact: bool = False, with_operations: bool = True
+) -> Grid:
     """With its pivot marked, and its ratios and row operations beside it.
 
     For a marker it is `compact`: small, and with only the values of the ratios.
     """
-    shown = arranged(n, step.phase, tableau)
+    shown = arranged(n, step, tableau)
     grid = replace(_marked_tableau(n, step, tableau, shown), scale=COMPACT if compact else 1)
     if step.entering_choice and step.kind != "drive-out" and not step.dual_leaving and step.basis:
         notes = in_printed_order(shown, ratios(n, step, tableau, worked=not compact))
         grid = with_notes(n, grid, "tableau.ratio", notes, Stage.RATIOS)
-    if step.row_operations and n.style.layout == "full" and not compact:
+    if with_operations and step.row_operations and n.style.layout == "full":
         notes = in_printed_order(shown, operations(n, step, tableau))
         grid = with_notes(n, grid, "tableau.operation", notes, Stage.PIVOT)
     return grid

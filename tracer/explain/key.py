@@ -8,6 +8,7 @@ from itertools import groupby
 from tracer.document.blocks import Beside, Block, Display, Group, Heading, Paragraph, leaves
 from tracer.document.text import Styled, Text, formula
 from tracer.explain import formulas, reasons
+from tracer.explain.added_names import artificial_names
 from tracer.explain.answer import answer
 from tracer.explain.brief import remarks
 from tracer.explain.cautions import cautions, conventions, idle_slacks, prices_from_multipliers
@@ -25,7 +26,7 @@ from tracer.explain.points import shared, worth
 from tracer.explain.programmes import relaxation_note, standard_programme, stated_programme
 from tracer.explain.revised_form import held, history, update
 from tracer.explain.sensitivity import range_tables
-from tracer.explain.words import joined
+from tracer.explain.words import joined, paragraph
 from tracer.model.steps import Step
 from tracer.model.tableau import Tableau
 from tracer.model.trace import Solved
@@ -48,13 +49,13 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     heading = Heading(2, n.say("answer.heading"), worth(n.say, rest))
     yield Group((heading, *result), boxed=True)
     yield from relaxation_note(n)
-    yield from map(Paragraph, order_for_these_ties(n, in_short=True))
     form = Heading(2, n.say("standard.heading"), each if earns_form else ())
     pairs = (
         (Heading(2, n.say("problem.heading")), stated_programme(n)),
         (form, standard_programme(n)),
     )
     yield Beside(tuple(Group((title, replace(shown, scale=COMPACT))) for title, shown in pairs))
+    yield from paragraph(*artificial_names(n), *order_for_these_ties(n, in_short=True))
     steps = enumerate(n.trace.tableaux())
     tableaux = [
         _tableau(n, number, list(members), each if number > given else n.say("key.given"))
@@ -67,7 +68,7 @@ def key(n: Narrator, solved: Solved, points: Fraction) -> Iterator[Block]:
     if (ranges := n.trace.sensitivity) and (working := n.trace.ranging):
         tables = [grid for grid in range_tables(n, ranges, working) if grid.rows]
         said = (*conventions(n), *idle_slacks(n), *prices_from_multipliers(n, working))
-        notes = map(Paragraph, filter(None, [joined(said), joined(cautions(n, working))]))
+        notes = (*paragraph(*said), *paragraph(*cautions(n, working)))
         yield Group((Heading(2, n.say("ranges.heading"), each), *tables, *notes))
     if drawn and len(solved.other_paths) <= _PATHS_BESIDE_A_FIGURE:
         yield Beside((Group(tuple(leaves(paths))), *drawn))
@@ -113,7 +114,7 @@ def _tableau(
     elif step.kind == "end":
         notes.append(ending(n, index, tableau))
     grid = (
-        tableau_grid(n, step, tableau, compact=True)
+        tableau_grid(n, step, tableau, compact=True, with_operations=False)
         if n.is_tableau
         else compact_inverse_grid(n, step, tableau)
     )

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from tracer.document.blocks import Block, Display, Paragraph, Row, System
 from tracer.document.text import Styled, Symbol, Text, formula
-from tracer.explain.arrays import C_B, array, basic_solution, original_columns, paragraph
+from tracer.explain.arrays import C_B, array, basic_solution, original_columns
 from tracer.explain.formulas import added, number, symbol, vector
 from tracer.explain.inverse_grids import priced_grid
 from tracer.explain.letters import B_INVERSE, COST, REDUCED_COST, B, N, X
@@ -13,7 +13,7 @@ from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.reasons import Told
 from tracer.explain.systems import CHECKED_VALUES, cells
 from tracer.explain.tableau_parts import updated_column
-from tracer.explain.words import Field, joined
+from tracer.explain.words import Field, joined, paragraph
 from tracer.model.numbers import ZERO
 from tracer.model.steps import Step, Working
 from tracer.model.tableau import Tableau

@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import IntEnum
 from fractions import Fraction
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, takewhile
 
 from tracer.document.blocks import Block
 from tracer.document.text import Blank, Formula, Revealed, Symbol, Text, formula
@@ -112,17 +112,14 @@ class Narrator:
         ours = "IMOR" if self.is_tableau else "ABILMNOQRU"
         return lettered_path(self.trace, {*self._taken, *ours, *self._stand_ins.values()})
 
-    @cached_property
-    def exchanged(self) -> dict[tuple[int, tuple[str, ...]], tuple[str, ...]]:
-        """By phase and basis, the non-basic variables if each that leaves takes the free place."""
-        orders: dict[tuple[int, tuple[str, ...]], tuple[str, ...]] = {}
-        order = tuple(x for x in self.trace.steps[0].columns if x not in self.trace.steps[0].basis)
-        for step in self.trace.steps:
-            order = tuple(name for name in order if name in step.columns)
-            order = orders.setdefault((step.phase, step.basis), order)
+    def exchanged(self, until: Step) -> list[str]:
+        """The non-basic variables of a step, if each that leaves takes the free place."""
+        first = self.trace.steps[0]
+        order = [name for name in first.columns if name not in first.basis]
+        for step in takewhile(lambda step: step is not until, self.trace.steps):
             if step.entering and step.leaving:
-                order = tuple(step.leaving if name == step.entering else name for name in order)
-        return orders
+                order[order.index(step.entering)] = step.leaving
+        return [name for name in order if name in until.columns]
 
     @cached_property
     def spent(self) -> dict[tuple[int, tuple[str, ...]], set[str]]:

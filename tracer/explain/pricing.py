@@ -53,7 +53,8 @@ def _pricing_factors(n: Narrator, phase: Phase, tableau: Tableau) -> dict[int, C
 
 def _unpriced_grid(n: Narrator, phase: Phase, tableau: Tableau) -> Grid:
     """The tableau with the costs in its objective row, and the operation that prices them out."""
-    shown = arranged(n, phase, tableau, objective=_cost_row(n, phase, tableau))
+    first = next(step for step in n.trace.steps if step.phase == phase)
+    shown = arranged(n, first, tableau, objective=_cost_row(n, phase, tableau))
     own = row_name(n, tableau, 0)
     terms = ((factor, n.row(i)) for i, factor in _pricing_factors(n, phase, tableau).items())
     notes: list[Text] = [

@@ -136,8 +136,10 @@ def cycle(n: Narrator, index: int) -> Text:
     back_to = n.iterations[step.cycle.back_to]
     reordered = n.trace.steps[step.cycle.back_to].basis != step.basis
     key = "cycle.back.reordered" if reordered else "cycle.back"
+    # A condensed tableau may come back with its columns in other places.
+    noun = "basis" if n.style.layout == "condensed" else n.noun
     back = n.say(
-        key, thing=n.say(f"noun.{n.noun}"), iteration=back_to, pivots=n.iterations[index] - back_to
+        key, thing=n.say(f"noun.{noun}"), iteration=back_to, pivots=n.iterations[index] - back_to
     )
     return joined([back, after_a_cycle(n, step, step.cycle)])
 

@@ -5,14 +5,14 @@ from fractions import Fraction
 
 from tracer.document.blocks import Array, Block, Display, Paragraph
 from tracer.document.text import Symbol, Text, formula
-from tracer.explain.arrays import C_B, array, basic_solution, original_columns, paragraph
+from tracer.explain.arrays import C_B, array, basic_solution, original_columns
 from tracer.explain.formulas import vector
 from tracer.explain.inverse_grids import inverse_grid, priced_grid
 from tracer.explain.letters import B_INVERSE, A, B, L, Q, U
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.reasons import Told
 from tracer.explain.tableau_parts import updated_column
-from tracer.explain.words import joined
+from tracer.explain.words import joined, paragraph
 from tracer.model.steps import Step, Working
 from tracer.model.tableau import Tableau
 

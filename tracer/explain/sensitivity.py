@@ -18,7 +18,7 @@ from tracer.explain.formulas import added, symbol
 from tracer.explain.letters import COST, PRICE, REDUCED_COST, RHS
 from tracer.explain.narrator import Narrator
 from tracer.explain.systems import cells, table
-from tracer.explain.words import Field, joined
+from tracer.explain.words import Field, joined, paragraph
 from tracer.model.numbers import ZERO
 from tracer.model.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
 
@@ -33,7 +33,8 @@ def sensitivity_section(n: Narrator) -> Iterator[Block]:
     said = list(conventions(n))
     if with_work and n.trace.options.form == "revised":
         said += prices_from_multipliers(n, working)
-    yield from map(Paragraph, filter(None, [joined(said), joined(cautions(n, working, with_work))]))
+    yield from paragraph(*said)
+    yield from paragraph(*cautions(n, working, with_work))
     rhs, costs = range_tables(n, ranges, working)
     if not with_work:  # which names variables that only the standard form defines
         yield Group((Paragraph(n.say("ranges.in_short")), *(g for g in (rhs, costs) if g.rows)))

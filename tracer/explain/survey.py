@@ -6,12 +6,13 @@ from fractions import Fraction
 
 from tracer.document.blocks import Block, Document, Group, Heading, Paragraph
 from tracer.document.text import Styled, Text
+from tracer.explain.added_names import artificial_names, standard_form_names
 from tracer.explain.documents import headed
 from tracer.explain.narrator import Narrator
 from tracer.explain.paths import pivots_with_values
 from tracer.explain.programmes import problem_section
 from tracer.explain.systems import table
-from tracer.explain.words import joined
+from tracer.explain.words import joined, paragraph
 from tracer.model.survey import MOST_BASES, Survey
 from tracer.model.trace import Trace
 
@@ -30,7 +31,7 @@ def _rules(n: Narrator, survey: Survey) -> Iterator[Block]:
     keys = ("compare.pivots", "compare.degenerate", "compare.cycles", "compare.outcome")
     rows = ((name, *_counts(n, trace)) for name, trace in runs)
     yield from (Heading(1, n.say("compare.rules")), table(map(n.say, keys), rows, "rules"))
-    yield Paragraph(n.say("compare.legend"))
+    yield from paragraph(n.say("compare.legend"), *standard_form_names(n), *artificial_names(n))
     for name, trace in runs:
         path = pivots_with_values(Narrator(trace)) or n.say("compare.no_pivot")
         yield Paragraph(n.say("compare.path", name=Styled("strong", name), path=path), hanging=True)

@@ -1,7 +1,7 @@
 """The catalogue of whole sentences, in `templates/locales`."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cache
 from string import Formatter
@@ -9,6 +9,7 @@ from typing import Any
 
 import yaml
 
+from tracer.document.blocks import Paragraph
 from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
 from tracer.explain.formulas import number
 from tracer.explain.letters import Letter
@@ -98,6 +99,12 @@ def joined(fields: Iterable[Field], separator: str = " ") -> Text:
     """The fields that are not empty, with the separator between them."""
     pieces = [piece for text in map(as_text, fields) if text for piece in (separator, *text)]
     return tuple(pieces[1:])
+
+
+def paragraph(*sentences: Text) -> Iterator[Paragraph]:
+    """One paragraph of them, or none if there is nothing to say."""
+    if text := joined(sentences):
+        yield Paragraph(text)
 
 
 @cache

@@ -494,6 +494,17 @@ answer.optimal: "Certificate: {sum}, so every feasible point has {bound}."
 answer.infeasible: "Certificate: {sum}, which is false."
 answer.ray: "Certificate: from {point}, the direction {ray} stays feasible and improves for ever."
 
+names.slacks:
+  one: The slack or surplus variable is {names}.
+  other: The slack or surplus variables are {names}, from the top row down.
+names.artificials:
+  one: The artificial variable is {names}.
+  other: The artificial variables are {names}.
+names.phase_one: Phase I has the objective {aim}.
+names.penalty: In the steps, {z} includes a penalty of {M} for each unit of an artificial variable.
+names.penalty.number: >-
+  In the steps, {z} includes a penalty of {M} = {value} for each unit of an artificial variable.
+
 key.title: Answer key
 key.points: ({points})
 key.given: given
@@ -691,7 +702,8 @@ ranges.price.fall: >-
   A shadow price is how much the best value of {z} improves, that is, falls, for each unit added to
   a right-hand side.
 ranges.two_sided: >-
-  Of a constraint’s two sides, the one whose slack is non-basic moves, or else the upper one.
+  Of a constraint’s two sides, the one whose slack is non-basic moves; if both are basic, the upper
+  one.
 ranges.free_variable:
   one: >-
     The free variable {names} may change sign, which does not count as a change of basis. So it
@@ -700,7 +712,9 @@ ranges.free_variable:
     The free variables {names} may change sign, which does not count as a change of basis. So they
     limit no range of a right-hand side.
 ranges.idle: Being the slacks of equations, {names} are always zero, so their <cost.plural> limit no range.
-ranges.multipliers: In terms of the last multipliers {p}, the shadow prices are {prices}.
+ranges.multipliers:
+  one: In terms of the last multipliers {p}, the shadow price is {prices}.
+  other: In terms of the last multipliers {p}, the shadow prices are {prices}.
 ranges.in_short: >-
   Within its range, one number can move alone. A right-hand side then keeps its shadow price, and a
   coefficient leaves the point optimal.

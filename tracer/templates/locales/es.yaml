@@ -62,7 +62,7 @@ standard.free:
 standard.fixed:
   one: Sustituimos la variable fija por su valor, {equalities}.
   other: Sustituimos las variables fijas por sus valores, {equalities}.
-standard.two_sided: La restricción ({number}) tiene dos lados, que dan las filas {equations}.
+standard.two_sided: La restricción ({number}) es una desigualdad doble, que da las filas {equations}.
 standard.split:
   one: >-
     La ecuación {tags} no tiene una variable con la que empezar, así que se escribe como dos
@@ -96,7 +96,9 @@ start.negated:
 start.full: >-
   Las operaciones transforman cada tabla en la siguiente. Usan las filas tal como están impresas;
   {first} es la de la primera variable básica.
-start.dictionary: Cada pivoteo despeja la variable que entra en la fila de la que sale, y la sustituye en las demás filas.
+start.dictionary: >-
+  Cada pivoteo despeja, en la fila de la variable que sale, la variable que entra, y sustituye el
+  resultado en las demás filas.
 start.condensed: >-
   Al pivotear, las dos variables intercambian su lugar y el pivote se cambia por su inverso. El resto de
   su fila se divide entre él, y el resto de su columna entre su opuesto. A cualquier otro elemento se le
@@ -107,17 +109,18 @@ start.spent: La columna de una variable artificial se omite en cuanto deja de ha
 holds.c-z: La <row0> contiene los costos reducidos de {posed}, y {corner} en la columna de valores.
 holds.z-c: La <row0> contiene los indicadores {difference} de {posed}, y {corner} en la columna de valores.
 holds.cost_rows: >-
-  La fila {prices} es la suma de las filas, cada una por el coeficiente de su variable básica en {posed};
-  su valor es {posed}. Debajo están los <cost.plural> {difference}.
+  La fila {prices} es la suma de las filas, cada una multiplicada por el coeficiente de su variable
+  básica en {posed}; su valor es {posed}. Debajo están los <cost.plural> {difference}.
 holds.cost_rows.constant: >-
-  La fila {prices} es la suma de las filas, cada una por el coeficiente de su variable básica en {posed};
-  su valor incluye además el término constante {constant}, y es {posed}. Debajo están los <cost.plural> {difference}.
+  La fila {prices} es la suma de las filas, cada una multiplicada por el coeficiente de su variable
+  básica en {posed}; su valor incluye además el término constante {constant}, y es {posed}. Debajo
+  están los <cost.plural> {difference}.
 holds.dictionary: >-
   El diccionario expresa cada variable básica, y {posed}, en función de las no básicas. Los coeficientes
   de la fila de {posed} son los costos reducidos.
 holds.condensed: >-
-  En cada fila, la suma de los elementos por sus encabezados es igual a lo que figura a su lado. La
-  fila de {posed} contiene los costos reducidos.
+  En cada fila, la suma de los productos de cada elemento por su encabezado es igual a lo que figura
+  a su lado. La fila de {posed} contiene los costos reducidos.
 holds.no_tableau: Los costos {costs} y los costos reducidos son los de {posed}.
 improves.raise: Un <cost> <improving> señala cómo aumentar {objective}.
 improves.lower: Un <cost> <improving> señala cómo disminuir {objective}.
@@ -125,17 +128,18 @@ pricing.none: Ninguna variable básica aparece en el objetivo, así que la <row0
 pricing.c-z:
   one: >-
     Una variable básica debe tener costo reducido 0; por eso la <row0> es la fila de costos menos la
-    fila de {names} por su costo.
+    fila de {names} multiplicada por su costo.
   other: >-
-    Una variable básica debe tener costo reducido 0; por eso la <row0> es la fila de costos menos las
-    filas de {names}, cada una por su costo.
+    Una variable básica debe tener costo reducido 0; por eso la <row0> es la fila de costos menos
+    las filas de {names}, cada una multiplicada por su costo.
 pricing.z-c:
   one: >-
     Una variable básica debe tener indicador 0. Por eso la <row0> empieza con los opuestos de los
-    coeficientes de {posed}, y le sumamos la fila de {names} por su coeficiente.
+    coeficientes de {posed}, y le sumamos la fila de {names} multiplicada por su coeficiente.
   other: >-
     Una variable básica debe tener indicador 0. Por eso la <row0> empieza con los opuestos de los
-    coeficientes de {posed}, y le sumamos las filas de {names}, cada una por su coeficiente.
+    coeficientes de {posed}, y le sumamos las filas de {names}, cada una multiplicada por su
+    coeficiente.
 pricing.substitute: Sustituimos {names} en el objetivo, para que solo contenga variables no básicas.
 pricing.constant: Como {posed} tiene el término constante {constant}, el valor de la fila empieza en {corner}.
 
@@ -215,17 +219,20 @@ enter.dantzig: "{name} entra en la base: su <cost>, {cost}, es el más <improvin
 enter.dantzig.tie: "{tied} empatan en el <cost> más <improving>, {cost}; entra en la base {name}, la variable <leftmost>."
 enter.bland: "{name} entra en la base por la regla de Bland: es la variable <leftmost> con <cost> <improving>, {cost}."
 enter.leftmost: "{name} entra en la base: es la variable <leftmost> con <cost> <improving>, {cost}."
-enter.first: "{name} entra en la base: su <cost>, {cost}, es el primero <improving>, y no se calculan los demás."
+enter.first: >-
+  {name} entra en la base: tiene el primer <cost> <improving>, {cost}, y no se calculan los demás.
 enter.greatest-improvement: "{name} entra en la base: su paso completo es el que más mejora el objetivo, en {fall}."
 enter.greatest-improvement.tie: "{tied} empatan en la mayor mejora, {fall}; entra en la base {name}, la variable <leftmost>."
 enter.endless: "{name} entra en la base: es la variable <leftmost> que puede mejorar el objetivo sin límite."
-enter.steepest-edge: "{name} entra en la base: su puntuación es la mayor, y su arista es la más inclinada."
+enter.steepest-edge: >-
+  {name} entra en la base: su puntuación es la mayor, así que su arista es la más inclinada.
 enter.steepest-edge.tie: "{tied} empatan en la arista más inclinada; entra en la base {name}, la variable <leftmost>."
-enter.restricted: Por ahora solo cuentan los <cost.plural> con coeficiente de {M} <improving>.
+enter.restricted: Por ahora solo cuentan los <cost.plural> en los que el coeficiente de {M} es <improving>.
 enter.restricted.only: "{name} entra en la base: su <cost>, {cost}, es el único de ellos."
 enter.restricted.leftmost: "{name} entra en la base: su <cost>, {cost}, es el <leftmost> entre ellos."
-enter.lecturer: "Elegimos {name} para entrar en la base: su <cost>, {cost}, es <improving>, y con eso basta."
-enter.lecturer.again: Elegimos {name} para entrar en la base, con <cost> {cost}.
+enter.lecturer: >-
+  Elegimos {name} para que entre en la base: su <cost>, {cost}, es <improving>, y con eso basta.
+enter.lecturer.again: Elegimos {name} para que entre en la base, con <cost> {cost}.
 
 leave.only: "{name} sale de la base: es la única variable básica que disminuye, y llega a cero en {reached}."
 leave.only.zero: "{name} sale de la base: es la única variable básica que disminuiría, y ya vale cero."
@@ -235,9 +242,11 @@ leave.tie: "{tied} empatan en la prueba del cociente mínimo, con {ratio}."
 leave.smallest-index: >-
   {name} sale de la base por la regla del menor índice: entre ellas, es la primera en el orden
   {order}.
-leave.first-row: "{name} sale de la base por la regla de la primera fila: la suya es la más alta de las empatadas."
+leave.first-row: >-
+  {name} sale de la base por la regla de la primera fila: de las filas empatadas, la suya es la
+  primera.
 leave.auxiliary: "{name} sale de la base: es la variable artificial, que sale en cuanto puede."
-leave.lecturer: Elegimos {name} para salir de la base.
+leave.lecturer: Elegimos {name} para que salga de la base.
 leave.lexicographic: >-
   La regla lexicográfica toma la ecuación de cada fila empatada, con las variables a un mismo lado, y la
   divide entre el coeficiente de {entering}. Luego las compara de izquierda a derecha, como sigue.
@@ -251,10 +260,10 @@ leave.decided: "Decide la columna de {column}: la fila de {name} es la menor, as
 cycle.heading: Un ciclo
 cycle.back: >-
   Hemos vuelto {thing} de la Iteración {iteration}. Los últimos {pivots} pivoteos fueron todos
-  <degenerate.plural>, y repetirlos daría vueltas sin fin.
+  <degenerate.plural>, y repetirlos llevaría a un ciclo sin fin.
 cycle.back.reordered: >-
   Hemos vuelto {thing} de la Iteración {iteration}, con las filas en otro orden. Los últimos
-  {pivots} pivoteos fueron todos <degenerate.plural>, y repetirlos daría vueltas sin fin.
+  {pivots} pivoteos fueron todos <degenerate.plural>, y repetirlos llevaría a un ciclo sin fin.
 cycle.stop: Nos detenemos aquí.
 cycle.pivots: Seguimos con pivotes de nuestra elección.
 cycle.bland: >-
@@ -269,7 +278,7 @@ drive.leftmost: >-
   Fuera de las columnas artificiales, el elemento no nulo <leftmost> en la fila de {row} es {entry},
   así que {name} ocupa el lugar de {artificial}.
 drive.lecturer: >-
-  Elegimos {name} para ocupar el lugar de {artificial}, pues su elemento en la fila de {row},
+  Elegimos {name} para que ocupe el lugar de {artificial}, pues su elemento en la fila de {row},
   {entry}, no es nulo.
 drive.usual: El valor de la fila es 0, así que el punto no cambia.
 drive.unusual: "Aquí se permite un pivote <raising>: el valor de la fila es 0, así que el punto no cambia."
@@ -311,24 +320,25 @@ end.zero.degenerate:
 end.zero.unique: Un <cost> nulo no garantiza un segundo punto óptimo, y aquí no lo hay.
 end.zero.indirect: Sin embargo, más pivoteos en columnas con <cost> 0 sí llegan a otro punto óptimo.
 end.unbounded.minimize: >-
-  {column} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer {name}.
-  Nada limita a {name}, y {z} disminuye indefinidamente.
+  {column} no tiene ningún elemento <limiting>, así que ninguna variable básica disminuye al crecer
+  {name}. Nada limita a {name}, y {z} disminuye indefinidamente.
 end.unbounded.maximize: >-
-  {column} no tiene ningún elemento <limiting>; ninguna variable básica disminuye al crecer {name}.
-  Nada limita a {name}, y {z} crece indefinidamente.
+  {column} no tiene ningún elemento <limiting>, así que ninguna variable básica disminuye al crecer
+  {name}. Nada limita a {name}, y {z} crece indefinidamente.
 
 brief.first.tableau: Tabla inicial
 brief.first.dictionary: Diccionario inicial
 brief.first.basis: Base inicial
 brief.table:
-  one: Sigue un pivoteo.
+  one: A continuación se hace un pivoteo.
   other: Cada línea de abajo es un pivoteo.
-brief.dantzig: Salvo indicación, entra la variable con el <cost> más <improving>.
-brief.bland: Salvo indicación, entra la variable <leftmost> con <cost> <improving>.
-brief.greatest-improvement: Salvo indicación, entra la variable cuyo paso completo más mejora el objetivo.
-brief.steepest-edge: Salvo indicación, entra la variable con la arista más inclinada.
-brief.dual.dantzig: Salvo indicación, sale la variable básica más negativa.
-brief.dual.bland: Salvo indicación, sale la variable básica negativa de menor índice.
+brief.dantzig: Salvo indicación contraria, entra la variable con el <cost> más <improving>.
+brief.bland: Salvo indicación contraria, entra la variable <leftmost> con <cost> <improving>.
+brief.greatest-improvement: >-
+  Salvo indicación contraria, entra la variable cuyo paso completo más mejora el objetivo.
+brief.steepest-edge: Salvo indicación contraria, entra la variable con la arista más inclinada.
+brief.dual.dantzig: Salvo indicación contraria, sale la variable básica más negativa.
+brief.dual.bland: Salvo indicación contraria, sale la variable básica negativa de menor índice.
 brief.auxiliary: sustituye a la más negativa
 brief.restricted: reduce las artificiales
 brief.tie.auxiliary: empate, sale la artificial
@@ -384,7 +394,8 @@ infeasible.sides: "Certificado: la restricción ({number}) exige {sides}, y ning
 unbounded.minimize: "{z} no tiene mínimo."
 unbounded.maximize: "{z} no tiene máximo."
 unbounded.ray: >-
-  Certificado: parta de {point} y siga la dirección {ray}. Para todo {t}, el punto siguiente es factible.
+  Certificado: parta de {point} y siga la dirección {ray}. Para todo {t}, el punto indicado abajo es
+  factible.
 unbounded.proof.minimize: A lo largo de esta semirrecta, {objective}, que disminuye indefinidamente al crecer {t}.
 unbounded.proof.maximize: A lo largo de esta semirrecta, {objective}, que aumenta indefinidamente al crecer {t}.
 
@@ -431,7 +442,7 @@ worksheet.topic.leave: Salida.
 worksheet.topic.between: Fase II.
 worksheet.in_phase: "{phase}: {rule}"
 worksheet.order: Mantenga el orden de las restricciones.
-worksheet.two_sided: Una restricción con dos lados da dos filas, primero la del lado inferior.
+worksheet.two_sided: Una restricción doble da dos filas, primero la de la desigualdad inferior.
 worksheet.upper: Por cada variable con dos cotas, añada al final la fila de su cota superior.
 worksheet.slacks:
   one: Llame {names} a la variable de holgura o de exceso.
@@ -483,17 +494,21 @@ worksheet.conclude: >-
   indíquela, con su valor de {z}.
 worksheet.form.explicit: Use el símplex revisado, que solo guarda la inversa de la base.
 worksheet.form.product:
-  one: Use el símplex revisado, invirtiendo de nuevo cada base.
-  other: Use el símplex revisado. Guarde la inversa como un producto, con una matriz {Q} por pivoteo, y reinvierta cada {number} pivoteos.
+  one: Use el símplex revisado, invirtiendo desde cero cada base.
+  other: >-
+    Use el símplex revisado. Guarde la inversa como un producto, con una matriz {Q} por pivoteo, y
+    reinvierta cada {number} pivoteos.
 worksheet.form.lu:
-  one: Use el símplex revisado, factorizando de nuevo cada base como {L}{U}.
-  other: Use el símplex revisado. Guarde los factores {L} y {U} y una matriz {Q} por pivoteo, y refactorice cada {number} pivoteos.
-worksheet.each_phase: Empiece también de nuevo al iniciar la Fase II.
+  one: Use el símplex revisado, factorizando desde cero cada base como {L}{U}.
+  other: >-
+    Use el símplex revisado. Guarde los factores {L} y {U} y una matriz {Q} por pivoteo, y
+    refactorice cada {number} pivoteos.
+worksheet.each_phase: Recalcule también la inversa o los factores al iniciar la Fase II.
 worksheet.lu: >-
   {L} tiene unos en la diagonal. Intercambie filas solo si el pivote es nulo, con la primera fila
   inferior que sirva.
 worksheet.column: Para la variable que entra, {column}.
-worksheet.form.matrix: Invierta de nuevo cada base y siga su dirección básica.
+worksheet.form.matrix: Invierta desde cero cada base y siga su dirección básica.
 worksheet.factors: La inversa o los factores, y {Q}
 worksheet.row: "fila\u00a0que\u00a0sale\u00a0{row}\u2003\u2003 cocientes\u00a0{ratios}"
 worksheet.split:
@@ -501,13 +516,13 @@ worksheet.split:
   other: Escriba cada una de las ecuaciones {tags} como dos desigualdades, primero con ≥ y luego con ≤.
 worksheet.auxiliary: >-
   Ponga la variable artificial {names} en todas las filas, de modo que cada variable básica crezca
-  con ella en la misma medida. Hágala entrar primero en lugar de la variable más negativa (si hay
-  empate, la de menor índice). Después, hágala salir siempre que empate.
+  con ella en la misma medida. Primero hágala entrar en la base, sacando la variable más negativa
+  (si hay empate, la de menor índice). Después, hágala salir siempre que empate.
 worksheet.big_m.symbol: >-
   Penalice cada unidad de {names} con {M}, que es mayor que cualquier número. Si ningún cociente
   limita a la variable que entra mientras una artificial es positiva, considere solo los
-  <cost.plural> con coeficiente de {M} <improving>: deténgase si no hay ninguno, y vuelva a
-  considerarlos todos cuando las artificiales se anulen.
+  <cost.plural> en los que el coeficiente de {M} es <improving>: deténgase si no hay ninguno, y
+  vuelva a considerarlos todos cuando las artificiales se anulen.
 worksheet.big_m.number: >-
   Penalice en el objetivo cada unidad de {names} con {M} = {value}. Si al final una artificial es
   positiva, decida a partir de las propias restricciones si algún punto las cumple.
@@ -538,9 +553,20 @@ answer.ray: >-
   Certificado: desde {point}, la dirección {ray} se mantiene factible y mejora el objetivo
   indefinidamente.
 
+names.slacks:
+  one: La variable de holgura o de exceso es {names}.
+  other: Las variables de holgura o de exceso son {names}, de arriba abajo.
+names.artificials:
+  one: La variable artificial es {names}.
+  other: Las variables artificiales son {names}.
+names.phase_one: La Fase I tiene el objetivo {aim}.
+names.penalty: En los pasos, {z} incluye una penalización {M} por unidad de variable artificial.
+names.penalty.number: >-
+  En los pasos, {z} incluye una penalización {M} = {value} por unidad de variable artificial.
+
 key.title: Solucionario
 key.points: ({points})
-key.given: dato
+key.given: figura en el enunciado
 key.enters: "{entering} entra"
 key.pivot: "{entering} entra, {leaving} sale"
 key.step: "{pivot}."
@@ -559,12 +585,12 @@ key.paths.legend: >-
   Cada pivoteo se escribe como entra/sale, seguido del objetivo. Para imprimir un camino completo,
   genere los apuntes con las opciones que lo acompañan.
 key.path: Camino {number}
-key.path.line: "{path} (se separa en {fork}): {pivots}. {ending}"
+key.path.line: "{path} (bifurcación: {fork}): {pivots}. {ending}"
 key.path.pivot: "{pair} ({value})"
 key.path.unlimited: "{entering} sin límite"
 key.path.optimal: Termina en el óptimo {state}.
-key.path.infeasible: Termina infactible en {state}.
-key.path.unbounded: Termina no acotado, desde {state}.
+key.path.infeasible: "Termina en {state}: el problema es infactible."
+key.path.unbounded: "Termina en {state}: el problema es no acotado."
 key.path.cycling: Termina en un ciclo en {state}.
 key.path.cycled: lo que cierra un ciclo; después, por la regla de Bland, {pivot}
 
@@ -594,11 +620,11 @@ big_m.no_limit: >-
   original.
 big_m.infeasible:
   one: >-
-    Ningún <cost> tiene coeficiente de {M} <improving>; la suma de las variables artificiales no puede
-    bajar más. Como {names} es positiva, el problema original es infactible.
+    En ningún <cost> el coeficiente de {M} es <improving>, así que la suma de las variables
+    artificiales no puede bajar más. Como {names} es positiva, el problema original es infactible.
   other: >-
-    Ningún <cost> tiene coeficiente de {M} <improving>; la suma de las variables artificiales no puede
-    bajar más. Como {names} son positivas, el problema original es infactible.
+    En ningún <cost> el coeficiente de {M} es <improving>, así que la suma de las variables
+    artificiales no puede bajar más. Como {names} son positivas, el problema original es infactible.
 big_m.unbounded: Las variables artificiales siguen siendo nulas, así que esto vale también para el problema original.
 big_m.inconclusive: >-
   Una variable artificial es positiva. Con un número en lugar de {M}, queda abierto si algún punto
@@ -623,20 +649,21 @@ dual.leave.only: "{name} sale de la base: es la única variable básica negativa
 dual.leave.dantzig: "{name} sale de la base: su valor, {value}, es el más negativo."
 dual.leave.dantzig.tie: "{tied} empatan en el valor más negativo, {value}; sale de la base {name}, de menor índice."
 dual.leave.bland: "{name} sale de la base por la regla de Bland: de las variables negativas, es la de menor índice."
-dual.leave.lecturer: Elegimos {name}, de valor {value}, para salir de la base.
+dual.leave.lecturer: Elegimos {name}, de valor {value}, para que salga de la base.
 dual.leave.stuck: "{name}, de valor {value}, sería la siguiente en salir de la base, pero no puede."
 dual.enter.only: "{name} entra en la base: tiene el único elemento <raising> de la fila de {row}."
 dual.enter.ratio: "{name} entra en la base: su cociente, {ratio}, es el menor, y así ningún <cost> se vuelve <improving>."
 dual.enter.smallest-index: "{tied} empatan en el menor cociente, {ratio}; entra en la base {name}, la variable <leftmost>."
-dual.enter.lecturer: "{tied} empatan en el menor cociente, {ratio}; elegimos {name} para entrar en la base."
+dual.enter.lecturer: >-
+  {tied} empatan en el menor cociente, {ratio}; elegimos {name} para que entre en la base.
 dual.degenerate: "El pivoteo es dual degenerado: cambia la base, pero no {objective}."
 dual.bland: >-
   En adelante usamos la regla de Bland, que evita el ciclado: sale la variable negativa de menor índice,
   y si hay empate en el cociente entra la variable <leftmost>.
 dual.feasible: Ninguna variable básica es negativa y ningún <cost> es <improving>, así que la base es factible y óptima.
 dual.infeasible_row: >-
-  La fila de {row} no tiene ningún elemento <raising>; ninguna variable puede subir {name} hasta
-  cero. El problema es infactible.
+  La fila de {row} no tiene ningún elemento <raising>, así que ninguna variable puede subir {name}
+  hasta cero. El problema es infactible.
 
 revised.how: >-
   El símplex revisado no guarda una tabla, sino solo la inversa de la matriz básica {B}. De ella salen
@@ -663,7 +690,8 @@ matrix.priced:
 matrix.columns:
   one: "{names} es no básica."
   other: "{names} son no básicas."
-matrix.direction: La dirección básica tiene 1 en la posición de {name} y {basic}, así que {d}.
+matrix.direction: >-
+  En la dirección básica, la componente de {name} vale 1, y las básicas son {basic}, así que {d}.
 matrix.test: El paso debe mantener {test}.
 matrix.reaches: El paso debe llevar {value} a cero.
 matrix.moved: Con {step}, el nuevo punto es {point}.
@@ -677,7 +705,7 @@ dual.infeasible: El problema es infactible, así que su dual es no acotado o inf
 dual.unbounded: El problema es no acotado, así que su dual es infactible, y no hay precios sombra ni intervalos.
 dual.cycling: Esta ejecución no halló un óptimo, así que no da precios sombra ni intervalos.
 dual.slackness: Holgura complementaria
-dual.slackness.how: En cada línea siguiente, la holgura o la variable asociada es nula.
+dual.slackness.how: En cada una de las líneas siguientes, la holgura o la variable asociada es nula.
 dual.constraint: restricción dual de {name}
 dual.slack: holgura
 dual.partner: variable
@@ -689,7 +717,8 @@ ranges.price.fall: >-
   Un precio sombra es cuánto mejora, es decir, disminuye, el valor óptimo de {z} por cada unidad
   sumada a un lado derecho.
 ranges.two_sided: >-
-  En una restricción con dos lados, varía aquel cuya holgura es no básica, o si no el superior.
+  En una restricción doble, varía el extremo cuya holgura es no básica; si ambas son básicas, el
+  superior.
 ranges.free_variable:
   one: >-
     La variable libre {names} puede cambiar de signo, lo que no cuenta como cambio de base. Así, no
@@ -700,9 +729,11 @@ ranges.free_variable:
 ranges.idle: >-
   Por ser holguras de ecuaciones, {names} son siempre nulas, así que sus <cost.plural> no limitan
   ningún intervalo.
-ranges.multipliers: En términos de los últimos multiplicadores {p}, los precios sombra son {prices}.
+ranges.multipliers:
+  one: En términos de los últimos multiplicadores {p}, el precio sombra es {prices}.
+  other: En términos de los últimos multiplicadores {p}, los precios sombra son {prices}.
 ranges.in_short: >-
-  Dentro de su intervalo, cada número puede variar por sí solo. Un lado derecho conserva entonces su
+  Dentro de su intervalo, puede variar un solo número a la vez. Un lado derecho conserva entonces su
   precio sombra, y un coeficiente mantiene óptimo el punto.
 ranges.basis: >-
   Sin las variables artificiales, el mismo punto tiene la base óptima formada por {basis}, a la que
@@ -724,16 +755,16 @@ ranges.dependent:
     indicados son una elección, y valen solo para cambios que mantengan compatibles las ecuaciones.
 ranges.rhs: Lados derechos
 ranges.rhs.how: >-
-  Sume {delta} a un lado derecho {b}. La base sigue siendo óptima mientras sea factible, y en ese
-  intervalo {gain} en {delta} multiplicado por el precio sombra.
+  Sume {delta} a un solo lado derecho {b}. La base sigue siendo óptima mientras sea factible, y en
+  ese intervalo {gain} en {delta} multiplicado por el precio sombra.
 ranges.rises: el valor óptimo aumenta
 ranges.falls: el valor óptimo disminuye
 ranges.cost: Coeficientes del objetivo
 ranges.cost.own: >-
   En los cálculos anteriores, {costs} son los coeficientes de {posed}. Los de {z} son {link}.
 ranges.cost.how: >-
-  Sume {delta} a un coeficiente {c}. El punto sigue siendo óptimo mientras ningún <cost> {reduced}
-  de {posed} se vuelva <improving>.
+  Sume {delta} a un solo coeficiente {c}. El punto sigue siendo óptimo mientras ningún <cost>
+  {reduced} de {posed} se vuelva <improving>.
 ranges.rhs.of: lado derecho de la
 ranges.cost.of: coeficiente de
 ranges.now: actual
@@ -742,7 +773,8 @@ ranges.from: desde
 ranges.to: hasta
 ranges.needs: "{moved} exige {needs}, así que {result}."
 ranges.free: "{moved} no encuentra límite."
-ranges.pinned: "{moved} no puede cambiar por sí solo, o las ecuaciones no tendrían solución."
+ranges.pinned: >-
+  {moved} no puede cambiar si los demás quedan fijos, pues las ecuaciones no tendrían solución.
 
 figure.heading: El camino
 figure.described: Las restricciones en {names}, y el camino del método por los puntos {points}.
@@ -752,7 +784,7 @@ figure.path:
 figure.objective: "Línea discontinua: {level}."
 figure.region.0: Ningún punto es factible.
 figure.region.1: La región es un solo punto.
-figure.region.2: La región está sobre la línea sombreada.
+figure.region.2: La región está contenida en la recta sombreada.
 figure.region.3: La región factible está sombreada.
 figure.ticks: Las marcas señalan el lado permitido de cada recta.
 figure.unseen:
@@ -766,9 +798,9 @@ figure.ray: La flecha sin punto en su extremo es la semirrecta del certificado.
 columns.heading: Geometría de las columnas
 columns.described: Los puntos {points}, y la recta de requerimientos en {b}.
 columns.points: >-
-  Cada variable es un punto: su columna en las demás restricciones, a la altura de su coeficiente en el
-  objetivo. Por ({number}), una solución es una media ponderada de estos puntos. Es factible si está
-  sobre la recta vertical de requerimiento en {b}.
+  Cada variable es un punto: su columna en las demás restricciones, a la altura de su coeficiente en
+  el objetivo. Por ({number}), una solución es una media ponderada de estos puntos. Es factible si
+  está sobre la recta vertical de requerimientos en {b}.
 columns.minimize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más bajo de esos puntos.
 columns.maximize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más alto de esos puntos.
 columns.no_basis: Esta ejecución no llega a una base factible formada solo por estos puntos.
@@ -808,11 +840,13 @@ compare.operations: operaciones
 compare.stored: números guardados
 compare.counting:
   one: >-
-    Todas las formas hacen el mismo pivoteo. Se cuentan las operaciones de valorar, resolver y actualizar;
-    sumar 0 y multiplicar por 0 o 1 no cuentan. Los datos del problema no figuran entre los números guardados.
+    Todas las formas hacen el mismo pivoteo. Se cuentan las operaciones de calcular costos
+    reducidos, resolver y actualizar; sumar 0 y multiplicar por 0 o 1 no cuentan. Los datos del
+    problema no figuran entre los números guardados.
   other: >-
-    Todas las formas hacen los mismos {number} pivoteos. Se cuentan las operaciones de valorar, resolver y actualizar;
-    sumar 0 y multiplicar por 0 o 1 no cuentan. Los datos del problema no figuran entre los números guardados.
+    Todas las formas hacen los mismos {number} pivoteos. Se cuentan las operaciones de calcular
+    costos reducidos, resolver y actualizar; sumar 0 y multiplicar por 0 o 1 no cuentan. Los datos
+    del problema no figuran entre los números guardados.
 compare.best: Lo mejor que podría hacer una regla
 compare.fewest:
   one: Desde el mismo inicio, la sucesión más corta de pivoteos válidos tiene {number} pivoteo.
@@ -835,7 +869,7 @@ view.right: Todo correcto.
 view.wrong: "Casillas erróneas:"
 view.empty: "Aún en blanco:"
 view.how: Escriba números exactos, como 3/2 o 1,5, y nombres sin subíndice, como x1. Deje vacío lo que no existe, como el cociente de una fila que no impone límite.
-view.terms: En una ecuación, cada casilla lleva un término entero, como -1/2 x1.
+view.terms: En una ecuación, cada casilla lleva un término completo, como -1/2 x1.
 view.entry: elemento
 view.pivot: pivote
 view.down-arrow: entra

@@ -62,7 +62,7 @@ standard.free:
 standard.fixed:
   one: Substituímos a variável fixa pelo seu valor, {equalities}.
   other: Substituímos as variáveis fixas pelos seus valores, {equalities}.
-standard.two_sided: A restrição ({number}) tem dois lados, que dão as linhas {equations}.
+standard.two_sided: A restrição ({number}) é uma desigualdade dupla, que dá as linhas {equations}.
 standard.split:
   one: >-
     A equação {tags} não tem variável que sirva para começar; por isso é escrita como duas
@@ -96,7 +96,9 @@ start.negated:
 start.full: >-
   As operações transformam cada tableau no seguinte. Elas usam as linhas tal como estão impressas;
   {first} é a da primeira variável básica.
-start.dictionary: Cada pivotamento isola a variável que entra na linha da que sai, e a substitui nas demais linhas.
+start.dictionary: >-
+  Cada pivotamento isola, na linha da variável que sai, a variável que entra, e substitui o
+  resultado nas demais linhas.
 start.condensed: >-
   No pivotamento, as duas variáveis trocam de lugar e o pivô dá lugar ao seu inverso. O resto da sua
   linha é dividido por ele, e o resto da sua coluna pelo seu oposto. De qualquer outro elemento
@@ -116,8 +118,8 @@ holds.dictionary: >-
   O dicionário expressa cada variável básica, e {posed}, em função das não básicas. Os coeficientes
   da linha de {posed} são os custos reduzidos.
 holds.condensed: >-
-  Em cada linha, a soma dos elementos vezes os seus cabeçalhos é igual ao que está ao lado dela. A
-  linha de {posed} contém os custos reduzidos.
+  Em cada linha, a soma dos produtos de cada elemento pelo seu cabeçalho é igual ao que está ao lado
+  dela. A linha de {posed} contém os custos reduzidos.
 holds.no_tableau: Os custos {costs} e os custos reduzidos são os de {posed}.
 improves.raise: Um <cost> <improving> mostra como aumentar {objective}.
 improves.lower: Um <cost> <improving> mostra como diminuir {objective}.
@@ -219,9 +221,10 @@ enter.first: "{name} entra na base: o seu <cost>, {cost}, é o primeiro <improvi
 enter.greatest-improvement: "{name} entra na base: o seu passo completo é o que mais melhora o objetivo, em {fall}."
 enter.greatest-improvement.tie: "{tied} empatam na maior melhoria, {fall}; entra na base {name}, a variável <leftmost>."
 enter.endless: "{name} entra na base: é a variável <leftmost> que pode melhorar o objetivo sem limite."
-enter.steepest-edge: "{name} entra na base: a sua pontuação é a maior, e a sua aresta é a mais íngreme."
+enter.steepest-edge: >-
+  {name} entra na base: a sua pontuação é a maior; logo, a sua aresta é a mais íngreme.
 enter.steepest-edge.tie: "{tied} empatam na aresta mais íngreme; entra na base {name}, a variável <leftmost>."
-enter.restricted: Por ora, só contam os <cost.plural> com coeficiente de {M} <improving>.
+enter.restricted: Por ora, só contam os <cost.plural> em que o coeficiente de {M} é <improving>.
 enter.restricted.only: "{name} entra na base: o seu <cost>, {cost}, é o único deles."
 enter.restricted.leftmost: "{name} entra na base: o seu <cost>, {cost}, é o <leftmost> entre eles."
 enter.lecturer: "Escolhemos {name} para entrar na base: o seu <cost>, {cost}, é <improving>, e isso basta."
@@ -234,7 +237,8 @@ leave.smallest.zero: "{name} sai da base: tem a menor razão, 0."
 leave.tie: "{tied} empatam no teste da razão, com {ratio}."
 leave.smallest-index: >-
   {name} sai da base pela regra do menor índice: entre elas, é a primeira na ordem {order}.
-leave.first-row: "{name} sai da base pela regra da primeira linha: a sua é a mais alta das empatadas."
+leave.first-row: >-
+  {name} sai da base pela regra da primeira linha: das linhas empatadas, a sua é a primeira.
 leave.auxiliary: "{name} sai da base: é a variável artificial, que sai assim que pode."
 leave.lecturer: Escolhemos {name} para sair da base.
 leave.lexicographic: >-
@@ -307,14 +311,14 @@ end.zero.direct:
 end.zero.degenerate:
   one: "{names} é não básica e tem <cost> 0, mas o seu pivotamento seria degenerado e não mudaria o ponto."
   other: "{names} são não básicas e têm <cost> 0, mas os seus pivotamentos seriam degenerados e não mudariam o ponto."
-end.zero.unique: Um <cost> nulo não garante um segundo ponto ótimo, e aqui não há nenhum.
+end.zero.unique: Um <cost> nulo não garante um segundo ponto ótimo, e aqui o ótimo é único.
 end.zero.indirect: Novos pivotamentos em colunas com <cost> 0 chegam, porém, a outro ponto ótimo.
 end.unbounded.minimize: >-
-  {column} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce. Nada
-  limita {name}, e {z} diminui indefinidamente.
+  {column} não tem elemento <limiting>; logo, nenhuma variável básica diminui quando {name} cresce.
+  Nada limita {name}, e {z} diminui indefinidamente.
 end.unbounded.maximize: >-
-  {column} não tem elemento <limiting>; nenhuma variável básica diminui quando {name} cresce. Nada
-  limita {name}, e {z} cresce indefinidamente.
+  {column} não tem elemento <limiting>; logo, nenhuma variável básica diminui quando {name} cresce.
+  Nada limita {name}, e {z} cresce indefinidamente.
 
 brief.first.tableau: Tableau inicial
 brief.first.dictionary: Dicionário inicial
@@ -322,12 +326,13 @@ brief.first.basis: Base inicial
 brief.table:
   one: Segue-se um pivotamento.
   other: Cada linha abaixo é um pivotamento.
-brief.dantzig: Salvo indicação, entra a variável com o <cost> mais <improving>.
-brief.bland: Salvo indicação, entra a variável <leftmost> com <cost> <improving>.
-brief.greatest-improvement: Salvo indicação, entra a variável cujo passo completo mais melhora o objetivo.
-brief.steepest-edge: Salvo indicação, entra a variável com a aresta mais íngreme.
-brief.dual.dantzig: Salvo indicação, sai a variável básica mais negativa.
-brief.dual.bland: Salvo indicação, sai a variável básica negativa de menor índice.
+brief.dantzig: Salvo indicação em contrário, entra a variável com o <cost> mais <improving>.
+brief.bland: Salvo indicação em contrário, entra a variável <leftmost> com <cost> <improving>.
+brief.greatest-improvement: >-
+  Salvo indicação em contrário, entra a variável cujo passo completo mais melhora o objetivo.
+brief.steepest-edge: Salvo indicação em contrário, entra a variável com a aresta mais íngreme.
+brief.dual.dantzig: Salvo indicação em contrário, sai a variável básica mais negativa.
+brief.dual.bland: Salvo indicação em contrário, sai a variável básica negativa de menor índice.
 brief.auxiliary: substitui a mais negativa
 brief.restricted: reduz as artificiais
 brief.tie.auxiliary: empate, sai a artificial
@@ -368,8 +373,8 @@ sum.sign: não negatividade ({bound})
 sum.total: "soma:"
 
 optimal.proof: >-
-  O lado esquerdo da última linha é {left}; logo, todo ponto viável tem {bound}. O nosso ponto é
-  viável e atinge {value}.
+  O lado esquerdo da última linha do certificado é {left}; logo, todo ponto viável satisfaz {bound}.
+  O nosso ponto é viável e atinge {value}.
 optimal.constant: "Certificado: o objetivo é constante, {value}; logo, todo ponto viável é ótimo."
 optimal.unique: Nenhum outro ponto é ótimo.
 optimal.only_point: Nenhum outro ponto é viável.
@@ -378,7 +383,8 @@ optimal.segment: Também é ótimo o ponto {point}, assim como todo o segmento q
 optimal.endless: Também é ótimo o ponto {point}, assim como toda a semirreta que parte do nosso e passa por ele.
 
 infeasible.verdict: nenhum ponto satisfaz todas as restrições e limites.
-infeasible.proof: Um ponto viável satisfaria a última linha, que é falsa. Logo, não existe nenhum.
+infeasible.proof: >-
+  Um ponto viável satisfaria a última linha do certificado, que é falsa. Logo, não existe nenhum.
 infeasible.bounds: "Certificado: os limites exigem {bounds}, o que nenhum número satisfaz."
 infeasible.sides: "Certificado: a restrição ({number}) exige {sides}, o que nenhum ponto satisfaz."
 
@@ -432,16 +438,16 @@ worksheet.topic.leave: Saída.
 worksheet.topic.between: Fase II.
 worksheet.in_phase: "{phase}: {rule}"
 worksheet.order: Mantenha a ordem das restrições.
-worksheet.two_sided: Uma restrição com dois lados dá duas linhas, primeiro a do lado inferior.
+worksheet.two_sided: Uma restrição dupla dá duas linhas, primeiro a da desigualdade inferior.
 worksheet.upper: Para cada variável com dois limites, acrescente ao final a linha do limite superior.
 worksheet.slacks:
-  one: Chame a variável de folga ou de excesso de {names}.
-  other: Chame as variáveis de folga ou de excesso de {names}, de cima para baixo.
+  one: Denote por {names} a variável de folga ou de excesso.
+  other: Denote por {names} as variáveis de folga ou de excesso, de cima para baixo.
 worksheet.negate: Multiplique por −1 toda linha com lado direito negativo.
 worksheet.basis:
   one: A base inicial é {basis}.
   other: A base inicial é formada por {basis}, de cima para baixo.
-worksheet.solve: Resolva as equações para as variáveis básicas.
+worksheet.solve: Isole as variáveis básicas nas equações.
 worksheet.scale: Divida cada linha pelo coeficiente da sua variável básica.
 worksheet.negative_values: Uma variável básica pode ser negativa.
 worksheet.artificials:
@@ -484,17 +490,21 @@ worksheet.conclude: >-
   com o valor de {z}.
 worksheet.form.explicit: Use o simplex revisado, que guarda apenas a inversa da base.
 worksheet.form.product:
-  one: Use o simplex revisado, invertendo cada base de novo.
-  other: Use o simplex revisado. Guarde a inversa como um produto, com uma matriz {Q} por pivotamento, e reinverta a cada {number} pivotamentos.
+  one: Use o simplex revisado, invertendo cada base do zero.
+  other: >-
+    Use o simplex revisado. Guarde a inversa como um produto, com uma matriz {Q} por pivotamento, e
+    reinverta a cada {number} pivotamentos.
 worksheet.form.lu:
-  one: Use o simplex revisado, fatorando cada base de novo como {L}{U}.
-  other: Use o simplex revisado. Guarde os fatores {L} e {U} e uma matriz {Q} por pivotamento, e refatore a cada {number} pivotamentos.
-worksheet.each_phase: Recomece também no início da Fase II.
+  one: Use o simplex revisado, fatorando cada base do zero como {L}{U}.
+  other: >-
+    Use o simplex revisado. Guarde os fatores {L} e {U} e uma matriz {Q} por pivotamento, e refatore
+    a cada {number} pivotamentos.
+worksheet.each_phase: Recalcule a inversa ou os fatores também no início da Fase II.
 worksheet.lu: >-
   {L} tem diagonal unitária. Troque linhas apenas se o pivô for nulo, com a primeira linha abaixo
   que sirva.
 worksheet.column: Para a variável que entra, {column}.
-worksheet.form.matrix: Inverta cada base de novo e siga a sua direção básica.
+worksheet.form.matrix: Inverta cada base do zero e siga a sua direção básica.
 worksheet.factors: A inversa ou os fatores, e {Q}
 worksheet.row: "linha\u00a0que\u00a0sai\u00a0{row}\u2003\u2003 razões\u00a0{ratios}"
 worksheet.split:
@@ -507,8 +517,8 @@ worksheet.auxiliary: >-
 worksheet.big_m.symbol: >-
   Penalize cada unidade de {names} com {M}, que é maior que qualquer número. Se nenhuma razão
   limitar a variável que entra enquanto uma artificial for positiva, considere apenas os
-  <cost.plural> com coeficiente de {M} <improving>: pare se não houver nenhum, e volte a considerar
-  todos quando as artificiais se anularem.
+  <cost.plural> em que o coeficiente de {M} é <improving>: pare se não houver nenhum, e volte a
+  considerar todos quando as artificiais se anularem.
 worksheet.big_m.number: >-
   Penalize no objetivo cada unidade de {names} com {M} = {value}. Se ao final uma artificial for
   positiva, decida pelas próprias restrições se algum ponto as satisfaz.
@@ -533,15 +543,26 @@ answer.multiple: "{source} vezes {multiplier}"
 answer.sum:
   one: "{multiples} dá {total}"
   other: "{multiples}, somadas, dão {total}"
-answer.optimal: "Certificado: {sum}; logo, todo ponto viável tem {bound}."
+answer.optimal: "Certificado: {sum}; logo, todo ponto viável satisfaz {bound}."
 answer.infeasible: "Certificado: {sum}, o que é falso."
 answer.ray: >-
   Certificado: a partir de {point}, a direção {ray} permanece viável e melhora o objetivo
   indefinidamente.
 
+names.slacks:
+  one: A variável de folga ou de excesso é {names}.
+  other: As variáveis de folga ou de excesso são {names}, de cima para baixo.
+names.artificials:
+  one: A variável artificial é {names}.
+  other: As variáveis artificiais são {names}.
+names.phase_one: A Fase I tem o objetivo {aim}.
+names.penalty: Nos passos, {z} inclui uma penalidade {M} por unidade de variável artificial.
+names.penalty.number: >-
+  Nos passos, {z} inclui uma penalidade {M} = {value} por unidade de variável artificial.
+
 key.title: Gabarito
 key.points: ({points})
-key.given: dado
+key.given: consta do enunciado
 key.enters: "{entering} entra"
 key.pivot: "{entering} entra e {leaving} sai"
 key.step: "{pivot}."
@@ -560,12 +581,12 @@ key.paths.legend: >-
   Cada pivotamento é escrito como entra/sai, seguido do objetivo. Para imprimir um caminho completo,
   gere o material da aula com as opções que o acompanham.
 key.path: Caminho {number}
-key.path.line: "{path} (diverge em {fork}): {pivots}. {ending}"
+key.path.line: "{path} (bifurcação: {fork}): {pivots}. {ending}"
 key.path.pivot: "{pair} ({value})"
 key.path.unlimited: "{entering} sem limite"
 key.path.optimal: Termina no ótimo {state}.
-key.path.infeasible: Termina inviável em {state}.
-key.path.unbounded: Termina ilimitado, a partir de {state}.
+key.path.infeasible: "Termina em {state}: o problema é inviável."
+key.path.unbounded: "Termina em {state}: o problema é ilimitado."
 key.path.cycling: Termina num ciclo em {state}.
 key.path.cycled: o que fecha um ciclo; depois, pela regra de Bland, {pivot}
 
@@ -594,11 +615,11 @@ big_m.no_limit: >-
   {column} não tem elemento <limiting>, o que por si só nada prova sobre o problema original.
 big_m.infeasible:
   one: >-
-    Nenhum <cost> tem coeficiente de {M} <improving>; a soma das variáveis artificiais não pode mais
-    diminuir. Como {names} é positiva, o problema original é inviável.
+    Em nenhum <cost> o coeficiente de {M} é <improving>; logo, a soma das variáveis artificiais não
+    pode mais diminuir. Como {names} é positiva, o problema original é inviável.
   other: >-
-    Nenhum <cost> tem coeficiente de {M} <improving>; a soma das variáveis artificiais não pode mais
-    diminuir. Como {names} são positivas, o problema original é inviável.
+    Em nenhum <cost> o coeficiente de {M} é <improving>; logo, a soma das variáveis artificiais não
+    pode mais diminuir. Como {names} são positivas, o problema original é inviável.
 big_m.unbounded: As variáveis artificiais permanecem nulas; logo, isso vale também para o problema original.
 big_m.inconclusive: >-
   Uma variável artificial é positiva. Com um número no lugar de {M}, fica em aberto se algum ponto é
@@ -634,7 +655,7 @@ dual.bland: >-
   índice, e num empate no teste da razão entra a variável <leftmost>.
 dual.feasible: Nenhuma variável básica é negativa e nenhum <cost> é <improving>; logo, a base é viável e ótima.
 dual.infeasible_row: >-
-  A linha de {row} não tem elemento <raising>; nenhuma variável pode elevar {name} até zero. O
+  A linha de {row} não tem elemento <raising>; logo, nenhuma variável pode elevar {name} até zero. O
   problema é inviável.
 
 revised.how: >-
@@ -662,7 +683,7 @@ matrix.priced:
 matrix.columns:
   one: "{names} é não básica."
   other: "{names} são não básicas."
-matrix.direction: A direção básica tem 1 na posição de {name} e {basic}; logo, {d}.
+matrix.direction: Na direção básica, a componente de {name} vale 1, e as básicas são {basic}; logo, {d}.
 matrix.test: O passo deve manter {test}.
 matrix.reaches: O passo deve levar {value} a zero.
 matrix.moved: Com {step}, o novo ponto é {point}.
@@ -686,7 +707,8 @@ ranges.price.rise: >-
 ranges.price.fall: >-
   Um preço-sombra é quanto o valor ótimo de {z} melhora, isto é, diminui, por unidade somada a um
   lado direito.
-ranges.two_sided: Numa restrição com dois lados, varia aquele cuja folga é não básica, ou então o superior.
+ranges.two_sided: >-
+  Numa restrição dupla, varia o extremo cuja folga é não básica; se ambas forem básicas, o superior.
 ranges.free_variable:
   one: >-
     A variável livre {names} pode mudar de sinal, o que não conta como mudança de base. Assim, ela
@@ -697,9 +719,11 @@ ranges.free_variable:
 ranges.idle: >-
   Por serem folgas de equações, {names} são sempre nulas; por isso os seus <cost.plural> não limitam
   nenhum intervalo.
-ranges.multipliers: Em termos dos últimos multiplicadores {p}, os preços-sombra são {prices}.
+ranges.multipliers:
+  one: Em termos dos últimos multiplicadores {p}, o preço-sombra é {prices}.
+  other: Em termos dos últimos multiplicadores {p}, os preços-sombra são {prices}.
 ranges.in_short: >-
-  Dentro do seu intervalo, cada número pode variar sozinho. Um lado direito mantém então o seu
+  Dentro do seu intervalo, pode variar um número de cada vez. Um lado direito mantém então o seu
   preço-sombra, e um coeficiente mantém o ponto ótimo.
 ranges.basis: >-
   Sem as variáveis artificiais, o mesmo ponto tem a base ótima formada por {basis}, à qual se
@@ -718,18 +742,19 @@ ranges.dependent:
     serviria.
   other: >-
     Atenção: as equações {tags} são dependentes; por isso os seus preços-sombra não são únicos. Os
-    dados aqui são uma escolha, e valem apenas para variações que mantenham as equações compatíveis.
+    indicados são uma escolha possível, e valem apenas para variações que mantenham as equações
+    compatíveis.
 ranges.rhs: Lados direitos
 ranges.rhs.how: >-
-  Some {delta} a um lado direito {b}. A base continua ótima enquanto for viável, e nesse intervalo
-  {gain} {delta} multiplicado pelo preço-sombra.
+  Some {delta} a um único lado direito {b}. A base continua ótima enquanto for viável, e nesse
+  intervalo {gain} em {delta} multiplicado pelo preço-sombra.
 ranges.rises: o valor ótimo aumenta
 ranges.falls: o valor ótimo diminui
 ranges.cost: Coeficientes do objetivo
 ranges.cost.own: Nas contas acima, {costs} são os coeficientes de {posed}. Os de {z} são {link}.
 ranges.cost.how: >-
-  Some {delta} a um coeficiente {c}. O ponto continua ótimo enquanto nenhum <cost> {reduced} de
-  {posed} se tornar <improving>.
+  Some {delta} a um único coeficiente {c}. O ponto continua ótimo enquanto nenhum <cost> {reduced}
+  de {posed} se tornar <improving>.
 ranges.rhs.of: lado direito da
 ranges.cost.of: coeficiente de
 ranges.now: atual
@@ -738,7 +763,7 @@ ranges.from: de
 ranges.to: até
 ranges.needs: "{moved} exige {needs}; logo, {result}."
 ranges.free: "{moved} não encontra limite."
-ranges.pinned: "{moved} não pode variar sozinho, ou as equações não teriam solução."
+ranges.pinned: "{moved} não pode variar sozinho, pois as equações não teriam solução."
 
 figure.heading: O caminho
 figure.described: As restrições em {names}, e o caminho do método pelos pontos {points}.
@@ -748,7 +773,7 @@ figure.path:
 figure.objective: "Tracejado: {level}."
 figure.region.0: Nenhum ponto é viável.
 figure.region.1: A região é um único ponto.
-figure.region.2: A região fica sobre a linha sombreada.
+figure.region.2: A região está contida na reta sombreada.
 figure.region.3: A região viável está sombreada.
 figure.ticks: Os traços marcam o lado permitido de cada reta.
 figure.unseen:
@@ -764,7 +789,7 @@ columns.described: Os pontos {points}, e a reta de requisitos em {b}.
 columns.points: >-
   Cada variável é um ponto: a sua coluna nas demais restrições, à altura do seu coeficiente no
   objetivo. Por ({number}), uma solução é uma média ponderada desses pontos. Ela é viável se estiver
-  sobre a reta vertical de requisito em {b}.
+  sobre a reta vertical de requisitos em {b}.
 columns.minimize: Uma base gera um simplexo, que corta a reta no ponto vazado. Procuramos o mais baixo desses pontos.
 columns.maximize: Uma base gera um simplexo, que corta a reta no ponto vazado. Procuramos o mais alto desses pontos.
 columns.no_basis: Esta execução não chega a uma base viável formada só por esses pontos.
@@ -780,7 +805,7 @@ compare.rule.greatest-improvement: maior melhoria
 compare.rule.steepest-edge: aresta mais íngreme
 compare.own: pivôs escolhidos
 compare.own.then: pivôs escolhidos, depois {rule}
-compare.pivots: pivôs
+compare.pivots: pivotamentos
 compare.degenerate: <degenerate.plural>
 compare.cycles: cicla
 compare.outcome: resultado
@@ -804,11 +829,13 @@ compare.operations: operações
 compare.stored: números guardados
 compare.counting:
   one: >-
-    Todas as formas fazem o mesmo pivotamento. Contam-se as operações de precificar, resolver e
-    atualizar; somar 0 e multiplicar por 0 ou 1 não contam. Os dados do problema não entram nos números guardados.
+    Todas as formas fazem o mesmo pivotamento. Contam-se as operações de calcular custos reduzidos,
+    resolver e atualizar; somar 0 e multiplicar por 0 ou 1 não contam. Os dados do problema não
+    entram nos números guardados.
   other: >-
-    Todas as formas fazem os mesmos {number} pivotamentos. Contam-se as operações de precificar, resolver e
-    atualizar; somar 0 e multiplicar por 0 ou 1 não contam. Os dados do problema não entram nos números guardados.
+    Todas as formas fazem os mesmos {number} pivotamentos. Contam-se as operações de calcular custos
+    reduzidos, resolver e atualizar; somar 0 e multiplicar por 0 ou 1 não contam. Os dados do
+    problema não entram nos números guardados.
 compare.best: O melhor que uma regra poderia fazer
 compare.fewest:
   one: Do mesmo início, a sequência mais curta de pivotamentos válidos tem {number} pivotamento.
@@ -831,7 +858,7 @@ view.right: Tudo certo.
 view.wrong: "Campos errados:"
 view.empty: "Ainda em branco:"
 view.how: Digite números exatos, como 3/2 ou 1,5, e nomes sem subscrito, como x1. Deixe em branco o que não existe, como a razão de uma linha que não impõe limite.
-view.terms: Numa equação, cada caixa recebe um termo inteiro, como -1/2 x1.
+view.terms: Numa equação, cada caixa recebe um termo completo, como -1/2 x1.
 view.entry: elemento
 view.pivot: pivô
 view.down-arrow: entra

@@ -1,0 +1,204 @@
+# The reference pages. Each list is one text file in pages/. An entry is a spec, or a `file` with
+# options, and has a `mode` unless it is a handout. Between them, the English ones print every entry
+# of the catalogue, in the singular and the plural, and take nearly every branch of tracer/explain.
+
+compare:
+  - {mode: compare, file: problems/cycling.yaml, ties: first-row, pivots: x3}
+  - {mode: compare, minimize: -x1 - 2, subject_to: [-x1 <= 0, -x1 >= 1]}
+  - {mode: compare, maximize: x + y, subject_to: [x + y <= 1], pivots: y}
+  - {mode: compare, maximize: 2 x2 + x3, subject_to: [-x1 - x2 - 2 x3 <= 0], form: revised, inverse: product}
+  - {mode: compare, maximize: 2 x1 - 3/2 x2 + 2 x3, subject_to: [x1 + 3 x2 + 2 x3 <= 5, 1/2 x1
+         + 5 x2 - 2 x3 >= -1/2], artificials: all}
+  - {mode: compare, file: problems/cycling.yaml, on_cycle: stop}
+  - {mode: compare, maximize: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1], bounds: [0 <= x1 <= 1, 0 <= x2 <=
+         1, 0 <= x3 <= 1, 0 <= x4 <= 1, 0 <= x5 <= 1, 0 <= x6 <= 1, 0 <= x7 <= 1, 0 <= x8 <=
+         1, 0 <= x9 <= 1, 0 <= x10 <= 1]}
+
+tableaux:
+  - {file: problems/bakery.yaml}
+  - {minimize: x, subject_to: [x - y = 0, y - x = 0]}
+  - {maximize: 0 x1 + 7, subject_to: [-x1 = 0], method: auxiliary, style: bazaraa}
+  - {minimize: x2, subject_to: [2 x1 - x2 >= 0, 5 x1 + x2 <= 4], rule: greatest-improvement, style: bazaraa,
+     detail: brief}
+  - {minimize: x1 - 2, subject_to: [x1 = -4, 4 x1 <= -4, -7 x1 = 7], bounds: [-1 <= x1 <= 3],
+     style: tucker}
+  - {maximize: 1/2 x1, subject_to: [-2 x1 >= -6, x1 <= 2, -2 x1 = -2], style: finite-math}
+  - {minimize: -x1, subject_to: [5 x1 = 5], style: tucker, basis: [x1]}
+  - {maximize: -x1 + 1/2 x2 + 7, bounds: [0 <= x2 <= -1]}
+  - {minimize: -2 x1 - 2 x2 + 7}
+  - {maximize: x + y, subject_to: [x + y <= 1, x <= 50, y <= 60], detail: brief}
+  - {minimize: 2 x1 + x2 - 3/2 x3 + 7, subject_to: [-3/2 <= 5 x1 - 3/2 x2 - 3/2 x3 <= 3/2], bounds: [
+       -inf <= x2 <= 3, x3 free], method: auxiliary, style: cj-zj, detail: brief}
+  - {minimize: x, subject_to: [x + y = 1, x + y - z - v = 1], pivots: 'x,v:y2'}
+  - {minimize: x, subject_to: [x = 1, 2 x = 2, 3 x = 3]}
+
+sensitivity:
+  - {minimize: -x1 - 2, subject_to: [2 x1 >= 4], rule: steepest-edge, sensitivity: true, style: bazaraa,
+     detail: brief}
+  - {minimize: -x1 - 2, subject_to: [-7 <= 2 x1 <= -3], sensitivity: true, form: revised, inverse: lu,
+     style: hillier}
+  - {minimize: x1 + 5 x2, subject_to: [x1 - 2 x2 <= 0, -x1 <= 2], sensitivity: true, detail: result,
+     decimal_mark: comma}
+  - {maximize: x1 + 7, subject_to: [5 x1 = 0, 30 x1 = 0], bounds: [x1 free], method: big-m, sensitivity: true,
+     style: hillier, detail: brief}
+  - {minimize: 3 x1 + 5 x2, subject_to: [3 x2 <= 9, -x1 - x2 = -3, -x1 + 2 x2 = 6], rule: bland,
+     method: dual, sensitivity: true, form: revised, inverse: product, detail: brief}
+  - {minimize: 3/2 x3 - 2, subject_to: [-3/2 x1 - 3/2 x2 + x3 = -9], bounds: [x1 free, x2 free],
+     method: dual, sensitivity: true, style: taha}
+  - {minimize: x, subject_to: [0 x = 0], method: big-m, sensitivity: true}
+  - {maximize: -x1 - 2 x2 + 2 x3 + 7, bounds: [0 <= x1 <= 1, 4 <= x2 <= -1], artificials: all,
+     method: big-m, sensitivity: true, form: matrix, big_m: 1000000, style: winston}
+  - {file: tests/cases/wording/diet.yaml, style: winston, sensitivity: true, places: 1}
+  - {file: problems/sensitivity.yaml, style: hillier, form: revised}
+
+cycles:
+  - {file: problems/cycling.yaml, detail: brief, on_cycle: stop, form: matrix}
+  - {file: problems/cycling.yaml, detail: brief, on_cycle: stop, style: chvatal, sensitivity: true}
+  - {file: problems/cycling.yaml, detail: brief, pivots: 'x1:x5,x2:x6,x3,x4,x5,x6,x3'}
+  - {minimize: [0, 0, 1], A: [[1/4, 1/2, 0], [-8, -12, 0], [-1, -1/2, 1], [9, 3, 0]], b: [3/4,
+       -20, 1/2, -6], relations: ['>=', '>=', '>=', '>='], method: dual, detail: brief}
+  - {file: problems/cycling.yaml, detail: brief}
+
+matrix-form:
+  - {maximize: x1 + x2 - 2, subject_to: [3 <= 2 x1 + 2 x2 <= 4], bounds: [x2 >= 2], rule: steepest-edge,
+     form: matrix, places: 1}
+  - {maximize: -3/2 x1 + 7, subject_to: [-x1 = 0, 1/2 x1 = 0, 1/2 x1 >= -4], form: matrix, style: finite-math}
+  - {maximize: 3 A + 2 B, subject_to: [A + B <= 4], form: matrix}
+
+results:
+  - {problems: [{minimize: x, points: 1}]}
+  - {file: problems/column-geometry.yaml, detail: result}
+  - {file: tests/cases/wording/integer.lp, relax: true, detail: result}
+  - {maximize: x + y, subject_to: [x <= 1, y <= 1, x <= 3, x <= 4, x <= 5, x <= 6, x <= 7, x <=
+         8, x <= 9, y <= 2, y <= 3, y <= 4, y <= 5], detail: result}
+  - {minimize: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1], detail: result}
+  - {minimize: [0, 59, 116], A: [[0, 1, 2], [1, 1, 1]], b: [9, 1], figure: columns, detail: result}
+  - {maximize: [0, 59, 116, 171, 224, 275, 324, 371, 416, 459, 500, 539, 576, 611, 644, 675],
+     A: [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], [1, 1, 1, 1, 1, 1, 1, 1, 1,
+         1, 1, 1, 1, 1, 1, 1]], b: [14, 1], figure: columns, detail: result, basis: 'x1,x16',
+     rule: bland}
+  - {file: problems/redundant-row.yaml, detail: result}
+
+big-m:
+  - {maximize: x1, subject_to: [x2 + x3 = 3, x2 + x3 <= 1], method: big-m, rule: bland}
+  - {maximize: x1, subject_to: [x2 = 3], method: big-m, rule: bland, artificials: all}
+  - {maximize: x + y, subject_to: [x + y >= 1, x + 2 y <= 2], method: big-m, rule: steepest-edge,
+     style: cj-zj}
+
+dual-method:
+  - {minimize: x2, subject_to: [5 x1 - x2 <= -2, -x1 - x2 = -3, -3/2 x2 <= -9/2], bounds: [x1
+         free], method: dual, style: chvatal}
+  - {minimize: x + y, subject_to: [x + y >= 1, x + y >= 1], method: dual}
+  - {minimize: x + y, subject_to: [x + y >= 1, x >= 1], method: dual, pivots: y}
+
+revised-form:
+  - {maximize: -x1 + 2 x2 - 2, subject_to: [3 x2 >= -1], artificials: all, method: big-m, form: revised,
+     inverse: lu, reinvert: 1}
+  - {minimize: x1 + 3/2 x2 + x3, subject_to: [2 <= -x1 - 3/2 x2 + x3 <= -3, -3/2 x2 <= 0], method: dual,
+     form: revised, inverse: product, reinvert: 1, style: bazaraa}
+  - {maximize: 2 x1, subject_to: [-4 <= x1 <= 0, 0 <= 2 x1 <= 1], ties: lexicographic, method: big-m,
+     form: revised, inverse: lu, reinvert: 2}
+  - {minimize: 1/2 x1 - 3/2 x2 + x3 - 2, subject_to: [-x1 + 2 x3 >= 0, 3 x1 + x2 + 2 x3 <= 4,
+       -3/2 x1 - 3/2 x2 - 2 x3 <= -2], bounds: [x1 free], method: auxiliary, form: revised, inverse: product,
+     style: finite-math, pivots: ['x0:s3', 'x1+:s1', 'x2:x0']}
+  - {minimize: -x1 - 2 x2, subject_to: [1/2 x1 - 2 x2 = 3/2], bounds: [x2 free], rule: greatest-improvement,
+     method: auxiliary, form: revised, inverse: product, style: taha}
+  - {minimize: x1 - 2 x2, subject_to: [0 <= x1 - 2 x2 <= 2, 3 x1 - 6 x2 = 0], bounds: [x1 free],
+     rule: bland, ties: lexicographic, method: auxiliary, form: revised}
+  - {maximize: 2 x1 + 7, subject_to: [1/2 x1 = 1/2, 2 x1 = 2, 4 x1 <= 8], rule: bland, ties: first-row,
+     form: revised, detail: brief}
+
+keys:
+  - {mode: key, minimize: -x1, subject_to: [-x1 >= -5], sensitivity: true, form: revised, inverse: product,
+     style: finite-math}
+  - {mode: key, maximize: x1 - 2, subject_to: [-x1 <= 1, x1 <= -1, -x1 = 1], method: big-m, style: winston}
+  - {mode: key, minimize: x1, subject_to: [x1 <= 0, 2 <= x1 <= 0, 3 x1 <= 0], method: big-m, big_m: 1000000,
+     style: vanderbei}
+  - {mode: key, maximize: x1, subject_to: [x2 + x3 = 3], method: big-m, rule: bland, artificials: all}
+  - {mode: key, minimize: x1, subject_to: [x1 = 0], bounds: [x1 = 0], form: revised, inverse: lu,
+     style: winston}
+  - {mode: key, maximize: x, subject_to: [2 x <= 3], bounds: [x integer], relax: true}
+  - {mode: key, maximize: x, subject_to: [x <= 3], hints: faded}
+  - {mode: key, maximize: -x1 + 3 x2 + 7, subject_to: [2 x2 = 0], bounds: [x1 free, -inf <= x2
+         <= 0], form: revised, inverse: product}
+  - {mode: key, file: problems/cycling.yaml, on_cycle: stop}
+  - {mode: key, maximize: x1 - 3/2 x2, subject_to: [-2 x1 - 2 x2 = -6, x1 + x2 = 3], ties: lexicographic,
+     method: auxiliary, form: revised, style: taha}
+  - {mode: key, file: tests/cases/reports/cycling-hall-mckinnon.yaml, on_cycle: stop}
+  - {mode: key, maximize: 5 x1, subject_to: [-1 <= x1 <= 3, x1 <= -1, -x1 >= 1], method: auxiliary,
+     form: revised, inverse: product}
+  - {mode: key, minimize: x1 - 2, subject_to: [-x1 <= -2, -x1 <= -2], rule: bland, method: dual,
+     form: revised}
+  - {mode: key, maximize: 0 x1 + 7, subject_to: [2 <= x1 <= 3], style: tucker}
+
+slides:
+  - {mode: slides, minimize: 5 x1 + x2 + x3 + 7, subject_to: [-2 x3 >= 0, 0 <= -2 x3 <= 4, 0 <=
+         3 x2 - 3/2 x3 <= 1], bounds: [x1 >= 1, x3 >= -1], method: dual, style: tucker, places: 2}
+  - {mode: slides, minimize: x1, subject_to: [5 x1 = 0, 10 x1 >= 0], form: matrix}
+  - {mode: slides, minimize: 2 x1 + 7, subject_to: [x1 <= 1, 1/2 x1 >= -2, 3 x1 >= 0], sensitivity: true,
+     style: cj-zj, basis: [s1, s2, s3]}
+  - {mode: slides, minimize: 3 x1 + 7, sensitivity: true, form: revised, style: tucker}
+
+worksheets:
+  - {mode: worksheet, maximize: x, subject_to: [x <= 3], style: tucker, practice: true}
+  - {mode: worksheet, minimize: x1, subject_to: [3 x1 + x2 <= 5], form: matrix, style: winston,
+     grids: exact, places: 2}
+  - {mode: worksheet, minimize: x1 - 2, subject_to: [3 x1 >= -2, -2 <= -3/2 x1 <= 2, 1 <= 3 x1
+         <= 2], bounds: [-2 <= x1 <= 4], method: dual, sensitivity: true, style: vanderbei, grids: exact}
+  - {mode: worksheet, minimize: -x1 + 7, subject_to: [3 <= x2 <= 5], rule: greatest-improvement,
+     artificials: all, form: revised, inverse: lu, hints: faded, grids: exact}
+  - {mode: worksheet, minimize: x2, subject_to: [x1 = 0, -2 x1 + 3 x2 <= 10, 5 x1 - 3/2 x2 <=
+         -5], rule: bland, method: dual, form: revised, grids: exact, pivots: ['x2:x6']}
+  - {mode: worksheet, minimize: x1 - 2 x2 - x3 + 7, subject_to: [x1 - 2 x2 - x3 >= -3], rule: bland,
+     ties: lexicographic}
+  - {mode: worksheet, title: Week 3, course: Linear Optimization, statement: Show your work.,
+     defaults: {grids: exact}, problems: [{title: A floor, statement: Find the least length., variables: {
+           x: the length}, minimize: x, subject_to: [{floor: x >= 1}], artificials: all, points: 1},
+       {minimize: x, subject_to: [x >= 2], artificials: all, points: 2.5}]}
+  - {mode: worksheet, minimize: x1 + 7, subject_to: [x1 - 3/2 x2 + 5 x3 = 11/2], rule: bland,
+     method: big-m, form: revised, inverse: product, reinvert: 1, style: cj-zj, grids: exact}
+  - {mode: worksheet, minimize: 5 x1 + 5 x2 + 7, subject_to: [2 x1 + 3 x2 <= 1], bounds: [x2 =
+         -4], method: big-m, sensitivity: true, form: revised, inverse: product, practice: true}
+  - {mode: worksheet, maximize: 5 x1 + x2 + x3, subject_to: [5 x1 + 5 x2 + 3 x3 = 5], bounds: [
+       x2 = 0, x3 = 0], ties: first-row, style: bazaraa, hints: faded, grids: exact, basis: [
+       x1]}
+  - {mode: worksheet, maximize: 2 x1, subject_to: [1/2 x1 <= 5/2, x1 <= 3], artificials: all,
+     form: revised, inverse: lu, grids: exact, pivots: ['x1:y2', 'x2:y1']}
+  - {mode: worksheet, maximize: x1 + 3 x2 - 2, subject_to: [1/2 x1 + 2 x2 = -2, -2 x1 - 3/2 x2
+         <= 3/2, x1 = -3], method: auxiliary, practice: true}
+  - {mode: worksheet, minimize: 3 x1 - x3, subject_to: [3 x1 - x2 + x3 >= 1], method: big-m, form: revised,
+     inverse: lu, reinvert: 1, big_m: 1000000, style: taha, grids: exact}
+  - {mode: worksheet, maximize: 3 x1 - 2 x2, subject_to: [x1 + x2 = 4], style: hillier, grids: exact}
+  - {mode: worksheet, maximize: x1 - 3/2 x2 + 1/2 x3 - 2, bounds: [-inf <= x1 <= 4, -inf <= x3
+         <= 1], form: revised, inverse: product, style: cj-zj, practice: true}
+  - {mode: worksheet, file: problems/cycling.yaml, on_cycle: stop, grids: exact}
+
+exercises:
+  - {generate: [--steps, 1]}
+  - {generate: [--like, problems/dual-simplex.yaml]}
+
+# Of these only the figures are kept, shape by shape.
+figures:
+  - {file: problems/bakery.yaml}
+  - {file: problems/infeasible.yaml}
+  - {file: problems/unbounded.yaml, places: 0}
+  - {file: problems/klee-minty.yaml}
+  - {file: problems/column-geometry.yaml, detail: result}
+  - {minimize: x - y, subject_to: [x + y = 2, x - y <= 1], bounds: [x free, -1 <= y <= 3]}
+  - {maximize: 2 x + y, subject_to: [x + y <= 0, x - y >= -0.5], bounds: [x >= -0.25, y free]}
+  - {maximize: x + y + z, subject_to: [x + y >= 1, x - z <= 2, y <= 3]}
+  - {minimize: [6, 7, 8, 2], A: [[1, 6, 1, 4], [1, 2, 6, 4], [1, 1, 1, 1]], b: [3, 3, 1], figure: columns}
+
+portuguese:
+  - {file: tests/cases/wording/negated-row.yaml, language: pt, rule: steepest-edge, sensitivity: true}
+  - {mode: worksheet, file: tests/cases/wording/free-variable.yaml, language: pt,
+     form: revised, sensitivity: true, grids: exact}
+  - {mode: worksheet, minimize: x, subject_to: [x >= 1], language: pt, style: winston}
+  - {mode: key, file: tests/cases/wording/thirds.yaml, language: pt, places: 2, decimal_mark: comma,
+     style: vanderbei}
+
+spanish:
+  - {file: tests/cases/wording/free-variable.yaml, language: es, style: winston, sensitivity: true}
+  - {file: tests/cases/wording/unbounded.yaml, language: es, form: revised, detail: brief}
+  - {mode: worksheet, minimize: x, subject_to: [x >= 1], language: es}
+  - {mode: key, file: tests/cases/wording/bounds-only.yaml, language: es}
