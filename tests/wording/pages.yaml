@@ -140,6 +140,8 @@ slides:
   - {mode: slides, minimize: 3 x1 + 7, sensitivity: true, form: revised, style: tucker}
 
 worksheets:
+  - {mode: worksheet, maximize: x, subject_to: [x = 3], style: taha, method: big-m, sensitivity: true,
+     grids: exact}
   - {mode: worksheet, maximize: x, subject_to: [x <= 3], style: tucker, practice: true}
   - {mode: worksheet, minimize: x1, subject_to: [3 x1 + x2 <= 5], form: matrix, style: winston,
      grids: exact, places: 2}

@@ -13,6 +13,7 @@ from tracer.document.figure import Figure, Stroke
 CYCLING = PROBLEMS / "cycling.yaml"
 SENSITIVITY = {"sensitivity": True}
 PRODUCTS = {"maximize": "3 A + 2 B", "subject_to": ["A + B <= 4", "A <= 3"]}
+ON_A_LINE = {"maximize": "a + 4 b", "subject_to": ["a + 5 b = 3", "a + b = 1"]}
 MANY_BARRED = {"minimize": "x1 + x2", "subject_to": ["x1 >= 1", "x2 >= 1", "x1 + x2 >= 3"]}
 
 # The input, the mode and options, what the page must say, and what it must not.
@@ -66,12 +67,12 @@ CASES = {
     "the column in the revised form": (
         ("unbounded", "handout", {"form": "revised"}),
         ["The vector u = B⁻¹ A2 has no positive entry"],
-        ["The column of"],
+        ["the column of x2"],
     ),
     "the column in the matrix form": (
         ("unbounded", "key", {"form": "matrix"}),
         ["The vector d_B = -B⁻¹ A2 has no negative entry"],
-        ["The column of"],
+        ["the column of x2"],
     ),
     "a cycle that Bland's rule ends": (
         (CYCLING, "compare", {}),
@@ -131,6 +132,21 @@ CASES = {
         (PRODUCTS, "handout", {"form": "matrix"}),
         ["the basic columns G", "c_G G⁻¹ N"],
         ["B⁻¹", "x_B"],
+    ),
+    "a factor and a row": (
+        ("diet", "handout", {"style": "taha", "form": "revised", "inverse": "lu"}),
+        ["F1 ← F1 - 1/3 F2", "L = ["],
+        ["L1"],
+    ),
+    "the basic costs and the cost of B": (
+        (PRODUCTS, "handout", {"style": "cj-zj", **SENSITIVITY}),
+        ["C_BV", "c_B = 2 + δ"],
+        ["C_B "],
+    ),
+    "the letters of column geometry": (
+        (ON_A_LINE, "handout", {"form": "revised", "figure": "columns"}),
+        ["its objective coefficient γ_j", "requirement line at β = 3"],
+        [],
     ),
     "the other half of a free variable": (
         ("free-and-unique", "handout", {}),

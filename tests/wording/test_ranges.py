@@ -45,7 +45,7 @@ class Ranges:
         self.notation = self.sheet.notation[2]
         self.basis = student.grids[-1].dictionary.basis
         self.unlimited, self.idle, self.at_zero, self.dependent = set(), set(), [], []
-        self.in_multipliers = None
+        self.in_multipliers, self.warns = None, False
         self.paragraphs = [spelt(block.text) for block in blocks if isinstance(block, Paragraph)]
         conventions.search(" ".join(self.paragraphs), self)
         real = student.phase_two(self.basis)
@@ -115,6 +115,11 @@ def has_another_basis(ranges, basis):
 @conventions("the optimum is degenerate, since {zero*} {:is|are} basic at zero.")
 def is_degenerate(ranges, zero):
     ranges.at_zero = zero
+
+
+@conventions("Another optimal basis may give other", "their bases may give other ranges.")
+def warns_of_other_bases(ranges):
+    ranges.warns = True
 
 
 @conventions("Caution: the {:equations?} {tags:.*?} {:is redundant|are dependent}, so")
@@ -223,9 +228,12 @@ def test_ranges_end_where_the_basis_stops_being_optimal():
             check_costs(handout)
             check_inequalities(handout)
             check_cautions(handout)
+            assert handout.basis == case.student.basis_for_ranges()
+            assert handout.warns == bool(handout.at_zero or case.trace.other_optima)
             key = Ranges(section(case.key, TITLE), case.student)
             for fact in ("rhs", "costs", "basis", "unlimited", "idle", "at_zero", "dependent"):
                 assert getattr(key, fact) == getattr(handout, fact)
+            assert key.warns == handout.warns
             if key.in_multipliers:
                 check_multipliers(key, case.key)
             checked[case.spec.options.style.name] += 1

@@ -163,7 +163,7 @@ class _Arrangement:
                 () if words[name] == "none" else (Styled("muted", say(f"heading.{words[name]}")),)
             )
         if name == "<basic costs>":
-            return as_text(Symbol("C", "B"))
+            return as_text(Symbol("C", "BV" if "B" in self.n.problem.names else "B"))
         if name == "<objective>":
             return self._letter()
         if style.layout == "condensed":

@@ -44,6 +44,8 @@ def cautions(n: Narrator, working: Ranging, with_work: bool = True) -> Iterator[
         else:
             yield n.say("ranges.degenerate")
         yield n.say("ranges.another_basis")
+    elif n.trace.other_optima:
+        yield n.say("ranges.other_optima")
     if pinned := [number for number, change in enumerate(working.rhs, 1) if change.pinned]:
         tags = n.say.listing(n.say("constraint.tag", number=number) for number in pinned)
         yield n.say("ranges.dependent", len(pinned), tags=tags)

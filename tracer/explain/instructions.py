@@ -13,7 +13,12 @@ from tracer.explain.narrator import Narrator
 from tracer.explain.openings import objective_row, row_divisors, rule_of_scores
 from tracer.explain.order import order_for_any_tie
 from tracer.explain.programmes import posed
-from tracer.explain.tableau_parts import meaning_of_a_row, speaks_of_rows, updated_column
+from tracer.explain.tableau_parts import (
+    meaning_of_a_column,
+    meaning_of_a_row,
+    speaks_of_rows,
+    updated_column,
+)
 from tracer.explain.words import joined
 from tracer.model.numbers import ZERO
 from tracer.model.options import ChosenPivot
@@ -51,6 +56,7 @@ def what_to_keep(n: Narrator) -> Iterator[Text]:
         yield n.say("worksheet.each_phase")
     if held == "lu":
         yield n.say("worksheet.lu")
+    yield meaning_of_a_column(n)
     yield n.say("worksheet.column", column=updated_column(n, "j"))
     if n.has_phases or speaks_of_rows(options):
         yield meaning_of_a_row(n)

@@ -11,12 +11,13 @@ from tracer.document.blocks import Block
 from tracer.document.text import Blank, Formula, Revealed, Symbol, Text, formula
 from tracer.explain.figures.path import Path, lettered_path
 from tracer.explain.formulas import RELATION_SIGNS, elided, number, point, symbol
-from tracer.explain.letters import B, stand_ins
+from tracer.explain.letters import COST, B, stand_ins
 from tracer.explain.notation import goals, phrases
 from tracer.explain.rounding import Rounding
 from tracer.explain.row_signs import with_rows_as_printed
 from tracer.explain.spelling import Spelling
 from tracer.explain.words import Field, Words, as_text, joined
+from tracer.model.options import Options
 from tracer.model.outputs import Mode
 from tracer.model.problem import Relation
 from tracer.model.steps import Step
@@ -84,12 +85,12 @@ class Narrator:
         self.t = Symbol(self._unused("t", "θ", "λ"))
         self.theta = Symbol(self._unused("θ", "τ"))
         self.delta = Symbol(self._unused("δ", "Δ"))
-        self.gamma = Symbol(self._unused("γ", "κ"))
+        self.b = Symbol(self._unused("b", "β"))
         self.p = Symbol(self._unused("p", "π"))
         self.u = Symbol(self._unused("u", "a", "η"))
         self.d = Symbol(self._unused("d", "h", "ν"))
         self.dual_letter = self._unused("y", "v", "λ", "μ")
-        self._row_letter = self._unused(self.say.row_letter, "L", "R", "r")
+        self._row_letter = self._unused(*_row_letters(self.say.row_letter, options))
         self._equation_letter = self._unused("E", "H", "J")
         ours = (self.t, self.theta, self.delta, self.p, self.u, self.d, self.equation(0))
         in_use = {*self._taken, *(each.base for each in ours), self._row_letter, self.dual_letter}
@@ -126,10 +127,10 @@ class Narrator:
         """By phase and basis, the artificials that have left and that no later step looks at."""
         gone, found = set(self.artificials), dict[tuple[int, tuple[str, ...]], set[str]]()
         for step in reversed(self.trace.steps):
-            gone = gone - {
-                *step.basis,
-                *(step.entering_choice.candidates if step.entering_choice else ()),
-            }
+            choice, test = step.entering_choice, step.leaving_choice
+            gone = gone.difference(step.basis, choice.candidates if choice else ())
+            if test and test.comparison:
+                gone = gone.difference(test.comparison.columns)
             found[step.phase, step.basis] = gone
         return found
 
@@ -151,6 +152,14 @@ class Narrator:
         if (options.rule, options.ties) == ("bland", "smallest-index"):
             return True
         return any(step.cycle and step.cycle.then == "bland" for step in before)
+
+    @property
+    def coefficient(self) -> Symbol:
+        """The letter of the objective's coefficients: not c, where the work gave that to -z's."""
+        names_costs = not self.is_tableau or self.style.cost_rows or self.style.signs == "z-c"
+        if names_costs and self.goals[2].letter_sign < 0:
+            return Symbol(self._unused("γ", "κ"))
+        return COST
 
     @property
     def already_standard(self) -> bool:
@@ -263,6 +272,12 @@ class Narrator:
         while letter in self._taken:
             letter += letters[0]
         return letter
+
+
+def _row_letters(usual: str, options: Options) -> list[str]:
+    """In the order in which we would like them. L may be the name of a factor."""
+    letters = (usual, "L", "R", "r", "F")
+    return [letter for letter in letters if letter != "L" or options.inverse != "lu"]
 
 
 def _plain(style: Style) -> Style:

@@ -12,7 +12,7 @@ from tracer.explain.narrator import Narrator
 from tracer.explain.order import order_for_these_ties
 from tracer.explain.pricing import pricing_out
 from tracer.explain.programmes import artificial_programme
-from tracer.explain.tableau_parts import meaning_of_a_row, speaks_of_rows
+from tracer.explain.tableau_parts import meaning_of_a_column, meaning_of_a_row, speaks_of_rows
 from tracer.explain.words import joined
 from tracer.model.numbers import ONE, ZERO
 from tracer.model.steps import Phase
@@ -160,8 +160,10 @@ def _how_to_read(n: Narrator) -> Iterator[Text]:
         yield n.say("matrix.how")
     elif options.detail == "full" and any(step.is_pivot for step in steps):
         yield n.say(f"start.{n.style.layout}", first=n.row(1))
-    if not n.is_tableau and speaks_of_rows(options):
-        yield meaning_of_a_row(n)
+    if not n.is_tableau:
+        yield meaning_of_a_column(n)
+        if speaks_of_rows(options):
+            yield meaning_of_a_row(n)
     if n.drops_spent and n.artificials:
         yield n.say("start.spent")
     yield from order_for_these_ties(n, in_short=options.detail == "brief")

@@ -47,18 +47,12 @@ def sensitivity_section(n: Narrator) -> Iterator[Block]:
         yield _derivation(n, RHS.sub(str(i + 1)), change, interval, of_costs=False)
     yield Group((Heading(2, n.say("ranges.cost")), Paragraph(joined(_how_costs_move(n))), costs))
     for name, change, interval in zip(n.problem.names, working.cost, ranges.cost, strict=True):
-        yield _derivation(n, n.indexed(_coefficient(n), name), change, interval, of_costs=True)
-
-
-def _coefficient(n: Narrator) -> Symbol:
-    """The letter of the objective's coefficients: not c, where the work gave that to -z's."""
-    names_costs = not n.is_tableau or n.style.cost_rows or n.style.signs == "z-c"
-    return n.gamma if names_costs and n.goals[2].letter_sign < 0 else COST
+        yield _derivation(n, n.indexed(n.coefficient, name), change, interval, of_costs=True)
 
 
 def _how_costs_move(n: Narrator) -> Iterator[Text]:
-    coefficient, posed = n.indexed(_coefficient(n), "j"), n.goals[2].posed
-    if _coefficient(n) != COST:
+    coefficient, posed = n.indexed(n.coefficient, "j"), n.goals[2].posed
+    if n.coefficient != COST:
         link = formula(coefficient, "=", "−", COST.sub("j"))
         yield n.say("ranges.cost.own", costs=COST.sub("j"), posed=posed, z=n.z, link=link)
     yield n.at[2](

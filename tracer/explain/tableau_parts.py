@@ -36,5 +36,9 @@ def speaks_of_rows(options: Options) -> bool:
     return options.method == "dual" or options.ties == "lexicographic"
 
 
+def meaning_of_a_column(n: Narrator) -> Text:
+    return n.say("revised.columns", column=A.sub("j"))
+
+
 def meaning_of_a_row(n: Narrator) -> Text:
     return n.say("revised.rows", product=formula(B_INVERSE, A))

@@ -46,7 +46,9 @@ def worksheet(n: Narrator) -> Iterator[Block]:
     yield Group((Heading(2, n.say("worksheet.conclusion")), ask, room), boxed=True)
     if options.sensitivity:
         tables = [grid for grid in blank_range_tables(n) if grid.rows]
-        task = joined([n.say("worksheet.ranges"), *conventions(n), *idle_slacks(n)])
+        is_big_m = n.artificials and not n.has_phases
+        real_basis = n.say("worksheet.ranges.artificial") if is_big_m else ()
+        task = joined([n.say("worksheet.ranges"), real_basis, *conventions(n), *idle_slacks(n)])
         yield Group((Heading(2, n.say("ranges.heading")), Paragraph(task), *tables))
 
 

@@ -23,6 +23,8 @@ _CYCLING = PROBLEMS / "cycling.yaml"
 _TWO_ROWS = {"minimize": "x + y", "subject_to": ["x + y >= 1", "x >= 1"], "method": "dual"}
 _STUCK = {"minimize": "x", "subject_to": ["x + y = 1", "x + y - z - v = 1"], "artificials": "all"}
 _TWO_BY_M = {"maximize": "x", "subject_to": ["y + v = 3", "y + v <= 5"], "method": "big-m"}
+_SPENT = {"minimize": "x + y", "subject_to": ["2 x >= 2", "y - x <= 0", "x + y >= 2"]}
+_STILL_BASIC = {"maximize": "2 x + y + 3 v", "subject_to": ["x + y + v <= 4", "-y - v = 0"]}
 # What chance does not bring.
 _RARE = [
     (_CYCLING, {}),
@@ -35,6 +37,8 @@ _RARE = [
     (_TWO_ROWS, {"pivots": "x:s1", "names": {"slack": "s"}}),
     (_STUCK, {"pivots": "x,v:y2", "names": {"artificial": "y"}}),
     ({"minimize": "x", "subject_to": ["x - y = 0", "y - x = 0"]}, {}),
+    (_SPENT, {"style": "cj-zj", "ties": "lexicographic"}),
+    (_STILL_BASIC, {"method": "big-m", "sensitivity": True}),
     (_TWO_BY_M, {"rule": "bland"}),
     (EARLY_RAY["infeasible"], {"method": "big-m", "big_m": 9, "rule": "bland"}),
     ({"maximize": "x1", "subject_to": ["x2 = 3"]}, {"method": "big-m", "rule": "bland"}),
@@ -83,16 +87,16 @@ class Case:
 @cache
 def cases():
     rare = [
-        Case(tracer.load(source, style=style, **_own_method(source, options)), (source, style))
+        Case(tracer.load(source, **_defaults(source, style) | options), (source, style))
         for source, options in _RARE
         for style in ("bertsimas", "tucker")
     ]
     return [*rare, *map(_random_case, SEEDS)]
 
 
-def _own_method(source, options):
-    """A preset's own default would take the place of ours."""
-    return {"method": tracer.load(source).options.method} | options
+def _defaults(source, style):
+    """With the spec's method, or the preset's own would take its place."""
+    return {"style": style, "method": tracer.load(source).options.method}
 
 
 def _random_case(seed):

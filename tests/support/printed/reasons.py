@@ -281,7 +281,7 @@ def cannot_lower_the_artificials(step, sign):
     assert not any(abs(cost) > M / 10**9 for cost in step.with_sign(sign).values())
 
 
-@reasons("The column of {name} has no {sign} entry")
+@reasons("In the basic variables’ rows, the column of {name} has no {sign} entry")
 def column_sets_no_limit(step, name, sign):
     assert step.page.has_tableau
     assert not any(has_sign(sign, step.entry(basic, name)) for basic in step.truth.basis)
@@ -356,7 +356,7 @@ def brings_in_x0(step, name):
     step.entering = name
 
 
-@reasons("{name} enters: it has the only {sign} entry in the " + _ROW + ".")
+@reasons("{name} enters: it is the only variable with a {sign} entry in the " + _ROW + ".")
 def is_alone_in_its_row(step, name, sign, basic):
     assert basic == step.leaving
     assert [x for x in step.truth.non_basic if has_sign(sign, step.entry(basic, x))] == [name]
@@ -382,7 +382,7 @@ def is_feasible(step):
     assert not _negative(step)
 
 
-@reasons("The " + _ROW + " has no {sign} entry, so no variable can raise")
+@reasons("No variable has a {sign} entry in the " + _ROW + ", so none can raise")
 def cannot_be_raised(step, basic, sign):
     assert not any(has_sign(sign, step.entry(basic, x)) for x in step.truth.non_basic)
     assert set(step.truth.rows[basic]) >= {CONSTANT}

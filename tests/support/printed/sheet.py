@@ -18,13 +18,15 @@ class Sheet:
         self.substitutions, self.split, self.slacks, self.basis = {}, [], [], []
         self.artificials, self.chosen, self.notation, self.improving = [], [], {}, {}
         self.has_two_sides = self.has_upper_rows = self.negates = self.scales = False
-        self.is_dual = self.has_phase_two = self.solves = False
+        self.is_dual = self.has_phase_two = self.solves = self.frees_the_last_basis = False
         self.x0 = self.aim = self.penalty = self.on_cycle = self.stated_order = None
         self.is_dictionary = self.is_condensed = False
         self.has_tableau = True
         for block in leaves(worksheet.blocks):
             if isinstance(block, Paragraph) and block.hanging:
                 self._read(spelt(block.text))
+            elif isinstance(block, Paragraph):
+                rules.search(spelt(block.text).partition("still gives the best point.")[2], self)
         self.headings = self._headings(worksheet)
         self.order = self._order()
 
@@ -274,6 +276,15 @@ def on_cycle(sheet, then):
 def between_phases(sheet, first):
     sheet.has_phase_two = True
     assert first == sheet.first_word
+
+
+@rules(
+    "If an artificial is still basic, first pivot it out, from the top row down, on its row’s "
+    "{first} non-zero entry outside the artificial columns, or drop the row if it has none. Then "
+    "go on by Bland’s rule without the artificials."
+)
+def frees_the_last_basis(sheet, first):
+    sheet.frees_the_last_basis = first == sheet.first_word
 
 
 @rules("The most negative basic variable leaves; of equal ones, that with the smallest index.")

@@ -20,7 +20,10 @@ def check_step(step, blocks, kept):
         for array in block.arrays if isinstance(block, Display) else ():
             matrices.check_array(step, array, kept)
     if hasattr(step, "compared"):
-        _check_comparison(step, tables.pop())
+        comparison = tables.pop()
+        _check_comparison(step, comparison)
+        if step.page.has_tableau and set(step.truth.basis) <= set(step.headings):
+            assert set(comparison.headings) - {""} <= set(step.headings)
     for table in tables:
         if step.page.has_tableau:
             _check_tableau(step, table)

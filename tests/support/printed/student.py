@@ -195,6 +195,21 @@ class Student:
         self.grids.append(Filled(1, now))
         return self.phase_two(now.basis)
 
+    def basis_for_ranges(self):
+        """The last one, unless the sheet has a rule for artificials that are still basic."""
+        sheet, now = self.sheet, self.grids[-1].dictionary
+        stuck = [basic for basic in now.basis if basic in sheet.artificials]
+        assert not stuck or sheet.frees_the_last_basis
+        real = [name for name in now.columns if name not in sheet.artificials]
+        for artificial in stuck:
+            if usable := [name for name in real if now.entry(artificial, name)]:
+                now = now.pivoted(sheet.leftmost(usable), artificial)
+        now = self.phase_two(now.basis)
+        while candidates := self._candidates(now, only_m=False):
+            entering = sheet.smallest_index(candidates)
+            now = now.pivoted(entering, sheet.smallest_index(least(now.ratios(entering))))
+        return now.basis
+
     def phase_two(self, basis):
         """The dictionary of this basis, without the artificials."""
         real = tuple(name for name in self.sheet.order if name not in self.sheet.artificials)

@@ -1,6 +1,7 @@
 """Column geometry: each variable is the point (A_j, c_j), and each basis a simplex."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations, groupby
 
@@ -10,7 +11,6 @@ from tracer.explain.figures.canvas import Canvas
 from tracer.explain.figures.geometry import Vector, extents
 from tracer.explain.figures.views import Flat, InSpace, in_turn
 from tracer.explain.formulas import symbol, vector
-from tracer.explain.letters import COST, A
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import as_text, joined
 from tracer.model.big_m import plain
@@ -38,7 +38,12 @@ def column_geometry(n: Narrator) -> Iterator[Block]:
     ]
     shown = [list(run)[-1] for _, run in groupby(real, key=lambda step: step.basis)]
     text = [
-        n.say("columns.points", number=convexity + 1, b=vector(wanted)),
+        n.say(
+            "columns.points",
+            number=convexity + 1,
+            c=n.indexed(n.coefficient, "j"),
+            b=formula(n.b, "=", vector(wanted)),
+        ),
         n.say(f"columns.{problem.sense}" if shown else "columns.no_basis"),
         n.say("columns.capped", number=_MOST_SIMPLICES) if len(shown) > _MOST_SIMPLICES else (),
     ]
@@ -61,9 +66,9 @@ def _picture(n: Narrator, points: dict[str, Vector], wanted: Vector, step: Step 
     corners = [view.at(points[basic]) for basic in step.basis] if step else []
     if len(corners) == 3:
         canvas.fill(in_turn(corners))
-    cost = as_text(COST.sub("j"))
+    cost = as_text(replace(n.coefficient, index="j"))
     if isinstance(view, Flat):
-        view.axes(as_text(A.sub("j")), cost)
+        view.axes(as_text(Symbol("a", "j")), cost)
     else:
         for start, end in view.axis_ends():
             canvas.arrow(view.at(start), view.at(end), "plain", 0.35)
@@ -85,7 +90,7 @@ def _picture(n: Narrator, points: dict[str, Vector], wanted: Vector, step: Step 
             caption.append(n.say("key.step", pivot=pivot))
     for name, point in points.items():
         canvas.label_point(view.at(point), as_text(symbol(name)))
-    canvas.label_line(requirement, as_text(Symbol("b")), "plain")
+    canvas.label_line(requirement, as_text(n.b), "plain")
     if isinstance(view, InSpace):
         for (_, end), name in zip(view.axis_ends(), ("1j", "2j", ""), strict=True):
             canvas.label_point(view.at(end), as_text(Symbol("a", name)) if name else cost, "muted")

@@ -198,7 +198,7 @@ tableau.no_limit: no limit
 tableau.minimum: min
 tableau.tie: tie
 tableau.row_of: row of {name}
-column.of: The column of {name}
+column.of: In the basic variables’ rows, the column of {name}
 column.updated: The vector {column}
 tableau.smallest: smallest
 tableau.start.c-z: costs
@@ -589,7 +589,7 @@ dual.leave.dantzig.tie: "{tied} tie for the most negative value, {value}; {name}
 dual.leave.bland: "{name} leaves by Bland’s rule: of the negative variables, it has the smallest index."
 dual.leave.lecturer: We choose {name} to leave, at the value {value}.
 dual.leave.stuck: "{name} is next to leave, at the value {value}, but cannot."
-dual.enter.only: "{name} enters: it has the only <raising> entry in the row of {row}."
+dual.enter.only: "{name} enters: it is the only variable with a <raising> entry in the row of {row}."
 dual.enter.ratio: "{name} enters: its ratio, {ratio}, is the smallest, so no <cost> turns <improving>."
 dual.enter.smallest-index: "{tied} tie for the smallest ratio, {ratio}; {name} enters, as the <leftmost>."
 dual.enter.lecturer: "{tied} tie for the smallest ratio, {ratio}; we choose {name} to enter."
@@ -599,8 +599,8 @@ dual.bland: >-
   leaves, and a tie in the ratio test goes to the <leftmost>.
 dual.feasible: No basic variable is negative and no <cost> is <improving>, so the basis is feasible and optimal.
 dual.infeasible_row: >-
-  The row of {row} has no <raising> entry, so no variable can raise {name} to zero. The problem is
-  infeasible.
+  No variable has a <raising> entry in the row of {row}, so none can raise {name} to zero. The
+  problem is infeasible.
 
 revised.how: >-
   The revised method keeps no tableau, but only the inverse of the basis matrix {B}. From it come the
@@ -609,14 +609,19 @@ revised.product.how:
   one: The inverse is worked out afresh after every pivot.
   other: The inverse is held as a product with one matrix a pivot, and worked out afresh every {number} pivots.
 revised.lu.how:
-  one: The inverse is held as LU factors, which are worked out afresh after every pivot.
-  other: The inverse is held as LU factors and one matrix a pivot, and factored afresh every {number} pivots.
+  one: >-
+    In place of the inverse, the basis is held as LU factors, which are worked out afresh after
+    every pivot.
+  other: >-
+    In place of the inverse, the basis is held as LU factors and one matrix a pivot, and factored
+    afresh every {number} pivots.
 revised.each_phase: It also starts afresh with Phase II.
 revised.inverted: We invert this basis afresh, and call it {base}.
 revised.factored: We call this basis {base}, and factor it afresh as {L}{U}.
 revised.reordered: We call this basis {base} and, with its rows in the order {order}, factor it afresh as {L}{U}.
 revised.product: Here {product}.
 revised.row: "{name} in {column}"
+revised.columns: "{A} is the matrix of the equations, and {column} a variable’s column in it."
 revised.rows: The row of a basic variable is its row of {product}.
 revised.column: With {column}, we get {u}.
 revised.update: The row operations make {u} a unit column. Their matrix is {q}, and the next inverse is {inverse}.
@@ -649,7 +654,7 @@ worksheet.each_phase: Start afresh with Phase II too.
 worksheet.lu: >-
   {L} has ones on its diagonal. Exchange rows only for a zero pivot, with the first row below that
   serves.
-worksheet.column: For the entering variable, {column}.
+worksheet.column: "{B} is the basis matrix and, for the entering variable, {column}."
 worksheet.factors: The inverse or factors, and {Q}
 worksheet.row: "leaving\u00a0row\u00a0{row}\u2003\u2003 ratios\u00a0{ratios}"
 worksheet.form.matrix: Invert each basis afresh, and follow its basic direction.
@@ -681,6 +686,10 @@ worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 reduced\u00a0costs\u00a0
 worksheet.ranges: >-
   If there is a best point, give the shadow prices, and the range of each right-hand side and each
   objective coefficient over which your last basis still gives the best point.
+worksheet.ranges.artificial: >-
+  If an artificial is still basic, first pivot it out, from the top row down, on its row’s
+  <leftmost> non-zero entry outside the artificial columns, or drop the row if it has none. Then go
+  on by Bland’s rule without the artificials.
 
 dual.heading: The dual problem
 dual.intro: The dual has a variable for each constraint, in order, and a constraint for each variable.
@@ -729,6 +738,7 @@ ranges.degenerate.at:
 ranges.another_basis: >-
   Another optimal basis may give other shadow prices and ranges, and the point may stay optimal
   beyond these cost ranges.
+ranges.other_optima: "Caution: other points are optimal too, and their bases may give other ranges."
 ranges.dependent:
   one: "Caution: the equation {tags} is redundant, so its shadow price is not unique: any number would do."
   other: >-
@@ -779,8 +789,8 @@ columns.heading: Column geometry
 columns.described: The points {points}, and the requirement line at {b}.
 columns.points: >-
   Each variable is a point: its column in the other constraints, at the height of its objective
-  coefficient. By ({number}), a solution is a weighted average of these points. It is feasible if it
-  lies on the upright requirement line at {b}.
+  coefficient {c}. By ({number}), a solution is a weighted average of these points. It is feasible
+  if it lies on the upright requirement line at {b}.
 columns.minimize: A basis spans a simplex, which meets the line at the hollow point. We seek the lowest such point.
 columns.maximize: A basis spans a simplex, which meets the line at the hollow point. We seek the highest such point.
 columns.no_basis: This run reaches no feasible basis of these points alone.

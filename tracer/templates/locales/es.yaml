@@ -196,7 +196,7 @@ tableau.no_limit: sin límite
 tableau.minimum: mín
 tableau.tie: empate
 tableau.row_of: fila de {name}
-column.of: La columna de {name}
+column.of: En las filas de las variables básicas, la columna de {name}
 column.updated: El vector {column}
 tableau.smallest: menor
 tableau.start.c-z: costos
@@ -507,7 +507,7 @@ worksheet.each_phase: Recalcule también la inversa o los factores al iniciar la
 worksheet.lu: >-
   {L} tiene unos en la diagonal. Intercambie filas solo si el pivote es nulo, con la primera fila
   inferior que sirva.
-worksheet.column: Para la variable que entra, {column}.
+worksheet.column: "{B} es la matriz básica y, para la variable que entra, {column}."
 worksheet.form.matrix: Invierta desde cero cada base y siga su dirección básica.
 worksheet.factors: La inversa o los factores, y {Q}
 worksheet.row: "fila\u00a0que\u00a0sale\u00a0{row}\u2003\u2003 cocientes\u00a0{ratios}"
@@ -537,6 +537,10 @@ worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 costos\u00a0reducidos\u0
 worksheet.ranges: >-
   Si hay una solución óptima, dé los precios sombra y el intervalo de cada lado derecho y de cada
   coeficiente del objetivo en el que su última base sigue siendo óptima.
+worksheet.ranges.artificial: >-
+  Si una artificial sigue en la base, primero sáquela, de arriba abajo, pivoteando en el elemento no
+  nulo <leftmost> de su fila fuera de las columnas artificiales, o elimine la fila si no hay
+  ninguno. Después siga con la regla de Bland, sin las artificiales.
 method.two-phase: el método símplex
 method.big-m: el método de la M grande
 method.auxiliary: el método símplex
@@ -651,7 +655,8 @@ dual.leave.dantzig.tie: "{tied} empatan en el valor más negativo, {value}; sale
 dual.leave.bland: "{name} sale de la base por la regla de Bland: de las variables negativas, es la de menor índice."
 dual.leave.lecturer: Elegimos {name}, de valor {value}, para que salga de la base.
 dual.leave.stuck: "{name}, de valor {value}, sería la siguiente en salir de la base, pero no puede."
-dual.enter.only: "{name} entra en la base: tiene el único elemento <raising> de la fila de {row}."
+dual.enter.only: >-
+  {name} entra en la base: es la única variable con un elemento <raising> en la fila de {row}.
 dual.enter.ratio: "{name} entra en la base: su cociente, {ratio}, es el menor, y así ningún <cost> se vuelve <improving>."
 dual.enter.smallest-index: "{tied} empatan en el menor cociente, {ratio}; entra en la base {name}, la variable <leftmost>."
 dual.enter.lecturer: >-
@@ -662,8 +667,8 @@ dual.bland: >-
   y si hay empate en el cociente entra la variable <leftmost>.
 dual.feasible: Ninguna variable básica es negativa y ningún <cost> es <improving>, así que la base es factible y óptima.
 dual.infeasible_row: >-
-  La fila de {row} no tiene ningún elemento <raising>, así que ninguna variable puede subir {name}
-  hasta cero. El problema es infactible.
+  Ninguna variable tiene un elemento <raising> en la fila de {row}, así que ninguna puede subir
+  {name} hasta cero. El problema es infactible.
 
 revised.how: >-
   El símplex revisado no guarda una tabla, sino solo la inversa de la matriz básica {B}. De ella salen
@@ -672,14 +677,17 @@ revised.product.how:
   one: La inversa se recalcula tras cada pivoteo.
   other: La inversa se guarda como un producto, con una matriz por pivoteo, y se recalcula cada {number} pivoteos.
 revised.lu.how:
-  one: La inversa se guarda como factores LU, que se recalculan tras cada pivoteo.
-  other: La inversa se guarda como factores LU y una matriz por pivoteo, y se refactoriza cada {number} pivoteos.
+  one: En lugar de la inversa, la base se guarda como factores LU, que se recalculan tras cada pivoteo.
+  other: >-
+    En lugar de la inversa, la base se guarda como factores LU y una matriz por pivoteo, y se
+    refactoriza cada {number} pivoteos.
 revised.each_phase: También se rehace al empezar la Fase II.
 revised.inverted: Invertimos esta base, a la que llamamos {base}.
 revised.factored: Llamamos {base} a esta base y la factorizamos como {L}{U}.
 revised.reordered: Llamamos {base} a esta base y, con sus filas en el orden {order}, la factorizamos como {L}{U}.
 revised.product: Aquí {product}.
 revised.row: "{name} en {column}"
+revised.columns: "{A} es la matriz de las ecuaciones, y {column} es la columna de una variable en ella."
 revised.rows: La fila de una variable básica es su fila en {product}.
 revised.column: Con {column}, obtenemos {u}.
 revised.update: Las operaciones convierten {u} en una columna unitaria. Su matriz es {q}, y la siguiente inversa es {inverse}.
@@ -746,6 +754,7 @@ ranges.degenerate.at:
 ranges.another_basis: >-
   Otra base óptima puede dar otros precios sombra e intervalos, y el punto puede seguir siendo
   óptimo fuera de estos intervalos de costos.
+ranges.other_optima: "Atención: hay otras soluciones óptimas, y sus bases pueden dar otros intervalos."
 ranges.dependent:
   one: >-
     Atención: la ecuación {tags} es redundante, así que su precio sombra no es único: serviría
@@ -798,9 +807,9 @@ figure.ray: La flecha sin punto en su extremo es la semirrecta del certificado.
 columns.heading: Geometría de las columnas
 columns.described: Los puntos {points}, y la recta de requerimientos en {b}.
 columns.points: >-
-  Cada variable es un punto: su columna en las demás restricciones, a la altura de su coeficiente en
-  el objetivo. Por ({number}), una solución es una media ponderada de estos puntos. Es factible si
-  está sobre la recta vertical de requerimientos en {b}.
+  Cada variable es un punto: su columna en las demás restricciones, a la altura de su coeficiente
+  {c} en el objetivo. Por ({number}), una solución es una media ponderada de estos puntos. Es
+  factible si está sobre la recta vertical de requerimientos en {b}.
 columns.minimize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más bajo de esos puntos.
 columns.maximize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más alto de esos puntos.
 columns.no_basis: Esta ejecución no llega a una base factible formada solo por estos puntos.

@@ -194,7 +194,7 @@ tableau.no_limit: sem limite
 tableau.minimum: mín
 tableau.tie: empate
 tableau.row_of: linha de {name}
-column.of: A coluna de {name}
+column.of: Nas linhas das variáveis básicas, a coluna de {name}
 column.updated: O vetor {column}
 tableau.smallest: menor
 tableau.start.c-z: custos
@@ -503,7 +503,7 @@ worksheet.each_phase: Recalcule a inversa ou os fatores também no início da Fa
 worksheet.lu: >-
   {L} tem diagonal unitária. Troque linhas apenas se o pivô for nulo, com a primeira linha abaixo
   que sirva.
-worksheet.column: Para a variável que entra, {column}.
+worksheet.column: "{B} é a matriz básica e, para a variável que entra, {column}."
 worksheet.form.matrix: Inverta cada base do zero e siga a sua direção básica.
 worksheet.factors: A inversa ou os fatores, e {Q}
 worksheet.row: "linha\u00a0que\u00a0sai\u00a0{row}\u2003\u2003 razões\u00a0{ratios}"
@@ -533,6 +533,10 @@ worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 custos\u00a0reduzidos\u0
 worksheet.ranges: >-
   Se houver solução ótima, dê os preços-sombra e o intervalo de cada lado direito e de cada
   coeficiente do objetivo em que a sua última base continua ótima.
+worksheet.ranges.artificial: >-
+  Se uma artificial ainda estiver na base, primeiro retire-a, de cima para baixo, pivotando no
+  elemento não nulo <leftmost> da sua linha fora das colunas artificiais, ou elimine a linha se não
+  houver nenhum. Depois continue pela regra de Bland, sem as artificiais.
 method.two-phase: pelo método simplex
 method.big-m: pelo método do M-grande
 method.auxiliary: pelo método simplex
@@ -645,7 +649,7 @@ dual.leave.dantzig.tie: "{tied} empatam no valor mais negativo, {value}; sai da 
 dual.leave.bland: "{name} sai da base pela regra de Bland: das variáveis negativas, é a de menor índice."
 dual.leave.lecturer: Escolhemos {name}, de valor {value}, para sair da base.
 dual.leave.stuck: "{name}, de valor {value}, seria a próxima a sair da base, mas não pode."
-dual.enter.only: "{name} entra na base: tem o único elemento <raising> da linha de {row}."
+dual.enter.only: "{name} entra na base: é a única variável com elemento <raising> na linha de {row}."
 dual.enter.ratio: "{name} entra na base: a sua razão, {ratio}, é a menor, e assim nenhum <cost> se torna <improving>."
 dual.enter.smallest-index: "{tied} empatam na menor razão, {ratio}; entra na base {name}, a variável <leftmost>."
 dual.enter.lecturer: "{tied} empatam na menor razão, {ratio}; escolhemos {name} para entrar na base."
@@ -655,8 +659,8 @@ dual.bland: >-
   índice, e num empate no teste da razão entra a variável <leftmost>.
 dual.feasible: Nenhuma variável básica é negativa e nenhum <cost> é <improving>; logo, a base é viável e ótima.
 dual.infeasible_row: >-
-  A linha de {row} não tem elemento <raising>; logo, nenhuma variável pode elevar {name} até zero. O
-  problema é inviável.
+  Nenhuma variável tem elemento <raising> na linha de {row}; logo, nenhuma pode elevar {name} até
+  zero. O problema é inviável.
 
 revised.how: >-
   O simplex revisado não guarda um tableau, mas apenas a inversa da matriz básica {B}. Dela vêm os
@@ -665,14 +669,17 @@ revised.product.how:
   one: A inversa é recalculada a cada pivotamento.
   other: A inversa é guardada como um produto, com uma matriz por pivotamento, e recalculada a cada {number} pivotamentos.
 revised.lu.how:
-  one: A inversa é guardada como fatores LU, recalculados a cada pivotamento.
-  other: A inversa é guardada como fatores LU e uma matriz por pivotamento, e refatorada a cada {number} pivotamentos.
+  one: Em lugar da inversa, a base é guardada como fatores LU, recalculados a cada pivotamento.
+  other: >-
+    Em lugar da inversa, a base é guardada como fatores LU e uma matriz por pivotamento, e
+    refatorada a cada {number} pivotamentos.
 revised.each_phase: Ela também é refeita no início da Fase II.
 revised.inverted: Invertemos esta base, que chamamos de {base}.
 revised.factored: Chamamos esta base de {base} e a fatoramos como {L}{U}.
 revised.reordered: Chamamos esta base de {base} e, com as linhas na ordem {order}, a fatoramos como {L}{U}.
 revised.product: Aqui, {product}.
 revised.row: "{name} em {column}"
+revised.columns: "{A} é a matriz das equações, e {column} é a coluna de uma variável nela."
 revised.rows: A linha de uma variável básica é a sua linha em {product}.
 revised.column: Com {column}, obtemos {u}.
 revised.update: As operações transformam {u} numa coluna unitária. A matriz delas é {q}, e a próxima inversa é {inverse}.
@@ -736,6 +743,7 @@ ranges.degenerate.at:
 ranges.another_basis: >-
   Outra base ótima pode dar outros preços-sombra e intervalos, e o ponto pode continuar ótimo fora
   destes intervalos de custos.
+ranges.other_optima: "Atenção: há outras soluções ótimas, e as suas bases podem dar outros intervalos."
 ranges.dependent:
   one: >-
     Atenção: a equação {tags} é redundante; por isso o seu preço-sombra não é único: qualquer número
@@ -787,7 +795,7 @@ figure.ray: A seta sem ponto na extremidade é a semirreta do certificado.
 columns.heading: Geometria das colunas
 columns.described: Os pontos {points}, e a reta de requisitos em {b}.
 columns.points: >-
-  Cada variável é um ponto: a sua coluna nas demais restrições, à altura do seu coeficiente no
+  Cada variável é um ponto: a sua coluna nas demais restrições, à altura do seu coeficiente {c} no
   objetivo. Por ({number}), uma solução é uma média ponderada desses pontos. Ela é viável se estiver
   sobre a reta vertical de requisitos em {b}.
 columns.minimize: Uma base gera um simplexo, que corta a reta no ponto vazado. Procuramos o mais baixo desses pontos.
