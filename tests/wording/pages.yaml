@@ -1,6 +1,7 @@
 # The reference pages. Each list is one text file in pages/. An entry is a spec, or a `file` with
-# options, and has a `mode` unless it is a handout. Between them, the English ones print every entry
-# of the catalogue, in the singular and the plural, and take nearly every branch of tracer/explain.
+# options, and has a `mode` unless it is a handout. With `in_full`, it also shows what is for a web page
+# or for the layout. Between them, the English ones print every entry of the catalogue, in the
+# singular and the plural.
 
 compare:
   - {mode: compare, file: problems/cycling.yaml, ties: first-row, pivots: x3}
@@ -66,6 +67,8 @@ matrix-form:
   - {maximize: 3 A + 2 B, subject_to: [A + B <= 4], form: matrix}
 
 results:
+  - {minimize: x, detail: result, author: The department, date: Week 1,
+     statement: "A first paragraph, with \\(x_1 <= 2.50\\) and \\(y >= -inf\\).\n\nA second,\nwrapped.\n- An item"}
   - {problems: [{minimize: x, points: 1}]}
   - {file: problems/column-geometry.yaml, detail: result}
   - {file: tests/cases/wording/integer.lp, relax: true, detail: result}
@@ -109,6 +112,7 @@ revised-form:
      form: revised, detail: brief}
 
 keys:
+  - {mode: key, problems: [{maximize: x + y, subject_to: [x + y <= 1], figure: none}, {minimize: x, points: 3}]}
   - {mode: key, minimize: -x1, subject_to: [-x1 >= -5], sensitivity: true, form: revised, inverse: product,
      style: finite-math}
   - {mode: key, maximize: x1 - 2, subject_to: [-x1 <= 1, x1 <= -1, -x1 = 1], method: big-m, style: winston}
@@ -142,7 +146,7 @@ slides:
 worksheets:
   - {mode: worksheet, maximize: x, subject_to: [x = 3], style: taha, method: big-m, sensitivity: true,
      grids: exact}
-  - {mode: worksheet, maximize: x, subject_to: [x <= 3], style: tucker, practice: true}
+  - {mode: worksheet, maximize: x, subject_to: [x <= 3], style: tucker, practice: true, in_full: true}
   - {mode: worksheet, minimize: x1, subject_to: [3 x1 + x2 <= 5], form: matrix, style: winston,
      grids: exact, places: 2}
   - {mode: worksheet, minimize: x1 - 2, subject_to: [3 x1 >= -2, -2 <= -3/2 x1 <= 2, 1 <= 3 x1
@@ -175,11 +179,37 @@ worksheets:
          <= 1], form: revised, inverse: product, style: cj-zj, practice: true}
   - {mode: worksheet, file: problems/cycling.yaml, on_cycle: stop, grids: exact}
 
+# Branches that change a page without another sentence.
+corners:
+  - {mode: slides, in_full: true, problems: [
+      {title: A wall, maximize: x, subject_to: [x <= 1], style: winston},
+      {maximize: x, subject_to: [x <= 1], form: revised}]}
+  - {mode: slides, title: Alone, minimize: x, detail: result, decimal_mark: comma, bounds: [x >= 1]}
+  - {minimize: x, subject_to: [x <= 3, x >= 1], style: taha, detail: brief}
+  - {maximize: x, subject_to: [y + v = 3], method: big-m, rule: bland, artificials: all, detail: brief,
+     style: chvatal, places: 1, figure: none}
+  - {maximize: x, subject_to: [x <= 1, 2 x <= 2], ties: lexicographic, in_full: true}
+  - {maximize: x, subject_to: [3 x <= 1], form: revised, sensitivity: true, detail: result}
+  - {minimize: x, subject_to: [3 x = 1], style: bazaraa, form: revised, inverse: lu, reinvert: 1,
+     rule: bland, ties: first-row, places: 2}
+  - {maximize: x + 2 y, subject_to: [x <= 1, y <= 1, y >= 0.5], artificials: no-slack, pivots: "y,x",
+     figure: none}
+  - {file: problems/cycling.yaml, on_cycle: stop, style: tucker}
+  - {mode: key, maximize: x + y, subject_to: [x <= 1, y <= 1, x + y <= 1], form: matrix, numbers: decimal,
+     decimal_mark: comma}
+  - {mode: key, maximize: x + y, subject_to: [x + y <= 1]}
+  - {mode: worksheet, minimize: x, subject_to: [x = 1, 2 x = 2], form: revised, practice: true,
+     in_full: true}
+  - {mode: worksheet, minimize: x, subject_to: [x = 1], style: winston, form: revised, inverse: lu,
+     reinvert: 1}
+  - {mode: worksheet, minimize: x, bounds: [x = 3], hints: faded, style: chvatal, grids: exact}
+  - {mode: worksheet, maximize: x, hints: faded, grids: exact}
+
 exercises:
   - {generate: [--steps, 1]}
   - {generate: [--like, problems/dual-simplex.yaml]}
 
-# Of these only the figures are kept, shape by shape.
+# Of these only the figures and their captions are kept, shape by shape.
 figures:
   - {file: problems/bakery.yaml}
   - {file: problems/infeasible.yaml}
@@ -190,6 +220,19 @@ figures:
   - {maximize: 2 x + y, subject_to: [x + y <= 0, x - y >= -0.5], bounds: [x >= -0.25, y free]}
   - {maximize: x + y + z, subject_to: [x + y >= 1, x - z <= 2, y <= 3]}
   - {minimize: [6, 7, 8, 2], A: [[1, 6, 1, 4], [1, 2, 6, 4], [1, 1, 1, 1]], b: [3, 3, 1], figure: columns}
+  - {maximize: x + 3 y, bounds: [-inf <= x <= 2, y free]}
+  - {minimize: 5 x + y, bounds: [-inf <= y <= -1]}
+  - {maximize: 3 x + 5 y, subject_to: [0 x >= -2], bounds: [y free]}
+  - {minimize: x + 2 y, subject_to: [x + y <= 10], bounds: [y = 3]}
+  - {minimize: y, subject_to: [x - 3/2 y >= -4, 3 x + 1/2 y = 0], method: dual}
+  - {maximize: 2 x + 3 y + z, bounds: [y = 2, z free]}
+  - {minimize: x + y + z, bounds: [-inf <= x <= 2, -inf <= z <= 1]}
+  - {minimize: -y, subject_to: [x + 3 y + z >= 1, x + y <= 3], bounds: [x free, -inf <= y <= 2, z = -1]}
+  - {minimize: y + z, subject_to: [2 x + y + 2 z <= 4], bounds: [x free], method: dual}
+  - {minimize: x + 3 y - 2 z, bounds: [-inf <= x <= 1, y free, z free]}
+  - {minimize: [0, 0, 1], A: [[1/4, 1/2, 0], [-8, -12, 0], [-1, -1/2, 1], [9, 3, 0]],
+     b: [3/4, -20, 1/2, -6], relations: [">=", ">=", ">=", ">="], method: dual, detail: brief}
+  - {mode: key, minimize: a + 2 b + 5, subject_to: [a + 3 b = 2, a + b = 1], figure: columns}
 
 portuguese:
   - {file: tests/cases/wording/negated-row.yaml, language: pt, rule: steepest-edge, sensitivity: true}

@@ -7,6 +7,7 @@ import json
 import textwrap
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -40,11 +41,13 @@ def printed(entry, topic):
         return generated(entry["generate"])
     keys = dict(entry)
     mode, file = keys.pop("mode", "handout"), keys.pop("file", None)
+    in_full = keys.pop("in_full", False)
     document = page(ROOT / file, mode, **keys) if file else page(keys, mode)
     if topic == "figures":
-        figures = tuple(block for block in leaves(document.blocks) if isinstance(block, Figure))
+        pairs = pairwise(leaves(document.blocks))
+        figures = tuple(block for pair in pairs if isinstance(pair[0], Figure) for block in pair)
         return transcript(replace(document, blocks=figures), with_shapes=True)
-    return transcript(document, for_the_web="practice" in keys)
+    return transcript(document, in_full=in_full)
 
 
 @cache

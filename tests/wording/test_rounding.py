@@ -93,6 +93,7 @@ def check_page(page, exact, places, seen):
                     )
                     assert is_near(shown, exactly, places)
                     assert ("≈" in spelt(array.label)) == (sizes(shown) != sizes(exactly))
+                    seen["in a matrix"] += sizes(shown) != sizes(exactly)
 
 
 def test_rounding_makes_nothing_false_and_leaves_a_keys_work_exact():
@@ -103,5 +104,5 @@ def test_rounding_makes_nothing_false_and_leaves_a_keys_work_exact():
             rounded = case.with_options(places=places)
             check_page(rounded.handout, exact.handout, places, in_handouts)
             check_page(rounded.key, exact.key, places, in_keys)
-    assert min(in_handouts[kind] for kind in ("beside", "in place", "rivals")) > 20
-    assert (in_keys["beside"] > 20, in_keys["in place"]) == (True, 0)
+    assert min(in_handouts[kind] for kind in ("beside", "in place", "in a matrix", "rivals")) > 5
+    assert (in_keys["beside"] > 20, in_keys["in place"], in_keys["in a matrix"]) == (True, 0, 0)

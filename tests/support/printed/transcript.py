@@ -5,6 +5,7 @@ appears at a slide's second stage, and ⟨…⟩ is for a screen reader.
 """
 
 import textwrap
+from math import ceil
 
 from tracer.document.blocks import (
     Beside,
@@ -26,16 +27,17 @@ _MARKS = {"plain": "{}", "lit": "*{}", "pivot": "[{}]", "down-arrow": "↓{}", "
 _STYLES = {"strong": "**{}**", "accent": "{}", "muted": "{}", "code": "`{}`"}
 
 
-def transcript(document, for_the_web=False, with_shapes=False):
-    """The labels of a web page and the shapes of a figure are long, so they come on request."""
+def transcript(document, in_full=False, with_shapes=False):
+    """`in_full` adds what is for a web page or for the layout; `with_shapes`, a figure's shapes."""
     front = (document.left, document.right, document.full_title, document.name_line)
     lines = [words(text) for text in (*front, *document.foreword, document.footer) if text]
-    if for_the_web:
+    if in_full:
+        lines.append(f"(paper {document.paper}, language {document.language})")
         labels = {"continued": document.continued, **document.labels}
         lines += [
             line for key, text in labels.items() for line in _wrapped(f"{key}: {words(text)}")
         ]
-    lines += _Transcript(for_the_web, with_shapes).blocks(document.blocks)
+    lines += _Transcript(in_full, with_shapes).blocks(document.blocks)
     return "".join(f"{line.rstrip()}\n" for line in lines)
 
 
@@ -43,7 +45,8 @@ def words(text):
     pieces = []
     for piece in text:
         if isinstance(piece, Blank):
-            pieces.append("___" if piece.answer is None else f"___{{{words(piece.answer)}}}")
+            answer = "" if piece.answer is None else f"{{{words(piece.answer)}}}"
+            pieces.append("_" * ceil(piece.width) + answer)
         elif isinstance(piece, Revealed):
             pieces.append(f"<{piece.stage} {words(piece.text)}>")
         elif isinstance(piece, Styled):
@@ -77,8 +80,8 @@ def _aligned(rows, to_the_left=()):
 
 
 class _Transcript:
-    def __init__(self, for_the_web, with_shapes):
-        self._for_the_web, self._with_shapes = for_the_web, with_shapes
+    def __init__(self, in_full, with_shapes):
+        self._in_full, self._with_shapes = in_full, with_shapes
 
     def blocks(self, blocks):
         for block in blocks:
@@ -116,7 +119,7 @@ class _Transcript:
     def _cell(self, cell):
         text = _MARKS[cell.mark].format(words(cell.text))
         text += "".join(f"<{stage} {mark}>" for stage, mark in cell.cues)
-        return f"{text}⟨{words(cell.spoken)}⟩" if cell.spoken and self._for_the_web else text
+        return f"{text}⟨{words(cell.spoken)}⟩" if cell.spoken and self._in_full else text
 
     def _grid(self, grid):
         def line(cells, bar):
@@ -135,6 +138,8 @@ class _Transcript:
         is_marked = any(cell.mark == "pivot" for row in grid.rows for cell in row.cells)
         mark = _unless("underline", grid.pivot_mark) if is_marked else None
         yield from filter(None, [_notes(scale=_unless(1, grid.scale), mark=mark)])
+        if self._in_full:
+            yield _notes(family=grid.family, detachable=any(c.detachable for c in grid.columns))
         for text, rule_after in zip(_aligned(rows, notes), ruled, strict=True):
             yield from [text] if text.strip() else []
             yield from ["─" * len(text.rstrip())] * rule_after

@@ -143,7 +143,9 @@ class _Drawing:
         return self.n.say("constraint.tag", number=(source or 0) + 1)
 
     def _across(self, space: HalfSpace) -> tuple[Vector, Vector] | None:
-        """The ends of a boundary within the box."""
+        """The ends of a boundary within the box. A row such as 0 ≤ 0 has none."""
+        if not any(space.normal):
+            return None
         met = geometry.meeting_points([space, *self.walls], 2)
         ends = sorted(point for point in met if not space.room(point) and holds(self.walls, point))
         return (ends[0], ends[-1]) if len(ends) > 1 else None
