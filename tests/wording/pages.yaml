@@ -204,6 +204,14 @@ corners:
      reinvert: 1}
   - {mode: worksheet, minimize: x, bounds: [x = 3], hints: faded, style: chvatal, grids: exact}
   - {mode: worksheet, maximize: x, hints: faded, grids: exact}
+  - {maximize: -2 x, subject_to: [-2 x >= 2], bounds: [x free], artificials: all, method: big-m}
+  - {mode: key, maximize: 2 x, subject_to: [3 x <= 1], in_full: true}
+  - {maximize: x + 2 y, subject_to: [x + y <= 1], rule: bland, ties: first-row, figure: none}
+  - {mode: key, minimize: x, subject_to: [x <= 4], form: revised, decimal_mark: comma}
+  - {mode: worksheet, minimize: x, subject_to: [x = 1, x + y = 1], form: matrix, method: big-m}
+  - {mode: worksheet, minimize: x + y, subject_to: [x + y >= 1], method: dual, pivots: y, grids: exact}
+  - {maximize: M + 2 ȳ + 3 oak, subject_to: [M + ȳ + oak = 1], detail: brief, figure: none}
+  - {minimize: x, subject_to: [-2 x = 0], style: chvatal, method: two-phase, artificials: all}
 
 exercises:
   - {generate: [--steps, 1]}
@@ -232,6 +240,8 @@ figures:
   - {minimize: x + 3 y - 2 z, bounds: [-inf <= x <= 1, y free, z free]}
   - {minimize: [0, 0, 1], A: [[1/4, 1/2, 0], [-8, -12, 0], [-1, -1/2, 1], [9, 3, 0]],
      b: [3/4, -20, 1/2, -6], relations: [">=", ">=", ">=", ">="], method: dual, detail: brief}
+  - {maximize: -x - y - z, bounds: [x = 3, y = 3, z free]}
+  - {minimize: x + y, subject_to: [x + 2 y <= 2]}
   - {mode: key, minimize: a + 2 b + 5, subject_to: [a + 3 b = 2, a + b = 1], figure: columns}
 
 portuguese:
