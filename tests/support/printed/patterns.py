@@ -21,8 +21,9 @@ class Patterns:
     A field with no name, or that the function does not take, is only matched.
     """
 
-    def __init__(self):
-        self._patterns, self._found = [], set()
+    def __init__(self, *parts):
+        self._patterns = [pattern for part in parts for pattern in part._patterns]
+        self._found = set()
 
     def __call__(self, *sentences):
         def register(function):

@@ -21,7 +21,7 @@ from tests.support.printed.maths import (
 from tests.support.printed.notation import teach_notation
 from tests.support.printed.patterns import Patterns
 from tests.support.printed.programmes import programmes_in
-from tests.support.printed.reasons import check_remarks
+from tests.support.printed.reasons.in_short import check_remarks
 from tests.support.printed.step import Page, Step
 from tests.support.printed.steps import check_operations, check_step
 from tests.support.printed.tableaux import VALUE, Table

@@ -1,15 +1,15 @@
 """What each reason under a tableau claims. Each function gets the Step, and the named fields."""
 
-from tests.support.printed.reasons import artificials, dual_method, endings, entering, leaving
-from tests.support.printed.reasons.in_short import check_remarks
-from tests.support.printed.reasons.known import reasons
+from tests.support.printed.patterns import Patterns
+from tests.support.printed.reasons import (
+    artificials,
+    dual_method,
+    endings,
+    entering,
+    in_short,
+    leaving,
+)
 
-__all__ = [
-    "artificials",
-    "check_remarks",
-    "dual_method",
-    "endings",
-    "entering",
-    "leaving",
-    "reasons",
-]
+_TOPICS = (entering, leaving, artificials, endings, dual_method, in_short)
+
+reasons = Patterns(*(topic.reasons for topic in _TOPICS))

@@ -9,8 +9,11 @@ from tests.support.printed.maths import (
     sides,
     times,
 )
-from tests.support.printed.reasons.known import ROW, reasons
+from tests.support.printed.patterns import Patterns
 from tests.support.printed.reasons.leaving import is_degenerate
+
+reasons = Patterns()
+ROW = "row of {basic}{:(?: in \\$[^$]*\\$)?}"
 
 
 @reasons(

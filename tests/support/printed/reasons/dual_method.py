@@ -6,7 +6,10 @@ from tests.support.printed.maths import (
     has_sign,
     number,
 )
-from tests.support.printed.reasons.known import ROW, reasons
+from tests.support.printed.patterns import Patterns
+from tests.support.printed.reasons.artificials import ROW
+
+reasons = Patterns()
 
 
 def _negative(step):

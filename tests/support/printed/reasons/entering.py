@@ -5,7 +5,9 @@ from tests.support.printed.maths import (
     has_sign,
     number,
 )
-from tests.support.printed.reasons.known import reasons
+from tests.support.printed.patterns import Patterns
+
+reasons = Patterns()
 
 
 @reasons("For now, only {cost}s with a {sign} coefficient of $M$ count.")

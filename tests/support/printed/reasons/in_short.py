@@ -3,8 +3,10 @@
 import re
 
 from tests.support.printed.dictionary import least
-from tests.support.printed.reasons.known import reasons
+from tests.support.printed.patterns import Patterns
 from tests.support.printed.reasons.leaving import leaves_by_row, tied_rows
+
+reasons = Patterns()
 
 
 @reasons("{entering} enters and {leaving} leaves{noted:(?: \\(.*?\\))?}.")

@@ -6,7 +6,9 @@ from tests.support.printed.maths import (
     number,
     sides,
 )
-from tests.support.printed.reasons.known import reasons
+from tests.support.printed.patterns import Patterns
+
+reasons = Patterns()
 
 
 @reasons(
