@@ -172,7 +172,7 @@ class _Drawing:
         front = {
             on[plane] for plane in planes if view.faces_us(plane.normal) and len(on[plane]) > 2
         }
-        for face in front:
+        for face in sorted(map(sorted, front)):
             canvas.fill(in_turn(sorted(map(view.at, face))))
         edges = {a & b for a, b in combinations(real, 2)} | real
 
