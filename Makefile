@@ -28,7 +28,7 @@ bench: $(VENV)/installed
 	$(BIN)/python -m compileall -q tracer
 	$(BIN)/python benchmarks/run.py $(ONLY)
 
-# Remakes the pictures in docs/. Needs pdftoppm and Chromium.
+# Remakes the pictures in docs/ and the PDFs in output/samples/. Needs pdftoppm and Chromium.
 pictures: $(VENV)/installed-dev
 	$(BIN)/python docs/pictures/remake.py
 

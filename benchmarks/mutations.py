@@ -22,7 +22,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 ROOT = Path(__file__).parents[1]
-CATALOGUE = Path("tracer/templates/locales/en.yaml")
+CATALOGUE = Path("templates/locales/en.yaml")
 SHARE_OF_WORDS = 1 / 3
 PATIENCE = 600  # seconds; a change may make a loop endless
 
@@ -116,7 +116,7 @@ def other_pages(folder: Path) -> bytes:
 def verdict(change: Change | None, unchanged_pages: bytes) -> str:
     with TemporaryDirectory() as name:
         folder = Path(name)
-        for part in ("tracer", "tests", "problems", "benchmarks"):
+        for part in ("tracer", "templates", "tests", "problems", "benchmarks"):
             shutil.copytree(ROOT / part, folder / part, ignore=shutil.ignore_patterns("*.pyc"))
         shutil.copy(ROOT / "pyproject.toml", folder)
         if change:

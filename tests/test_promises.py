@@ -1,11 +1,14 @@
 """What was saved or scripted against a release keeps working. Add to these; never change them."""
 
 import json
+import re
 
 import pytest
 
 import tracer
-from tests.support.cases import ROOT
+from tests.support.cases import PROBLEMS, ROOT
+from tests.support.engines import ENGINES
+from tests.support.pages import pdf_text
 from tracer.cli import main
 
 FORMAT_1 = ROOT / "tests" / "cases" / "format-1"
@@ -41,6 +44,36 @@ def test_saved_traces_open_whole_and_pass_the_audit(run):
 def test_a_saved_set_spec_and_style_give_the_same_json(run):
     saved = json.loads((FORMAT_1 / "traces.json").read_bytes())
     assert cut_to(saved, json.loads(run("solve", FORMAT_1 / "set.yaml", "--json").stdout)) == saved
+
+
+@pytest.mark.parametrize("student", ["", "007", "ana@example.org"])
+def test_a_seed_and_a_student_draw_the_same_problems(run, student):
+    saved = json.loads((FORMAT_1 / "drawn.json").read_bytes())[student]
+    result = run("solve", FORMAT_1 / "quiz.yaml", "--json", "--student", student)
+    assert cut_to(saved, [trace["problem"] for trace in json.loads(result.stdout)]) == saved
+
+
+def words_and_numbers(path):
+    text = pdf_text(path) if path.suffix == ".pdf" else path.read_text(encoding="utf-8")
+    if path.suffix == ".html":
+        text = re.sub(r"(?s)<(style|script).*?</\1>|<.*?>", " ", text)
+    return set(re.findall(r"\w+", text))
+
+
+@pytest.mark.needs("pdftotext")
+@pytest.mark.parametrize("mode", ["handout", "worksheet", "key", "slides"])
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_saved_templates_folder_still_shows_all_of_a_page(tmp_path, engine, mode):
+    # Between them, these have every kind of block.
+    problems = [PROBLEMS / f"{name}.yaml" for name in ("bakery", "revised-lu", "infeasible")]
+    source = {"title": "Week 1", "course": "Optimization", "problems": list(map(str, problems))}
+    how = {"modes": [mode], "formats": ["pdf", "html", "fragment"], "engine": engine}
+    ours = tracer.render(source, tmp_path / "ours", **how)
+    saved = tracer.render(source, tmp_path / "saved", templates=FORMAT_1 / "templates", **how)
+    assert [path.name for path in saved] == [path.name for path in ours]
+    for with_ours, with_saved in zip(ours, saved, strict=True):
+        if with_ours.suffix != ".tex":
+            assert words_and_numbers(with_ours) - words_and_numbers(with_saved) == set()
 
 
 @pytest.mark.parametrize("command", FLAGS)

@@ -1,4 +1,4 @@
-"""Remakes the pictures in this folder from real output."""
+"""Remakes the pictures in this folder, and the PDFs in output/samples, from real output."""
 
 import shutil
 import subprocess
@@ -19,6 +19,8 @@ from tracer.writers.typst import write_typst
 
 HERE = Path(__file__).parent
 PROBLEMS = HERE.parents[1] / "problems"
+SAMPLES = HERE.parents[1] / "output" / "samples"
+SAMPLED = ("two-phases", "worksheet", "key")
 
 # The picture's name, and its problem, mode, page and dots per inch.
 PAGES: dict[str, tuple[str, Mode, int, int]] = {
@@ -47,6 +49,9 @@ def pages(scratch: Path) -> None:
         pdf = tracer.render(PROBLEMS / f"{problem}.yaml", scratch / name, modes=[mode])[0]
         flags = ["-png", "-singlefile", "-f", str(page), "-r", str(dpi)]
         subprocess.run(["pdftoppm", *flags, pdf, HERE / name], check=True)
+        if name in SAMPLED:
+            SAMPLES.mkdir(parents=True, exist_ok=True)
+            shutil.copy(pdf, SAMPLES)
 
 
 def styles() -> None:

@@ -20,6 +20,14 @@ def test_a_copy_of_ours_changes_nothing_and_replaces_nothing(run):
     assert Path("mine/latex/title.tex.j2").read_text() == "edited"
 
 
+@pytest.mark.parametrize("folder", ["templates", "templates/latex/mine"])
+def test_a_copy_never_goes_into_ours(run, folder):
+    before = sorted((ROOT / "templates").rglob("*"))
+    result = run("templates", ROOT / folder)
+    assert (result.exit_code, "own templates" in result.stderr) == (2, True)
+    assert sorted((ROOT / "templates").rglob("*")) == before
+
+
 @pytest.mark.needs("pdftotext")
 @pytest.mark.parametrize("mode", ["key", "slides"])
 @pytest.mark.parametrize("engine", ENGINES)

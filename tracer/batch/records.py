@@ -12,8 +12,9 @@ import msgspec
 from tracer.batch.plan import Job
 from tracer.build.files import is_edited, write_atomically
 from tracer.build.latex import installed_latex
+from tracer.model.folders import OUR_TEMPLATES, PACKAGE
 from tracer.model.numbers import to_text
-from tracer.model.outputs import OUR_TEMPLATES, Mode, Request, stem_for
+from tracer.model.outputs import Mode, Request, stem_for
 from tracer.model.trace import Trace
 from tracer.readers.files import Digests, digest, digest_now
 
@@ -108,6 +109,5 @@ class Records:
 @cache
 def _our_version() -> str:
     """From the files themselves, since an install from git changes them under one number."""
-    package = OUR_TEMPLATES.parent
-    files = sorted((*package.rglob("*.py"), *OUR_TEMPLATES.rglob("*.*")))
+    files = sorted((*PACKAGE.rglob("*.py"), *OUR_TEMPLATES.rglob("*.*")))
     return digest(b"".join(file.read_bytes() for file in files))

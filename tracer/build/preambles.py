@@ -12,8 +12,8 @@ from pathlib import Path
 
 from tracer.build.files import write_atomically
 from tracer.build.scratch import scratch_folder
-from tracer.model.cache import cache_folder
 from tracer.model.errors import OutputError
+from tracer.model.folders import cache_folder
 from tracer.readers.files import digest
 
 END_OF_SHARED = "% What follows differs from one document to the next.\n"

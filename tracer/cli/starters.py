@@ -10,7 +10,7 @@ from tracer.build.files import write_atomically
 from tracer.cli.flags import FILE
 from tracer.cli.reporting import note
 from tracer.model.errors import Fault, InputError
-from tracer.model.outputs import OUR_TEMPLATES
+from tracer.model.folders import OUR_TEMPLATES
 from tracer.readers.inputs import read_spec
 from tracer.readers.request import our_templates
 from tracer.readers.spec.settings.options import named_style
@@ -53,6 +53,9 @@ def templates(folder: Path) -> None:
     then edit mine/latex/letterhead.tex.j2, delete what you leave unchanged, and run:
       tracer render desks.yaml --templates mine
     """
+    if folder.resolve().is_relative_to(OUR_TEMPLATES.resolve()):
+        fix = "Name a folder of your own: tracer templates mine"
+        raise InputError(Fault("these are Simplex Tracer's own templates", fix, file=str(folder)))
     for ours in our_templates():
         copy = folder / ours.relative_to(OUR_TEMPLATES)
         if copy.exists():

@@ -14,8 +14,8 @@ from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
 from tracer.explain.formulas import number
 from tracer.explain.letters import Letter
 from tracer.model.big_m import WithM
+from tracer.model.folders import OUR_TEMPLATES
 from tracer.model.options import Language
-from tracer.model.outputs import OUR_TEMPLATES
 
 Field = str | int | Fraction | WithM | Symbol | Formula | Styled | Blank | Text
 

@@ -10,7 +10,6 @@ Mode = Literal["handout", "worksheet", "key", "slides"]
 Format = Literal["pdf", "tex", "fragment", "html"]
 Engine = Literal["auto", "latex", "typst"]
 
-OUR_TEMPLATES = Path(__file__).parents[1] / "templates"
 PREAMBLE = "tracer-preamble.tex"  # the file that all fragments share
 
 

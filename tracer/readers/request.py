@@ -7,7 +7,8 @@ from pathlib import Path, PurePosixPath
 from typing import Any, get_args
 
 from tracer.model.errors import Fault, InputError, refusal, suggestion
-from tracer.model.outputs import OUR_TEMPLATES, Asset, Engine, Format, Mode, Override, Request
+from tracer.model.folders import OUR_TEMPLATES
+from tracer.model.outputs import Asset, Engine, Format, Mode, Override, Request
 from tracer.readers.files import read_bytes, read_text
 
 WRITERS = ("latex", "typst", "html")

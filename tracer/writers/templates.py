@@ -9,9 +9,9 @@ from typing import Any
 import jinja2
 
 from tracer.document.blocks import Document
-from tracer.model.cache import cache_folder
 from tracer.model.errors import Fault, InputError
-from tracer.model.outputs import OUR_TEMPLATES, Overrides
+from tracer.model.folders import OUR_TEMPLATES, cache_folder
+from tracer.model.outputs import Overrides
 from tracer.writers.outline import Outline
 from tracer.writers.stages import stages
 

@@ -1,7 +1,6 @@
 """Text and formulas as lines for the terminal."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -19,6 +18,8 @@ _MARKS = {
     "left-arrow": ("← ", " ", ACCENT),
 }
 _GLUE = "\U000f0000"  # a private-use character, which wrapping does not take for a space
+# Latin, Greek, punctuation, arrows, signs and box drawing all take one column.
+_UNUSUAL = re.compile(r"[^\x00-\u02ff\u0370-\u03ff\u2010-\u2027\u2190-\u22ff\u2500-\u257f]")
 _LONGEST_UNBROKEN_FORMULA = 30
 _IN_A_TERM = re.compile(r"(?<=\d) (?=\w)")
 
@@ -57,11 +58,11 @@ def length(line: Line) -> int:
 
 
 def _columns(text: str) -> int:
-    if text.isascii():
+    if not _UNUSUAL.search(text):
         return len(text)
-    others = re.findall(r"[^\x00-\u02ff]", text)
-    wide = sum(unicodedata.east_asian_width(c) in "WF" for c in others)
-    return len(text) + wide - sum(unicodedata.category(c) in ("Mn", "Cf") for c in others)
+    from wcwidth import wcwidth  # slow to import, and most pages never need it
+
+    return sum(max(0, wcwidth(character)) for character in text)
 
 
 def padded(line: Line, width: float, left: bool) -> Line:

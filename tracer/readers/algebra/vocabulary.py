@@ -8,7 +8,7 @@ from typing import Literal
 
 import yaml
 
-from tracer.model.outputs import OUR_TEMPLATES
+from tracer.model.folders import OUR_TEMPLATES
 from tracer.model.problem import Sense
 from tracer.readers.algebra.tokens import Token
 

@@ -10,8 +10,8 @@ import yaml
 from msgspec import to_builtins
 
 from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.folders import OUR_TEMPLATES
 from tracer.model.options import Options
-from tracer.model.outputs import OUR_TEMPLATES
 from tracer.model.style import Style
 from tracer.readers.files import digest_now, first_lines, read_text
 from tracer.readers.spec.settings.scalars import read_choice, read_truth
