@@ -11,8 +11,8 @@ from tracer import pipeline
 from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.options import OptionKeywords, Options
 from tracer.model.outputs import Engine, Format, Mode
+from tracer.model.solves.trace import Trace
 from tracer.model.spec import ProblemSet, Spec
-from tracer.model.trace import Trace
 from tracer.readers.files import without_suffix
 from tracer.readers.inputs import read_spec
 from tracer.readers.request import read_request
@@ -88,8 +88,8 @@ def append_to(
     """Append a problem's work to a PyLaTeX document, or to a section of one, with its preamble."""
     from pylatex import NoEscape
 
-    from tracer.writers.latex import write_fragment, write_macros
-    from tracer.writers.layout import laid_out
+    from tracer.layout.fitting import laid_out
+    from tracer.writers.latex.document import write_fragment, write_macros
 
     (mode,) = read_request([mode], ["fragment"], "auto", None, False).modes
     read = load(source, **options)
@@ -119,7 +119,7 @@ def _in_a_notebook(trace: Trace) -> str:
     """The handout in a frame, which keeps its styles and keys apart from the notebook's."""
     from html import escape
 
-    from tracer.writers.html import write_html
+    from tracer.writers.html.document import write_html
 
     try:
         document = pipeline.explain("handout", Spec(trace.problem), [trace])

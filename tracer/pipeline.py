@@ -14,9 +14,9 @@ from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
 from tracer.model.outputs import Mode, Request, stem_for
 from tracer.model.roster import Student
+from tracer.model.solves.survey import Survey
+from tracer.model.solves.trace import Solved, Trace
 from tracer.model.spec import ProblemSet, Spec, specs_of
-from tracer.model.survey import Survey
-from tracer.model.trace import Solved, Trace
 from tracer.readers.inputs import with_keywords
 
 _STEERING = (

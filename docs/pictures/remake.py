@@ -12,10 +12,10 @@ from playwright.sync_api import sync_playwright
 
 import tracer
 from tracer import pipeline
+from tracer.layout.fitting import laid_out
 from tracer.model.outputs import Mode, Override
 from tracer.readers.spec.settings.style import PRESETS
-from tracer.writers.layout import laid_out
-from tracer.writers.typst import write_typst
+from tracer.writers.typst.document import write_typst
 
 HERE = Path(__file__).parent
 PROBLEMS = HERE.parents[1] / "problems"

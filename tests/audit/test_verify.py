@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import tracer
 from tests.support.awkward import any_method
 from tests.support.cases import LECTURES, PROBLEMS
-from tracer.model.big_m import cost_from_text, cost_to_text
+from tracer.model.exact.big_m import cost_from_text, cost_to_text
 
 
 def saved(source, **options):

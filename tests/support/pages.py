@@ -5,7 +5,7 @@ import subprocess
 
 import tracer
 from tracer import pipeline
-from tracer.writers.terminal import write_text
+from tracer.writers.terminal.document import write_text
 
 
 def document(source, mode="handout", figures=True, **options):

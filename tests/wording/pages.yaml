@@ -75,6 +75,12 @@ results:
   - {maximize: x + y, subject_to: [x <= 1, y <= 1, x <= 3, x <= 4, x <= 5, x <= 6, x <= 7, x <=
          8, x <= 9, y <= 2, y <= 3, y <= 4, y <= 5], detail: result}
   - {minimize: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1], detail: result}
+  - minimize: x1
+    detail: result
+    subject_to:
+      - x1 + x2 + x3 + x4 + x5 + x6 + x7 + x8 + x9 + x10 + x11 + x12 + x13 + x14 + x15 + x16 + x17
+        + x18 + x19 + x20 + x21 + x22 + x23 + x24 + x25 + x26 + x27 + x28 + x29 + x30 + x31 + x32
+        + x33 + x34 + x35 + x36 + x37 + x38 + x39 + x40 - 2 x41 <= 1
   - {minimize: [0, 59, 116], A: [[0, 1, 2], [1, 1, 1]], b: [9, 1], figure: columns, detail: result}
   - {maximize: [0, 59, 116, 171, 224, 275, 324, 371, 416, 459, 500, 539, 576, 611, 644, 675],
      A: [[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], [1, 1, 1, 1, 1, 1, 1, 1, 1,

@@ -7,8 +7,8 @@ from fractions import Fraction
 from sympy import QQ
 from sympy.polys.matrices import DomainMatrix
 
-from tracer.model.big_m import Cost, parts, with_m
-from tracer.model.numbers import ZERO
+from tracer.model.exact.big_m import Cost, parts, with_m
+from tracer.model.exact.numbers import ZERO
 
 Terms = Mapping[str, Fraction]
 Rows = Sequence[Sequence[Fraction]]

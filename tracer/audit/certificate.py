@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from tracer.model.errors import AuditError
-from tracer.model.numbers import dot, to_text
+from tracer.model.exact.numbers import dot, to_text
 from tracer.model.problem import Point, Problem, Range
 from tracer.model.proof import crossing, right_side, summands
-from tracer.model.trace import Certificate, Trace
+from tracer.model.solves.trace import Certificate, Trace
 
 _PARTS = {"optimal": ["duals"], "infeasible": ["farkas"], "unbounded": ["point", "ray"]}
 

@@ -5,8 +5,8 @@ from fractions import Fraction
 from msgspec import Struct
 
 from tracer.model.errors import AuditError, shortened
-from tracer.model.matrix import Matrix
-from tracer.model.numbers import to_text
+from tracer.model.exact.matrix import Matrix
+from tracer.model.exact.numbers import to_text
 
 
 def expect(place: str, recorded: object, right: object) -> None:

@@ -5,12 +5,12 @@ from fractions import Fraction
 
 from tracer.audit.algebra import Equations, TrueTableau
 from tracer.audit.compare import expect
-from tracer.model.big_m import plain
 from tracer.model.errors import AuditError
-from tracer.model.numbers import ZERO, dot
-from tracer.model.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
-from tracer.model.standard_form import Substitution
-from tracer.model.trace import Trace
+from tracer.model.exact.big_m import plain
+from tracer.model.exact.numbers import ZERO, dot
+from tracer.model.solves.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
+from tracer.model.solves.standard_form import Substitution
+from tracer.model.solves.trace import Trace
 
 Rows = list[tuple[Fraction, dict[str, Fraction]]]
 

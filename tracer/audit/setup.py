@@ -6,10 +6,10 @@ from fractions import Fraction
 
 from tracer.audit.compare import expect
 from tracer.model.errors import AuditError
-from tracer.model.numbers import ONE, ZERO, dot
+from tracer.model.exact.numbers import ONE, ZERO, dot
 from tracer.model.problem import Relation, Variable
-from tracer.model.standard_form import Equation, StandardForm, Substitution
-from tracer.model.trace import Trace
+from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
+from tracer.model.solves.trace import Trace
 
 
 def check_standard_form(trace: Trace) -> None:

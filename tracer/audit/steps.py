@@ -8,10 +8,10 @@ from tracer.audit.ranging import check_ranging
 from tracer.audit.setup import check_standard_form
 from tracer.audit.walk import Walk
 from tracer.audit.working import check_working
-from tracer.model.big_m import Cost
 from tracer.model.errors import AuditError
-from tracer.model.steps import Step
-from tracer.model.trace import Trace
+from tracer.model.exact.big_m import Cost
+from tracer.model.solves.steps import Step
+from tracer.model.solves.trace import Trace
 
 _FACTS = (
     *("entering", "leaving", "entering_choice", "leaving_choice", "dual_leaving", "dual_entering"),

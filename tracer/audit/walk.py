@@ -11,12 +11,12 @@ from tracer.audit import choices
 from tracer.audit.algebra import Equations, TrueTableau
 from tracer.audit.compare import expect
 from tracer.audit.setup import first_basis
-from tracer.model.big_m import Cost, M, parts
 from tracer.model.errors import AuditError
-from tracer.model.numbers import ONE, ZERO
+from tracer.model.exact.big_m import Cost, M, parts
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.options import ChosenPivot
-from tracer.model.steps import Cycle, Kind, Phase, Redundancy, Selection, Step
-from tracer.model.trace import Status, Trace
+from tracer.model.solves.steps import Cycle, Kind, Phase, Redundancy, Selection, Step
+from tracer.model.solves.trace import Status, Trace
 
 Action = tuple[Kind, dict[str, Any]]
 

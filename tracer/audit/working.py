@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from tracer.audit.algebra import Rows, inverse, product, weighted
 from tracer.audit.compare import expect
 from tracer.audit.walk import Walk
-from tracer.model.big_m import parts
 from tracer.model.errors import AuditError
-from tracer.model.matrix import Matrix
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Factors, Step, Working
+from tracer.model.exact.big_m import parts
+from tracer.model.exact.matrix import Matrix
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.steps import Factors, Step, Working
 
 
 def check_working(walk: Walk, step: Step, earlier: Sequence[Step]) -> None:

@@ -12,10 +12,10 @@ import msgspec
 from tracer.batch.plan import Job
 from tracer.build.files import is_edited, write_atomically
 from tracer.build.latex import installed_latex
+from tracer.model.exact.numbers import to_text
 from tracer.model.folders import OUR_TEMPLATES, PACKAGE
-from tracer.model.numbers import to_text
 from tracer.model.outputs import Mode, Request, stem_for
-from tracer.model.trace import Trace
+from tracer.model.solves.trace import Trace
 from tracer.readers.files import Digests, digest, digest_now
 
 

@@ -7,12 +7,12 @@ from pathlib import Path
 from tracer.build.files import is_edited, refuse_to_replace, write_atomically, write_sealed
 from tracer.build.latex import PROGRAMS, UnfitLatexError, installed_latex, run_latex
 from tracer.document.blocks import Document
+from tracer.layout.fitting import laid_out
 from tracer.model.errors import OutputError
 from tracer.model.outputs import PREAMBLE, Format, Overrides, Request
 from tracer.readers.files import digest_now
 from tracer.readers.request import our_templates
-from tracer.writers.latex import write_fragment, write_latex, write_macros
-from tracer.writers.layout import laid_out
+from tracer.writers.latex.document import write_fragment, write_latex, write_macros
 
 log = logging.getLogger("tracer")
 
@@ -42,7 +42,7 @@ def check_outputs(
 def build(document: Document, folder: Path, stem: str, request: Request) -> list[Path]:
     paths = _paths(folder, stem, request)
     if page := paths.get(".html"):
-        from tracer.writers.html import write_html
+        from tracer.writers.html.document import write_html
 
         write_sealed(page, write_html(document, request.overrides))
     if paths.keys() == {".html"}:
@@ -86,7 +86,7 @@ def _typeset(document: Document, tex: str, request: Request) -> bytes:
             _note_unused(request.overrides, ".typ.j2", ".tex.j2", "LaTeX")
             return pdf
     from tracer.build.typst import run_typst
-    from tracer.writers.typst import write_typst
+    from tracer.writers.typst.document import write_typst
 
     _note_unused(request.overrides, ".tex.j2", ".typ.j2", "Typst")
     return run_typst(write_typst(document, request.overrides), request.assets)

@@ -23,7 +23,7 @@ from tracer.readers.files import STANDARD_INPUT, Digests
 from tracer.readers.request import read_request
 from tracer.readers.spec.settings.options import check_keywords
 
-Survey = tuple[Request, list[Job], Roster | None]
+Workload = tuple[Request, list[Job], Roster | None]
 
 
 def _choice(flag: str, name: str, kind: object, text: str, **how: Any) -> Callable[[Any], Any]:
@@ -85,7 +85,7 @@ def render(
         raise refusal("--watch cannot go with standard input", "Name a file.")
     modes = modes or (["worksheet", "key"] if roster else ["handout"])
 
-    def survey() -> Survey:
+    def find_work() -> Workload:
         request = read_request(modes, formats or ["pdf"], engine, templates, force)
         planned = plan(inputs, request := replace(request, problem=problem))
         if roster is None:
@@ -95,7 +95,7 @@ def render(
         enrolled = read_roster(roster)
         return request, for_each_student(planned, enrolled.students), enrolled
 
-    def build(seen: Survey, everything: bool) -> tuple[int, Digests]:
+    def build(seen: Workload, everything: bool) -> tuple[int, Digests]:
         request, planned, enrolled = seen
         for remark in enrolled.notes if enrolled else ():
             note(remark)
@@ -109,9 +109,9 @@ def render(
         return status, {path: was for each in reports for path, was in each.inputs.items()}
 
     if not watch:
-        sys.exit(build(survey(), force)[0])
+        sys.exit(build(find_work(), force)[0])
     try:
-        _keep_building(survey, build, force)
+        _keep_building(find_work, build, force)
     except KeyboardInterrupt:
         click.echo(err=True)
 
@@ -136,13 +136,13 @@ def _for_each_class(
 
 
 def _keep_building(
-    survey: Callable[[], Survey],
-    build: Callable[[Survey, bool], tuple[int, Digests]],
+    find_work: Callable[[], Workload],
+    build: Callable[[Workload, bool], tuple[int, Digests]],
     everything: bool,
 ) -> None:
-    def look() -> Survey | Fault:
+    def look() -> Workload | Fault:
         try:
-            return survey()
+            return find_work()
         except InputError as error:
             return error.faults[0]
 

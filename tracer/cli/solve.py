@@ -46,7 +46,7 @@ def solve(spec: Path, as_json: bool, problem: int | None, **options: Any) -> Non
 
 
 def _print(document: Document) -> None:
-    from tracer.writers.terminal import write_text
+    from tracer.writers.terminal.document import write_text
 
     on_screen = sys.stdout.isatty()
     width = shutil.get_terminal_size().columns if on_screen else _PIPED_WIDTH

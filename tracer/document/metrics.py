@@ -18,7 +18,7 @@ from tracer.document.text import (
     Text,
     is_binary,
 )
-from tracer.model.numbers import digits
+from tracer.model.exact.numbers import digits
 
 _DIGIT = 0.5
 _SCRIPT_DIGIT = 0.4

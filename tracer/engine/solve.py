@@ -4,24 +4,24 @@ from collections.abc import Callable
 
 from msgspec.structs import replace
 
-from tracer.engine.big_m import big_m
+from tracer.engine.analysis.other_optima import other_optima
+from tracer.engine.analysis.ranging import ranges, ranging
+from tracer.engine.basis.elimination import multipliers
+from tracer.engine.basis.inverses import Tally
 from tracer.engine.combinations import check_combination
-from tracer.engine.dual import dual
-from tracer.engine.elimination import multipliers
-from tracer.engine.inverses import Tally
-from tracer.engine.other_optima import other_optima
-from tracer.engine.outcome import Optimum, Outcome, by_constraint
-from tracer.engine.ranging import ranges, ranging
-from tracer.engine.run import Run, progress
+from tracer.engine.methods.big_m import big_m
+from tracer.engine.methods.conclusion import Conclusion, Optimum, by_constraint
+from tracer.engine.methods.dual import dual
+from tracer.engine.methods.run import Run, progress
+from tracer.engine.methods.start import Start, start
+from tracer.engine.methods.two_phase import two_phase
 from tracer.engine.standard_form import standard_form
-from tracer.engine.start import Start, start
-from tracer.engine.two_phase import two_phase
-from tracer.model.big_m import plain
+from tracer.model.exact.big_m import plain
 from tracer.model.options import Method
+from tracer.model.solves.trace import FORMAT, Certificate, Trace
 from tracer.model.spec import Spec
-from tracer.model.trace import FORMAT, Certificate, Trace
 
-METHODS: dict[Method, Callable[[Run, Start], Outcome]] = {
+METHODS: dict[Method, Callable[[Run, Start], Conclusion]] = {
     "two-phase": two_phase,
     "big-m": big_m,
     "auxiliary": two_phase,
@@ -36,17 +36,17 @@ def solve(spec: Spec, tally: Tally | None = None) -> Trace:
     check_combination(problem, options)
     begun, run = start(form, options), Run(options, tally)
     try:
-        outcome = METHODS[options.method](run, begun)
+        conclusion = METHODS[options.method](run, begun)
     finally:
         progress.debug("")
-    run.chosen.expect_none_left(outcome.status)
-    certificate = outcome.ray
-    if outcome.prices is not None:
-        farkas = by_constraint(len(problem.constraints), form, outcome.prices, -1)
+    run.chosen.expect_none_left(conclusion.status)
+    certificate = conclusion.ray
+    if conclusion.prices is not None:
+        farkas = by_constraint(len(problem.constraints), form, conclusion.prices, -1)
         certificate = Certificate(farkas=farkas)
     trace = Trace(
         format=FORMAT,
-        status=outcome.status,
+        status=conclusion.status,
         objective=None,
         solution=None,
         certificate=certificate,
@@ -58,7 +58,7 @@ def solve(spec: Spec, tally: Tally | None = None) -> Trace:
         steps=tuple(run.steps),
         source=spec.source,
     )
-    return _with_optimum(trace, outcome.optimum) if outcome.optimum else trace
+    return _with_optimum(trace, conclusion.optimum) if conclusion.optimum else trace
 
 
 def _with_optimum(trace: Trace, optimum: Optimum) -> Trace:

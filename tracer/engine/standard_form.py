@@ -7,10 +7,10 @@ from fractions import Fraction
 from msgspec.structs import replace
 
 from tracer.engine.names import slack_names
-from tracer.model.numbers import ONE, ZERO
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.options import Options
 from tracer.model.problem import Problem, Variable
-from tracer.model.standard_form import Equation, StandardForm, Substitution
+from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
 
 
 def standard_form(problem: Problem, options: Options) -> StandardForm:

@@ -7,8 +7,8 @@ from math import comb
 from tracer.model.errors import refusal
 from tracer.model.exercise import USUAL_DENOMINATOR, Exercise, Feature
 from tracer.model.options import Options
-from tracer.model.tableau import Tableau
-from tracer.model.trace import Trace
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Trace
 
 # Each part of an order that is not met, as its flag, and by how much.
 Misses = dict[str, float]

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from tracer.model.numbers import ZERO
+from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Constraint, Problem, Variable
 
 

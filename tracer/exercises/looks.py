@@ -4,8 +4,8 @@ from collections.abc import Hashable, Sequence
 from itertools import combinations
 from math import gcd
 
-from tracer.model.matrix import Row
-from tracer.model.numbers import ZERO
+from tracer.model.exact.matrix import IntegerRow
+from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Problem
 
 _LARGEST_ENTRY, _LARGEST_COST, _LARGEST_SIDE = 9, 20, 50
@@ -47,7 +47,9 @@ def _whole_numbers(problem: Problem) -> list[Sequence[int]]:
     lines = [(ZERO, problem.objective)]
     lines += ((limit, row.coefficients) for row in problem.constraints for _, limit in row.sides)
     names = problem.names
-    return [Row.of([b, *(terms.get(x, ZERO) for x in names)]).numerators for b, terms in lines]
+    return [
+        IntegerRow.of([b, *(terms.get(x, ZERO) for x in names)]).numerators for b, terms in lines
+    ]
 
 
 def _is_multiple(one: Sequence[int], other: Sequence[int]) -> bool:

@@ -9,7 +9,7 @@ from math import gcd
 
 from tracer.exercises.demands import Demands
 from tracer.exercises.dice import Dice
-from tracer.model.numbers import ZERO
+from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Constraint, Problem, Relation, Sense, Variable
 
 # Small entries keep determinants, and so denominators, small.

@@ -15,8 +15,8 @@ from tracer.exercises.looks import fingerprint
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
 from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
-from tracer.model.trace import Trace
 
 FAR = 1000.0
 LET_IT_CHANGE = r"To let a number change, refer to it, as in \(c[x1]\), \(b[2]\) or \(A[2, x1]\)."

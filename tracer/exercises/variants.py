@@ -13,7 +13,7 @@ from tracer.exercises.referee import FAR, LET_IT_CHANGE
 from tracer.model.errors import Fault, InputError
 from tracer.model.exercise import USUAL_DENOMINATOR
 from tracer.model.problem import Constraint, Problem
-from tracer.model.trace import Trace
+from tracer.model.solves.trace import Trace
 from tracer.readers.algebra.numerals import GROUPED
 from tracer.readers.spec.references import as_typed, without_references
 

@@ -10,7 +10,7 @@ from tracer.explain.result import crossed_limits, sign_of, source_of, uniqueness
 from tracer.explain.words import joined
 from tracer.model.problem import Point, Relation
 from tracer.model.proof import Summand, right_side, summands
-from tracer.model.trace import Certificate
+from tracer.model.solves.trace import Certificate
 
 
 def answer(n: Narrator) -> Iterator[Paragraph]:

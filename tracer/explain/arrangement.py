@@ -11,10 +11,10 @@ from tracer.explain.formulas import symbol, term
 from tracer.explain.letters import COST, PRICE
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import Field, as_text, joined
-from tracer.model.big_m import Cost
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Step
-from tracer.model.tableau import Tableau
+from tracer.model.exact.big_m import Cost
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
 
 # A column holds a variable's entries, or is one of these.
 Part = Literal["<basis>", "<number>", "<basic costs>", "<objective>", "<values>", "<none>"]

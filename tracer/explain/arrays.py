@@ -9,9 +9,9 @@ from tracer.explain.formulas import symbol
 from tracer.explain.letters import COST, B
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import Field, as_text
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Step
-from tracer.model.tableau import Tableau
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
 
 C_B = COST.sub(B)
 

@@ -10,8 +10,8 @@ from tracer.explain.formulas import symbol
 from tracer.explain.grids import with_notes
 from tracer.explain.inverse_grids import plain_inverse_grid
 from tracer.explain.narrator import Narrator
-from tracer.model.steps import Step
-from tracer.model.tableau import Tableau
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
 
 _COLUMNS_BESIDE_OPERATIONS = 7
 

@@ -16,8 +16,8 @@ from tracer.explain.openings import opening
 from tracer.explain.systems import cells
 from tracer.explain.words import as_text, joined
 from tracer.model.options import Rule
-from tracer.model.steps import Step
-from tracer.model.tableau import Tableau
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
 
 
 def summary(n: Narrator) -> Iterator[Block]:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from tracer.document.text import Symbol, Text
 from tracer.explain.formulas import added, vector
 from tracer.explain.narrator import Narrator
-from tracer.model.numbers import ONE
-from tracer.model.sensitivity import Ranging
+from tracer.model.exact.numbers import ONE
+from tracer.model.solves.sensitivity import Ranging
 
 
 def price_sign(n: Narrator) -> int:

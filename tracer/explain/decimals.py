@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tracer.document.text import Atom, Numeral
-from tracer.model.numbers import digits
+from tracer.model.exact.numbers import digits
 
 MOST_PLACES = 12  # beyond that, the fraction is the shorter to read
 

@@ -17,13 +17,13 @@ from tracer.explain.spelling import Spelling
 from tracer.explain.user_text import paragraphs, prose
 from tracer.explain.words import Words, joined
 from tracer.explain.worksheet import worksheet
-from tracer.model.numbers import ZERO
+from tracer.model.exact.numbers import ZERO
 from tracer.model.options import Options
 from tracer.model.outputs import Mode
 from tracer.model.problem import Problem
 from tracer.model.roster import Student
+from tracer.model.solves.trace import Solved
 from tracer.model.spec import ProblemSet
-from tracer.model.trace import Solved
 
 _LABELS = (
     *("steps", "previous", "next", "whole", "check", "reveal", "right", "wrong", "empty"),

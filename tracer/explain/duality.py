@@ -11,7 +11,7 @@ from tracer.explain.narrator import Narrator
 from tracer.explain.programmes import Objective, bounds_of, programme
 from tracer.explain.systems import Line, table
 from tracer.explain.words import joined
-from tracer.model.numbers import ONE, ZERO, dot
+from tracer.model.exact.numbers import ONE, ZERO, dot
 from tracer.model.problem import Relation, Variable
 from tracer.model.proof import summands
 

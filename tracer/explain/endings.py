@@ -8,8 +8,8 @@ from tracer.explain.formulas import symbol
 from tracer.explain.narrator import Narrator
 from tracer.explain.tableau_parts import column_of, rows_of
 from tracer.explain.words import joined
-from tracer.model.steps import Step
-from tracer.model.tableau import Tableau
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
 
 CLEANING_UP = ("drive-out", "drop-row")
 

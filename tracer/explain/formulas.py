@@ -10,8 +10,8 @@ from typing import Any
 
 from tracer.document.text import Atom, Formula, Sign, Symbol, formula
 from tracer.explain.letters import M
-from tracer.model.big_m import Cost, WithM
-from tracer.model.numbers import ZERO
+from tracer.model.exact.big_m import Cost, WithM
+from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Range, Relation
 
 RELATION_SIGNS: dict[Relation, Sign] = {"<=": "≤", ">=": "≥", "=": "="}

@@ -11,8 +11,8 @@ from tracer.explain.formulas import symbol, term
 from tracer.explain.margins import operations, ratios, rows_below
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.words import as_text, joined
-from tracer.model.steps import Comparison, Step
-from tracer.model.tableau import Tableau
+from tracer.model.solves.steps import Comparison, Step
+from tracer.model.solves.tableau import Tableau
 
 COMPACT = 0.85
 

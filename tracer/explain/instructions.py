@@ -20,9 +20,9 @@ from tracer.explain.tableau_parts import (
     updated_column,
 )
 from tracer.explain.words import joined
-from tracer.model.numbers import ZERO
+from tracer.model.exact.numbers import ZERO
 from tracer.model.options import ChosenPivot
-from tracer.model.steps import Phase
+from tracer.model.solves.steps import Phase
 
 
 def instructions(n: Narrator) -> Iterator[Paragraph]:

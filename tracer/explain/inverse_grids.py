@@ -12,9 +12,9 @@ from tracer.explain.margins import operations, ratios, rows_below
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.systems import cells
 from tracer.explain.words import Field, as_text
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Step, Working
-from tracer.model.tableau import Tableau
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.steps import Step, Working
+from tracer.model.solves.tableau import Tableau
 
 _REDUCED_COSTS = REDUCED_COST.sub("j")
 

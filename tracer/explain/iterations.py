@@ -14,7 +14,7 @@ from tracer.explain.openings import opening
 from tracer.explain.reasons import Told
 from tracer.explain.revised_form import revised_step
 from tracer.explain.words import joined
-from tracer.model.tableau import Tableau
+from tracer.model.solves.tableau import Tableau
 
 
 def every_step(n: Narrator) -> Iterator[Block]:

@@ -27,9 +27,9 @@ from tracer.explain.programmes import relaxation_note, standard_programme, state
 from tracer.explain.revised_form import held, history, update
 from tracer.explain.sensitivity import range_tables
 from tracer.explain.words import joined, paragraph
-from tracer.model.steps import Step
-from tracer.model.tableau import Tableau
-from tracer.model.trace import Solved
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Solved
 
 _PATHS_BESIDE_A_FIGURE = 2
 

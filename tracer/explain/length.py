@@ -5,7 +5,7 @@ from math import ceil
 from tracer.model.errors import Fault, InputError
 from tracer.model.limits import MOST_PAGES
 from tracer.model.outputs import Mode
-from tracer.model.trace import Trace
+from tracer.model.solves.trace import Trace
 
 _LINES_A_PAGE = 38
 _COLUMNS_A_PAGE = 14

@@ -9,10 +9,10 @@ from tracer.explain.arrangement import row_name
 from tracer.explain.formulas import added, number
 from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.words import Field, as_text, joined
-from tracer.model.big_m import Cost, WithM
-from tracer.model.numbers import ONE
-from tracer.model.steps import Selection, Step
-from tracer.model.tableau import Tableau
+from tracer.model.exact.big_m import Cost, WithM
+from tracer.model.exact.numbers import ONE
+from tracer.model.solves.steps import Selection, Step
+from tracer.model.solves.tableau import Tableau
 
 
 def ratios(n: Narrator, step: Step, tableau: Tableau, worked: bool) -> Iterator[Text]:

@@ -14,9 +14,9 @@ from tracer.explain.reasons import Told
 from tracer.explain.systems import CHECKED_VALUES, cells
 from tracer.explain.tableau_parts import updated_column
 from tracer.explain.words import Field, joined, paragraph
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Step, Working
-from tracer.model.tableau import Tableau
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.steps import Step, Working
+from tracer.model.solves.tableau import Tableau
 
 _C_N = COST.sub(N)
 

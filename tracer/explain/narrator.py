@@ -20,10 +20,10 @@ from tracer.explain.words import Field, Words, as_text, joined
 from tracer.model.options import Options
 from tracer.model.outputs import Mode
 from tracer.model.problem import Relation
-from tracer.model.steps import Step
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Trace
 from tracer.model.style import Style
-from tracer.model.tableau import Tableau
-from tracer.model.trace import Trace
 
 LONGEST_VECTOR = 12
 

@@ -14,9 +14,9 @@ from tracer.explain.pricing import pricing_out
 from tracer.explain.programmes import artificial_programme
 from tracer.explain.tableau_parts import meaning_of_a_column, meaning_of_a_row, speaks_of_rows
 from tracer.explain.words import joined
-from tracer.model.numbers import ONE, ZERO
-from tracer.model.steps import Phase
-from tracer.model.tableau import Tableau
+from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.solves.steps import Phase
+from tracer.model.solves.tableau import Tableau
 
 _LONGEST_PARAGRAPH = 170  # ems: about four lines
 

@@ -7,7 +7,7 @@ from tracer.document.text import Text
 from tracer.explain.formulas import symbol
 from tracer.explain.narrator import Narrator
 from tracer.explain.notation import shows_columns_in_order
-from tracer.model.steps import Step
+from tracer.model.solves.steps import Step
 
 
 def variables_in_order(n: Narrator) -> list[str]:

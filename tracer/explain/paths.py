@@ -8,7 +8,7 @@ from tracer.document.text import Styled, Text, formula
 from tracer.explain.formulas import symbol
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import joined
-from tracer.model.trace import MOST_PATHS, Solved, Trace
+from tracer.model.solves.trace import MOST_PATHS, Solved, Trace
 
 
 def other_paths(n: Narrator, solved: Solved) -> Iterator[Block]:

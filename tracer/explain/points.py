@@ -7,9 +7,9 @@ from itertools import count
 
 from tracer.document.text import Numeral, Text, formula
 from tracer.explain.words import Words
-from tracer.model.numbers import ZERO
+from tracer.model.exact.numbers import ZERO
 from tracer.model.outputs import Mode
-from tracer.model.trace import Solved
+from tracer.model.solves.trace import Solved
 
 _DEFAULT_POINTS = Fraction(10)
 

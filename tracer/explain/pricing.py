@@ -10,10 +10,10 @@ from tracer.explain.formulas import added, symbol, term
 from tracer.explain.grids import in_printed_order, with_notes
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import Field, as_text, joined
-from tracer.model.big_m import Cost
-from tracer.model.numbers import ONE, ZERO
-from tracer.model.steps import Phase
-from tracer.model.tableau import Tableau
+from tracer.model.exact.big_m import Cost
+from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.solves.steps import Phase
+from tracer.model.solves.tableau import Tableau
 
 
 def pricing_out(n: Narrator, phase: Phase, first: Tableau) -> Iterator[Block]:

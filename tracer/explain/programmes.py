@@ -13,10 +13,10 @@ from tracer.explain.narrator import Narrator
 from tracer.explain.systems import Line, system
 from tracer.explain.user_text import paragraphs, prose
 from tracer.explain.words import joined
-from tracer.model.big_m import Cost
-from tracer.model.numbers import ZERO
+from tracer.model.exact.big_m import Cost
+from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Sense, Variable
-from tracer.model.steps import Phase
+from tracer.model.solves.steps import Phase
 
 _BOUNDS_A_LINE = 3
 

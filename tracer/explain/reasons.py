@@ -10,9 +10,9 @@ from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.order import variables_in_order
 from tracer.explain.tableau_parts import column_of, rows_of
 from tracer.explain.words import joined
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Cycle, Step
-from tracer.model.tableau import Tableau
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.steps import Cycle, Step
+from tracer.model.solves.tableau import Tableau
 
 
 class Told(NamedTuple):

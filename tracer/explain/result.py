@@ -9,10 +9,10 @@ from tracer.explain.formulas import RELATION_SIGNS, added, linear, symbol, vecto
 from tracer.explain.narrator import LONGEST_VECTOR, Narrator
 from tracer.explain.systems import CHECKED_VALUES, Line, cells, system
 from tracer.explain.words import Field, joined
-from tracer.model.numbers import dot
+from tracer.model.exact.numbers import dot
 from tracer.model.problem import REVERSED, Point, Range, Relation, Variable
 from tracer.model.proof import Summand, crossing, right_side, summands
-from tracer.model.trace import Certificate
+from tracer.model.solves.trace import Certificate
 
 
 def result_box(n: Narrator) -> Group:

@@ -13,8 +13,8 @@ from tracer.explain.narrator import Narrator, Stage
 from tracer.explain.reasons import Told
 from tracer.explain.tableau_parts import updated_column
 from tracer.explain.words import joined, paragraph
-from tracer.model.steps import Step, Working
-from tracer.model.tableau import Tableau
+from tracer.model.solves.steps import Step, Working
+from tracer.model.solves.tableau import Tableau
 
 
 def revised_step(

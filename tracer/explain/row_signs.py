@@ -2,8 +2,8 @@
 
 from msgspec.structs import replace
 
-from tracer.model.standard_form import Equation
-from tracer.model.trace import Trace
+from tracer.model.solves.standard_form import Equation
+from tracer.model.solves.trace import Trace
 
 
 def with_rows_as_printed(trace: Trace) -> Trace:

@@ -19,8 +19,8 @@ from tracer.explain.letters import COST, PRICE, REDUCED_COST, RHS
 from tracer.explain.narrator import Narrator
 from tracer.explain.systems import cells, table
 from tracer.explain.words import Field, joined, paragraph
-from tracer.model.numbers import ZERO
-from tracer.model.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
 
 
 def sensitivity_section(n: Narrator) -> Iterator[Block]:

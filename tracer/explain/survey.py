@@ -13,8 +13,8 @@ from tracer.explain.paths import pivots_with_values
 from tracer.explain.programmes import problem_section
 from tracer.explain.systems import table
 from tracer.explain.words import joined, paragraph
-from tracer.model.survey import MOST_BASES, Survey
-from tracer.model.trace import Trace
+from tracer.model.solves.survey import MOST_BASES, Survey
+from tracer.model.solves.trace import Trace
 
 
 def survey_page(survey: Survey) -> Document:

@@ -8,8 +8,8 @@ from tracer.document.blocks import Cell, Column, Grid, Row, Slot, System
 from tracer.document.text import Sign, Text, formula
 from tracer.explain.formulas import added, symbol, term
 from tracer.explain.words import Field, as_text
-from tracer.model.big_m import Cost
-from tracer.model.numbers import ZERO
+from tracer.model.exact.big_m import Cost
+from tracer.model.exact.numbers import ZERO
 
 # Such as `x = 2 + t ≥ 0  (1)`.
 CHECKED_VALUES: tuple[Slot, ...] = ("term", "relation", "side", "relation", "side", "tag")

@@ -13,7 +13,7 @@ from tracer.document.blocks import Paragraph
 from tracer.document.text import Blank, Formula, Styled, Symbol, Text, formula
 from tracer.explain.formulas import number
 from tracer.explain.letters import Letter
-from tracer.model.big_m import WithM
+from tracer.model.exact.big_m import WithM
 from tracer.model.folders import OUR_TEMPLATES
 from tracer.model.options import Language
 

@@ -20,8 +20,8 @@ from tracer.explain.programmes import problem_section
 from tracer.explain.result import verdict
 from tracer.explain.sensitivity import blank_range_tables
 from tracer.explain.words import joined
-from tracer.model.steps import Step
-from tracer.model.tableau import Tableau
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
 
 _SPARE_BATCH = 3
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from tracer.model.numbers import ZERO, dot
+from tracer.model.exact.numbers import ZERO, dot
 
 Relation = Literal["<=", ">=", "="]
 Sense = Literal["minimize", "maximize"]

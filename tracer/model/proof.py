@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tracer.model.errors import AuditError
-from tracer.model.numbers import ONE, ZERO, to_text
+from tracer.model.exact.numbers import ONE, ZERO, to_text
 from tracer.model.problem import REVERSED, Problem, Range, Relation, Variable
 
 

@@ -6,7 +6,7 @@ import msgspec
 
 from tracer.model.errors import Fault, InputError
 from tracer.model.limits import MOST_COLUMNS, MOST_ROWS, MOST_TRACE_BYTES, check_count
-from tracer.model.trace import FORMAT, Trace
+from tracer.model.solves.trace import FORMAT, Trace
 from tracer.readers.files import read_text
 from tracer.readers.tree import Faults, Node
 

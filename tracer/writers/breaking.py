@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tracer.document.metrics import width
 from tracer.document.text import Atom, Formula, Numeral, Symbol
-from tracer.model.numbers import digits
+from tracer.model.exact.numbers import digits
 
 _LONGEST_WORD = 30
 _LONGEST_FORMULA = 14.0  # ems

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from tracer.document.text import RELATIONS, Blank, Formula, Numeral, Symbol, Text, is_binary
-from tracer.model.numbers import to_text
+from tracer.model.exact.numbers import to_text
 
 
 def plain(text: Text) -> str:

@@ -13,9 +13,9 @@ from tracer.explain.figures.views import Flat, InSpace, in_turn
 from tracer.explain.formulas import symbol, vector
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import as_text, joined
-from tracer.model.big_m import plain
-from tracer.model.numbers import ZERO
-from tracer.model.steps import Step
+from tracer.model.exact.big_m import plain
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.steps import Step
 
 _WIDTH, _HEIGHT = 20.5, 13.5
 _MOST_SIMPLICES = 12

@@ -7,8 +7,8 @@ from functools import cached_property
 from itertools import combinations
 from operator import mul
 
-from tracer.model.matrix import Row
-from tracer.model.numbers import ZERO
+from tracer.model.exact.matrix import IntegerRow
+from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Problem, Range, Relation, Variable
 
 Vector = tuple[Fraction, ...]
@@ -25,16 +25,16 @@ class HalfSpace:
     relation: Relation = "<="
 
     @cached_property
-    def whole(self) -> Row:
+    def whole(self) -> IntegerRow:
         """The limit and then the normal, as integers, on which the geometry is far quicker."""
-        return Row.of((self.limit, *self.normal))
+        return IntegerRow.of((self.limit, *self.normal))
 
     def room(self, point: Vector) -> Fraction:
-        at = Row.of(point)
+        at = IntegerRow.of(point)
         return Fraction(_room(self, at), self.whole.denominator * at.denominator)
 
 
-def _room(space: HalfSpace, point: Row) -> int:
+def _room(space: HalfSpace, point: IntegerRow) -> int:
     limit, *normal = space.whole.numerators
     return limit * point.denominator - sum(map(mul, normal, point.numerators))
 
@@ -65,7 +65,7 @@ def walls(extents: Sequence[Extent]) -> list[HalfSpace]:
 
 
 def holds(spaces: Iterable[HalfSpace], point: Vector) -> bool:
-    at = Row.of(point)
+    at = IntegerRow.of(point)
     return all(_room(space, at) >= 0 for space in spaces)
 
 
@@ -79,14 +79,14 @@ def vertices(spaces: Sequence[HalfSpace], size: int) -> list[Vector]:
     return [p.entries() for p in points if all(_room(space, p) >= 0 for space in spaces)]
 
 
-def _meetings(spaces: Sequence[HalfSpace], size: int) -> dict[Row, None]:
+def _meetings(spaces: Sequence[HalfSpace], size: int) -> dict[IntegerRow, None]:
     """By Cramer's rule."""
-    found: dict[Row, None] = {}
+    found: dict[IntegerRow, None] = {}
     for chosen in combinations((space.whole.numerators for space in spaces), size):
         limits, *columns = zip(*chosen, strict=True)
         if whole := _determinant(columns):
             swapped = ([*columns[:k], limits, *columns[k + 1 :]] for k in range(size))
-            found[Row.reduced(list(map(_determinant, swapped)), whole)] = None
+            found[IntegerRow.reduced(list(map(_determinant, swapped)), whole)] = None
     return found
 
 

@@ -7,7 +7,7 @@ from string import ascii_uppercase
 
 from tracer.document.text import Symbol
 from tracer.explain.figures.geometry import Vector, half_spaces, meeting_points, vertices
-from tracer.model.trace import Trace
+from tracer.model.solves.trace import Trace
 
 _MOST_CONSTRAINTS = 10
 _MOST_DIGITS = 6

@@ -16,7 +16,7 @@ from tracer.explain.figures.views import Flat, InSpace, in_turn
 from tracer.explain.formulas import RELATION_SIGNS, symbol, vector
 from tracer.explain.narrator import Narrator
 from tracer.explain.words import as_text, joined
-from tracer.model.numbers import ZERO
+from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Variable
 
 _WIDTH, _HEIGHT = 20.5, 16.0

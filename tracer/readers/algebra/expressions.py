@@ -11,8 +11,8 @@ from fractions import Fraction
 from functools import lru_cache, reduce
 
 from tracer.model.errors import InputError, refusal
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.limits import MOST_DIGITS
-from tracer.model.numbers import ONE, ZERO
 from tracer.readers.algebra.numerals import exact
 from tracer.readers.algebra.tokens import Token, tokenize
 

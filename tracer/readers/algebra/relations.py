@@ -12,7 +12,7 @@ from fractions import Fraction
 from typing import cast
 
 from tracer.model.errors import refusal
-from tracer.model.numbers import ONE
+from tracer.model.exact.numbers import ONE
 from tracer.model.problem import REVERSED, Constraint, Relation
 from tracer.readers.algebra.expressions import INFINITY, parse_linear, total
 from tracer.readers.algebra.names import DOTS

@@ -12,7 +12,7 @@ from tracer.model.limits import MOST_COLUMNS, check_count
 from tracer.readers.algebra.characters import as_typed
 from tracer.readers.algebra.names import plain_name, spelt_out
 from tracer.readers.markup.latex import latex_rows
-from tracer.readers.markup.rows import WIDE_SPACE, Mode, Row
+from tracer.readers.markup.rows import WIDE_SPACE, Mode, TextRow
 
 Kind = Literal["number", "name", "relation", "symbol", "other"]
 
@@ -75,7 +75,7 @@ def holds_a_relation(tokens: Tokens) -> bool:
     return any(token.kind == "relation" for token in tokens)
 
 
-def tokens_of(row: Row) -> list[Token]:
+def tokens_of(row: TextRow) -> list[Token]:
     """All the tokens of a row, mathematics or not."""
     texts = [as_typed(piece.text) for piece in row.pieces]
     starts = list(accumulate(map(len, texts), initial=0))

@@ -7,8 +7,8 @@ from tracer.model.errors import Fault, refusal
 from tracer.model.problem import Problem
 from tracer.readers.algebra.relations import Sides
 from tracer.readers.formats.comments import without_comments
-from tracer.readers.formats.cursor import Cursor, Token, both_limits, set_limits, tokens_in
-from tracer.readers.formats.draft import Draft, Row
+from tracer.readers.formats.cursor import Cursor, Lexeme, both_limits, set_limits, tokens_in
+from tracer.readers.formats.draft import Draft, DraftConstraint
 from tracer.readers.formats.numbers import UNSIGNED, is_infinity
 from tracer.readers.tree import Faults, Node
 
@@ -63,9 +63,9 @@ def _differ_only_in_case(names: Iterable[str]) -> tuple[str, str] | None:
     return next((pair for pair in pairs if pair[0] != pair[1]), None)
 
 
-def _sections(text: str, faults: Faults) -> Iterator[tuple[str, Node, list[Token]]]:
+def _sections(text: str, faults: Faults) -> Iterator[tuple[str, Node, list[Lexeme]]]:
     """A section's tokens are added to its list as its lines come."""
-    tokens: list[Token] | None = None
+    tokens: list[Lexeme] | None = None
     has_ended = False
     for line, at in without_comments(text, "\\", {"\\*": "*\\", "/*": "*/"}):
         goes_on = has_ended or (tokens and tokens[-1].kind == "sign")
@@ -87,7 +87,7 @@ def _sections(text: str, faults: Faults) -> Iterator[tuple[str, Node, list[Token
                 )
 
 
-def _is_arithmetic(token: Token) -> bool:
+def _is_arithmetic(token: Lexeme) -> bool:
     """Some are legal names, but whoever types x/2 or 2(x + y) does not mean one."""
     text = token.text
     unbalanced = text.count("(") != text.count(")")
@@ -129,7 +129,7 @@ class _Reader(Cursor):
 
     def _row(self) -> None:
         at = self.place
-        row = self.draft.add_row(Row(self.take("label")), at)
+        row = self.draft.add_row(DraftConstraint(self.take("label")), at)
         leading = self._leading()
         constant = self.sum(row)
         set_limits(row, self._trailing(leading), constant)

@@ -6,14 +6,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tracer.model.errors import refusal
-from tracer.model.numbers import ONE, ZERO
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.readers.algebra.relations import Sides
-from tracer.readers.formats.draft import Draft, Row
+from tracer.readers.formats.draft import Draft, DraftConstraint
 from tracer.readers.formats.numbers import is_infinity
 from tracer.readers.tree import Node
 
 
-class Token(NamedTuple):
+class Lexeme(NamedTuple):
     """`kind` is the name of the group that matched it. Past the last token, it is empty."""
 
     kind: str
@@ -21,15 +21,15 @@ class Token(NamedTuple):
     at: Node
 
 
-def tokens_in(line: str, pattern: re.Pattern[str], at: Node) -> list[Token]:
-    return [Token(m.lastgroup or "", m[m.lastgroup or 0], at) for m in pattern.finditer(line)]
+def tokens_in(line: str, pattern: re.Pattern[str], at: Node) -> list[Lexeme]:
+    return [Lexeme(m.lastgroup or "", m[m.lastgroup or 0], at) for m in pattern.finditer(line)]
 
 
 class Cursor:
-    def __init__(self, tokens: Sequence[Token], at: Node, draft: Draft) -> None:
+    def __init__(self, tokens: Sequence[Lexeme], at: Node, draft: Draft) -> None:
         self.draft = draft
         self._tokens, self._position = tokens, 0
-        self._end = Token("", "", tokens[-1].at if tokens else at)
+        self._end = Lexeme("", "", tokens[-1].at if tokens else at)
 
     @property
     def done(self) -> bool:
@@ -39,7 +39,7 @@ class Cursor:
     def place(self) -> Node:
         return self.ahead().at
 
-    def ahead(self, offset: int = 0) -> Token:
+    def ahead(self, offset: int = 0) -> Lexeme:
         position = self._position + offset
         return self._tokens[position] if position < len(self._tokens) else self._end
 
@@ -68,7 +68,7 @@ class Cursor:
             product = -product if sign == "-" else product
         return product
 
-    def sum(self, row: Row) -> Fraction:
+    def sum(self, row: DraftConstraint) -> Fraction:
         """Adds the terms to the row, and returns their constant."""
         constant, is_first = ZERO, True
         while self.ahead().kind == "sign" or (is_first and self.ahead().kind in ("number", "name")):
@@ -103,7 +103,7 @@ def both_limits(first: Sides, second: Sides) -> Sides:
     return first | second
 
 
-def set_limits(row: Row, sides: Sides, constant: Fraction) -> None:
+def set_limits(row: DraftConstraint, sides: Sides, constant: Fraction) -> None:
     """`constant` stood among the row's terms."""
     lower, upper = sides.get("lower"), sides.get("upper")
     row.lower = None if lower is None else lower - constant

@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.limits import MOST_COLUMNS, MOST_ROWS, check_count
-from tracer.model.numbers import ONE, ZERO
 from tracer.model.problem import Constraint, Problem, Sense, Variable
 from tracer.readers.formats.numbers import INFINITE, is_infinity, written_and_meant
 from tracer.readers.tree import Faults, Node
 
 
 @dataclass
-class Row:
+class DraftConstraint:
     name: str | None
     terms: dict[str, Fraction] = field(default_factory=dict)
     lower: Fraction | None = None
@@ -28,8 +28,8 @@ class Draft:
         self.faults = faults
         self.sense: Sense = "minimize"
         self.title: str | None = None
-        self.objective, self.constant = Row(None), ZERO
-        self.rows: list[Row] = []
+        self.objective, self.constant = DraftConstraint(None), ZERO
+        self.rows: list[DraftConstraint] = []
         self.columns: dict[str, dict[str, Fraction | None]] = {}
         self._bounded_at: dict[str, Node] = {}
         self._row_places: list[Node | None] = []
@@ -55,7 +55,7 @@ class Draft:
             raise refusal(f"no number satisfies this {side} limit", "Check its sign.")
         return None
 
-    def add_row(self, row: Row, at: Node | None) -> Row:
+    def add_row(self, row: DraftConstraint, at: Node | None) -> DraftConstraint:
         """A row with a place gets a note if it ends up with no limit."""
         self.rows.append(row)
         self._row_places.append(at)
@@ -97,7 +97,7 @@ class Draft:
             raise refusal(f"the name {clash} is needed for a part of {clash[:-1]}", "Rename it.")
         place = {name: j for j, name in enumerate(self.columns)}
 
-        def terms(row: Row) -> dict[str, Fraction]:
+        def terms(row: DraftConstraint) -> dict[str, Fraction]:
             return {
                 x: row.terms[x] for x in sorted(row.terms, key=place.__getitem__) if row.terms[x]
             }

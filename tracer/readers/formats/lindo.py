@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from tracer.model.errors import Fault, refusal
 from tracer.model.problem import Problem
 from tracer.readers.formats.comments import without_comments
-from tracer.readers.formats.cursor import Cursor, Token, set_limits, tokens_in
-from tracer.readers.formats.draft import Draft, Row
+from tracer.readers.formats.cursor import Cursor, Lexeme, set_limits, tokens_in
+from tracer.readers.formats.draft import Draft, DraftConstraint
 from tracer.readers.formats.numbers import UNSIGNED
 from tracer.readers.tree import Faults, Node
 
@@ -42,7 +42,7 @@ def read_lindo(text: str, faults: Faults) -> Problem:
         return draft.problem()
 
 
-def _tokens(text: str, draft: Draft) -> Iterator[Token]:
+def _tokens(text: str, draft: Draft) -> Iterator[Lexeme]:
     """Each name is spelt as it was the first time."""
     spellings: dict[str, str] = {}
     for line, at in without_comments(text, "!", {}):
@@ -68,7 +68,9 @@ class _Reader(Cursor):
     def row(self) -> None:
         at, label = self.place, self.take("label")
         # LINDO numbers the rows that have no name, from 2.
-        row = self.draft.add_row(Row(None if label is None or label.isdigit() else label), at)
+        row = self.draft.add_row(
+            DraftConstraint(None if label is None or label.isdigit() else label), at
+        )
         constant = self.sum(row)
         if not row.terms:
             self.expect("name", "a variable")

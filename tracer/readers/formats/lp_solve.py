@@ -6,12 +6,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tracer.model.errors import Fault, refusal
-from tracer.model.numbers import ONE, ZERO
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.problem import Problem
 from tracer.readers.algebra.relations import Sides
 from tracer.readers.formats.comments import without_comments
-from tracer.readers.formats.cursor import Cursor, Token, both_limits, tokens_in
-from tracer.readers.formats.draft import Draft, Row
+from tracer.readers.formats.cursor import Cursor, Lexeme, both_limits, tokens_in
+from tracer.readers.formats.draft import Draft, DraftConstraint
 from tracer.readers.formats.numbers import INFINITE, UNSIGNED, is_infinity
 from tracer.readers.tree import Faults, Node
 
@@ -35,7 +35,7 @@ class _Side(NamedTuple):
 
 def read_lp_solve(text: str, faults: Faults) -> Problem:
     draft = Draft(faults)
-    named_rows: dict[str, Row] = {}
+    named_rows: dict[str, DraftConstraint] = {}
     for index, (tokens, at) in enumerate(_statements(text, faults)):
         reader = _Reader(tokens, at, draft)
         with faults.first_at(at):
@@ -55,8 +55,8 @@ def read_lp_solve(text: str, faults: Faults) -> Problem:
         return draft.problem()
 
 
-def _statements(text: str, faults: Faults) -> Iterator[tuple[list[Token], Node]]:
-    tokens: list[Token] = []
+def _statements(text: str, faults: Faults) -> Iterator[tuple[list[Lexeme], Node]]:
+    tokens: list[Lexeme] = []
     for line, at in without_comments(text, "//", {"/*": "*/"}):
         for token in tokens_in(line, _TOKEN, at):
             if token.kind == "stop":
@@ -100,7 +100,7 @@ class _Reader(Cursor):
                 self.draft.integer(name, at, binary=word != "int")
             self.take("comma")
 
-    def constraint(self, named_rows: dict[str, Row]) -> None:
+    def constraint(self, named_rows: dict[str, DraftConstraint]) -> None:
         at, label = self.place, self.take("label")
         if label and self.ahead().kind == "relation":
             return self._other_limit(label, named_rows)
@@ -109,14 +109,16 @@ class _Reader(Cursor):
             raise refusal("this constraint has no variable")
         if label is None and len(terms) == 1 and terms[0][1] != 0:
             return self._bound(*terms[0], sides, at)
-        row = self.draft.add_row(Row(label, {}, sides.get("lower"), sides.get("upper")), at)
+        row = self.draft.add_row(
+            DraftConstraint(label, {}, sides.get("lower"), sides.get("upper")), at
+        )
         for name, coefficient in terms:
             row.add(name, coefficient)
         if label:
             named_rows.setdefault(label, row)
         return None
 
-    def _other_limit(self, label: str, named_rows: dict[str, Row]) -> None:
+    def _other_limit(self, label: str, named_rows: dict[str, DraftConstraint]) -> None:
         """As in `wood: >= 2`, which gives an earlier row its second limit."""
         if label not in named_rows:
             raise refusal(f"no earlier row is called {label}", "Write its terms.")

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.exact.numbers import ZERO
 from tracer.model.limits import MOST_TERMS, check_count
-from tracer.model.numbers import ZERO
 from tracer.model.problem import Problem
-from tracer.readers.formats.draft import Draft, Row
+from tracer.readers.formats.draft import Draft, DraftConstraint
 from tracer.readers.formats.numbers import INFINITE
 from tracer.readers.tree import Faults, Node
 
@@ -116,7 +116,7 @@ def _free(line: str, section: str) -> list[str]:
 class _Reader:
     def __init__(self, faults: Faults) -> None:
         self.draft, self._faults = Draft(faults), faults
-        self._rows: dict[str, tuple[str, Row]] = {}
+        self._rows: dict[str, tuple[str, DraftConstraint]] = {}
         self._objective: str | None = None
         self._values: dict[str, dict[str, Fraction]] = {"RHS": {}, "RANGES": {}}
         self._names: dict[str, str] = {}
@@ -191,7 +191,10 @@ class _Reader:
             return
         if kind == "N":
             self._faults.doubt(Fault(f"{name} is a second row of kind N, and is left out"), at)
-        self._rows[name] = kind, self.draft.add_row(Row(name), None if kind == "N" else at)
+        self._rows[name] = (
+            kind,
+            self.draft.add_row(DraftConstraint(name), None if kind == "N" else at),
+        )
 
     def _column(self, name: str, pairs: list[str], at: Node) -> None:
         if not name:
@@ -225,7 +228,7 @@ class _Reader:
                 f"{kind} is no bound of a linear programme", "Use UP, LO, FX, FR, MI or PL."
             )
 
-    def _known(self, row: str) -> Row:
+    def _known(self, row: str) -> DraftConstraint:
         if row not in self._rows:
             raise refusal(f"there is no row {row}", "List it under ROWS.")
         return self._rows[row][1]

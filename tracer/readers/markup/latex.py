@@ -12,7 +12,7 @@ from tracer.readers.markup.definitions import DEFINERS, Definitions
 from tracer.readers.markup.macros import Macro, macro, usual_macro
 from tracer.readers.markup.notation import NOTATION
 from tracer.readers.markup.page import Page
-from tracer.readers.markup.rows import WIDE_SPACE, Piece, Row, Setting
+from tracer.readers.markup.rows import WIDE_SPACE, Piece, Setting, TextRow
 from tracer.readers.markup.tex_tokens import TexStream, TexToken, source_of, tex_tokens
 
 _HAS_MARKUP = re.compile(r"[\\{}$&~%\n]")
@@ -27,7 +27,7 @@ _HEADINGS: dict[str, Setting] = {
 
 def latex_rows(
     source: str, first_line: int = 1, is_tex: bool = False, notes: list[Fault] | None = None
-) -> list[Row]:
+) -> list[TextRow]:
     r"""The rows of a document or a fragment. `notes` hears of what is not read.
 
     >>> rows = latex_rows(r"\max & \frac12 x_{1} \\ \phantom{2}x_1 \leq 4")
@@ -35,7 +35,7 @@ def latex_rows(
     ['max ((1)/(2)) x_{1}', 'x_1 <= 4']
     """
     if not _HAS_MARKUP.search(source):
-        return [Row([Piece(source, "plain", first_line)])] if source.strip() else []
+        return [TextRow([Piece(source, "plain", first_line)])] if source.strip() else []
     stream = TexStream(tex_tokens(source, first_line, is_tex))
     return _Reader(stream, [] if notes is None else notes).rows()
 
@@ -60,7 +60,7 @@ class _Reader:
             "iffalse": self._switched_off,
         }
 
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[TextRow]:
         try:
             for token in self._stream:
                 self._page.line = token.line

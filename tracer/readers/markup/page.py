@@ -5,7 +5,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from tracer.model.limits import DEEPEST, check_count
-from tracer.readers.markup.rows import WIDE_SPACE, Mode, Piece, Row, Setting
+from tracer.readers.markup.rows import WIDE_SPACE, Mode, Piece, Setting, TextRow
 
 
 class Scope(NamedTuple):
@@ -23,8 +23,8 @@ class Page:
 
     def __init__(self) -> None:
         self.line = 0
-        self._rows: list[Row] = []
-        self._row = Row()
+        self._rows: list[TextRow] = []
+        self._row = TextRow()
         self._scopes = [Scope("", "plain", "running")]
         self._open = Counter[str]()
         self._block = 0
@@ -43,7 +43,7 @@ class Page:
         """The last few characters of the row."""
         return "".join(piece.text[-40:] for piece in self._row.pieces[-6:])
 
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[TextRow]:
         self.end_row()
         return self._rows
 
@@ -53,7 +53,7 @@ class Page:
         if not self._row.pieces:
             if not text.strip():
                 return
-            self._row = Row([], self._block, self.scope.setting, self._opens_item)
+            self._row = TextRow([], self._block, self.scope.setting, self._opens_item)
             self._opens_item = False
         self._row.pieces.append(Piece(text, self.scope.mode, self.line))
 
@@ -78,7 +78,7 @@ class Page:
     def end_row(self) -> None:
         if self._row.pieces:
             self._rows.append(self._row)
-        self._row = Row()
+        self._row = TextRow()
 
     def end_block(self) -> None:
         self.end_row()

@@ -20,7 +20,7 @@ class Piece(NamedTuple):
 
 
 @dataclass
-class Row:
+class TextRow:
     """A line of a paragraph, a row of a display or table, or a heading.
 
     The rows of one paragraph, display or table share their `block`. A row `opens_item` if it is

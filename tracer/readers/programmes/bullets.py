@@ -7,7 +7,7 @@ from itertools import takewhile
 from tracer.model.errors import Fault
 from tracer.readers.algebra.tokens import Tokens, holds_a_relation
 from tracer.readers.algebra.vocabulary import DOMAINS, SENSES, phrase_end
-from tracer.readers.programmes.written import Line
+from tracer.readers.programmes.written import WrittenLine
 from tracer.readers.tree import Faults
 
 
@@ -31,8 +31,11 @@ def has_bullet(tokens: Tokens) -> bool:
 
 
 def without_bullets(
-    lines: Sequence[Line], faults: Faults, beside: Sequence[Tokens] = (), is_markdown: bool = False
-) -> list[Line]:
+    lines: Sequence[WrittenLine],
+    faults: Faults,
+    beside: Sequence[Tokens] = (),
+    is_markdown: bool = False,
+) -> list[WrittenLine]:
     """The lines of one programme. Those `beside` them, such as "subject to", show its habits."""
     every = [*beside, *(line.tokens for line in lines)]
     certain = [tokens for tokens in every if _has_dash(tokens) and has_bullet(tokens)]
@@ -53,7 +56,7 @@ def without_bullets(
         cause = "the dashes that open these lines are read as bullets, and not as minus signs"
         faults.doubt(Fault(cause), suspects[0].at)
 
-    def bare(line: Line) -> Line:
+    def bare(line: WrittenLine) -> WrittenLine:
         is_bulleted = id(line) in decided or has_bullet(line.tokens)
         return replace(line, tokens=line.tokens[1:]) if is_bulleted else line
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from tracer.model.errors import refusal, shortened
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.limits import MOST_ROWS, check_count
-from tracer.model.numbers import ONE, ZERO
 from tracer.model.problem import Constraint
 from tracer.readers.algebra.names import stem_and_index
 from tracer.readers.algebra.prose import split_prose
@@ -19,10 +19,10 @@ from tracer.readers.algebra.relations import (
 )
 from tracer.readers.algebra.tokens import tokens_of
 from tracer.readers.algebra.vocabulary import mentions
-from tracer.readers.markup.rows import Piece, Row
+from tracer.readers.markup.rows import Piece, TextRow
 from tracer.readers.programmes.families import Families
 from tracer.readers.programmes.variables import Variables
-from tracer.readers.programmes.written import Line
+from tracer.readers.programmes.written import WrittenLine
 from tracer.readers.statements.cutting import Statement
 from tracer.readers.tree import Faults, Node
 
@@ -34,12 +34,12 @@ class Parsed:
     """A statement with its line. `x <= 4` has both readings, until the rest is known."""
 
     statement: Statement
-    line: Line
+    line: WrittenLine
     row: Constraint | None
     bound: Bound | None
 
 
-def parsed(statement: Statement, line: Line) -> Parsed:
+def parsed(statement: Statement, line: WrittenLine) -> Parsed:
     name = line.name or statement.name
     split_prose(name or "")
     bound = parse_bound(statement.tokens) if statement.tokens else None
@@ -65,7 +65,7 @@ def parsed(statement: Statement, line: Line) -> Parsed:
 
 def _check_label_says_no_more(label: str) -> None:
     """A sign line is not printed under its label, so "(integer variables)" would be lost."""
-    words = tokens_of(Row([Piece(label, "text", 0)]))
+    words = tokens_of(TextRow([Piece(label, "text", 0)]))
     if mentions(words, "integer", "binary", "whole"):
         cause = f'"{shortened(label, 60)}" may say that these variables are integers'
         raise refusal(cause, "If they are, write x, y >= 0 and integer. If not, change the label.")

@@ -17,7 +17,7 @@ from tracer.readers.tree import Faults
 _NAME = re.compile(r"-?(?P<name>[^\W\d]\w*)(?:\^?\{?\*\}?|')?(?:[(\[][\w,;.]*[)\]])?")
 
 
-class Objective(NamedTuple):
+class WrittenObjective(NamedTuple):
     """`name` is the z of `z = ...`."""
 
     value: Linear
@@ -39,7 +39,7 @@ def without_sense_word(tokens: Tokens, sense: Sense, usage: Usage) -> Tokens:
     return tokens[2:] if tokens[1].text in (".", ":") else tokens[1:]
 
 
-def parse_objective(tokens: Tokens) -> Objective:
+def parse_objective(tokens: Tokens) -> WrittenObjective:
     texts = [token.text for token in tokens]
     if "=" in texts and texts[0] + texts[-1] in ("[]", "()", "{}"):
         tokens, texts = tokens[1:-1], texts[1:-1]
@@ -48,7 +48,7 @@ def parse_objective(tokens: Tokens) -> Objective:
     expression = only_mathematics(tokens[start:])
     if (start and not name) or name in texts[start:] or holds_a_relation(expression):
         raise refusal("the objective holds a relation", "Write only its expression.")
-    return Objective(parse_linear(expression), name)
+    return WrittenObjective(parse_linear(expression), name)
 
 
 def _name(tokens: Tokens) -> str | None:
@@ -65,7 +65,7 @@ def _is_a_word_before(token: Token, following: Token) -> bool:
 
 
 def check_objective(
-    objective: Objective, written: Written, problem: Problem, faults: Faults
+    objective: WrittenObjective, written: Written, problem: Problem, faults: Faults
 ) -> None:
     """Against the constraints, once they are read."""
     at = written.objective.at

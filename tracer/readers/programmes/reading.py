@@ -15,7 +15,7 @@ from tracer.readers.programmes import slips
 from tracer.readers.programmes.constraints import Parsed, PlacedRow, Sorter, parsed
 from tracer.readers.programmes.families import Families
 from tracer.readers.programmes.objective import (
-    Objective,
+    WrittenObjective,
     check_objective,
     parse_objective,
     without_sense_word,
@@ -30,7 +30,7 @@ from tracer.readers.programmes.remarks import (
 from tracer.readers.programmes.signs import give_missing_signs
 from tracer.readers.programmes.subscripts import with_final_names
 from tracer.readers.programmes.variables import Variables
-from tracer.readers.programmes.written import Line, Written
+from tracer.readers.programmes.written import Written, WrittenLine
 from tracer.readers.statements.cutting import statements_of
 from tracer.readers.statements.domains import Domain
 from tracer.readers.statements.indices import IndexRange
@@ -89,10 +89,10 @@ class _Reader:
             check_objective(objective, written, problem, faults)
         return problem
 
-    def _objective(self) -> Objective:
+    def _objective(self) -> WrittenObjective:
         written, at = self._written, self._written.objective.at
         if written.costs is not None:
-            return Objective(written.costs)
+            return WrittenObjective(written.costs)
         with self._faults.at(at):
             tokens = without_sense_word(written.objective.tokens, written.sense, self._usage)
             word = written.objective.tokens[: len(written.objective.tokens) - len(tokens)]
@@ -103,9 +103,9 @@ class _Reader:
             tokens = [m if isinstance(m, Token) else Token("symbol", ",") for m in marks]
             self._numerals.hear(tokens, at)
             return parse_objective(tokens)
-        return Objective(Linear({}))
+        return WrittenObjective(Linear({}))
 
-    def _statements(self, lines: Sequence[Line]) -> Iterator[Parsed]:
+    def _statements(self, lines: Sequence[WrittenLine]) -> Iterator[Parsed]:
         for line, marks in self._marked(lines):
             with self._faults.at(line.at):
                 check_remarks(marks, line.at, self._faults)
@@ -116,9 +116,9 @@ class _Reader:
                     statement.tokens = self._mathematics(statement.tokens, line.at)
                     yield parsed(statement, line)
 
-    def _marked(self, lines: Sequence[Line]) -> list[tuple[Line, list[Mark]]]:
+    def _marked(self, lines: Sequence[WrittenLine]) -> list[tuple[WrittenLine, list[Mark]]]:
         """A line that only says "integer" or "j = 1, 2" goes on from the one before."""
-        marked: list[tuple[Line, list[Mark]]] = []
+        marked: list[tuple[WrittenLine, list[Mark]]] = []
         for line in lines:
             marks = marks_of(line.tokens, self._usage)
             has_subject = any(isinstance(mark, Token) for mark in marks)
@@ -144,7 +144,7 @@ class _Reader:
                 self._faults.doubt(Fault(cause), at)
         return checked
 
-    def _families(self, objective: Objective, constraints: Sequence[Parsed]) -> Families:
+    def _families(self, objective: WrittenObjective, constraints: Sequence[Parsed]) -> Families:
         sums: list[Iterable[str]] = [
             self._written.declared,
             objective.value.terms,

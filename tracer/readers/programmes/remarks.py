@@ -8,7 +8,7 @@ from tracer.model.errors import Fault, refusal, shortened
 from tracer.readers.algebra.tokens import Token, Tokens
 from tracer.readers.algebra.vocabulary import means
 from tracer.readers.statements.cutting import Statement
-from tracer.readers.statements.marks import Joint, Label, Mark, Remark
+from tracer.readers.statements.marks import Joint, LabelMark, Mark, Remark
 from tracer.readers.tree import Faults, Node
 
 _LONGEST_SHORT_FORM = 3  # sa, st and max could be variables; "subject" could not
@@ -26,13 +26,13 @@ def check_remarks(
             case Token(kind="number"), Remark(text) if is_objective:
                 fix = "Remove it or, if it is a variable, give its sign."
                 raise refusal(f"{_quoted(text)} could be a unit or a variable", fix)
-            case _, Label("0-1" | "0--1" | "0/1" | "0,1" as text):
+            case _, LabelMark("0-1" | "0--1" | "0/1" | "0,1" as text):
                 raise refusal(f"({text}) may say that variables are binary", "Write x, y binary.")
             case _, Remark(text):
                 faults.doubt(Fault(f"{_quoted(text)} is read as a remark, and left out"), at)
-            case _, Label(text, could_be_a_factor=True) if text[0].isalpha():
+            case _, LabelMark(text, could_be_a_factor=True) if text[0].isalpha():
                 faults.doubt(Fault(f"{text} is read as a label, and not as a variable"), at)
-            case _, Label(text, could_be_a_factor=True):
+            case _, LabelMark(text, could_be_a_factor=True):
                 cause = f"({text}) is read as the number of the line, and not as a factor"
                 faults.doubt(Fault(cause), at)
             case Joint(word), Token(text="-", space=0 | 1, mode="plain") if _is_a_short_form(word):
@@ -56,7 +56,7 @@ def check_labels_of_signs(statements: Sequence[Statement], at: Node, faults: Fau
 
 def note_lone_labels(marks: Sequence[Mark], at: Node, faults: Faults) -> None:
     """On a line with no statement. The (P) of a programme needs none."""
-    for label in (mark.text for mark in marks if isinstance(mark, Label)):
+    for label in (mark.text for mark in marks if isinstance(mark, LabelMark)):
         if re.search(r"[^\W\d]{4}", label) and not means(label, "subject_to", "heading"):
             faults.doubt(Fault(f"{_quoted(label)} is read as a remark, and left out"), at)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from tracer.readers.algebra.names import plain_name, spelt_out, stem_and_index
 from tracer.readers.algebra.tokens import Token, Tokens, renamed
-from tracer.readers.programmes.written import Line, Written
+from tracer.readers.programmes.written import Written, WrittenLine
 from tracer.readers.statements.usage import Usage
 
 
@@ -22,7 +22,7 @@ def with_final_names(written: Written) -> Written:
     lists = {name for name in names if _is_a_list(name, usage.in_sums, names)}
     final = spelt_out(names - lists)
 
-    def settled(line: Line) -> Line:
+    def settled(line: WrittenLine) -> WrittenLine:
         return replace(line, tokens=renamed(_with_lists_out(line.tokens, lists), final))
 
     return replace(

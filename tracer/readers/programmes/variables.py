@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 from tracer.model.errors import Fault, refusal, suggestion
+from tracer.model.exact.numbers import ZERO
 from tracer.model.limits import MOST_COLUMNS, check_count
-from tracer.model.numbers import ZERO
 from tracer.model.problem import Variable
 from tracer.readers.algebra.characters import as_latin
 from tracer.readers.algebra.names import in_natural_order

@@ -9,7 +9,7 @@ from tracer.readers.tree import Node
 
 
 @dataclass(frozen=True)
-class Line:
+class WrittenLine:
     """`at` is its place and text, for a message. A spec may give it a `name`."""
 
     tokens: Tokens
@@ -26,9 +26,9 @@ class Written:
     """
 
     sense: Sense
-    objective: Line
-    constraints: list[Line] = field(default_factory=list)
-    bounds: list[Line] = field(default_factory=list)
+    objective: WrittenLine
+    constraints: list[WrittenLine] = field(default_factory=list)
+    bounds: list[WrittenLine] = field(default_factory=list)
     declared: dict[str, str | None] = field(default_factory=dict)
     costs: Linear | None = None
     matrix: list[Constraint] = field(default_factory=list)

@@ -6,11 +6,13 @@ from itertools import pairwise, takewhile
 
 from tracer.model.errors import Fault
 from tracer.readers.algebra.tokens import Tokens
-from tracer.readers.programmes.written import Line
+from tracer.readers.programmes.written import WrittenLine
 from tracer.readers.tree import Faults
 
 
-def without_row_numbers(lines: Sequence[Line], is_a_table: bool, faults: Faults) -> list[Line]:
+def without_row_numbers(
+    lines: Sequence[WrittenLine], is_a_table: bool, faults: Faults
+) -> list[WrittenLine]:
     numbered = [line for line in lines if _opens_with_a_number(line.tokens)]
     numbers = [int(line.tokens[0].text) for line in numbered]
     do_count = len(numbers) > 1 and all(b == a + 1 for a, b in pairwise(numbers))

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from tracer.readers.algebra.tokens import Token, Tokens, holds_a_relation, tokens_of
 from tracer.readers.algebra.vocabulary import SENSES, phrase_end
-from tracer.readers.markup.rows import Row, Setting
+from tracer.readers.markup.rows import Setting, TextRow
 from tracer.readers.programmes.bullets import has_bullet
 
 _COUNTER = re.compile(r"[0-9]{1,3}|[a-hA-H]|[ivx]{1,4}|[IVX]{1,4}")
@@ -41,7 +41,7 @@ class Sentence:
         return holds_a_relation(self.tokens)
 
 
-def sentences_of(rows: Sequence[Row]) -> list[Sentence]:
+def sentences_of(rows: Sequence[TextRow]) -> list[Sentence]:
     whole = [_sentence(row) for row in rows]
     whole = [sentence for sentence in whole if sentence.tokens]
     numbers = [None, *map(_number_in_brackets, whole), None]
@@ -58,7 +58,7 @@ def sentences_of(rows: Sequence[Row]) -> list[Sentence]:
     return sentences
 
 
-def _sentence(row: Row) -> Sentence:
+def _sentence(row: TextRow) -> Sentence:
     setting = "heading" if row.setting == "title" else row.setting
     return Sentence(_without_comment(tokens_of(row)), row.block, setting, row.opens_item)
 

@@ -9,7 +9,7 @@ from tracer.readers.algebra.vocabulary import means
 from tracer.readers.statements.domains import Domain
 from tracer.readers.statements.indices import IndexRange
 from tracer.readers.statements.marking import marks_of
-from tracer.readers.statements.marks import Joint, Label, Mark, Remark
+from tracer.readers.statements.marks import Joint, LabelMark, Mark, Remark
 from tracer.readers.statements.usage import Usage
 
 _SHORT = 6  # tokens of a label on a line of its own
@@ -33,7 +33,7 @@ class Shape:
 def shape_of(tokens: Tokens, usage: Usage) -> Shape:
     marks = marks_of(tokens, usage)
     mathematics = [mark for mark in marks if isinstance(mark, Token)]
-    labels = [m.text for m in marks if isinstance(m, Label) and m.leads and m.name]
+    labels = [m.text for m in marks if isinstance(m, LabelMark) and m.leads and m.name]
     labels = [label for label in labels if not means(label, "subject_to", "heading")]
     says_more = any(isinstance(mark, Domain | IndexRange) for mark in marks)
     is_aside = any(means(label, "aside") for label in labels) or tokens[-1].text == "?"
@@ -51,7 +51,7 @@ def shape_of(tokens: Tokens, usage: Usage) -> Shape:
         and len(tokens) <= _SHORT,
         has_subject=bool(mathematics),
         has_label=bool(labels),
-        has_number=any(isinstance(m, Label) and m.leads and not m.name for m in marks),
+        has_number=any(isinstance(m, LabelMark) and m.leads and not m.name for m in marks),
         has_remark=any(isinstance(mark, Remark) and " " in mark.text for mark in marks),
         is_a_sign_line=says_more or _ends_with_a_sign(mathematics),
     )

@@ -9,9 +9,9 @@ from tracer.model.limits import MOST_PROBLEMS, MOST_TERMS, check_count, check_te
 from tracer.readers.algebra.tokens import OPERATORS, Token, Tokens, holds_a_relation
 from tracer.readers.algebra.vocabulary import DOMAINS, SENSES, mentions
 from tracer.readers.markup.latex import latex_rows
-from tracer.readers.markup.rows import Markup, Row
+from tracer.readers.markup.rows import Markup, TextRow
 from tracer.readers.programmes.bullets import without_bullets
-from tracer.readers.programmes.written import Line, Sheet, Written
+from tracer.readers.programmes.written import Sheet, Written, WrittenLine
 from tracer.readers.sheets import titles
 from tracer.readers.sheets.leftovers import Leftovers
 from tracer.readers.sheets.numbering import without_row_numbers
@@ -47,7 +47,9 @@ def read_sheet(text: str, markup: Markup, faults: Faults, first_line: int = 1) -
     return Sheet(list(written), headings, titles.front_matter(rows))
 
 
-def _rows(text: str, markup: Markup, source: Source, faults: Faults, first_line: int) -> list[Row]:
+def _rows(
+    text: str, markup: Markup, source: Source, faults: Faults, first_line: int
+) -> list[TextRow]:
     notes: list[Fault] = []
     with faults.first_at(Node("")):
         check_terms(text)
@@ -81,13 +83,13 @@ def _origins(passages: Sequence[Passage]) -> str:
 
 def _written(passage: Passage, source: Source, faults: Faults, markup: Markup) -> Written:
     opening = passage.opening
-    objective = Line(passage.objective, source.at(passage.objective))
+    objective = WrittenLine(passage.objective, source.at(passage.objective))
     with faults.at(objective.at):
         _check_what_stands_before(passage)
     for rest in passage.rest_of_the_objective:
         if rest[0].text == "-":
             faults.doubt(Fault("this is read as the rest of the objective"), source.at(rest))
-    rows = [Line(row, source.at(row)) for row in passage.rows]
+    rows = [WrittenLine(row, source.at(row)) for row in passage.rows]
     beside = [sentence.tokens for sentence in passage.sentences]
     is_markdown = markup == "Markdown"
     if passage.objective_stands_alone:
@@ -99,7 +101,7 @@ def _written(passage: Passage, source: Source, faults: Faults, markup: Markup) -
     rows = list(_with_broken_rows_joined(rows, faults))
     subscript = opening.subscript
     if any(token.kind == "relation" or token.text == "∈" for token in subscript):
-        rows, subscript = [*rows, Line(subscript, objective.at)], ()
+        rows, subscript = [*rows, WrittenLine(subscript, objective.at)], ()
     return Written(opening.sense, objective, rows, is_pasted=True, subscript=subscript)
 
 
@@ -119,7 +121,7 @@ def _check_what_stands_before(passage: Passage) -> None:
         raise refusal("this asks for both a maximum and a minimum", "Write a programme for each.")
 
 
-def _with_broken_rows_joined(rows: Sequence[Line], faults: Faults) -> Iterator[Line]:
+def _with_broken_rows_joined(rows: Sequence[WrittenLine], faults: Faults) -> Iterator[WrittenLine]:
     """A row that stops before its relation, or after a sign, was only too long for its line."""
     tokens: list[Token] = []
     has_relation = False

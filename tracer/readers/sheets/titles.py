@@ -6,13 +6,13 @@ from collections import Counter
 from collections.abc import Sequence
 
 from tracer.readers.algebra.vocabulary import means
-from tracer.readers.markup.rows import Row
+from tracer.readers.markup.rows import TextRow
 
 _NUMBERED = re.compile(r"(?:(?P<word>[^\W\d]+) )?(?P<number>[0-9]{1,3})(?:$|[ .:)–—-]+)(?![0-9])")
 _LONGEST_TITLE = 200
 
 
-def front_matter(rows: Sequence[Row]) -> dict[str, str]:
+def front_matter(rows: Sequence[TextRow]) -> dict[str, str]:
     """By the keys that a spec has for them."""
     texts = (
         (row.setting, _text(row)) for row in rows if row.setting in ("title", "author", "date")
@@ -20,7 +20,7 @@ def front_matter(rows: Sequence[Row]) -> dict[str, str]:
     return {key: text for key, text in texts if text}
 
 
-def headings(rows: Sequence[Row], first_lines: Sequence[int]) -> list[str | None]:
+def headings(rows: Sequence[TextRow], first_lines: Sequence[int]) -> list[str | None]:
     """For the programme that starts on each line, the heading that it has to itself."""
     found = [row for row in rows if row.setting == "heading" and not _is_of_a_part(row)]
     lines = [row.pieces[0].line for row in found]
@@ -35,11 +35,11 @@ def headings(rows: Sequence[Row], first_lines: Sequence[int]) -> list[str | None
     ]
 
 
-def _is_of_a_part(row: Row) -> bool:
+def _is_of_a_part(row: TextRow) -> bool:
     return means(row.text.strip(" :"), "heading", "subject_to", "subheading")
 
 
-def _text(row: Row) -> str | None:
+def _text(row: TextRow) -> str | None:
     """None if it holds an equation, or a command or babel's "u that we cannot print."""
     text = " ".join(row.text.split()).replace("---", "—").replace("--", "–").replace(" ,", ",")
     text = text.replace("``", "“").replace("''", "”").strip(" ·")

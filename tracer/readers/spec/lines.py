@@ -9,7 +9,7 @@ from tracer.readers.algebra.tokens import Token, tokens_of
 from tracer.readers.algebra.vocabulary import means
 from tracer.readers.markup.latex import latex_rows
 from tracer.readers.programmes.bullets import without_bullets
-from tracer.readers.programmes.written import Line
+from tracer.readers.programmes.written import WrittenLine
 from tracer.readers.tree import Faults, Node
 
 _ONLY_NAMES = re.compile(r"\s*(?:[^\W\d]\w*|\.\.\.|…)\s*")
@@ -21,16 +21,16 @@ _HAS_MARKUP = re.compile(
 )
 
 
-def lines_under(listed: Node, faults: Faults) -> list[Line]:
+def lines_under(listed: Node, faults: Faults) -> list[WrittenLine]:
     items = [_without_comment(row, faults) for row in listed.rows] or listed.items()
-    lines: list[Line] = []
+    lines: list[WrittenLine] = []
     with faults.first_at(Node("", listed.line)):
         check_count(len(items), MOST_ROWS + 2 * MOST_COLUMNS, "constraints and bounds")
     for item in _rejoined(items, listed.cut_at_commas):
         with faults.at(item):
             name, body = _named(item)
             rows = rows_of(body) or ([[]] if name else [])
-            lines += (Line(tokens, body, name) for tokens in rows)
+            lines += (WrittenLine(tokens, body, name) for tokens in rows)
     return without_bullets(lines, faults) if listed.rows else lines
 
 

@@ -5,8 +5,8 @@ from fractions import Fraction
 from typing import cast
 
 from tracer.model.errors import Fault, InputError, refusal
+from tracer.model.exact.numbers import ZERO
 from tracer.model.limits import MOST_ROWS, check_count
-from tracer.model.numbers import ZERO
 from tracer.model.problem import Constraint, Relation
 from tracer.readers.algebra.expressions import parse_number
 from tracer.readers.algebra.relations import one_sided

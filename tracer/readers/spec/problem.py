@@ -10,7 +10,7 @@ from tracer.readers.algebra.expressions import Linear
 from tracer.readers.algebra.prose import split_prose
 from tracer.readers.algebra.tokens import tokenize
 from tracer.readers.algebra.vocabulary import DOMAINS, SENSES, means
-from tracer.readers.programmes.written import Line, Written
+from tracer.readers.programmes.written import Written, WrittenLine
 from tracer.readers.spec import matrix_form
 from tracer.readers.spec.keys import TEXT_KEYS, Keys
 from tracer.readers.spec.lines import lines_under, rows_of
@@ -22,7 +22,7 @@ def written_by(keys: Keys, faults: Faults) -> Written:
     """The programme that the objective, `subject_to` and the matrix form state."""
     sense = _sense(keys, faults)
     stated = keys.get(sense)
-    written = with_variables(Written(sense, Line((), stated or Node(""))), keys, faults)
+    written = with_variables(Written(sense, WrittenLine((), stated or Node(""))), keys, faults)
     columns = matrix_form.column_names(list(written.declared), stated, keys.get("A"))
     with faults.first_at(Node("")):
         check_count(len(columns), MOST_COLUMNS, "variables")
@@ -68,16 +68,16 @@ def _costs(node: Node, columns: list[str], faults: Faults) -> Linear:
     return Linear(matrix_form.read_terms(node, columns, "the objective", faults))
 
 
-def _objective(node: Node) -> Line:
+def _objective(node: Node) -> WrittenLine:
     rows = rows_of(Node(node.text("the objective"), node.line))
-    return Line([token for row in rows for token in row], node)
+    return WrittenLine([token for row in rows for token in row], node)
 
 
-def _bound(line: Line, faults: Faults) -> Line:
+def _bound(line: WrittenLine, faults: Faults) -> WrittenLine:
     """In `x: free` and `x: <= 5`, what YAML takes for a name is the variable."""
     if line.name and re.match(r"[<>=≤≥]|\\[lg]e|[^\W\d]+(?: [^\W\d]{2,})*$", str(line.at)):
         with faults.at(line.at):
-            return Line([*tokenize(line.name), *line.tokens], line.at)
+            return WrittenLine([*tokenize(line.name), *line.tokens], line.at)
     return line
 
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from tracer.model.errors import refusal, suggestion
-from tracer.model.numbers import ZERO, to_text
+from tracer.model.exact.numbers import ZERO, to_text
 from tracer.model.problem import Problem
 from tracer.readers.algebra.names import plain_name
 

@@ -9,8 +9,8 @@ import yaml
 from msgspec import to_builtins
 
 from tracer.model.errors import Fault, InputError
+from tracer.model.exact.numbers import ZERO
 from tracer.model.limits import MOST_BYTES
-from tracer.model.numbers import ZERO
 from tracer.model.problem import Constraint, Problem, Range
 from tracer.model.spec import ProblemSet, Spec
 from tracer.readers.algebra.names import in_natural_order

@@ -8,7 +8,7 @@ from tracer.readers.algebra.expressions import INFINITY
 from tracer.readers.algebra.tokens import Token, Tokens, as_written, holds_a_relation
 from tracer.readers.statements.domains import Domain
 from tracer.readers.statements.indices import IndexRange
-from tracer.readers.statements.marks import Joint, Label, Mark
+from tracer.readers.statements.marks import Joint, LabelMark, Mark
 
 _COMMA = Token("symbol", ",")
 
@@ -90,9 +90,9 @@ def _clauses(marks: Sequence[Mark]) -> list[Statement]:
             (waiting if leads or not clauses else clauses[-1]).domains.append(mark)
         elif isinstance(mark, IndexRange):
             (clauses[-1] if clauses else waiting).ranges.append(mark)
-        elif isinstance(mark, Label) and mark.leads:
+        elif isinstance(mark, LabelMark) and mark.leads:
             waiting.name = mark.name
-        elif isinstance(mark, Label) and clauses:
+        elif isinstance(mark, LabelMark) and clauses:
             clauses[-1].add_name(mark.name)
         is_open = isinstance(mark, Token)
     if waiting.domains or waiting.ranges:

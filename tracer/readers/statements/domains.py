@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from tracer.model.numbers import ONE, ZERO
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.readers.algebra.relations import FREE, Sides
 from tracer.readers.algebra.tokens import Tokens
 from tracer.readers.algebra.vocabulary import DOMAINS, Meaning, phrase_end

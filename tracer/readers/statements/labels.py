@@ -4,7 +4,7 @@ import re
 
 from tracer.readers.algebra.tokens import OPERATORS
 from tracer.readers.algebra.vocabulary import is_hyphen, phrase_end
-from tracer.readers.statements.marks import Found, Label, Remark
+from tracer.readers.statements.marks import Found, LabelMark, Remark
 from tracer.readers.statements.scan import LONGEST_LABEL, Scan
 
 _NUMBER_OF_A_LINE = re.compile(r"[0-9]{1,3}([.-][0-9]+)?[a-z]?|\*+")
@@ -22,7 +22,7 @@ def leading_label(scan: Scan, position: int) -> Found:
     if scan.is_complete or scan.depth:
         return None
     if scan.at(position).ends_operand and scan.at(position + 1).text == ")":
-        return position + 2, [Label(scan.at(position).text, leads=True)]  # as LINDO has it
+        return position + 2, [LabelMark(scan.at(position).text, leads=True)]  # as LINDO has it
     return _in_brackets(scan, position) or _in_a_cell_of_its_own(scan, position)
 
 
@@ -40,7 +40,7 @@ def _before_a_colon(scan: Scan, position: int) -> Found:
             break
         if token.text == ":" and end > position:
             text = re.sub(r"^\((.*)\)$", r"\1", scan.text(position, end))
-            return end + 1, [Label(text, leads=True)]
+            return end + 1, [LabelMark(text, leads=True)]
     return None
 
 
@@ -54,7 +54,7 @@ def _in_brackets(scan: Scan, position: int) -> Found:
     if after.kind == "relation" or (after.text in OPERATORS and not (stands_apart or is_a_sign)):
         return None
     is_a_label = stands_apart if text.isdigit() else _holds_words(scan, position, end)
-    return (end, [Label(text, leads=True)]) if is_a_label else None
+    return (end, [LabelMark(text, leads=True)]) if is_a_label else None
 
 
 def _in_a_cell_of_its_own(scan: Scan, position: int) -> Found:
@@ -71,7 +71,9 @@ def _in_a_cell_of_its_own(scan: Scan, position: int) -> Found:
         is_before_a_minus = after.text == "-" and first.is_word
         if after.is_set_apart and (after.kind in ("name", "number") or is_before_a_minus):
             is_unsure = is_before_a_minus and first.mode != "text"
-            return end, [Label(scan.text(position, end), leads=True, could_be_a_factor=is_unsure)]
+            return end, [
+                LabelMark(scan.text(position, end), leads=True, could_be_a_factor=is_unsure)
+            ]
     return None
 
 
@@ -99,13 +101,13 @@ def trailing_label(scan: Scan, position: int) -> Found:
     is_spaced = opener.space > 0 or opener.mode == "text"
     if _NUMBER_OF_A_LINE.fullmatch(text):
         if opener.mode == "text" or (opener.is_set_apart and opener.mode == "math"):
-            return end, [Label(text)]
+            return end, [LabelMark(text)]
         if follows_an_operand and is_spaced:
-            return end, [Label(text, could_be_a_factor=True)]
+            return end, [LabelMark(text, could_be_a_factor=True)]
     elif follows_an_operand and is_spaced and _holds_words(scan, position, end):
         if len(text.split()) <= 2 and any(_qualifies(scan, i) for i in range(position, end)):
             return end, [Remark(text, is_harmless=False)]  # as "(in thousands)" is
-        return end, [Label(text)]
+        return end, [LabelMark(text)]
     return None
 
 
@@ -125,7 +127,7 @@ def number_after_a_leader(scan: Scan, position: int) -> Found:
         return None
     if scan.text(position, start) == "-":
         return end, [Remark(scan.text(position, end), is_harmless=False)]
-    return end, [Label(scan.at(start + 1).text)]
+    return end, [LabelMark(scan.at(start + 1).text)]
 
 
 def remark(scan: Scan, position: int) -> Found:
@@ -147,7 +149,7 @@ def remark(scan: Scan, position: int) -> Found:
     is_harmless = not any(_could_matter(scan, i) for i in range(position, end))
     if is_harmless and stands_apart and end - position <= _LONGEST_NAME:
         could_be_a_factor = token.mode != "text" and end == position + 1
-        return end, [Label(scan.text(position, end), could_be_a_factor=could_be_a_factor)]
+        return end, [LabelMark(scan.text(position, end), could_be_a_factor=could_be_a_factor)]
     return end, [Remark(scan.text(position, end), is_harmless)]
 
 

@@ -16,7 +16,7 @@ class Joint:
 
 
 @dataclass(frozen=True)
-class Label:
+class LabelMark:
     """It names what follows if it `leads`, else what stands before it.
 
     One that `could_be_a_factor` is a lone word or a bracketed number, beside an operand.
@@ -40,5 +40,5 @@ class Remark:
     is_harmless: bool
 
 
-Mark = Token | Joint | Label | Remark | Domain | IndexRange
+Mark = Token | Joint | LabelMark | Remark | Domain | IndexRange
 Found = tuple[int, list[Mark]] | None  # where some tokens end, and what they come to

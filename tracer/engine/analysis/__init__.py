@@ -1,0 +1,1 @@
+"""Works out facts beyond the pivots: ranges, other optima and paths, and comparisons."""

@@ -1,0 +1,115 @@
+"""Searches all the bases of a small problem: for the shortest path, and for the vertex graph."""
+
+import heapq
+from collections import deque
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import count
+
+from tracer.engine.methods.big_m import is_conclusive
+from tracer.engine.methods.primal import Ending
+from tracer.engine.methods.run import Run, as_tableau
+from tracer.engine.methods.start import Start, start
+from tracer.engine.methods.two_phase import on_to_phase_two
+from tracer.engine.pivoting.chosen import dual_pivots
+from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smallest
+from tracer.model.exact.big_m import parts
+from tracer.model.options import Options
+from tracer.model.solves.steps import Selection
+from tracer.model.solves.survey import MOST_BASES, VertexGraph
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Trace
+
+Vertex = frozenset[tuple[str, Fraction]]
+Move = tuple[int, int, Tableau | None]  # pivots made, phase, and the tableau or None for the end
+
+
+def fewest_pivots(trace: Trace) -> int | None:
+    """The shortest run of legal pivots from the trace's first tableau to an outcome."""
+    begun, order = start(trace.standard_form, trace.options), count()
+    waiting: list[tuple[int, bool, int, int, Tableau | None]]
+    waiting = [(0, True, next(order), trace.steps[0].phase, next(trace.tableaux()))]
+    seen: set[tuple[int, frozenset[str]]] = set()
+    while waiting and len(seen) < MOST_BASES:
+        pivots, _, _, phase, tableau = heapq.heappop(waiting)
+        if tableau is None:
+            return pivots
+        if (key := (phase, frozenset(tableau.basis))) not in seen:
+            seen.add(key)
+            for more, then, there in _moves(tableau, phase, begun, trace):
+                heapq.heappush(waiting, (pivots + more, bool(there), next(order), then, there))
+    return None
+
+
+def _moves(tableau: Tableau, phase: int, begun: Start, trace: Trace) -> Iterator[Move]:
+    negative = negative_values(tableau)
+    if trace.options.method == "dual":
+        if not negative or not all(dual_ratios(tableau, basic) for basic in negative):
+            yield 0, phase, None
+        yield from ((1, phase, tableau.pivot(*pivot)) for pivot in dual_pivots(tableau))
+    elif negative:
+        lowest = (basic for basic, value in negative.items() if value == min(negative.values()))
+        yield from ((1, phase, tableau.pivot(begun.columns[-1], basic)) for basic in lowest)
+    elif improving := tableau.improving():
+        for entering in improving:
+            leaving = smallest(tableau.ratios(entering))
+            yield from ((1, phase, tableau.pivot(entering, basic)) for basic in leaving)
+            ending = Ending("unbounded", tableau, Selection("lecturer", improving, (entering,)))
+            may_fall = any(parts(cost)[0] < 0 for cost in improving.values())
+            if not leaving and (is_conclusive(ending, begun) or not may_fall):
+                yield 0, phase, None
+    elif phase == 1 and tableau.cost == 0:
+        aside = Run(Options())
+        state = on_to_phase_two(aside, begun, tableau)[1]
+        yield aside.pivots, 2, as_tableau(state)
+    else:
+        yield 0, phase, None
+
+
+def vertex_graph(trace: Trace) -> VertexGraph | None:
+    """`trace` is a two-phase one. Every edge at a vertex is a pivot from one of its bases."""
+    steps = zip(trace.steps, trace.tableaux(), strict=True)
+    first = next((tableau for step, tableau in steps if step.phase == 2), None)
+    if first is None:
+        return None
+    neighbours: dict[Vertex, set[Vertex]] = {}
+    optimal, seen, waiting = set(), {frozenset(first.basis)}, deque([first])
+    while waiting:
+        tableau = waiting.popleft()
+        here = _vertex(tableau)
+        neighbours.setdefault(here, set())
+        if trace.status == "optimal" and tableau.cost == trace.steps[-1].cost:
+            optimal.add(here)
+        for entering in (column for column in tableau.columns if column not in tableau.basis):
+            for leaving in smallest(tableau.ratios(entering)):
+                there = tableau.pivot(entering, leaving)
+                neighbours[here] |= {_vertex(there)} - {here}
+                if frozenset(there.basis) not in seen:
+                    seen.add(frozenset(there.basis))
+                    waiting.append(there)
+        if len(seen) > MOST_BASES:
+            return None
+    number = {vertex: i for i, vertex in enumerate(neighbours)}
+    graph = [[number[there] for there in around] for around in neighbours.values()]
+    distances = [_distances(graph, i) for i in range(len(graph))]
+    return VertexGraph(
+        vertices=len(graph),
+        edges=sum(map(len, graph)) // 2,
+        diameter=max(max(each.values()) for each in distances),
+        distance=min((distances[0][number[vertex]] for vertex in optimal), default=None),
+    )
+
+
+def _vertex(tableau: Tableau) -> Vertex:
+    return frozenset((name, value) for name, value in tableau.values().items() if value)
+
+
+def _distances(graph: list[list[int]], source: int) -> dict[int, int]:
+    distances, waiting = {source: 0}, deque([source])
+    while waiting:
+        here = waiting.popleft()
+        for there in graph[here]:
+            if there not in distances:
+                distances[there] = distances[here] + 1
+                waiting.append(there)
+    return distances

@@ -1,0 +1,68 @@
+"""How a method ends, and the proof of it on the problem as the user wrote it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tracer.engine.basis.elimination import multipliers
+from tracer.engine.basis.state import PhaseProblem, State
+from tracer.engine.methods.primal import Ending
+from tracer.engine.methods.run import Run, as_tableau
+from tracer.model.exact.numbers import ZERO
+from tracer.model.solves.standard_form import Equation, StandardForm
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Certificate, Status
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """An optimal tableau with no artificial variable, and the equations that it keeps."""
+
+    real: Tableau
+    equations: Mapping[int, Equation]
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """`prices` prove infeasibility: by them the equations add up to `nothing positive = more`."""
+
+    status: Status
+    optimum: Optimum | None = None
+    prices: Mapping[int, Fraction] | None = None
+    ray: Certificate | None = None
+
+
+def finished(
+    run: Run, ending: Ending, form: StandardForm, phase_problem: PhaseProblem
+) -> Conclusion:
+    """The outcome of iterations on the real costs, from a feasible basis."""
+    if ending.status == "cycling":
+        return Conclusion("cycling")
+    ending.record(run)
+    tableau = as_tableau(ending.state)
+    if ending.choice:
+        return unbounded(form, tableau, ending.choice.variable)
+    return Conclusion("optimal", Optimum(tableau, phase_problem.equations))
+
+
+def unbounded(form: StandardForm, tableau: Tableau, entering: str) -> Conclusion:
+    ray = form.direction(tableau.direction(entering))
+    return Conclusion("unbounded", ray=Certificate(point=form.point(tableau.values()), ray=ray))
+
+
+def infeasible(
+    phase_problem: PhaseProblem, state: State, costs: Mapping[str, Fraction]
+) -> Conclusion:
+    return Conclusion("infeasible", prices=multipliers(phase_problem.equations, state.basis, costs))
+
+
+def by_constraint(
+    count: int, form: StandardForm, prices: Mapping[int, Fraction], sign: int
+) -> tuple[Fraction, ...]:
+    """The two sides of a constraint add up, a dropped row has 0, and bounds need no number."""
+    totals = [ZERO] * count
+    for number, price in prices.items():
+        equation = form.equations[number]
+        if equation.constraint is not None:
+            totals[equation.constraint] += sign * (-price if equation.negated else price)
+    return tuple(totals)

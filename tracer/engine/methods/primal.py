@@ -1,0 +1,61 @@
+"""The iterations of the primal simplex method."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from msgspec import structs
+
+from tracer.engine.basis.state import State
+from tracer.engine.methods.run import Run
+from tracer.engine.pivoting.ratio_test import TieBreak, leaving_variable, lexicographic_order
+from tracer.engine.pivoting.rules import RULES, Candidates
+from tracer.model.solves.steps import Kind, Selection
+
+
+@dataclass(frozen=True)
+class Ending:
+    """How the iterations ended. If unbounded, `choice` is the variable that nothing limits."""
+
+    status: Literal["optimal", "unbounded", "cycling"]
+    state: State
+    choice: Selection | None = None
+
+    def record(self, run: Run, kind: Kind = "end") -> None:
+        if self.choice:
+            run.record(kind, self.state, self.choice.variable, entering_choice=self.choice)
+        else:
+            run.record(kind, self.state)
+
+
+def tie_break(run: Run, first: State, x0: str | None = None) -> TieBreak:
+    return TieBreak(run.ties, lexicographic_order(first) if run.ties == "lexicographic" else (), x0)
+
+
+def iterate(
+    run: Run, state: State, ties: TieBreak, only: Callable[[State], Candidates] | None = None
+) -> Ending:
+    """Pivot until no reduced cost is negative or, given `only`, until it offers no candidate."""
+
+    def candidates() -> Candidates:
+        if only:
+            return only(state)
+        return state.improving(one_will_do=run.rule == "bland" and not run.chosen.upcoming)
+
+    while candidates_before := candidates():
+        rule = run.rule
+        if run.stops_at_a_cycle(state):
+            return Ending("cycling", state)
+        improving = candidates_before if run.rule == rule else candidates()
+        if chosen := run.chosen.take(state, improving):
+            choice = Selection("lecturer", improving, (chosen.enter,))
+        else:
+            choice = RULES[run.rule](improving, state)
+        choice = structs.replace(choice, restricted=only is not None)
+        wish = chosen.leave if chosen else None
+        found = leaving_variable(state, choice.variable, replace(ties, ties=run.ties), wish)
+        if found is None:
+            return Ending("unbounded", state, choice)
+        facts = {"entering_choice": choice, "leaving_choice": found[1]}
+        state = run.pivot("pivot", state, choice.variable, found[0], **facts)
+    return Ending("optimal", state)

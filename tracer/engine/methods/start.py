@@ -1,0 +1,120 @@
+"""The first basis: the user's own, or columns at hand, with artificials where there is none."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from msgspec.structs import replace
+
+from tracer.engine.basis.elimination import SingularError, tableau_of
+from tracer.engine.basis.state import PhaseProblem
+from tracer.engine.names import auxiliary_name, numbered
+from tracer.model.errors import Fault, OptionError, suggestion
+from tracer.model.exact.numbers import ONE, ZERO, to_text
+from tracer.model.options import Options
+from tracer.model.solves.standard_form import Equation, StandardForm
+
+
+@dataclass(frozen=True)
+class Start:
+    """`artificials` has each equation's artificial variable or None, and `equations` hold them."""
+
+    form: StandardForm
+    basis: tuple[str, ...]
+    artificials: tuple[str | None, ...]
+    equations: dict[int, Equation]
+
+    @property
+    def penalties(self) -> dict[str, Fraction]:
+        return dict.fromkeys(filter(None, self.artificials), ONE)
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return (*self.form.columns, *self.penalties)
+
+
+def real_problem(form: StandardForm, kept: Iterable[int] | None = None) -> PhaseProblem:
+    numbers = range(len(form.equations)) if kept is None else kept
+    return PhaseProblem(
+        form.columns, {i: form.equations[i] for i in numbers}, form.costs, form.constant
+    )
+
+
+def start(form: StandardForm, options: Options) -> Start:
+    none = (None,) * len(form.equations)
+    if options.basis is not None:
+        _check_given_basis(form, options.basis, must_be_feasible=options.method != "dual")
+        return _start(form, options.basis, none, ())
+    taken = [*form.columns, *(substitution.variable for substitution in form.substitutions)]
+    at_hand = _basic_at_hand(form, options)
+    if options.method in ("two-phase", "big-m"):
+        letter = options.names.artificial or "y"
+        artificials = numbered([None if basic else letter for basic in at_hand], taken)
+        basis = tuple(filter(None, (a or b for a, b in zip(artificials, at_hand, strict=True))))
+        return _start(form, basis, artificials, (ONE,) * len(basis))
+    basis = tuple(filter(None, at_hand))
+    own = [e.coefficients[basic] for e, basic in zip(form.equations, basis, strict=True)]
+    if options.method == "dual" or all(
+        e.rhs / a >= 0 for e, a in zip(form.equations, own, strict=True)
+    ):
+        return _start(form, basis, none, ())
+    # With these coefficients, raising x0 raises every basic variable alike.
+    x0 = auxiliary_name(options.names, taken)
+    return _start(form, basis, (x0,) * len(basis), [-a for a in own])
+
+
+def _start(
+    form: StandardForm,
+    basis: tuple[str, ...],
+    artificials: tuple[str | None, ...],
+    coefficients: Sequence[Fraction],
+) -> Start:
+    equations = {
+        i: replace(e, coefficients=e.coefficients | {name: coefficients[i]}) if name else e
+        for i, (e, name) in enumerate(zip(form.equations, artificials, strict=True))
+    }
+    return Start(form, basis, artificials, equations)
+
+
+def _basic_at_hand(form: StandardForm, options: Options) -> list[str | None]:
+    """For each row, a column that the options let start basic there."""
+    rows_using = Counter(column for e in form.equations for column in e.coefficients)
+    alone = [column for column in form.columns if rows_using[column] == 1]
+
+    def basic_for(equation: Equation) -> str | None:
+        terms, slack = equation.coefficients, [equation.slack] if equation.slack else []
+        if options.method in ("auxiliary", "dual"):  # its value may be negative
+            return next(c for c in slack + alone if c in terms and c not in form.costs)
+        allowed = {"needed": slack + alone, "no-slack": slack, "all": []}[options.artificials]
+        return next((column for column in allowed if terms.get(column, ZERO) > 0), None)
+
+    return [basic_for(equation) for equation in form.equations]
+
+
+def _check_given_basis(form: StandardForm, basis: tuple[str, ...], must_be_feasible: bool) -> None:
+    def refused(cause: str, fix: str) -> OptionError:
+        return OptionError(Fault(cause, fix, value=", ".join(basis)), "basis")
+
+    for name, count in Counter(basis).items():
+        if name not in form.columns:
+            cause = f"basis: {name} is not a column of the standard form"
+            raise refused(cause, suggestion(name, form.columns))
+        if count > 1:
+            raise refused(f"the basis is singular: it names {name} twice", "Name each only once.")
+    if len(basis) != len(form.equations):
+        raise refused(
+            f"the basis needs one variable a row: {len(form.equations)}, not {len(basis)}",
+            f"Choose from the columns {', '.join(form.columns)}.",
+        )
+    another = "Choose another basis, or leave basis out so that the method finds one."
+    try:
+        values = tableau_of(real_problem(form), basis).values()
+    except SingularError as error:
+        before = ", ".join(basis[: error.position])
+        why = f"depends linearly on {before}" if before else "is zero"
+        cause = f"the basis is singular: the column of {basis[error.position]} {why}"
+        raise refused(cause, another) from None
+    negative = [f"{name} = {to_text(value)}" for name, value in values.items() if value < 0]
+    if negative and must_be_feasible:
+        raise refused(f"the basis is infeasible: it gives {', '.join(negative)}", another)

@@ -1,0 +1,1 @@
+"""Fits a Document to the page: what shrinks, what is split, and where a page ends."""

@@ -1,0 +1,1 @@
+"""Exact arithmetic: fractions, costs with a symbolic M, and matrices of integers."""

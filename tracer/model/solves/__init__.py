@@ -1,0 +1,1 @@
+"""The record of a solve: its standard form, steps, tableaux and ranges."""

@@ -1,0 +1,54 @@
+"""A problem as `minimise c x + constant, A x = b >= 0, x >= 0`, and the way back."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from msgspec import Struct
+
+from tracer.model.exact.numbers import dot
+from tracer.model.problem import Point, Relation
+
+
+class Substitution(Struct, frozen=True):
+    """A user's variable as `offset` plus or minus its columns: none if fixed, two if free."""
+
+    variable: str
+    offset: Fraction
+    parts: dict[str, Fraction]
+
+
+class Equation(Struct, frozen=True):
+    """A row of the standard form.
+
+    It comes from the side `relation` of a `constraint` (an index from 0), or from the upper
+    bound of the variable `bound`. `negated` says that it was then multiplied by -1.
+    """
+
+    coefficients: dict[str, Fraction]
+    rhs: Fraction
+    relation: Relation
+    constraint: int | None
+    bound: str | None
+    slack: str | None
+    negated: bool
+
+    @property
+    def has_surplus(self) -> bool:
+        """Whether its own variable is subtracted, in the row as it now stands."""
+        return self.slack is not None and self.coefficients[self.slack] < 0
+
+
+class StandardForm(Struct, frozen=True):
+    columns: tuple[str, ...]
+    costs: dict[str, Fraction]
+    constant: Fraction
+    substitutions: tuple[Substitution, ...]
+    equations: tuple[Equation, ...]
+
+    def point(self, values: Mapping[str, Fraction]) -> Point:
+        """The user's variables where the columns have these values."""
+        return {s.variable: s.offset + dot(s.parts, values) for s in self.substitutions}
+
+    def direction(self, changes: Mapping[str, Fraction]) -> Point:
+        """How the user's variables change when the columns change so."""
+        return {s.variable: dot(s.parts, changes) for s in self.substitutions}

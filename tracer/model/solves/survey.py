@@ -1,0 +1,62 @@
+"""One problem under every rule and form, side by side."""
+
+from msgspec import Struct
+
+from tracer.model.options import Form, Inverse
+from tracer.model.solves.trace import Trace, one_line
+
+MOST_BASES = 1000  # that a search visits
+
+
+class Effort(Struct, frozen=True):
+    """The arithmetic of a whole solve in one form, and the most numbers that it held at once."""
+
+    form: Form
+    inverse: Inverse | None
+    operations: int
+    stored_numbers: int
+
+
+class VertexGraph(Struct, frozen=True):
+    """`distance` is in edges, from the first feasible point to the nearest optimal vertex."""
+
+    vertices: int
+    edges: int
+    diameter: int
+    distance: int | None
+
+
+class Survey(Struct, frozen=True):
+    """`own` follows the spec. The last two are None if the problem is too big to search."""
+
+    own: Trace
+    by_rule: tuple[Trace, ...]
+    efforts: tuple[Effort, ...]
+    fewest_pivots: int | None
+    graph: VertexGraph | None
+
+    def to_json(self) -> str:
+        summary = {
+            "rules": [{"rule": trace.options.rule, **_run(trace)} for trace in self.by_rule],
+            "chosen_pivots": _run(self.own) if self.own.options.pivots else None,
+            "forms": self.efforts,
+            "fewest_pivots": self.fewest_pivots,
+            "vertex_graph": self.graph,
+        }
+        return "{\n" + ",\n".join(f' "{k}": {one_line(v)}' for k, v in summary.items()) + "\n}\n"
+
+
+def _run(trace: Trace) -> dict[str, object]:
+    points = [trace.standard_form.point(tableau.values()) for tableau in trace.tableaux()]
+    path = [
+        {"entering": step.entering, "leaving": step.leaving, "point": points[index + 1]}
+        for index, step in enumerate(trace.steps)
+        if step.is_pivot
+    ]
+    return {
+        "status": trace.status,
+        "pivots": len(path),
+        "degenerate_pivots": sum(step.degenerate for step in trace.steps),
+        "cycled": any(step.cycle for step in trace.steps),
+        "path": path,
+    }

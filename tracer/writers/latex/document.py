@@ -1,0 +1,93 @@
+"""Writes a document as a LaTeX file that is fit to edit by hand."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from tracer.document.blocks import Cell, Column, Document, Grid, Row, System, leaves
+from tracer.document.figure import Figure
+from tracer.model.outputs import Overrides
+from tracer.writers.latex.text import in_maths, pdf_string, text
+from tracer.writers.templates import Templates
+
+_MARKS = {"lit": "lit", "pivot": "pivot", "down-arrow": "entering", "left-arrow": "leaving"}
+_SLOTS = {"words": "T", "term": "R", "side": "L", "operation": "O", "relation": "O", "tag": "G"}
+
+
+def write_latex(document: Document, overrides: Overrides = ()) -> str:
+    """`document` has been through `layout.laid_out`."""
+    name = "slides.tex.j2" if document.paper == "screen" else "document.tex.j2"
+    draws = any(
+        isinstance(b, Figure) or (isinstance(b, Grid) and b.pivot_mark == "circle")
+        for b in leaves(document.blocks)
+    )
+    return _TEMPLATES.fill(name, overrides, document=document, draws=draws)
+
+
+def write_fragment(document: Document, overrides: Overrides = ()) -> str:
+    """The blocks alone, for another document that has `write_macros` in its preamble."""
+    return _TEMPLATES.fill("fragment.tex.j2", overrides, document=document)
+
+
+def write_macros(overrides: Overrides = ()) -> str:
+    return _TEMPLATES.fill("macros.tex.j2", overrides, draws=True)
+
+
+def _ruled_after(grid: Grid) -> list[bool]:
+    framed = [column.framed for column in grid.columns]
+    pairs = zip(grid.columns, [*framed[1:], False], strict=True)
+    return [not grid.open and (c.rule_after or c.framed != following) for c, following in pairs]
+
+
+def _grid_columns(grid: Grid) -> str:
+    ruled, specs = _ruled_after(grid), []
+    for j, column in enumerate(grid.columns):
+        kind = "N" if column.role == "note" else "F" if j and ruled[j - 1] else "E"
+        specs.append(f"{kind}{{{column.width:.1f}em}}" + "I" * ruled[j])
+    runs = ((spec, len(list(run))) for spec, run in groupby(specs))
+    return " ".join(spec if count == 1 else f"*{{{count}}}{{{spec}}}" for spec, count in runs)
+
+
+def _grid_rule(grid: Grid) -> str:
+    """A horizontal rule in hhline's notation."""
+    pairs = zip(grid.columns, _ruled_after(grid), strict=True)
+    return "".join(("-" if column.framed else "~") + "|" * ruled for column, ruled in pairs)
+
+
+def _grid_lines(grid: Grid) -> Iterator[str]:
+    """The headings and then each row, with the ampersands lined up."""
+    rows = [[column.heading for column in grid.columns], *(row.cells for row in grid.rows)]
+    sources = [list(map(_grid_cell, grid.columns, cells)) for cells in rows]
+    widths = [min(24, max(map(len, column))) for column in zip(*sources, strict=True)]
+    for cells in sources:
+        yield " & ".join(map(str.ljust, cells, widths)).rstrip()
+
+
+def _grid_cell(column: Column, cell: Cell) -> str:
+    source = text(cell.text, breakable=False) if column.role == "note" else in_maths(cell.text)
+    for stage, mark in reversed(cell.cues):
+        source = rf"\sxfrom{stage}\{_MARKS[mark]}{{{source}}}"
+    return source if cell.cues or cell.mark == "plain" else rf"\{_MARKS[cell.mark]}{{{source}}}"
+
+
+def _system_line(row: Row, system: System) -> str:
+    cells = [
+        text(cell.text, breakable=False) if slot in ("words", "tag") else in_maths(cell.text)
+        for slot, cell in zip(system.slots, row.cells, strict=False)
+    ]
+    if span := len(system.slots) - len(cells):
+        last = text(row.cells[-1].text, breakable=False)
+        cells[-1] = rf"\multicolumn{{{span + 1}}}{{l}}{{{last}}}"
+    return " & ".join(cells).rstrip()
+
+
+_TEMPLATES = Templates(
+    "latex",
+    text=text,
+    in_maths=in_maths,
+    pdf_string=pdf_string,
+    grid_columns=_grid_columns,
+    grid_rule=_grid_rule,
+    grid_lines=_grid_lines,
+    system_columns=lambda system: "".join(_SLOTS[slot] for slot in system.slots),
+    system_line=_system_line,
+)
