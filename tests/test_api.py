@@ -4,13 +4,8 @@ import pytest
 
 import tracer
 from tests.support.cases import PROBLEMS
-from tracer.model.options import OptionKeywords, Options
 
 BAKERY = PROBLEMS / "bakery.yaml"
-
-
-def test_every_option_is_a_typed_keyword():
-    assert tuple(OptionKeywords.__annotations__) == Options.__struct_fields__
 
 
 def test_a_path_a_spec_and_a_trace_render_alike(tmp_path):

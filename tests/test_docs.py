@@ -9,7 +9,7 @@ import pytest
 
 import tracer
 from tests.support.cases import PROBLEMS, ROOT
-from tracer.readers.spec.settings.options import CHOICES, KEYS
+from tracer.model.options import OPTIONS
 from tracer.readers.spec.settings.style import PRESETS, SETTINGS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -48,5 +48,5 @@ def test_every_style_setting_is_documented():
 
 def test_every_option_and_value_is_documented():
     page = (ROOT / "docs" / "spec.md").read_text(encoding="utf-8")
-    words = [*KEYS, *(choice for choices in CHOICES.values() for choice in choices)]
+    words = [*OPTIONS, *(choice for option in OPTIONS.values() for choice in option.choices)]
     assert [word for word in words if f"`{word}`" not in page] == []

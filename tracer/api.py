@@ -1,15 +1,16 @@
 """The Python API. Each stage is imported when it is first used, so that commands start quickly."""
 
+import dataclasses
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any, Unpack
+from typing import Any
 
-from msgspec.structs import asdict, replace
+from msgspec.structs import replace
 
 from tracer import pipeline
 from tracer.model.errors import Fault, InputError, refusal
-from tracer.model.options import OptionKeywords, Options
+from tracer.model.options import OPTIONS
 from tracer.model.outputs import Engine, Format, Mode
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import ProblemSet, Spec
@@ -22,7 +23,7 @@ File = str | PathLike[str]
 Source = File | Mapping[str, object] | Spec | ProblemSet | Trace
 
 
-def load(source: Source, **options: Unpack[OptionKeywords]) -> Spec | ProblemSet:
+def load(source: Source, **options: object) -> Spec | ProblemSet:
     """Read a file of any format that we know, or a mapping with a spec's keys, under these options.
 
     A mapping may hold SymPy expressions. Raises `InputError`, with every fault that was found.
@@ -38,7 +39,7 @@ def load(source: Source, **options: Unpack[OptionKeywords]) -> Spec | ProblemSet
     return pipeline.settled(source, options)
 
 
-def solve(source: Source, **options: Unpack[OptionKeywords]) -> Trace:
+def solve(source: Source, **options: object) -> Trace:
     """Solve a problem exactly, and check the certificate of its outcome.
 
     >>> trace = solve({"maximize": "3 x + 2 y", "subject_to": ["2 x + y <= 3", "y <= 2"]})
@@ -66,7 +67,7 @@ def render(
     engine: Engine = "auto",
     templates: File | None = None,
     force: bool = False,
-    **options: Unpack[OptionKeywords],
+    **options: object,
 ) -> list[Path]:
     """Write the documents of a problem or set into the folder `output`, and return the files.
 
@@ -82,9 +83,7 @@ def render(
     return list(dict.fromkeys(path for _, paths in written for path in paths))
 
 
-def append_to(
-    container: Any, source: Source, *, mode: Mode = "handout", **options: Unpack[OptionKeywords]
-) -> None:
+def append_to(container: Any, source: Source, *, mode: Mode = "handout", **options: object) -> None:
     """Append a problem's work to a PyLaTeX document, or to a section of one, with its preamble."""
     from pylatex import NoEscape
 
@@ -124,7 +123,9 @@ def _in_a_notebook(trace: Trace) -> str:
     try:
         document = pipeline.explain("handout", Spec(trace.problem), [trace])
     except InputError:  # it is too long
-        return _in_a_notebook(replace(trace, options=replace(trace.options, detail="result")))
+        return _in_a_notebook(
+            replace(trace, options=dataclasses.replace(trace.options, detail="result"))
+        )
     return (
         f'<iframe srcdoc="{escape(write_html(document))}" sandbox="allow-scripts" '
         f'title="{escape(trace.problem.title or "Simplex Tracer")}" '
@@ -137,5 +138,5 @@ Trace._repr_html_ = _in_a_notebook  # type: ignore[attr-defined]
 
 
 def _unlike_default(trace: Trace) -> dict[str, object]:
-    options, default = asdict(trace.options), asdict(Options())
-    return {key: value for key, value in options.items() if value != default[key]}
+    values = vars(trace.options)
+    return {key: value for key, value in values.items() if value != OPTIONS[key].default}

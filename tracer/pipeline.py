@@ -11,7 +11,9 @@ from msgspec import structs
 from tracer import engine
 from tracer.audit.certificate import check_certificate
 from tracer.document.blocks import Document
+from tracer.model.declarations import declarations_of
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
+from tracer.model.options import SolvingOptions
 from tracer.model.outputs import Mode, Request, stem_for
 from tracer.model.roster import Student
 from tracer.model.solves.survey import Survey
@@ -19,18 +21,11 @@ from tracer.model.solves.trace import Solved, Trace
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers.inputs import with_keywords
 
+# The flags that a key repeats with another path, so that its command makes the same pivots.
+_OF_NO_PATH = ("form", "inverse", "reinvert", "sensitivity", "pivots")
 _STEERING = (
     "style",
-    "method",
-    "big_m",
-    "rule",
-    "ties",
-    "artificials",
-    "basis",
-    "on_cycle",
-    "max_pivots",
-    "names",
-    "relax",
+    *(key for key in declarations_of(SolvingOptions) if key not in _OF_NO_PATH),
     "seed",
     "student",
 )
@@ -52,6 +47,7 @@ def with_exercises_drawn(read: Spec | ProblemSet) -> Spec | ProblemSet:
 def solve(spec: Spec) -> Trace:
     """A trace whose certificate has been checked."""
     with _placed(spec):
+        spec.check_figure()
         trace = engine.solve(spec)
     check_certificate(trace)
     return trace
@@ -101,7 +97,7 @@ def explain(
 
 
 def _for_a_marker(spec: Spec, trace: Trace) -> Solved:
-    solved = engine.with_other_paths(trace)
+    solved = engine.with_other_paths(trace, first_is_given=spec.options.hints == "faded")
     for path in solved.other_paths:
         check_certificate(path)
     given = (

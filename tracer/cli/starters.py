@@ -13,7 +13,7 @@ from tracer.model.errors import Fault, InputError
 from tracer.model.folders import OUR_TEMPLATES
 from tracer.readers.inputs import read_spec
 from tracer.readers.request import our_templates
-from tracer.readers.spec.settings.options import named_style
+from tracer.readers.spec.settings.kinds import named_style
 from tracer.readers.spec.settings.style import PRESETS
 
 

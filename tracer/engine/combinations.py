@@ -1,12 +1,12 @@
 """Refuses options that make no sense together, or for this problem."""
 
 from tracer.model.errors import Fault, OptionError
-from tracer.model.options import Options
+from tracer.model.options import SolvingOptions
 from tracer.model.problem import Problem
 
 
-def check_combination(problem: Problem, options: Options) -> None:
-    method, default = options.method, Options()
+def check_combination(problem: Problem, options: SolvingOptions) -> None:
+    method, default = options.method, SolvingOptions()
     clashes = [
         (
             "big_m",
@@ -49,13 +49,6 @@ def check_combination(problem: Problem, options: Options) -> None:
             method == "dual" and options.ties != default.ties,
             f"{options.ties} compares rows, but the dual method's ratio test is between columns",
             "Remove ties: the leftmost of the tied columns enters.",
-        ),
-        (
-            "figure",
-            options.figure == "columns" and problem.convexity_row() is None,
-            "column geometry needs variables >= 0, an equation that sums them all to 1, "
-            "and one or two other equations",
-            "State the problem so, or remove figure.",
         ),
     ]
     for key, clash, cause, fix in clashes:

@@ -8,12 +8,12 @@ from msgspec.structs import replace
 
 from tracer.engine.names import slack_names
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Options
+from tracer.model.options import SolvingOptions
 from tracer.model.problem import Problem, Variable
 from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
 
 
-def standard_form(problem: Problem, options: Options) -> StandardForm:
+def standard_form(problem: Problem, options: SolvingOptions) -> StandardForm:
     substitutions = {variable.name: _substitution(variable) for variable in problem.variables}
     costs, shift = _substituted(problem.objective, substitutions)
     rows = list(_rows(problem, substitutions))

@@ -1,7 +1,7 @@
 """Turns a spec that holds an order into specs that hold problems."""
 
+import dataclasses
 from collections.abc import Hashable, Iterator
-from dataclasses import replace as placed
 from random import Random
 
 from msgspec.structs import replace
@@ -31,7 +31,7 @@ def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> 
             yield replace(spec, problem=replace(problem, **texts))
     except InputError as error:
         file, line = spec.places.get("generate", (None, None))
-        raise InputError(placed(error.faults[0], file=file, line=line)) from None
+        raise InputError(dataclasses.replace(error.faults[0], file=file, line=line)) from None
 
 
 def with_problems_drawn(course: ProblemSet) -> ProblemSet:
@@ -41,7 +41,8 @@ def with_problems_drawn(course: ProblemSet) -> ProblemSet:
             # A key prints another path by --pivots, which must not change the problem.
             pivots = spec.exercise.pivots if "pivots" in spec.flags else spec.options.pivots
             order = replace(spec.exercise, foreword=course.statement)
-            ordered = replace(spec, exercise=order, options=replace(spec.options, pivots=pivots))
+            options = dataclasses.replace(spec.options, pivots=pivots)
+            ordered = replace(spec, exercise=order, options=options)
             specs[i] = replace(spec, problem=next(exercises(ordered, i, seen)).problem)
     return replace(course, problems=tuple(specs))
 

@@ -5,8 +5,7 @@ Patience is counted in work and never in seconds, so a seed gives the same on ev
 
 from collections import Counter
 from collections.abc import Callable, Hashable
-
-from msgspec.structs import replace
+from dataclasses import replace
 
 from tracer import engine
 from tracer.audit.certificate import check_certificate
@@ -47,8 +46,10 @@ class Referee:
         options, rows = self._options, len(problem.constraints) + 1
         self.spend(40 + rows * (len(problem.names) + rows) * min(most, rows) // 5)
         quick = replace(options, max_pivots=min(most, options.max_pivots), sensitivity=False)
+        spec = Spec(problem, quick)
         try:
-            trace = engine.solve(Spec(problem, quick))
+            spec.check_figure()
+            trace = engine.solve(spec)
         except LimitError:
             return {"--steps": FAR}
         except OptionError as error:

@@ -1,12 +1,13 @@
-"""The options. Each field is at once a spec key, a flag and a keyword of the Python API."""
+"""The options, each declared once. Its spec key, flag, keyword and schema follow from that."""
 
+from dataclasses import dataclass
 from fractions import Fraction
-from os import PathLike
-from typing import Annotated, Literal, TypedDict
+from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 from msgspec.structs import astuple
 
+from tracer.model.declarations import declarations_of, option
 from tracer.model.style import Style
 
 Method = Literal["two-phase", "big-m", "auxiliary", "dual"]
@@ -48,96 +49,60 @@ class Names(Struct, frozen=True, omit_defaults=True):
         return Names(*(first or second for first, second in pairs))
 
 
-class Options(Struct, frozen=True):
-    method: Annotated[Method, Meta(description="How to reach a feasible basis.")] = "two-phase"
-    big_m: Annotated[
-        Fraction | None, Meta(description="A number for M, in place of the symbol.")
-    ] = None
-    form: Annotated[Form, Meta(description="What each iteration keeps and shows.")] = "tableau"
-    inverse: Annotated[Inverse, Meta(description="How the revised form holds its inverse.")] = (
-        "explicit"
+@dataclass(frozen=True)
+class SolvingOptions:
+    """What decides the work. The engine reads no others."""
+
+    method: Method = option("two-phase", "How to reach a feasible basis.")
+    big_m: Fraction | None = option(None, "A number for M, in place of the symbol.", "penalty")
+    form: Form = option("tableau", "What each iteration keeps and shows.")
+    inverse: Inverse = option("explicit", "How the revised form holds its inverse.")
+    reinvert: Annotated[int, Meta(ge=1, lt=10**9)] = option(
+        5, "Invert or factor afresh after this many pivots.", example="K"
     )
-    reinvert: Annotated[
-        int, Meta(ge=1, description="Invert or factor afresh after this many pivots.")
-    ] = 5
-    rule: Annotated[Rule, Meta(description="Which variable enters.")] = "dantzig"
-    ties: Annotated[Ties, Meta(description="What settles a tie in the ratio test.")] = (
-        "smallest-index"
+    rule: Rule = option("dantzig", "Which variable enters.")
+    ties: Ties = option("smallest-index", "What settles a tie in the ratio test.")
+    artificials: Artificials = option("needed", "Which rows get an artificial variable.")
+    basis: tuple[str, ...] | None = option(None, "A starting basis, in row order.", "basis")
+    pivots: tuple[ChosenPivot, ...] = option(
+        (), "Your own pivots, made before the rule goes on.", "pivots"
     )
-    artificials: Annotated[
-        Artificials, Meta(description="Which rows get an artificial variable.")
-    ] = "needed"
-    basis: Annotated[
-        tuple[str, ...] | None, Meta(description="A starting basis, in row order.")
-    ] = None
-    pivots: Annotated[
-        tuple[ChosenPivot, ...], Meta(description="Your own pivots, made before the rule goes on.")
-    ] = ()
-    on_cycle: Annotated[
-        OnCycle, Meta(description="After a cycle, finish by Bland's rule or stop.")
-    ] = "bland"
-    max_pivots: Annotated[int, Meta(description="Give up after this many pivots.")] = 10_000
-    names: Annotated[Names, Meta(description="The letters of the added variables.")] = Names()
-    relax: Annotated[bool, Meta(description="Treat integer variables as continuous.")] = False
-    sensitivity: Annotated[bool, Meta(description="Add the dual, shadow prices and ranges.")] = (
-        False
-    )
-    figure: Annotated[
-        Figure, Meta(description="The region if it can be drawn, none, or columns.")
-    ] = "auto"
-    style: Annotated[Style, Meta(description="A textbook's notation: a preset or a file.")] = (
-        Style()
-    )
-    language: Annotated[Language, Meta(description="The language of the page.")] = "en"
-    numbers: Annotated[Numbers, Meta(description="Whether 18/5 prints as 3.6.")] = "fraction"
-    places: Annotated[int | None, Meta(description="Round to this many decimal places.")] = None
-    decimal_mark: Annotated[DecimalMark, Meta(description="3.6 or 3,6.")] = "point"
-    detail: Annotated[Detail, Meta(description="How much of the work to show.")] = "full"
-    paper: Annotated[Paper, Meta(description="The page size.")] = "a4"
-    points: Annotated[Fraction | None, Meta(description="What the problem is worth.")] = None
-    hints: Annotated[Hints, Meta(description="Whether a worksheet starts with worked steps.")] = (
-        "none"
-    )
-    grids: Annotated[Grids, Meta(description="Whether a worksheet has grids to spare.")] = "spare"
-    practice: Annotated[bool, Meta(description="Whether a web worksheet checks entries.")] = False
-    seed: Annotated[int, Meta(description="Decides which problems are drawn to an order.")] = 1
-    student: Annotated[str | None, Meta(description="Draw the problems of this student's id.")] = (
-        None
-    )
+    on_cycle: OnCycle = option("bland", "After a cycle, finish by Bland's rule or stop.")
+    max_pivots: Annotated[int, Meta(lt=10**15)] = option(10_000, "Give up after this many pivots.")
+    names: Names = option(Names(), "The letters of the added variables.", "names")
+    relax: bool = option(False, "Treat integer variables as continuous.")
+    sensitivity: bool = option(False, "Add the dual, shadow prices and ranges.")
 
 
-SWITCHES = ("relax", "sensitivity", "practice")
+@dataclass(frozen=True)
+class PageOptions:
+    """How the work is shown."""
+
+    figure: Figure = option("auto", "The region if it can be drawn, none, or columns.")
+    style: Style = option(Style(), "A textbook's notation: a preset or a file.", "style")
+    language: Language = option("en", "The language of the page.")
+    numbers: Numbers = option("fraction", "Whether 18/5 prints as 3.6.")
+    places: Annotated[int, Meta(le=12)] | None = option(None, "Round to this many decimal places.")
+    decimal_mark: DecimalMark = option("point", "3.6 or 3,6.")
+    detail: Detail = option("full", "How much of the work to show.")
+    paper: Paper = option("a4", "The page size.")
 
 
-class OptionKeywords(TypedDict, total=False):
-    """The options as the Python API takes them: each written as in a spec or as a flag."""
+@dataclass(frozen=True)
+class ExerciseOptions:
+    """How the problem is set to students."""
 
-    method: Method
-    big_m: int | str
-    form: Form
-    inverse: Inverse
-    reinvert: int
-    rule: Rule
-    ties: Ties
-    artificials: Artificials
-    basis: str | list[str]
-    pivots: str | list[str | dict[str, str]]
-    on_cycle: OnCycle
-    max_pivots: int
-    names: str | dict[str, str]
-    relax: bool
-    sensitivity: bool
-    figure: Figure
-    style: str | PathLike[str]
-    language: Language
-    numbers: Numbers
-    places: int
-    decimal_mark: DecimalMark
-    detail: Detail
-    paper: Paper
-    points: int | float | str
-    hints: Hints
-    grids: Grids
-    practice: bool
-    seed: int
-    student: str
+    points: Fraction | None = option(None, "What the problem is worth.", "points")
+    hints: Hints = option("none", "Whether a worksheet starts with worked steps.")
+    grids: Grids = option("spare", "Whether a worksheet has grids to spare.")
+    practice: bool = option(False, "Whether a web worksheet checks entries.")
+    seed: int = option(1, "Decides which problems are drawn to an order.")
+    student: str | None = option(None, "Draw the problems of this student's id.", example="ID")
+
+
+@dataclass(frozen=True)
+class Options(ExerciseOptions, PageOptions, SolvingOptions):
+    """All three kinds side by side, as a spec writes them and a trace saves them."""
+
+
+OPTIONS = declarations_of(Options)

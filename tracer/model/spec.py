@@ -5,7 +5,7 @@ from typing import Any
 
 from msgspec import Struct
 
-from tracer.model.errors import Fault
+from tracer.model.errors import Fault, OptionError
 from tracer.model.exercise import Exercise
 from tracer.model.options import Options
 from tracer.model.problem import Problem
@@ -33,6 +33,15 @@ class Spec(Struct, frozen=True):
     style_file: Path | None = None
     story: str | None = None
     exercise: Exercise | None = None
+
+    def check_figure(self) -> None:
+        """Raise `OptionError` if the figure that is asked for cannot show this problem."""
+        if self.options.figure == "columns" and self.problem.convexity_row() is None:
+            cause = (
+                "column geometry needs variables >= 0, an equation that sums them all to 1, "
+                "and one or two other equations"
+            )
+            raise OptionError(Fault(cause, "State the problem so, or remove figure."), "figure")
 
 
 class ProblemSet(Struct, frozen=True):

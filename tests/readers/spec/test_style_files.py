@@ -1,3 +1,4 @@
+import dataclasses
 from pathlib import Path
 
 import pytest
@@ -56,7 +57,7 @@ def test_a_printed_preset_reads_back_the_same(run, preset):
     assert preset in run("style").stdout
     Path("mine.yaml").write_text(run("style", preset).stdout, encoding="utf-8")
     mine, ours = (tracer.load(HENS, style=style).options for style in ("mine.yaml", preset))
-    assert replace(mine, style=replace(mine.style, name=preset)) == ours
+    assert dataclasses.replace(mine, style=replace(mine.style, name=preset)) == ours
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Seeded random problems in every style, method and form, and their pages."""
 
+import dataclasses
 import random
 from contextlib import contextmanager, suppress
 from functools import cache, cached_property
@@ -59,7 +60,7 @@ class Case:
         return pipeline.explain(mode, self.spec, [self.trace], figures=False)
 
     def with_options(self, **options):
-        spec = replace(self.spec, options=replace(self.spec.options, **options))
+        spec = replace(self.spec, options=dataclasses.replace(self.spec.options, **options))
         return Case(spec, f"{self.origin}, with {options}")
 
     @cached_property

@@ -6,9 +6,8 @@ Each is found by solving again with its first pivots chosen, so `--pivots` print
 from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
-
-from msgspec.structs import replace
 
 from tracer.engine.pivoting.ratio_test import dual_ratios, smallest
 from tracer.engine.solve import solve
@@ -22,17 +21,17 @@ from tracer.model.spec import Spec
 Pivots = tuple[ChosenPivot, ...]
 
 
-def with_other_paths(trace: Trace) -> Solved:
-    found = list(islice(_paths(trace), MOST_PATHS + 1))
+def with_other_paths(trace: Trace, first_is_given: bool = False) -> Solved:
+    found = list(islice(_paths(trace, first_is_given), MOST_PATHS + 1))
     listed = tuple(path for path in found[:MOST_PATHS] if path is not None)
     return Solved(trace, listed, more=len(listed) < len(found))
 
 
-def _paths(trace: Trace) -> Iterator[Trace | None]:
+def _paths(trace: Trace, first_is_given: bool) -> Iterator[Trace | None]:
     """Those that settle the fewest ties differently come first. None is one that we cannot list."""
     waiting = deque([trace])
     while waiting:
-        for fork in _forks(waiting.popleft()):
+        for fork in _forks(waiting.popleft(), first_is_given):
             path = None
             with suppress(LimitError, OptionError):  # too long, or M is too small for it
                 path = _solved(trace, *fork) if fork else None
@@ -40,7 +39,7 @@ def _paths(trace: Trace) -> Iterator[Trace | None]:
             yield path
 
 
-def _forks(trace: Trace) -> Iterator[tuple[Pivots, Pivots] | None]:
+def _forks(trace: Trace, first_is_given: bool) -> Iterator[tuple[Pivots, Pivots] | None]:
     """Pivots that end by settling one tie another way, and the lecturer's that are still to come.
 
     A pivot that is named in full has no tie left, so no path is found twice.
@@ -53,9 +52,7 @@ def _forks(trace: Trace) -> Iterator[tuple[Pivots, Pivots] | None]:
         if prescribed and step.entering == prescribed[0].enter and step.selection:
             brings_in_x0 = step.entering_choice and step.dual_leaving
             prescribed = prescribed[bool(brings_in_x0) or step.selection.by == "lecturer" :]
-        is_given = (
-            step is trace.steps[0] and step.kind == "pivot" and trace.options.hints == "faded"
-        )
+        is_given = step is trace.steps[0] and step.kind == "pivot" and first_is_given
         others = _dual_alternatives(step, tableau) if step.dual_leaving else _alternatives(step)
         for pivot in () if is_given else others:
             yield ((*made, pivot), prescribed) if pivot else None

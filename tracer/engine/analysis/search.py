@@ -14,7 +14,7 @@ from tracer.engine.methods.two_phase import on_to_phase_two
 from tracer.engine.pivoting.chosen import dual_pivots
 from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smallest
 from tracer.model.exact.big_m import parts
-from tracer.model.options import Options
+from tracer.model.options import SolvingOptions
 from tracer.model.solves.steps import Selection
 from tracer.model.solves.survey import MOST_BASES, VertexGraph
 from tracer.model.solves.tableau import Tableau
@@ -59,7 +59,7 @@ def _moves(tableau: Tableau, phase: int, begun: Start, trace: Trace) -> Iterator
             if not leaving and (is_conclusive(ending, begun) or not may_fall):
                 yield 0, phase, None
     elif phase == 1 and tableau.cost == 0:
-        aside = Run(Options())
+        aside = Run(SolvingOptions())
         state = on_to_phase_two(aside, begun, tableau)[1]
         yield aside.pivots, 2, as_tableau(state)
     else:

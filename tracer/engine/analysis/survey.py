@@ -1,23 +1,22 @@
 """Solves one problem under every rule and in every form."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, get_args
-
-from msgspec.structs import replace
 
 from tracer.engine.analysis.search import fewest_pivots, vertex_graph
 from tracer.engine.basis.inverses import Tally
 from tracer.engine.solve import solve
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ZERO
-from tracer.model.options import Form, Inverse, Options, Rule
+from tracer.model.options import Form, Inverse, Options, Rule, SolvingOptions
 from tracer.model.solves.survey import Effort, Survey
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
 
 
 def survey(own: Trace) -> Survey:
-    default = Options()
+    default = SolvingOptions()
     plain = replace(own.options, form="tableau", inverse=default.inverse, reinvert=default.reinvert)
 
     def solved(tally: Tally | None = None, **changes: Any) -> Trace:

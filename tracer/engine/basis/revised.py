@@ -10,7 +10,7 @@ from tracer.engine.basis.state import PhaseProblem
 from tracer.model.exact.big_m import Cost, plain
 from tracer.model.exact.matrix import Matrix
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Options
+from tracer.model.options import SolvingOptions
 from tracer.model.solves.steps import Factors, Working
 
 
@@ -22,7 +22,7 @@ class Revised:
     basic: tuple[str, ...]
     inverse: Product
     solution: Sequence[Fraction]
-    options: Options
+    options: SolvingOptions
     dropped: frozenset[str] = frozenset()
     _priced: dict[str, Cost] = field(default_factory=dict, init=False)
     _solved: dict[str, list[Fraction]] = field(default_factory=dict, init=False)
@@ -35,7 +35,11 @@ class Revised:
 
     @classmethod
     def inverting(
-        cls, phase_problem: PhaseProblem, basis: tuple[str, ...], options: Options, tally: Tally
+        cls,
+        phase_problem: PhaseProblem,
+        basis: tuple[str, ...],
+        options: SolvingOptions,
+        tally: Tally,
     ) -> "Revised":
         equations = phase_problem.equations.values()
         matrix = [[e.coefficients.get(basic, ZERO) for basic in basis] for e in equations]

@@ -1,5 +1,6 @@
 """The big-M method, with M as a symbol or as the user's number."""
 
+import dataclasses
 from contextlib import suppress
 from fractions import Fraction
 
@@ -16,10 +17,10 @@ from tracer.engine.pivoting.rules import Candidates
 from tracer.model.errors import Fault, LimitError, OptionError
 from tracer.model.exact.big_m import Cost, M, parts
 from tracer.model.exact.numbers import to_text
-from tracer.model.options import Options
+from tracer.model.options import SolvingOptions
 from tracer.model.solves.tableau import Tableau
 
-_ASIDE = Options(rule="bland", max_pivots=10**15)  # for work that the trace does not show
+_ASIDE = SolvingOptions(rule="bland", max_pivots=10**15)  # for work that the trace does not show
 
 
 def big_m(run: Run, start: Start) -> Conclusion:
@@ -89,7 +90,7 @@ def _without_artificials(last: Tableau, start: Start) -> Optimum:
 
 
 def _too_small(
-    number: Fraction, ending: Ending, truth: Conclusion, start: Start, options: Options
+    number: Fraction, ending: Ending, truth: Conclusion, start: Start, options: SolvingOptions
 ) -> OptionError:
     symptom = (
         "the penalised problem is unbounded" if ending.choice else "an artificial stays positive"
@@ -98,7 +99,11 @@ def _too_small(
     fix = "Raise big_m, or leave it out to keep M as a symbol."
     for larger in (number * 10**power for power in range(1, 7)):
         with suppress(LimitError):
-            run = Run(replace(options, big_m=larger, pivots=(), form="tableau", on_cycle="bland"))
+            run = Run(
+                dataclasses.replace(
+                    options, big_m=larger, pivots=(), form="tableau", on_cycle="bland"
+                )
+            )
             state = tableau_of(_penalised(start, larger), start.basis)
             if is_conclusive(iterate(run, state, tie_break(run, state)), start):
                 fix = f"big_m: {to_text(larger)} is enough. Or leave it out to keep M as a symbol."

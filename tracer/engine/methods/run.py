@@ -10,7 +10,7 @@ from tracer.engine.basis.state import PhaseProblem, State
 from tracer.engine.pivoting.chosen import ChosenPivots
 from tracer.model.errors import LimitError
 from tracer.model.exact.big_m import Cost
-from tracer.model.options import Options
+from tracer.model.options import SolvingOptions
 from tracer.model.solves.steps import Cycle, Kind, Phase, Step
 from tracer.model.solves.tableau import Tableau
 
@@ -31,7 +31,7 @@ def as_tableau(state: State) -> Tableau:
 
 
 class Run:
-    def __init__(self, options: Options, tally: Tally | None = None) -> None:
+    def __init__(self, options: SolvingOptions, tally: Tally | None = None) -> None:
         self.options, self.rule, self.ties = options, options.rule, options.ties
         self.chosen = ChosenPivots(options.pivots)
         self.steps: list[Step] = []

@@ -12,7 +12,7 @@ from tracer.engine.basis.state import PhaseProblem
 from tracer.engine.names import auxiliary_name, numbered
 from tracer.model.errors import Fault, OptionError, suggestion
 from tracer.model.exact.numbers import ONE, ZERO, to_text
-from tracer.model.options import Options
+from tracer.model.options import SolvingOptions
 from tracer.model.solves.standard_form import Equation, StandardForm
 
 
@@ -41,7 +41,7 @@ def real_problem(form: StandardForm, kept: Iterable[int] | None = None) -> Phase
     )
 
 
-def start(form: StandardForm, options: Options) -> Start:
+def start(form: StandardForm, options: SolvingOptions) -> Start:
     none = (None,) * len(form.equations)
     if options.basis is not None:
         _check_given_basis(form, options.basis, must_be_feasible=options.method != "dual")
@@ -77,7 +77,7 @@ def _start(
     return Start(form, basis, artificials, equations)
 
 
-def _basic_at_hand(form: StandardForm, options: Options) -> list[str | None]:
+def _basic_at_hand(form: StandardForm, options: SolvingOptions) -> list[str | None]:
     """For each row, a column that the options let start basic there."""
     rows_using = Counter(column for e in form.equations for column in e.coefficients)
     alone = [column for column in form.columns if rows_using[column] == 1]

@@ -7,7 +7,7 @@ from typing import Any, get_args
 from tracer.model.errors import Fault, refusal
 from tracer.model.exercise import Exercise, Feature, Outcome
 from tracer.model.limits import MOST_PROBLEMS
-from tracer.readers.spec.settings.options import listed
+from tracer.readers.spec.settings.kinds import listed
 from tracer.readers.spec.settings.scalars import read_choice
 from tracer.readers.tree import Faults, Node
 

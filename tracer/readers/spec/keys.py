@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from tracer.model.errors import Fault, InputError
-from tracer.model.options import Options
+from tracer.model.options import OPTIONS
 from tracer.readers.algebra.vocabulary import SENSES, Meaning, phrases
 from tracer.readers.tree import Faults, Node
 
@@ -16,7 +16,7 @@ TEXT_KEYS = ("title", "statement", "course", "author", "date")
 PROGRAMME_KEYS: tuple[Meaning, ...] = (*SENSES, "subject_to")
 MATRIX_KEYS = ("A", "b", "relations")
 _OF_THE_PROBLEM = ("variables", *PROGRAMME_KEYS, "bounds", *MATRIX_KEYS, "problem")
-KEYS = (*TEXT_KEYS, *_OF_THE_PROBLEM, *Options.__struct_fields__)
+KEYS = (*TEXT_KEYS, *_OF_THE_PROBLEM, *OPTIONS)
 EVERY_KEY = (*KEYS, "defaults", "problems", "file", "generate")
 
 _SPELLINGS = {

@@ -9,11 +9,12 @@ from os import PathLike
 from typing import Any
 
 from tracer.model.errors import Fault, InputError
-from tracer.model.options import SWITCHES
+from tracer.model.options import OPTIONS
 from tracer.readers.algebra.tokens import tokenize
 from tracer.readers.tree import Node
 
 _MOST_TYPED_DIGITS = 13
+_SWITCHES = [key for key, option in OPTIONS.items() if option.kind == "switch"]
 
 
 def from_python(value: object, key: object = None) -> Node:
@@ -27,7 +28,7 @@ def from_python(value: object, key: object = None) -> Node:
     if isinstance(value, list | tuple):
         return Node([from_python(item) for item in value])
     decided = (bool, sympy.logic.boolalg.BooleanAtom) if sympy else bool
-    if isinstance(value, decided) and key not in SWITCHES:
+    if isinstance(value, decided) and key not in _SWITCHES:
         fix = "Write an equation as Eq(left, right), and make symbols with no assumptions."
         raise _refused(value, "Python has already decided this relation", fix)
     if sympy and isinstance(value, sympy.Basic):

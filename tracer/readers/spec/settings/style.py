@@ -11,7 +11,7 @@ from msgspec import to_builtins
 
 from tracer.model.errors import Fault, refusal, suggestion
 from tracer.model.folders import OUR_TEMPLATES
-from tracer.model.options import Options
+from tracer.model.options import OPTIONS
 from tracer.model.style import Style
 from tracer.readers.files import digest_now, first_lines, read_text
 from tracer.readers.spec.settings.scalars import read_choice, read_truth
@@ -21,9 +21,7 @@ from tracer.readers.tree import Faults, Node
 PRESETS = {file.stem: file for file in sorted((OUR_TEMPLATES / "styles").glob("*.yaml"))}
 SETTINGS = {key: kind for key, kind in get_type_hints(Style).items() if key != "name"}
 
-_OPTIONS = tuple(
-    key for key in Options.__struct_fields__ if key not in ("style", "basis", "pivots")
-)
+_OPTIONS = tuple(key for key in OPTIONS if key not in ("style", "basis", "pivots"))
 _OWN_KEYS = ("extends", "book", *SETTINGS)
 _DEEPEST = 8
 
