@@ -3,9 +3,8 @@
 The names here are the whole public API. Every module below this one is private.
 """
 
-from tracer.api import append_to, load, render, solve, verify
+from tracer.api import Trace, append_to, load, render, solve, verify
 from tracer.model.errors import AuditError, InputError, LimitError, OutputError, TracerError
-from tracer.model.solves.trace import Trace
 from tracer.model.spec import ProblemSet, Spec
 
 __version__ = "0.1.0"

@@ -1,23 +1,44 @@
 """The Python API. Each stage is imported when it is first used, so that commands start quickly."""
 
-import dataclasses
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from msgspec.structs import replace
+from msgspec.structs import asdict
 
 from tracer import pipeline
+from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.options import OPTIONS
 from tracer.model.outputs import Engine, Format, Mode
-from tracer.model.solves.trace import Trace
+from tracer.model.solves.saved import SavedTrace
 from tracer.model.spec import ProblemSet, Spec
 from tracer.readers.files import without_suffix
 from tracer.readers.inputs import read_spec
 from tracer.readers.request import read_request
 from tracer.readers.saved_trace import read_traces
+
+
+class Trace(SavedTrace, frozen=True, kw_only=True):
+    """A solve, with every step that it took. Its attributes are the keys of its JSON."""
+
+    def _repr_html_(self) -> str:
+        """For Jupyter: the handout in a frame, which keeps its styles apart from the notebook's."""
+        from html import escape
+
+        from tracer.writers.html.document import write_html
+
+        try:
+            document = _document("handout", load(self))
+        except InputError:  # it is too long
+            document = _document("handout", load(self, detail="result"))
+        return (
+            f'<iframe srcdoc="{escape(write_html(document))}" sandbox="allow-scripts" '
+            f'title="{escape(self.problem.title or "Simplex Tracer")}" '
+            'style="width: 100%; height: 40em; border: 0; resize: vertical"></iframe>'
+        )
+
 
 File = str | PathLike[str]
 Source = File | Mapping[str, object] | Spec | ProblemSet | Trace
@@ -54,7 +75,7 @@ def solve(source: Source, **options: object) -> Trace:
         raise InputError(
             Fault("this is a set", fix, file=str(read.source) if read.source else None)
         )
-    return pipeline.solve(read)
+    return Trace.of(pipeline.solve(read))
 
 
 def render(
@@ -91,8 +112,7 @@ def append_to(container: Any, source: Source, *, mode: Mode = "handout", **optio
     from tracer.writers.latex.document import write_fragment, write_macros
 
     (mode,) = read_request([mode], ["fragment"], "auto", None, False).modes
-    read = load(source, **options)
-    document = pipeline.explain(mode, read, pipeline.solve_all(read))
+    document = _document(mode, load(source, **options))
     container.append(NoEscape(write_fragment(laid_out(document))))
     container.packages.add(NoEscape(write_macros()))  # a set, which PyLaTeX passes up to the root
 
@@ -106,35 +126,19 @@ def verify(trace: Trace | File) -> Trace:
     from tracer.audit.steps import audit
 
     if isinstance(trace, Trace):
-        return audit(Trace.from_json(trace.to_json()))
-    first, *others = read_traces(Path(trace))
+        first, others = Trace.from_json(trace.to_json()), list[SavedTrace]()
+    else:
+        saved, *others = read_traces(Path(trace))
+        first = Trace(**asdict(saved))
     if others:
         fix = "Audit it with the command tracer verify."
         raise InputError(Fault("this file holds the traces of a set", fix, file=str(trace)))
-    return audit(first)
+    audit(first)
+    return first
 
 
-def _in_a_notebook(trace: Trace) -> str:
-    """The handout in a frame, which keeps its styles and keys apart from the notebook's."""
-    from html import escape
-
-    from tracer.writers.html.document import write_html
-
-    try:
-        document = pipeline.explain("handout", Spec(trace.problem), [trace])
-    except InputError:  # it is too long
-        return _in_a_notebook(
-            replace(trace, options=dataclasses.replace(trace.options, detail="result"))
-        )
-    return (
-        f'<iframe srcdoc="{escape(write_html(document))}" sandbox="allow-scripts" '
-        f'title="{escape(trace.problem.title or "Simplex Tracer")}" '
-        'style="width: 100%; height: 40em; border: 0; resize: vertical"></iframe>'
-    )
-
-
-# Jupyter looks for this method. It is added here, since a Trace itself knows nothing of pages.
-Trace._repr_html_ = _in_a_notebook  # type: ignore[attr-defined]
+def _document(mode: Mode, read: Spec | ProblemSet) -> Document:
+    return pipeline.explain(mode, read, pipeline.solve_all(read))
 
 
 def _unlike_default(trace: Trace) -> dict[str, object]:

@@ -3,32 +3,19 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from itertools import chain
 from pathlib import Path
-
-from msgspec import structs
 
 from tracer import engine
 from tracer.audit.certificate import check_certificate
 from tracer.document.blocks import Document
-from tracer.model.declarations import declarations_of
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
-from tracer.model.options import SolvingOptions
 from tracer.model.outputs import Mode, Request, stem_for
+from tracer.model.progress import SILENT, Progress
 from tracer.model.roster import Student
 from tracer.model.solves.survey import Survey
-from tracer.model.solves.trace import Solved, Trace
+from tracer.model.solves.trace import Trace
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers.inputs import with_keywords
-
-# The flags that a key repeats with another path, so that its command makes the same pivots.
-_OF_NO_PATH = ("form", "inverse", "reinvert", "sensitivity", "pivots")
-_STEERING = (
-    "style",
-    *(key for key in declarations_of(SolvingOptions) if key not in _OF_NO_PATH),
-    "seed",
-    "student",
-)
 
 
 def settled(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Spec | ProblemSet:
@@ -44,11 +31,11 @@ def with_exercises_drawn(read: Spec | ProblemSet) -> Spec | ProblemSet:
     return read
 
 
-def solve(spec: Spec) -> Trace:
+def solve(spec: Spec, progress: Progress = SILENT) -> Trace:
     """A trace whose certificate has been checked."""
     with _placed(spec):
         spec.check_figure()
-        trace = engine.solve(spec)
+        trace = engine.solve(spec, progress=progress)
     check_certificate(trace)
     return trace
 
@@ -66,11 +53,12 @@ def _placed(spec: Spec) -> Iterator[None]:
         raise LimitError(f"{spec.source}: {error}" if spec.source else str(error)) from None
 
 
-def solve_all(read: Spec | ProblemSet) -> list[Trace]:
+def solve_all(read: Spec | ProblemSet, progress: Progress = SILENT) -> list[Trace]:
+    """A trace for each problem. The faults of all of them are raised together."""
     traces, faults = [], list[Fault]()
     for number, spec in enumerate(specs_of(read), 1):
         try:
-            traces.append(solve(spec))
+            traces.append(solve(spec, progress))
         except InputError as error:
             where = f"problem {number} of the set: " if isinstance(read, ProblemSet) else ""
             faults += (replace(fault, cause=where + fault.cause) for fault in error.faults)
@@ -86,33 +74,27 @@ def explain(
     figures: bool = True,
     student: Student | None = None,
 ) -> Document:
-    from tracer.explain import document
+    """The document of a mode, once the facts of every part have been worked out and checked."""
+    from tracer.explain.modes.documents import document
+    from tracer.parts import question
 
-    problems = list(
-        map(_for_a_marker, specs_of(read), traces) if mode == "key" else map(Solved, traces)
-    )
+    pairs = zip(specs_of(read), traces, strict=True)
+    questions = [question(spec, trace, mode, figures) for spec, trace in pairs]
     return document(
-        mode, problems, read if isinstance(read, ProblemSet) else None, figures, student
+        mode, questions, read if isinstance(read, ProblemSet) else None, figures, student
     )
 
 
-def _for_a_marker(spec: Spec, trace: Trace) -> Solved:
-    solved = engine.with_other_paths(trace, first_is_given=spec.options.hints == "faded")
-    for path in solved.other_paths:
-        check_certificate(path)
-    given = (
-        (f"--{key.replace('_', '-')}", spec.flags[key]) for key in _STEERING if key in spec.flags
-    )
-    return structs.replace(solved, flags=tuple(chain.from_iterable(given)))
+def compare(spec: Spec, progress: Progress = SILENT) -> Survey:
+    """The problem under every rule and form, each with its certificate checked."""
+    from tracer.engine.analysis.survey import survey
 
-
-def compare(spec: Spec) -> Survey:
-    own = solve(spec)
+    own = solve(spec, progress)
     with _placed(spec):
-        survey = engine.survey(own)
-    for trace in survey.by_rule:
+        found = survey(own, progress)
+    for trace in found.by_rule:
         check_certificate(trace)
-    return survey
+    return found
 
 
 def publish(

@@ -22,7 +22,7 @@ from tests.support.printed.transcript import transcript, words
 from tracer.cli import main
 from tracer.document.blocks import leaves
 from tracer.document.figure import Figure
-from tracer.explain.words import Words, catalogue
+from tracer.explain.notation.words import Words, catalogue
 
 FOLDER = Path(__file__).with_name("pages")
 TOPICS = yaml.safe_load(FOLDER.with_suffix(".yaml").read_bytes())

@@ -5,7 +5,7 @@ A page then cannot show that the wrong one was written, so each is held against 
 
 import re
 
-from tracer.explain.words import catalogue
+from tracer.explain.notation.words import catalogue
 
 SIGN = re.compile(r"<(improving|limiting|raising)>")
 

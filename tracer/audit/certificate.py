@@ -7,12 +7,12 @@ from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import dot, to_text
 from tracer.model.problem import Point, Problem, Range
 from tracer.model.proof import crossing, right_side, summands
-from tracer.model.solves.trace import Certificate, Trace
+from tracer.model.solves.trace import Certificate, Findings
 
 _PARTS = {"optimal": ["duals"], "infeasible": ["farkas"], "unbounded": ["point", "ray"]}
 
 
-def check_certificate(trace: Trace) -> None:
+def check_certificate(trace: Findings) -> None:
     problem, certificate = trace.problem, trace.certificate or Certificate()
     given = [key for key in certificate.__struct_fields__ if getattr(certificate, key) is not None]
     if given != (needed := _PARTS.get(trace.status, [])):
@@ -27,19 +27,19 @@ def check_certificate(trace: Trace) -> None:
     if certificate.farkas is not None:
         _check_farkas(problem, certificate.farkas)
     if certificate.point is not None and certificate.ray is not None:
-        _check_feasible(problem, certificate.point, "certificate: the point")
+        check_feasible(problem, certificate.point, "certificate: the point")
         _check_endless(problem, certificate.ray, "certificate: the ray")
         if problem.sign * dot(problem.objective, certificate.ray) >= 0:
             raise AuditError("certificate: the ray does not improve the objective")
 
 
-def _check_optimum(trace: Trace, duals: Sequence[Fraction]) -> None:
+def _check_optimum(trace: Findings, duals: Sequence[Fraction]) -> None:
     problem, solution, objective = trace.problem, trace.solution, trace.objective
     if solution is None or objective is None:
         raise AuditError("solution: the status optimal needs an objective and a solution")
     _check_reaches(problem, solution, objective, "the solution")
     _check_count(problem, duals)
-    parts = summands(problem, duals, problem.objective, ">=" if problem.sign > 0 else "<=")
+    parts = summands(problem, duals, problem.objective, problem.bounding_relation)
     if (limit := right_side(parts) + problem.constant) != objective:
         raise AuditError(
             f"certificate: the duals bound the objective by {to_text(limit)}, "
@@ -73,12 +73,12 @@ def _check_count(problem: Problem, multipliers: Sequence[Fraction]) -> None:
 
 
 def _check_reaches(problem: Problem, point: Point, objective: Fraction, what: str) -> None:
-    _check_feasible(problem, point, what)
+    check_feasible(problem, point, what)
     if (value := problem.value(point)) != objective:
         raise AuditError(f"{what} has the objective {to_text(value)}, not {to_text(objective)}")
 
 
-def _check_feasible(problem: Problem, point: Point, what: str) -> None:
+def check_feasible(problem: Problem, point: Point, what: str) -> None:
     for name, limits, value in _limited(problem, point, what):
         if not limits.holds(value):
             raise AuditError(f"{what} breaks {name}")

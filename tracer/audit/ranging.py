@@ -10,12 +10,12 @@ from tracer.model.exact.big_m import plain
 from tracer.model.exact.numbers import ZERO, dot
 from tracer.model.solves.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
 from tracer.model.solves.standard_form import Substitution
-from tracer.model.solves.trace import Trace
+from tracer.model.solves.trace import Findings
 
 Rows = list[tuple[Fraction, dict[str, Fraction]]]
 
 
-def check_ranging(trace: Trace, last_basis: tuple[str, ...]) -> None:
+def check_ranging(trace: Findings, last_basis: tuple[str, ...]) -> None:
     wanted = trace.options.sensitivity and trace.status == "optimal"
     expect("having sensitivity", trace.sensitivity is not None, wanted)
     expect("having ranging", trace.ranging is not None, wanted)
@@ -44,7 +44,7 @@ def _interval(change: Change) -> Interval:
 
 
 class _Moved:
-    def __init__(self, trace: Trace, basis: tuple[str, ...]) -> None:
+    def __init__(self, trace: Findings, basis: tuple[str, ...]) -> None:
         self._problem, self._form, self._basis = trace.problem, trace.standard_form, basis
         form = self._form
         self._rows = [(equation.rhs, equation.coefficients) for equation in form.equations]

@@ -9,10 +9,10 @@ from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import ONE, ZERO, dot
 from tracer.model.problem import Relation, Variable
 from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
-from tracer.model.solves.trace import Trace
+from tracer.model.solves.trace import Findings
 
 
-def check_standard_form(trace: Trace) -> None:
+def check_standard_form(trace: Findings) -> None:
     problem, form = trace.problem, trace.standard_form
     for terms in (problem.objective, *(row.coefficients for row in problem.constraints)):
         if unknown := set(terms) - set(problem.names):
@@ -61,7 +61,7 @@ def check_standard_form(trace: Trace) -> None:
         expect(place, form.equations[i], right)
 
 
-def first_basis(trace: Trace) -> tuple[str, ...]:
+def first_basis(trace: Findings) -> tuple[str, ...]:
     """The basis that the options call for."""
     form, options = trace.standard_form, trace.options
     expect("the length of artificials", len(trace.artificials), len(form.equations))

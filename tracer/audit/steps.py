@@ -10,8 +10,7 @@ from tracer.audit.walk import Walk
 from tracer.audit.working import check_working
 from tracer.model.errors import AuditError
 from tracer.model.exact.big_m import Cost
-from tracer.model.solves.steps import Step
-from tracer.model.solves.trace import Trace
+from tracer.model.solves.saved import SavedStep, SavedTrace
 
 _FACTS = (
     *("entering", "leaving", "entering_choice", "leaving_choice", "dual_leaving", "dual_entering"),
@@ -19,7 +18,8 @@ _FACTS = (
 )
 
 
-def audit(trace: Trace) -> Trace:
+def audit(trace: SavedTrace) -> None:
+    """Raise `AuditError` at the first cell, choice or claim of the trace that is wrong."""
     check_standard_form(trace)
     walk = Walk(trace)
     for index, step in enumerate(trace.steps):
@@ -38,10 +38,9 @@ def audit(trace: Trace) -> Trace:
         expect("solution", trace.solution, trace.standard_form.point(walk.tableau.values()))
     check_certificate(trace)
     check_ranging(trace, walk.tableau.basis)
-    return trace
 
 
-def _check_step(walk: Walk, index: int, step: Step) -> None:
+def _check_step(walk: Walk, index: int, step: SavedStep) -> None:
     if walk.status:
         raise AuditError("the method had already ended")
     expect("phase", step.phase, walk.phase)
@@ -58,7 +57,7 @@ def _check_step(walk: Walk, index: int, step: Step) -> None:
         walk.advance(step)
 
 
-def _check_cells(walk: Walk, step: Step) -> None:
+def _check_cells(walk: Walk, step: SavedStep) -> None:
     if step.tableau is None:
         if walk.options.detail != "result":
             raise AuditError("its tableau is missing")

@@ -15,14 +15,16 @@ from tracer.model.errors import AuditError
 from tracer.model.exact.big_m import Cost, M, parts
 from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.options import ChosenPivot
-from tracer.model.solves.steps import Cycle, Kind, Phase, Redundancy, Selection, Step
-from tracer.model.solves.trace import Status, Trace
+from tracer.model.solves.choices import Selection
+from tracer.model.solves.saved import SavedCycle, SavedKind, SavedStep, SavedTrace
+from tracer.model.solves.steps import Phase, Redundancy
+from tracer.model.solves.trace import Status
 
-Action = tuple[Kind, dict[str, Any]]
+Action = tuple[SavedKind, dict[str, Any]]
 
 
 class Walk:
-    def __init__(self, trace: Trace) -> None:
+    def __init__(self, trace: SavedTrace) -> None:
         self.trace, self.form, self.options = trace, trace.standard_form, trace.options
         self.start = first_basis(trace)
         self.artificials = tuple(dict.fromkeys(filter(None, trace.artificials)))
@@ -60,7 +62,7 @@ class Walk:
         costs: dict[str, Cost] = dict.fromkeys(self.artificials, self.options.big_m or M)
         return Equations(columns, rows, costs | form.costs, form.constant)
 
-    def next_action(self, index: int, step: Step) -> Action:
+    def next_action(self, index: int, step: SavedStep) -> Action:
         tableau, self.priced_in_full = self.tableau, True
         if negative := choices.below_zero(tableau):
             if self.x0:
@@ -82,7 +84,7 @@ class Walk:
             return self._clean_up(stuck, step)
         return "end", {}
 
-    def advance(self, step: Step) -> None:
+    def advance(self, step: SavedStep) -> None:
         basis = self.tableau.basis
         if step.kind == "end":
             self.phase, self.cleaning_up, self.seen = 2, False, {}
@@ -107,7 +109,7 @@ class Walk:
     def _cycle(self, index: int) -> Action | None:
         if (back_to := self.seen.setdefault(frozenset(self.tableau.basis), index)) == index:
             return None
-        cycle = Cycle(back_to, "pivots" if self.chosen else self.options.on_cycle)
+        cycle = SavedCycle(back_to, "pivots" if self.chosen else self.options.on_cycle)
         self.seen.clear()
         if cycle.then == "stop":
             self.status = "cycling"
@@ -174,7 +176,7 @@ class Walk:
         choice = Selection("auxiliary", {x0: ONE}, (x0,))
         return "pivot", self._pivot(x0, row.variable, entering_choice=choice, dual_leaving=row)
 
-    def _clean_up(self, stuck: list[str], step: Step) -> Action:
+    def _clean_up(self, stuck: list[str], step: SavedStep) -> Action:
         for artificial in stuck:
             row = {column: self.tableau.entry(artificial, column) for column in self.form.columns}
             entries: dict[str, Cost] = {column: entry for column, entry in row.items() if entry}

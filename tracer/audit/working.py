@@ -9,10 +9,11 @@ from tracer.model.errors import AuditError
 from tracer.model.exact.big_m import parts
 from tracer.model.exact.matrix import Matrix
 from tracer.model.exact.numbers import ZERO
-from tracer.model.solves.steps import Factors, Step, Working
+from tracer.model.solves.saved import SavedStep
+from tracer.model.solves.working import Factors, Working
 
 
-def check_working(walk: Walk, step: Step, earlier: Sequence[Step]) -> None:
+def check_working(walk: Walk, step: SavedStep, earlier: Sequence[SavedStep]) -> None:
     """`earlier` are the steps before this one, all checked."""
     options, tableau, recorded = walk.options, walk.tableau, step.working
     after_a_drop = step.phase == 1 and len(walk.kept) < len(walk.form.equations)
@@ -49,7 +50,7 @@ def check_working(walk: Walk, step: Step, earlier: Sequence[Step]) -> None:
     expect("working", recorded, right)
 
 
-def _needs_no_pricing(walk: Walk, step: Step) -> bool:
+def _needs_no_pricing(walk: Walk, step: SavedStep) -> bool:
     return walk.cleaning_up or bool(step.dual_leaving and step.entering_choice)
 
 

@@ -15,6 +15,7 @@ from tracer.build.latex import installed_latex
 from tracer.model.exact.numbers import to_text
 from tracer.model.folders import OUR_TEMPLATES, PACKAGE
 from tracer.model.outputs import Mode, Request, stem_for
+from tracer.model.solves.steps import Pivot
 from tracer.model.solves.trace import Trace
 from tracer.readers.files import Digests, digest, digest_now
 
@@ -32,7 +33,7 @@ def summary_of(traces: Sequence[Trace], with_answers: bool) -> Summary:
         # A spreadsheet would take a bare 3/4 for a date, and a leading minus for a formula.
         return ", ".join(f"{name} = {to_text(value)}" for name, value in (values or {}).items())
 
-    pivots = [sum(step.is_pivot for step in trace.steps) for trace in traces]
+    pivots = [len(trace.steps_of(Pivot)) for trace in traces]
     best = (None if t.objective is None else {"z": t.objective} for t in traces)
     answers = (
         (trace.status, equalities(value), equalities(trace.solution), count)

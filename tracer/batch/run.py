@@ -12,6 +12,7 @@ from tracer.batch.plan import Job
 from tracer.batch.records import Records, Summary, summary_of
 from tracer.model.errors import InputError, OutputError, TracerError
 from tracer.model.outputs import Mode, Request
+from tracer.model.progress import SILENT, Progress
 from tracer.readers.files import STANDARD_INPUT, Digests, noting_files_read
 from tracer.readers.inputs import one_problem, read_spec
 
@@ -38,8 +39,11 @@ class Batch:
         self.jobs, self._output, self._request, self._options = jobs, output, request, options
         self._records = Records(output, request, options)
 
-    def run(self, workers: int, everything: bool) -> Iterator[Report]:
-        """A report for each job, as it ends. `everything` rebuilds what is up to date too."""
+    def run(self, workers: int, everything: bool, progress: Progress = SILENT) -> Iterator[Report]:
+        """A report for each job, as it ends. `everything` rebuilds what is up to date too.
+
+        `progress` follows only the solves of this process.
+        """
         to_build = []
         for job in self.jobs:
             report = self._looked_up(job, everything)
@@ -53,7 +57,7 @@ class Batch:
                 to_build = [report for report in to_build if report.job.source != source]
         is_piped = any(report.job.source == STANDARD_INPUT for report in to_build)
         if min(workers, len(to_build)) < 2 or is_piped:  # a worker has no standard input
-            yield from map(self._built, to_build)
+            yield from (self._built(report, progress) for report in to_build)
             return
         from tracer.batch.workers import in_parallel
 
@@ -80,7 +84,7 @@ class Batch:
                 report.stale.append(mode)
         return report
 
-    def _built(self, report: Report) -> Report:
+    def _built(self, report: Report, progress: Progress = SILENT) -> Report:
         job = report.job
         request = replace(self._request, modes=tuple(report.stale), student=job.student)
         options = {**self._options, **({"student": job.student.id} if job.student else {})}
@@ -88,7 +92,7 @@ class Batch:
             try:
                 whole = pipeline.settled(read_spec(job.source), options)
                 read = one_problem(whole, request.problem)
-                traces = pipeline.solve_all(read)
+                traces = pipeline.solve_all(read, progress)
                 report.summary = summary_of(traces, with_answers=job.student is not None)
                 target, sources = self._output / job.name, {other.source for other in self.jobs}
                 for mode, paths in pipeline.publish(read, traces, target, request, sources):

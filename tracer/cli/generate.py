@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from tracer import pipeline
 from tracer.build.files import write_atomically
 from tracer.cli.flags import FILE, option_flags
+from tracer.cli.ticker import ticker
 from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.exercise import Feature, Outcome
 from tracer.model.spec import Spec
@@ -64,7 +65,7 @@ def generate(family: str | None, output: Path, force: bool, **flags: Any) -> Non
 
 def _drawn(order: Spec, count: int) -> dict[str, Spec]:
     from tracer.exercises import exercises
-    from tracer.explain.documents import words_of
+    from tracer.explain.modes.front import words_of
 
     specs, stem = {}, without_suffix(order.source).name if order.source else "exercise"
     for number, spec in enumerate(islice(exercises(order), count), 1):
@@ -83,5 +84,5 @@ def _of_the_family(order: Spec, given: dict[str, Any]) -> dict[str, Spec]:
         flag = others[0].replace("_", "-")
         raise refusal(f"--{flag} cannot go with --family", "Give only --variables.")
     spec = replace(order, problem=klee_minty(size := order.exercise.variables))
-    pipeline.solve(spec)  # so that options which do not suit it are refused now
+    pipeline.solve(spec, ticker())  # so that options which do not suit it are refused now
     return {f"klee-minty-{size}": spec}

@@ -16,6 +16,7 @@ from tracer.batch.watch import wait_for_change
 from tracer.cli.flags import FILE, option_flags, problem_flag
 from tracer.cli.progress import follow
 from tracer.cli.reporting import note, report
+from tracer.cli.ticker import ticker
 from tracer.model.errors import Fault, InputError, TracerError, refusal
 from tracer.model.outputs import Engine, Format, Mode, Request
 from tracer.model.roster import Roster
@@ -102,7 +103,7 @@ def render(
         batch = Batch(planned, output, request, options)
         as_table = [job.source for job in planned] != [inputs[0]]
         status, reports = follow(
-            batch.run(jobs or os.cpu_count() or 1, everything), planned, as_table
+            batch.run(jobs or os.cpu_count() or 1, everything, ticker()), planned, as_table
         )
         if enrolled:
             status = max(status, _for_each_class(reports, output, request, enrolled))

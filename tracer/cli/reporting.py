@@ -8,7 +8,6 @@ from typing import Any
 import click
 
 from tracer.cli.flags import with_switches_spelt_out
-from tracer.cli.ticker import counting_pivots
 from tracer.model.errors import InputError, TracerError
 
 
@@ -39,8 +38,7 @@ class ReportingGroup(click.Group):
         log, notices = logging.getLogger("tracer"), _Notices()
         log.addHandler(notices)
         try:
-            with counting_pivots():
-                return super().invoke(ctx)
+            return super().invoke(ctx)
         except TracerError as error:
             ctx.exit(report(error))
         finally:

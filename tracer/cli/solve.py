@@ -11,9 +11,11 @@ import click
 import tracer
 from tracer import pipeline
 from tracer.cli.flags import FILE, option_flags, problem_flag
+from tracer.cli.ticker import ticker
 from tracer.document.blocks import Document
 from tracer.model.errors import AuditError, Fault, InputError
 from tracer.model.outputs import Engine, Request
+from tracer.model.solves.saved import SavedTrace
 from tracer.readers.files import without_suffix
 from tracer.readers.inputs import one_problem
 from tracer.readers.saved_trace import read_traces
@@ -37,9 +39,9 @@ def solve(spec: Path, as_json: bool, problem: int | None, **options: Any) -> Non
       echo "max 3x + 2y s.t. x + y <= 4, x, y >= 0" | tracer solve -
     """
     read = one_problem(tracer.load(spec, **options), problem)
-    traces = pipeline.solve_all(read)
+    traces = pipeline.solve_all(read, ticker())
     if as_json:
-        listed = ",\n".join(trace.to_json().rstrip() for trace in traces)
+        listed = ",\n".join(SavedTrace.of(trace).to_json().rstrip() for trace in traces)
         click.echo(f"[\n{listed}\n]" if isinstance(read, tracer.ProblemSet) else listed)
         return
     _print(pipeline.explain("handout", read, traces, figures=False))
@@ -81,12 +83,12 @@ def compare(
       tracer compare cube.yaml -o output
     """
     from tracer.build.outputs import build, check_outputs
-    from tracer.explain import survey_page
+    from tracer.explain.survey import survey_page
 
     read = one_problem(tracer.load(spec, **options), problem)
     if isinstance(read, tracer.ProblemSet):
         raise InputError(Fault("this is a set", "Pick a problem with --problem N.", file=str(spec)))
-    survey = pipeline.compare(read)
+    survey = pipeline.compare(read, ticker())
     if as_json:
         click.echo(survey.to_json(), nl=False)
     if output:

@@ -1,13 +1,11 @@
 """Counts the pivots of a long solve on one line of a terminal."""
 
-import logging
-import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from time import monotonic
 
 import click
+
+from tracer.model.progress import SILENT, Progress
 
 CLEAR_LINE = "\r\x1b[K"
 
@@ -15,28 +13,24 @@ _QUIET_FOR = 1.0  # seconds
 _EVERY = 0.1
 
 
-class _Ticker(logging.Handler):
+class _Ticker(Progress):
     def __init__(self) -> None:
-        super().__init__()
-        self._due, self._process, self._is_shown = monotonic() + _QUIET_FOR, os.getpid(), False
+        self._due = monotonic() + _QUIET_FOR
+        self._is_shown = False
 
-    def emit(self, record: logging.LogRecord) -> None:
-        if not record.getMessage():  # the solve has ended
-            click.echo(CLEAR_LINE * self._is_shown, nl=False, err=True)
-            self._due, self._is_shown = monotonic() + _QUIET_FOR, False
-        elif monotonic() >= self._due and os.getpid() == self._process:  # a batch has its bar
-            click.echo(f"{CLEAR_LINE}{record.getMessage()}", nl=False, err=True)
-            self._due, self._is_shown = monotonic() + _EVERY, True
+    def pivoted(self, count: int) -> None:
+        if monotonic() >= self._due:
+            click.echo(f"{CLEAR_LINE}solving: {count} pivots so far", nl=False, err=True)
+            self._due = monotonic() + _EVERY
+            self._is_shown = True
+
+    def ended(self) -> None:
+        if self._is_shown:
+            click.echo(CLEAR_LINE, nl=False, err=True)
+        self._due = monotonic() + _QUIET_FOR
+        self._is_shown = False
 
 
-@contextmanager
-def counting_pivots() -> Iterator[None]:
-    log, ticker = logging.getLogger("tracer.pivots"), _Ticker()
-    if sys.stderr.isatty():
-        log.setLevel(logging.DEBUG)
-        log.addHandler(ticker)
-    try:
-        yield
-    finally:
-        log.removeHandler(ticker)
-        log.setLevel(logging.NOTSET)
+def ticker() -> Progress:
+    """What follows a command's solves: a count on a terminal, and nothing in a pipe."""
+    return _Ticker() if sys.stderr.isatty() else SILENT

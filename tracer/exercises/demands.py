@@ -7,6 +7,7 @@ from math import comb
 from tracer.model.errors import refusal
 from tracer.model.exercise import USUAL_DENOMINATOR, Exercise, Feature
 from tracer.model.options import Options
+from tracer.model.solves.steps import DriveOut, DropRow, Pivot
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.trace import Trace
 
@@ -25,7 +26,7 @@ class Demands:
     is_dual: bool
 
     def misses(self, trace: Trace) -> Misses:
-        order, pivots = self.order, sum(step.is_pivot for step in trace.steps)
+        order, pivots = self.order, len(trace.steps_of(Pivot))
         tableaux, shown = list(trace.tableaux()), set(features(trace))
         limit = order.max_denominator or USUAL_DENOMINATOR
         misses: Misses = {
@@ -111,9 +112,9 @@ def features(trace: Trace) -> Iterator[Feature]:
     steps = trace.steps
     shown: dict[Feature, bool] = {
         "tie": any(step.ratio_test and len(step.ratio_test.tied) > 1 for step in steps),
-        "degenerate": any(step.degenerate or step.kind == "drive-out" for step in steps),
+        "degenerate": any(step.degenerate or isinstance(step, DriveOut) for step in steps),
         "phase-one": any(trace.artificials),
-        "redundant-row": any(step.kind == "drop-row" for step in steps),
+        "redundant-row": bool(trace.steps_of(DropRow)),
         "alternative-optima": bool(trace.other_optima),
     }
     return (feature for feature, holds in shown.items() if holds)

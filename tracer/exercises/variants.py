@@ -69,7 +69,7 @@ def _is_whole(trace: Trace) -> bool:
 
 def _path(trace: Trace) -> object:
     steps = [
-        (s.kind, s.entering, s.leaving, s.basis, s.degenerate, s.ratio_test and s.ratio_test.tied)
+        (type(s), s.entering, s.leaving, s.basis, s.degenerate, s.ratio_test and s.ratio_test.tied)
         for s in trace.steps
     ]
     at_zero = [[x for x, value in each.values().items() if not value] for each in trace.tableaux()]

@@ -83,6 +83,11 @@ class Problem(Struct, frozen=True, omit_defaults=True):
         """The factor that turns the objective into a cost to minimise, and back."""
         return 1 if self.sense == "minimize" else -1
 
+    @property
+    def bounding_relation(self) -> Relation:
+        """How the objective of every feasible point compares with the optimum."""
+        return ">=" if self.sense == "minimize" else "<="
+
     def convexity_row(self) -> int | None:
         """The equation `sum of all variables = 1`, if column geometry can draw this problem."""
         if len(self.constraints) not in (2, 3) or not all(row.fixed for row in self.constraints):

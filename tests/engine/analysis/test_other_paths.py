@@ -2,9 +2,10 @@ from hypothesis import given
 
 import tracer
 from tests.support.awkward import any_method, awkward_problems
-from tests.support.cases import PROBLEMS, pivots_of
-from tracer.engine import with_other_paths
-from tracer.model.solves.trace import MOST_PATHS
+from tests.support.cases import PROBLEMS
+from tracer import pipeline
+from tracer.engine.analysis.other_paths import other_paths
+from tracer.model.facts.simplex import MOST_PATHS
 
 
 def every_path(tableau, rule):
@@ -23,6 +24,10 @@ def every_path(tableau, rule):
         yield []
 
 
+def solved(source, **options):
+    return pipeline.solve(tracer.load(source, **options))
+
+
 def moves(trace):
     return [(step.entering, step.leaving) for step in trace.steps if step.entering]
 
@@ -31,32 +36,33 @@ def moves(trace):
 def test_the_paths_are_all_there_are(problem):
     problem.rows = [(row, None, i % 3) for i, (row, *_) in enumerate(problem.rows)]
     problem.bounds = [(0, None)] * len(problem.bounds)
-    trace = tracer.solve(problem.spec(), artificials="needed")
-    solved = with_other_paths(trace)
-    found = [moves(path) for path in (trace, *solved.other_paths)]
+    trace = solved(problem.spec(), artificials="needed")
+    others = other_paths(trace)
+    found = [moves(path) for path in (trace, *others.traces)]
     expected = list(every_path(next(trace.tableaux()), trace.options.rule))
     assert all(found.count(path) == 1 and path in expected for path in found)
     assert len(found) == min(len(expected), MOST_PATHS + 1)
-    assert solved.more == (len(expected) > len(found))
+    assert others.has_more == (len(expected) > len(found))
 
 
 @given(any_method())
 def test_each_path_is_right_and_its_flag_makes_it(problem):
-    trace = tracer.solve(problem.spec())
-    for path in with_other_paths(trace).other_paths[:3]:
+    trace = solved(problem.spec())
+    for path in other_paths(trace).traces[:3]:
         again = tracer.solve(problem.spec(), pivots=",".join(map(str, path.options.pivots)))
         assert moves(tracer.verify(again)) == moves(path) != moves(trace)
         assert (path.status, path.objective) == (trace.status, trace.objective)
 
 
 def test_a_pivot_that_the_lecturer_names_in_full_is_no_tie():
-    named = tracer.solve(PROBLEMS / "degenerate.yaml", pivots="x1:x3")
-    assert with_other_paths(named).other_paths == ()
-    (other,) = with_other_paths(tracer.solve(PROBLEMS / "degenerate.yaml", pivots="x1")).other_paths
-    assert pivots_of(other)[0] == ("x1", "x4")
+    named = solved(PROBLEMS / "degenerate.yaml", pivots="x1:x3")
+    assert other_paths(named).traces == ()
+    (other,) = other_paths(solved(PROBLEMS / "degenerate.yaml", pivots="x1")).traces
+    assert moves(other)[0] == ("x1", "x4")
 
 
 def test_a_cycle_does_not_make_the_search_endless():
-    solved = with_other_paths(tracer.solve(PROBLEMS / "cycling.yaml"))
-    assert {path.objective for path in solved.other_paths} == {solved.trace.objective}
-    assert not solved.more
+    trace = solved(PROBLEMS / "cycling.yaml")
+    others = other_paths(trace)
+    assert {path.objective for path in others.traces} == {trace.objective}
+    assert not others.has_more

@@ -5,7 +5,7 @@ import pytest
 
 from tests.support.cases import PROBLEMS
 from tests.support.pages import sentences
-from tracer.explain.words import catalogue
+from tracer.explain.notation.words import catalogue
 from tracer.model.options import Language
 
 

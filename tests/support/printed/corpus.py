@@ -14,7 +14,8 @@ from tests.support.cases import PROBLEMS, REPORTS
 from tests.support.printed.sheet import Sheet
 from tests.support.printed.student import Student
 from tests.support.traps import DUAL_CYCLE, EARLY_RAY
-from tracer import engine, pipeline
+from tracer import pipeline
+from tracer.engine.analysis.other_paths import other_paths
 from tracer.model.style import Style
 from tracer.readers.spec.settings.style import PRESETS, SETTINGS
 
@@ -132,7 +133,7 @@ def _as_it_is(case, _):
 
 
 def _with_chosen_pivots(case, dice):
-    paths = engine.with_other_paths(case.trace).other_paths
+    paths = other_paths(case.trace).traces
     return case.with_options(pivots=dice.choice(paths).options.pivots) if paths else case
 
 

@@ -4,7 +4,7 @@ import tracer
 from tests.support.pages import document
 from tests.support.printed.transcript import transcript
 from tracer import pipeline
-from tracer.explain import survey_page
+from tracer.explain.survey import survey_page
 
 
 def page(source, mode, **options):

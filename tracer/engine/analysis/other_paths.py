@@ -12,34 +12,44 @@ from itertools import islice
 from tracer.engine.pivoting.ratio_test import dual_ratios, smallest
 from tracer.engine.solve import solve
 from tracer.model.errors import LimitError, OptionError
+from tracer.model.facts.simplex import MOST_PATHS, OtherPaths
 from tracer.model.options import ChosenPivot
-from tracer.model.solves.steps import Step
+from tracer.model.solves.steps import (
+    AuxiliaryPivot,
+    Cycle,
+    PrimalPivot,
+    RegularPivot,
+    RowFirst,
+    Step,
+)
 from tracer.model.solves.tableau import Tableau
-from tracer.model.solves.trace import MOST_PATHS, Solved, Trace
+from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
 
 Pivots = tuple[ChosenPivot, ...]
 
 
-def with_other_paths(trace: Trace, first_is_given: bool = False) -> Solved:
-    found = list(islice(_paths(trace, first_is_given), MOST_PATHS + 1))
+def other_paths(trace: Trace, first_pivot_is_given: bool = False) -> OtherPaths:
+    """As many as a key lists. Those that settle the fewest ties differently come first."""
+    found = list(islice(_paths(trace, first_pivot_is_given), MOST_PATHS + 1))
     listed = tuple(path for path in found[:MOST_PATHS] if path is not None)
-    return Solved(trace, listed, more=len(listed) < len(found))
+    return OtherPaths(listed, has_more=len(listed) < len(found))
 
 
-def _paths(trace: Trace, first_is_given: bool) -> Iterator[Trace | None]:
-    """Those that settle the fewest ties differently come first. None is one that we cannot list."""
+def _paths(trace: Trace, first_pivot_is_given: bool) -> Iterator[Trace | None]:
+    """None is a path that we cannot list."""
     waiting = deque([trace])
     while waiting:
-        for fork in _forks(waiting.popleft(), first_is_given):
+        for fork in _forks(waiting.popleft(), first_pivot_is_given):
             path = None
             with suppress(LimitError, OptionError):  # too long, or M is too small for it
                 path = _solved(trace, *fork) if fork else None
-            waiting += [path] if path else []
+            if path:
+                waiting.append(path)
             yield path
 
 
-def _forks(trace: Trace, first_is_given: bool) -> Iterator[tuple[Pivots, Pivots] | None]:
+def _forks(trace: Trace, first_pivot_is_given: bool) -> Iterator[tuple[Pivots, Pivots] | None]:
     """Pivots that end by settling one tie another way, and the lecturer's that are still to come.
 
     A pivot that is named in full has no tie left, so no path is found twice.
@@ -47,44 +57,54 @@ def _forks(trace: Trace, first_is_given: bool) -> Iterator[tuple[Pivots, Pivots]
     made: list[ChosenPivot] = []
     prescribed = trace.options.pivots
     for step, tableau in zip(trace.steps, trace.tableaux(), strict=True):
-        if step.cycle and step.cycle.then != "pivots":
+        if isinstance(step, Cycle) and step.then != "pivots":
             return  # Bland's rule must then settle every tie
-        if prescribed and step.entering == prescribed[0].enter and step.selection:
-            brings_in_x0 = step.entering_choice and step.dual_leaving
-            prescribed = prescribed[bool(brings_in_x0) or step.selection.by == "lecturer" :]
-        is_given = step is trace.steps[0] and step.kind == "pivot" and first_is_given
-        others = _dual_alternatives(step, tableau) if step.dual_leaving else _alternatives(step)
-        for pivot in () if is_given else others:
-            yield ((*made, pivot), prescribed) if pivot else None
+        if prescribed and _carries_out(step, prescribed[0]):
+            prescribed = prescribed[1:]
+        is_first_pivot = step is trace.steps[0] and isinstance(step, RegularPivot)
+        is_given = first_pivot_is_given and is_first_pivot
+        if not is_given:
+            for pivot in _alternatives(step, tableau):
+                yield ((*made, pivot), prescribed) if pivot else None
         if step.entering:
             made.append(ChosenPivot(step.entering, step.leaving))
 
 
-def _alternatives(step: Step) -> Iterator[ChosenPivot]:
-    entering, leaving = step.entering_choice, step.leaving_choice
-    if entering:
-        yield from map(ChosenPivot, entering.tied[1:])
-    if entering and leaving and leaving.by != "lecturer":
-        others = (basic for basic in leaving.tied if basic != step.leaving)
-        yield from (ChosenPivot(entering.variable, basic) for basic in others)
+def _carries_out(step: Step, pivot: ChosenPivot) -> bool:
+    """Whether the step is this pivot of the lecturer's, and not just like it."""
+    if step.selection is None or step.entering != pivot.enter:
+        return False
+    return isinstance(step, AuxiliaryPivot) or step.selection.by == "lecturer"
 
 
-def _dual_alternatives(step: Step, tableau: Tableau) -> Iterator[ChosenPivot | None]:
+def _alternatives(step: Step, tableau: Tableau) -> Iterator[ChosenPivot | None]:
+    if isinstance(step, RowFirst):
+        yield from _alternatives_by_row(step, tableau)
+    elif step.selection:
+        yield from map(ChosenPivot, step.selection.tied[1:])
+    if isinstance(step, PrimalPivot) and step.ratio_test.by != "lecturer":
+        others = (basic for basic in step.ratio_test.tied if basic != step.leaving)
+        yield from (ChosenPivot(step.entering, basic) for basic in others)
+
+
+def _alternatives_by_row(step: RowFirst, tableau: Tableau) -> Iterator[ChosenPivot | None]:
     """None is a tied row that proves infeasibility at once, which no pivot can name."""
-    assert step.dual_leaving is not None
-    for leave in () if step.dual_leaving.by == "lecturer" else step.dual_leaving.tied:
-        fixed = step.entering_choice
-        columns = fixed.tied if fixed else smallest(dual_ratios(tableau, leave))
-        pivots = [ChosenPivot(enter, leave) for enter in columns]
-        yield from (
-            pivot for pivot in pivots if pivot != ChosenPivot(step.entering or "", step.leaving)
-        )
-        if not pivots and step.entering:
+    if step.selection.by == "lecturer":
+        return
+    for leave in step.selection.tied:
+        if isinstance(step, AuxiliaryPivot):
+            columns: tuple[str, ...] = (step.entering,)
+        else:
+            columns = smallest(dual_ratios(tableau, leave))
+        for enter in columns:
+            if (enter, leave) != (step.entering, step.leaving):
+                yield ChosenPivot(enter, leave)
+        if not columns and step.entering:
             yield None
 
 
 def _solved(trace: Trace, start: Pivots, prescribed: Pivots) -> Trace:
-    """The lecturer's later pivots are kept as far as they are still legal."""
+    """The solve that begins so, and keeps the lecturer's later pivots as far as they are legal."""
 
     def attempt(pivots: Pivots) -> Trace:
         return solve(Spec(trace.problem, replace(trace.options, pivots=pivots)))

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tracer.engine.basis.elimination import eliminate
-from tracer.engine.methods.conclusion import Optimum
+from tracer.engine.methods.conclusion import OptimalBasis
 from tracer.model.exact.big_m import plain
 from tracer.model.exact.matrix import Matrix
 from tracer.model.exact.numbers import ONE, ZERO, dot
@@ -15,7 +15,7 @@ from tracer.model.solves.standard_form import Equation, StandardForm
 from tracer.model.solves.tableau import Tableau
 
 
-def ranging(problem: Problem, form: StandardForm, optimum: Optimum) -> Ranging:
+def ranging(problem: Problem, form: StandardForm, optimum: OptimalBasis) -> Ranging:
     tableau = optimum.real
     # A free variable may pass through zero, and an equation's dual value may change sign.
     free = {part for s in form.substitutions if len(s.parts) == 2 for part in s.parts}
@@ -61,7 +61,7 @@ class _Move(NamedTuple):
     slopes: dict[str, Fraction] | None
 
 
-def _moves(problem: Problem, form: StandardForm, optimum: Optimum) -> list[_Move]:
+def _moves(problem: Problem, form: StandardForm, optimum: OptimalBasis) -> list[_Move]:
     """Solves B x = e for every constraint at once. The dropped equations come last."""
     basis, sides = optimum.real.basis, list[Relation]()
     for index, constraint in enumerate(problem.constraints):

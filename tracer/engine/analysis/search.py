@@ -15,7 +15,7 @@ from tracer.engine.pivoting.chosen import dual_pivots
 from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smallest
 from tracer.model.exact.big_m import parts
 from tracer.model.options import SolvingOptions
-from tracer.model.solves.steps import Selection
+from tracer.model.solves.choices import Selection
 from tracer.model.solves.survey import MOST_BASES, VertexGraph
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.trace import Trace

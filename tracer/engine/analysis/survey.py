@@ -10,24 +10,33 @@ from tracer.engine.solve import solve
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ZERO
 from tracer.model.options import Form, Inverse, Options, Rule, SolvingOptions
+from tracer.model.progress import SILENT, Progress
 from tracer.model.solves.survey import Effort, Survey
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
 
 
-def survey(own: Trace) -> Survey:
+def survey(own: Trace, progress: Progress = SILENT) -> Survey:
+    """Solve the trace's problem again under each rule and in each form, and search its bases."""
     default = SolvingOptions()
     plain = replace(own.options, form="tableau", inverse=default.inverse, reinvert=default.reinvert)
 
     def solved(tally: Tally | None = None, **changes: Any) -> Trace:
-        return solve(Spec(own.problem, replace(plain, sensitivity=False, **changes)), tally)
+        return solve(
+            Spec(own.problem, replace(plain, sensitivity=False, **changes)), tally, progress
+        )
+
+    def tally_of(**changes: Any) -> Tally:
+        tally = Tally()
+        solved(tally, **changes)
+        return tally
 
     def efforts() -> Iterator[Effort]:
         yield _tableau_effort(own)
         held: list[tuple[Form, Inverse]] = [("revised", inverse) for inverse in get_args(Inverse)]
         for form, inverse in [*held, ("matrix", default.inverse)]:
             every = default.reinvert if inverse == "explicit" else own.options.reinvert
-            solved(tally := Tally(), form=form, inverse=inverse, reinvert=every)
+            tally = tally_of(form=form, inverse=inverse, reinvert=every)
             shown = inverse if form == "revised" else None
             yield Effort(form, shown, tally.operations, tally.most_stored)
 

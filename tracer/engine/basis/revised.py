@@ -11,7 +11,7 @@ from tracer.model.exact.big_m import Cost, plain
 from tracer.model.exact.matrix import Matrix
 from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.options import SolvingOptions
-from tracer.model.solves.steps import Factors, Working
+from tracer.model.solves.working import Factors, Working
 
 
 @dataclass(frozen=True)
@@ -78,6 +78,10 @@ class Revised:
                     break
         return found
 
+    def price_every_column(self) -> None:
+        """Work out all the reduced costs, so that the step's working shows them."""
+        self._priced.update({name: self.reduced_cost(name) for name in self._non_basic})
+
     def values(self) -> dict[str, Fraction]:
         return self._by_basic(self.solution)
 
@@ -141,6 +145,10 @@ class Revised:
             column=tuple(self._u(entering)) if entering else None,
             row=self.row(row_of) if row_of else None,
         )
+
+    @property
+    def _non_basic(self) -> list[str]:
+        return [name for name in self.columns if name not in self.basic]
 
     @property
     def _tally(self) -> Tally:

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from tracer.engine.basis.elimination import tableau_of
 from tracer.engine.basis.state import PhaseProblem, State
-from tracer.engine.methods.conclusion import Conclusion, Optimum, infeasible, unbounded
+from tracer.engine.methods.conclusion import Conclusion, OptimalBasis, infeasible, unbounded
 from tracer.engine.methods.primal import Ending, iterate, tie_break
 from tracer.engine.methods.run import Run, as_tableau
 from tracer.engine.methods.start import Start
@@ -18,6 +18,7 @@ from tracer.model.errors import Fault, LimitError, OptionError
 from tracer.model.exact.big_m import Cost, M, parts
 from tracer.model.exact.numbers import to_text
 from tracer.model.options import SolvingOptions
+from tracer.model.solves.steps import Undecided
 from tracer.model.solves.tableau import Tableau
 
 _ASIDE = SolvingOptions(rule="bland", max_pivots=10**15)  # for work that the trace does not show
@@ -33,7 +34,9 @@ def big_m(run: Run, start: Start) -> Conclusion:
     ending = iterate(run, state, ties)
     # An unbounded column proves nothing while the artificials may yet fall to zero.
     while ending.choice and _lowering_artificials(ending.state):
-        ending.record(run, "undecided")
+        run.record(
+            Undecided, ending.state, entering=ending.choice.variable, selection=ending.choice
+        )
         run.forget_bases()
         ending = iterate(run, ending.state, ties, only=_lowering_artificials)
         if ending.status == "optimal" and not parts(ending.state.cost)[0]:
@@ -81,12 +84,12 @@ def _lowering_artificials(state: State) -> Candidates:
     return {name: cost for name, cost in state.improving().items() if parts(cost)[0] < 0}
 
 
-def _without_artificials(last: Tableau, start: Start) -> Optimum:
+def _without_artificials(last: Tableau, start: Start) -> OptimalBasis:
     """Duals and ranges need a real basis. The point is optimal, so no pivot here moves it."""
     aside = Run(_ASIDE)
     phase_problem, state = on_to_phase_two(aside, start, last)
     ending = iterate(aside, state, tie_break(aside, state))
-    return Optimum(as_tableau(ending.state), phase_problem.equations)
+    return OptimalBasis(as_tableau(ending.state), phase_problem.equations)
 
 
 def _too_small(

@@ -15,7 +15,7 @@ from tracer.model.solves.trace import Certificate, Status
 
 
 @dataclass(frozen=True)
-class Optimum:
+class OptimalBasis:
     """An optimal tableau with no artificial variable, and the equations that it keeps."""
 
     real: Tableau
@@ -27,7 +27,7 @@ class Conclusion:
     """`prices` prove infeasibility: by them the equations add up to `nothing positive = more`."""
 
     status: Status
-    optimum: Optimum | None = None
+    optimum: OptimalBasis | None = None
     prices: Mapping[int, Fraction] | None = None
     ray: Certificate | None = None
 
@@ -42,7 +42,7 @@ def finished(
     tableau = as_tableau(ending.state)
     if ending.choice:
         return unbounded(form, tableau, ending.choice.variable)
-    return Conclusion("optimal", Optimum(tableau, phase_problem.equations))
+    return Conclusion("optimal", OptimalBasis(tableau, phase_problem.equations))
 
 
 def unbounded(form: StandardForm, tableau: Tableau, entering: str) -> Conclusion:

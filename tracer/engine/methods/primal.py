@@ -10,7 +10,8 @@ from tracer.engine.basis.state import State
 from tracer.engine.methods.run import Run
 from tracer.engine.pivoting.ratio_test import TieBreak, leaving_variable, lexicographic_order
 from tracer.engine.pivoting.rules import RULES, Candidates
-from tracer.model.solves.steps import Kind, Selection
+from tracer.model.solves.choices import Selection
+from tracer.model.solves.steps import Optimum, PrimalPivot, UnboundedColumn
 
 
 @dataclass(frozen=True)
@@ -21,11 +22,12 @@ class Ending:
     state: State
     choice: Selection | None = None
 
-    def record(self, run: Run, kind: Kind = "end") -> None:
-        if self.choice:
-            run.record(kind, self.state, self.choice.variable, entering_choice=self.choice)
+    def record(self, run: Run) -> None:
+        """Add it to the run, as the last step of a phase."""
+        if choice := self.choice:
+            run.record(UnboundedColumn, self.state, entering=choice.variable, selection=choice)
         else:
-            run.record(kind, self.state)
+            run.record(Optimum, self.state)
 
 
 def tie_break(run: Run, first: State, x0: str | None = None) -> TieBreak:
@@ -56,6 +58,6 @@ def iterate(
         found = leaving_variable(state, choice.variable, replace(ties, ties=run.ties), wish)
         if found is None:
             return Ending("unbounded", state, choice)
-        facts = {"entering_choice": choice, "leaving_choice": found[1]}
-        state = run.pivot("pivot", state, choice.variable, found[0], **facts)
+        entering, (leaving, test) = choice.variable, found
+        state = run.pivot(PrimalPivot, state, entering, leaving, selection=choice, ratio_test=test)
     return Ending("optimal", state)

@@ -1,6 +1,5 @@
 """One run of any method: its record, and the rule and chosen pivots that carry over its phases."""
 
-import logging
 from typing import Any
 
 from tracer.engine.basis.elimination import tableau_of, with_costs
@@ -11,16 +10,27 @@ from tracer.engine.pivoting.chosen import ChosenPivots
 from tracer.model.errors import LimitError
 from tracer.model.exact.big_m import Cost
 from tracer.model.options import SolvingOptions
-from tracer.model.solves.steps import Cycle, Kind, Phase, Step
+from tracer.model.progress import SILENT, Progress
+from tracer.model.solves.choices import RatioTest, Selection
+from tracer.model.solves.steps import (
+    Cycle,
+    DriveOut,
+    DropRow,
+    DualPivot,
+    End,
+    InfeasibleRow,
+    Phase,
+    Pivot,
+    Step,
+)
 from tracer.model.solves.tableau import Tableau
 
-# A message for each pivot, and an empty one at the end, for whoever shows progress.
-progress = logging.getLogger("tracer.pivots")
-progress.propagate = False
+# Without a tableau, these steps have to work out the leaving variable's row.
+_READING_A_ROW = (DualPivot, InfeasibleRow, DriveOut, DropRow)
 
 
 def as_tableau(state: State) -> Tableau:
-    """The other forms make one only for the record."""
+    """The basis as a tableau, which the other forms make only for the record."""
     if isinstance(state, Tableau):
         return state
     assert isinstance(state, Revised)
@@ -31,22 +41,31 @@ def as_tableau(state: State) -> Tableau:
 
 
 class Run:
-    def __init__(self, options: SolvingOptions, tally: Tally | None = None) -> None:
-        self.options, self.rule, self.ties = options, options.rule, options.ties
+    """Records a method's steps, and watches for cycles and for the limit on pivots."""
+
+    def __init__(
+        self, options: SolvingOptions, tally: Tally | None = None, progress: Progress = SILENT
+    ) -> None:
+        self.options = options
+        self.rule = options.rule
+        self.ties = options.ties
         self.chosen = ChosenPivots(options.pivots)
         self.steps: list[Step] = []
         self.phase: Phase = 2
         self.pivots = 0
         self._tally = tally or Tally()
+        self._progress = progress
         self._seen: dict[frozenset[str], int] = {}
 
     def begin(self, phase: Phase, phase_problem: PhaseProblem, basis: tuple[str, ...]) -> State:
+        """The first basis, held as the options' form holds it."""
         self.phase = phase
         if self.options.form == "tableau":
             return tableau_of(phase_problem, basis)
         return Revised.inverting(phase_problem, basis, self.options, self._tally)
 
     def begin_phase_two(self, phase_problem: PhaseProblem, state: State) -> State:
+        """The last basis of Phase I, under the real costs."""
         self.phase = 2
         self.forget_bases()
         if isinstance(state, Revised):
@@ -54,11 +73,11 @@ class Run:
         return with_costs(as_tableau(state), phase_problem)
 
     def stops_at_a_cycle(self, state: State) -> bool:
-        """To be asked before each pivot that a rule may choose."""
+        """Record a basis that has come back. Ask before each pivot that a rule may choose."""
         basis = frozenset(state.basis)
         if basis in self._seen:
             then = "pivots" if self.chosen.upcoming else self.options.on_cycle
-            self.record("cycle", state, cycle=Cycle(self._seen[basis], then))
+            self.record(Cycle, state, back_to=self._seen[basis], then=then)
             if then == "stop":
                 return True
             if then == "bland":
@@ -70,34 +89,41 @@ class Run:
     def forget_bases(self) -> None:
         self._seen.clear()
 
-    def pivot(self, kind: Kind, state: State, entering: str, leaving: str, **facts: Any) -> State:
+    def pivot(
+        self,
+        kind: type[Pivot],
+        state: State,
+        entering: str,
+        leaving: str,
+        **choices: Selection | RatioTest,
+    ) -> State:
+        """Record a pivot, and make it."""
         if self.pivots == self.options.max_pivots:
             raise LimitError(
                 f"no answer within max_pivots = {self.pivots}\n  Raise max_pivots to go on."
             )
         self.pivots += 1
-        progress.debug("solving: %d pivots so far", self.pivots)
+        self._progress.pivoted(self.pivots)
         factors = _row_operations(state, entering, leaving)
-        self.record(kind, state, entering, leaving, row_operations=factors, **facts)
+        self.record(
+            kind, state, entering=entering, leaving=leaving, row_operations=factors, **choices
+        )
         if not self.steps[-1].degenerate:
             self.forget_bases()  # the cost has moved, so no earlier basis can come back
         return state.pivot(entering, leaving)
 
-    def record(
-        self,
-        kind: Kind,
-        state: State,
-        entering: str | None = None,
-        leaving: str | None = None,
-        **facts: Any,
-    ) -> None:
-        if not self.steps or self.steps[-1].phase != self.phase or kind in ("end", "cycle"):
+    def record(self, kind: type[Step], state: State, **facts: Any) -> None:
+        """Add a step at this basis. `facts` are the fields of its own kind."""
+        opens_a_phase = not self.steps or self.steps[-1].phase != self.phase
+        if opens_a_phase or issubclass(kind, End | Cycle):
             facts["tableau"] = as_tableau(state).matrix
-        if isinstance(state, Revised) and kind != "cycle":
-            by_row = kind in ("drive-out", "drop-row") or "entering_choice" not in facts
-            facts["working"] = state.working(entering, leaving if by_row else None)
-        where = state.columns, state.basis, state.cost
-        self.steps.append(Step(kind, self.phase, entering, leaving, *where, **facts))
+        if isinstance(state, Revised) and kind is not Cycle:
+            row_of = facts["leaving"] if kind in _READING_A_ROW else None
+            facts["working"] = state.working(facts.get("entering"), row_of)
+        step = kind(
+            phase=self.phase, columns=state.columns, basis=state.basis, cost=state.cost, **facts
+        )
+        self.steps.append(step)
 
 
 def _row_operations(state: State, entering: str, leaving: str) -> tuple[Cost, ...]:

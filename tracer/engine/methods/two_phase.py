@@ -10,7 +10,8 @@ from tracer.engine.pivoting.ratio_test import negative_values
 from tracer.engine.pivoting.rules import most_negative
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.solves.steps import Redundancy, Selection
+from tracer.model.solves.choices import Selection
+from tracer.model.solves.steps import AuxiliaryPivot, DriveOut, DropRow, Optimum, Redundancy
 
 
 def two_phase(run: Run, start: Start) -> Conclusion:
@@ -36,7 +37,7 @@ def two_phase(run: Run, start: Start) -> Conclusion:
 def on_to_phase_two(run: Run, start: Start, state: State) -> tuple[PhaseProblem, State]:
     """From a basis whose artificials are all zero, to one with none and with the real costs."""
     state, kept = _drop_redundant_rows(run, _drive_out(run, state, start), start)
-    run.record("end", state)
+    run.record(Optimum, state)
     phase_problem = real_problem(start.form, kept)
     return phase_problem, run.begin_phase_two(phase_problem, state)
 
@@ -46,9 +47,7 @@ def _bring_in(run: Run, state: State, x0: str) -> State:
     lowest = most_negative(negative_values(state), state)
     if wish := run.chosen.take_first(x0, lowest.tied):
         lowest = Selection("lecturer", lowest.candidates, (wish,))
-    entering = Selection("auxiliary", {x0: ONE}, (x0,))
-    facts = {"entering_choice": entering, "dual_leaving": lowest}
-    return run.pivot("pivot", state, x0, lowest.variable, **facts)
+    return run.pivot(AuxiliaryPivot, state, x0, lowest.variable, selection=lowest)
 
 
 def _drive_out(run: Run, state: State, start: Start) -> State:
@@ -63,7 +62,7 @@ def _drive_out(run: Run, state: State, start: Start) -> State:
             choice = Selection("lecturer", entries, (chosen,))
         else:
             choice = Selection("leftmost", entries, (next(iter(entries)),))
-        state = run.pivot("drive-out", state, choice.variable, artificial, entering_choice=choice)
+        state = run.pivot(DriveOut, state, choice.variable, artificial, selection=choice)
     return state
 
 
@@ -76,6 +75,6 @@ def _drop_redundant_rows(run: Run, state: State, start: Start) -> tuple[State, l
         number = start.artificials.index(artificial)
         del equations[number], weights[number]
         combination = tuple(-weights.get(k, ZERO) for k in start.equations)
-        run.record("drop-row", state, None, artificial, redundancy=Redundancy(number, combination))
+        run.record(DropRow, state, leaving=artificial, redundancy=Redundancy(number, combination))
         state = state.without_row(artificial)
     return state, list(equations)

@@ -1,99 +1,118 @@
 """Column geometry: each variable is the point (A_j, c_j), and each basis a simplex."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations, groupby
 
 from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph
-from tracer.document.text import Symbol, formula
+from tracer.document.text import Symbol, Text, formula
 from tracer.explain.figures.canvas import Canvas
-from tracer.explain.figures.geometry import Vector, extents
 from tracer.explain.figures.views import Flat, InSpace, in_turn
-from tracer.explain.formulas import symbol, vector
-from tracer.explain.narrator import Narrator
-from tracer.explain.words import as_text, joined
+from tracer.explain.notation.alphabet import indexed
+from tracer.explain.notation.formulas import symbol, vector
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import as_text, joined, paragraph
+from tracer.explain.steps.remarks import pivot_in_words
 from tracer.model.exact.big_m import plain
 from tracer.model.exact.numbers import ZERO
-from tracer.model.solves.steps import Step
+from tracer.model.facts.region import Vector, box_around
+from tracer.model.solves.steps import Pivot, Step
+from tracer.model.solves.trace import Trace
 
 _WIDTH, _HEIGHT = 20.5, 13.5
 _MOST_SIMPLICES = 12
 
 
-def column_geometry(n: Narrator) -> Iterator[Block]:
-    problem, convexity = n.problem, n.problem.convexity_row()
-    assert convexity is not None
+def column_geometry(trace: Trace, notation: Notation, convexity: int) -> Iterator[Block]:
+    """A picture for each feasible basis. `convexity` is the row that sums the variables to 1."""
+    say, problem = notation.say, notation.problem
     rows = [row for i, row in enumerate(problem.constraints) if i != convexity]
-    wanted = tuple(row.sides[0][1] for row in rows)
+    requirement = tuple(row.sides[0][1] for row in rows)
     points = {
         x: (*(row.coefficients.get(x, ZERO) for row in rows), problem.objective.get(x, ZERO))
         for x in problem.names
     }
-    steps = zip(n.trace.steps, n.trace.tableaux(), strict=True)
-    real = [
-        step
-        for step, tableau in steps
-        if step.phase == 2 and all(x in points and v >= 0 for x, v in tableau.values().items())
-    ]
-    shown = [list(run)[-1] for _, run in groupby(real, key=lambda step: step.basis)]
+    steps = _at_feasible_bases(trace)
+    b = formula(notation.letters.b, "=", vector(requirement))
     text = [
-        n.say(
-            "columns.points",
-            number=convexity + 1,
-            c=n.indexed(n.coefficient, "j"),
-            b=formula(n.b, "=", vector(wanted)),
-        ),
-        n.say(f"columns.{problem.sense}" if shown else "columns.no_basis"),
-        n.say("columns.capped", number=_MOST_SIMPLICES) if len(shown) > _MOST_SIMPLICES else (),
+        say("columns.points", number=convexity + 1, c=indexed(notation.coefficient, "j"), b=b),
+        say(f"columns.{problem.sense}" if steps else "columns.no_basis"),
     ]
-    yield from (Heading(1, n.say("columns.heading")), Paragraph(joined(text)))
-    pictures: Sequence[Step | None] = shown[:_MOST_SIMPLICES] or [None]
-    yield Beside(tuple(_picture(n, points, wanted, step) for step in pictures))
+    if len(steps) > _MOST_SIMPLICES:
+        text.append(say("columns.capped", number=_MOST_SIMPLICES))
+    pictures = [_picture(notation, points, requirement, step) for step in steps[:_MOST_SIMPLICES]]
+    yield Heading(1, say("columns.heading"))
+    yield Paragraph(joined(text))
+    yield Beside(tuple(pictures or [_picture(notation, points, requirement, None)]))
 
 
-def _picture(n: Narrator, points: dict[str, Vector], wanted: Vector, step: Step | None) -> Group:
-    canvas, box = (
-        Canvas(_WIDTH, _HEIGHT),
-        extents([*points.values(), (*wanted, ZERO)], Fraction(1, 6)),
-    )
-    foot, top = ((*wanted, end) for end in box[-1])
-    view = (
-        Flat(canvas, box)
-        if len(wanted) == 1
-        else InSpace(canvas, box, [*points.values(), foot, top])
-    )
-    corners = [view.at(points[basic]) for basic in step.basis] if step else []
+def _at_feasible_bases(trace: Trace) -> list[Step]:
+    """The last step at each such basis of the problem's own variables."""
+    names, feasible = trace.problem.names, []
+    for step, tableau in zip(trace.steps, trace.tableaux(), strict=True):
+        values = tableau.values().items()
+        if step.phase == 2 and all(name in names and value >= 0 for name, value in values):
+            feasible.append(step)
+    return [list(run)[-1] for _, run in groupby(feasible, key=lambda step: step.basis)]
+
+
+def _picture(
+    notation: Notation, points: dict[str, Vector], requirement: Vector, step: Step | None
+) -> Group:
+    canvas = Canvas(_WIDTH, _HEIGHT)
+    box = box_around([*points.values(), (*requirement, ZERO)], Fraction(1, 6))
+    foot, top = ((*requirement, end) for end in box[-1])
+    view: Flat | InSpace
+    if len(requirement) == 1:
+        view = Flat(canvas, box)
+    else:
+        view = InSpace(canvas, box, [*points.values(), foot, top])
+    basis = step.basis if step else ()
+    corners = [view.at(points[basic]) for basic in basis]
+    cost = replace(notation.coefficient, index="j")
+
     if len(corners) == 3:
         canvas.fill(in_turn(corners))
-    cost = as_text(replace(n.coefficient, index="j"))
     if isinstance(view, Flat):
-        view.axes(as_text(Symbol("a", "j")), cost)
+        view.axes(as_text(Symbol("a", "j")), as_text(cost))
     else:
         for start, end in view.axis_ends():
             canvas.arrow(view.at(start), view.at(end), "plain", 0.35)
         for point in points.values():
             canvas.line(view.at((*point[:2], foot[2])), view.at(point), "muted", 0.3, dashed=True)
-    requirement = canvas.line(view.at(foot), view.at(top), "plain", 0.8)
+    upright = canvas.line(view.at(foot), view.at(top), "plain", 0.8)
     for pair in combinations(corners, 2):
         canvas.line(*pair, "accent", 1.2)
     for name, point in points.items():
-        canvas.dot(view.at(point), "accent" if step and name in step.basis else "muted")
-    caption = []
+        canvas.dot(view.at(point), "accent" if name in basis else "muted")
     if step:
-        value = n.problem.sign * plain(step.cost)
-        canvas.dot(view.at((*wanted, value - n.problem.constant)), "plain", hollow=True)
-        state = formula(n.z, "=", value)
-        caption = [n.say("columns.basis", basis=n.variables(step.basis), value=state)]
-        if step.entering and step.leaving:
-            pivot = n.say("key.pivot", entering=symbol(step.entering), leaving=symbol(step.leaving))
-            caption.append(n.say("key.step", pivot=pivot))
+        height = _objective(notation, step) - notation.problem.constant
+        canvas.dot(view.at((*requirement, height)), "plain", hollow=True)
+
     for name, point in points.items():
         canvas.label_point(view.at(point), as_text(symbol(name)))
-    canvas.label_line(requirement, as_text(n.b), "plain")
+    canvas.label_line(upright, as_text(notation.letters.b), "plain")
     if isinstance(view, InSpace):
-        for (_, end), name in zip(view.axis_ends(), ("1j", "2j", ""), strict=True):
-            canvas.label_point(view.at(end), as_text(Symbol("a", name)) if name else cost, "muted")
-    places = (n.say("point.lettered", letter=symbol(x), point=vector(p)) for x, p in points.items())
-    told = n.say("columns.described", points=joined(places, "; "), b=vector(wanted))
-    return Group((canvas.figure(told), *[Paragraph(joined(caption))] * bool(caption)))
+        axis_names = (Symbol("a", "1j"), Symbol("a", "2j"), cost)
+        for (_, end), axis_name in zip(view.axis_ends(), axis_names, strict=True):
+            canvas.label_point(view.at(end), as_text(axis_name), "muted")
+    caption = paragraph(*_caption(notation, step)) if step else ()
+    return Group((canvas.figure(_description(notation, points, requirement)), *caption))
+
+
+def _objective(notation: Notation, step: Step) -> Fraction:
+    return notation.problem.sign * plain(step.cost)
+
+
+def _caption(notation: Notation, step: Step) -> Iterator[Text]:
+    say, value = notation.say, formula(notation.letters.z, "=", _objective(notation, step))
+    yield say("columns.basis", basis=notation.variables(step.basis), value=value)
+    if isinstance(step, Pivot):
+        yield say("key.step", pivot=pivot_in_words(say, step.entering, step.leaving))
+
+
+def _description(notation: Notation, points: dict[str, Vector], requirement: Vector) -> Text:
+    say = notation.say
+    places = (say("point.lettered", letter=symbol(x), point=vector(p)) for x, p in points.items())
+    return say("columns.described", points=joined(places, "; "), b=vector(requirement))

@@ -1,50 +1,38 @@
-"""The points that the method visits, and their letters."""
+"""Draws the way that the method takes, over a region in the plane or in space."""
 
-from collections.abc import Container
-from dataclasses import dataclass
-from itertools import groupby
-from string import ascii_uppercase
+from collections.abc import Callable
+from itertools import pairwise
 
-from tracer.document.text import Symbol
-from tracer.explain.figures.geometry import Vector, half_spaces, meeting_points, vertices
-from tracer.model.solves.trace import Trace
+from tracer.document.figure import Position
+from tracer.explain.figures.canvas import Canvas
+from tracer.explain.figures.lettering import LetteredRegion
+from tracer.explain.notation.words import as_text
+from tracer.model.facts.region import Vector
 
-_MOST_CONSTRAINTS = 10
-_MOST_DIGITS = 6
-_LONGEST_NAME = 12
+_BOLD, _THIN = 1.3, 0.7
 
 
-@dataclass(frozen=True)
-class Path:
-    """`visits` leaves out a point that only repeats the one before it.
-
-    `stops` has, for each step, the number of its visit, from 1.
-    """
-
-    visits: tuple[Vector, ...]
-    letters: dict[Vector, Symbol]
-    stops: tuple[int, ...]
-
-
-def lettered_path(trace: Trace, taken: Container[str]) -> Path | None:
-    """None if the problem cannot be drawn."""
-    problem, size = trace.problem, len(trace.problem.names)
-    if size not in (2, 3) or len(problem.constraints) > _MOST_CONSTRAINTS:
-        return None
-    points = (tuple(trace.standard_form.point(t.values()).values()) for t in trace.tableaux())
-    runs = [(point, len(list(run))) for point, run in groupby(points)]
-    visits = tuple(point for point, _ in runs)
-    stops = tuple(stop for stop, (_, steps) in enumerate(runs, 1) for _ in range(steps))
-    distinct = list(dict.fromkeys(visits))
-    letters = [Symbol(letter) for letter in ascii_uppercase if letter not in taken]
-    spaces = half_spaces(problem)
-    corners = vertices(spaces, size) or meeting_points(spaces, size)
-    sizes = (abs(x) for point in (*visits, *corners) for x in point if x)
-    if (
-        len(distinct) > len(letters)
-        or max(map(len, problem.names)) > _LONGEST_NAME
-        or not all(10**-_MOST_DIGITS < each < 10**_MOST_DIGITS for each in sizes)
-        or (size == 3 and trace.status == "infeasible")
-    ):
-        return None
-    return Path(visits, dict(zip(distinct, letters, strict=False)), stops)
+def draw_path(
+    canvas: Canvas,
+    drawing: LetteredRegion,
+    at: Callable[[Vector], Position],
+    is_hidden: Callable[[Vector, Vector], bool],
+) -> None:
+    """An arrow for each move and for the ray, and then a dot and a letter for each point."""
+    region, visits = drawing.region, drawing.region.visits
+    for stop, (start, end) in enumerate(pairwise(visits), 2):
+        with canvas.since(stop):
+            if region.contains(start) and region.contains(end):
+                canvas.arrow(at(start), at(end), "accent", _BOLD, is_hidden(start, end))
+            else:
+                canvas.arrow(at(start), at(end), "accent", _THIN)
+    if region.ray:
+        start, end = region.ray
+        with canvas.since(len(visits)):
+            canvas.arrow(at(start), at(end), "accent", _BOLD)
+    for point in drawing.letters:
+        with canvas.since(visits.index(point) + 1):
+            canvas.dot(at(point), hollow=not region.contains(point))
+    for point, letter in drawing.letters.items():
+        with canvas.since(visits.index(point) + 1):
+            canvas.label_point(at(point), as_text(letter))

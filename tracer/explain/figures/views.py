@@ -9,7 +9,7 @@ from tracer.document.figure import LABEL_SIZE, Position
 from tracer.document.metrics import width
 from tracer.document.text import Text, formula
 from tracer.explain.figures.canvas import Canvas
-from tracer.explain.figures.geometry import Extent, Vector
+from tracer.model.facts.region import Extent, Vector
 
 _MOST_TICKS = 6
 _MOST_LANDMARKS = 14

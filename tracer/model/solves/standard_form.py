@@ -45,6 +45,11 @@ class StandardForm(Struct, frozen=True):
     substitutions: tuple[Substitution, ...]
     equations: tuple[Equation, ...]
 
+    @property
+    def slacks(self) -> list[str]:
+        """The slack and surplus variables, in the order of their equations."""
+        return [equation.slack for equation in self.equations if equation.slack]
+
     def point(self, values: Mapping[str, Fraction]) -> Point:
         """The user's variables where the columns have these values."""
         return {s.variable: s.offset + dot(s.parts, values) for s in self.substitutions}

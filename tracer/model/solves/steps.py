@@ -1,4 +1,4 @@
-"""One step of the simplex method, with the facts behind each decision."""
+"""The kinds of step that a method takes, each with the facts behind it."""
 
 from fractions import Fraction
 from typing import Literal
@@ -7,53 +7,92 @@ from msgspec import Struct
 
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.matrix import Matrix
-from tracer.model.options import OnCycle, Rule, Ties
+from tracer.model.options import OnCycle
+from tracer.model.solves.choices import RatioTest, Selection
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.working import Working
 
-Kind = Literal["pivot", "drive-out", "drop-row", "cycle", "undecided", "end"]
 Phase = Literal[1, 2]
+AfterCycle = OnCycle | Literal["pivots"]
 
 
-class Selection(Struct, frozen=True, omit_defaults=True):
-    """Why a rule picks a variable: the one to enter or, in a dual pivot, the one to leave.
+class Step(Struct, frozen=True, kw_only=True):
+    """A basis, and what is done to it. Each kind has as fields those properties that it fills.
 
-    `candidates` are the negative reduced costs, the negative values in a dual pivot, or the
-    non-zero entries of the row in a drive-out. `tied` are those that the rule ranked first; the
-    first of them is picked. A rule with `scores` takes the least, and None is less than any. They
-    come from `measures`: the longest step along each edge, or the square of the edge's length.
-    If `restricted`, only reduced costs with a negative coefficient of M were candidates.
+    `tableau` is kept for the first and last step of a phase; `Trace.tableaux` replays the others.
+    Only the revised and matrix forms have `working`.
     """
 
-    by: Rule | Literal["lecturer", "leftmost", "auxiliary"]
-    candidates: dict[str, Cost]
-    tied: tuple[str, ...]
-    measures: dict[str, Fraction | None] | None = None
-    scores: dict[str, Cost | None] | None = None
-    restricted: bool = False
-
-    @property
-    def variable(self) -> str:
-        return self.tied[0]
-
-
-class Comparison(Struct, frozen=True):
-    """Tied rows, each divided by its entry in the pivot column: column 0, then `columns`."""
-
+    phase: Phase
     columns: tuple[str, ...]
-    rows: dict[str, tuple[Fraction, ...]]
-    decided_by: str
-
-
-class RatioTest(Struct, frozen=True, omit_defaults=True):
-    """`tied` have the smallest ratio. `by` is what settled the tie, or else `ratio`."""
-
-    by: Ties | Literal["ratio", "lecturer", "auxiliary"]
-    ratios: dict[str, Fraction]
-    tied: tuple[str, ...]
-    comparison: Comparison | None = None
+    basis: tuple[str, ...]
+    cost: Cost
+    tableau: Matrix | None = None
+    working: Working | None = None
 
     @property
-    def ratio(self) -> Fraction:
-        return self.ratios[self.tied[0]]
+    def entering(self) -> str | None:
+        return None
+
+    @property
+    def leaving(self) -> str | None:
+        return None
+
+    @property
+    def selection(self) -> Selection | None:
+        """The choice that a rule or the lecturer makes first."""
+        return None
+
+    @property
+    def ratio_test(self) -> RatioTest | None:
+        return None
+
+    @property
+    def degenerate(self) -> bool:
+        return self.ratio_test is not None and self.ratio_test.ratio == 0
+
+    @property
+    def non_basic(self) -> list[str]:
+        return [name for name in self.columns if name not in self.basis]
+
+    def kept_tableau(self) -> Tableau:
+        """The tableau of a phase's first or last step, with no pivot replayed."""
+        if self.tableau is None:
+            raise ValueError("only the first and last step of a phase keep their tableau")
+        return Tableau(self.columns, self.basis, self.tableau)
+
+
+class Pivot(Step, frozen=True, kw_only=True):
+    """A change of basis.
+
+    `row_operations` has a factor for each row, from row 0. The pivot row is multiplied by its own,
+    and each other row gains that multiple of the pivot row as it was before.
+    """
+
+    entering: str
+    leaving: str
+    selection: Selection
+    row_operations: tuple[Cost, ...]
+
+
+class PrimalPivot(Pivot, frozen=True, kw_only=True):
+    """The selected variable enters, and the ratio test finds the one that leaves."""
+
+    ratio_test: RatioTest
+
+
+class DualPivot(Pivot, frozen=True, kw_only=True):
+    """The selected variable leaves, and the ratio test finds the one that enters."""
+
+    ratio_test: RatioTest
+
+
+class AuxiliaryPivot(Pivot, frozen=True, kw_only=True):
+    """x0 takes the place of the selected variable, which is the most negative."""
+
+
+class DriveOut(Pivot, frozen=True, kw_only=True):
+    """The selected variable takes the place of an artificial that is basic at zero."""
 
 
 class Redundancy(Struct, frozen=True):
@@ -63,77 +102,51 @@ class Redundancy(Struct, frozen=True):
     combination: tuple[Fraction, ...]
 
 
-class Cycle(Struct, frozen=True):
-    """The basis is that of step `back_to` (from 0). `pivots`: the lecturer's own go on."""
+class DropRow(Step, frozen=True, kw_only=True):
+    """The row of an artificial that nothing can drive out is dropped, with its equation."""
+
+    leaving: str
+    redundancy: Redundancy
+
+
+class Cycle(Step, frozen=True, kw_only=True):
+    """The basis is that of step `back_to` (from 0). `then` is "pivots" if the lecturer's go on."""
 
     back_to: int
-    then: OnCycle | Literal["pivots"]
+    then: AfterCycle
 
 
-class Factors(Struct, frozen=True):
-    """The rows of a basis matrix, taken in `order`, are `lower` times `upper`."""
+class Undecided(Step, frozen=True, kw_only=True):
+    """Big-M meets a column with no limit while the artificials can still fall."""
 
-    order: tuple[int, ...]
-    lower: Matrix
-    upper: Matrix
-
-
-class Working(Struct, frozen=True, omit_defaults=True):
-    """What the revised and matrix forms hold and work out in place of a tableau.
-
-    `inverse` or `factors` are those of the basis `updates` pivots ago. `priced` are the reduced
-    costs that were looked at, `column` is the entering one's, and `row` the leaving one's.
-    """
-
-    prices: tuple[Cost, ...]
-    priced: dict[str, Cost]
-    inverse: Matrix | None = None
-    factors: Factors | None = None
-    updates: int = 0
-    column: tuple[Fraction, ...] | None = None
-    row: dict[str, Fraction] | None = None
+    entering: str
+    selection: Selection
 
 
-class Step(Struct, frozen=True, omit_defaults=True):
-    """A tableau, and what is done to it.
+class End(Step, frozen=True, kw_only=True):
+    """The last step of a phase."""
 
-    A primal pivot has `entering_choice` and `leaving_choice`; a dual one `dual_leaving` and
-    `dual_entering`. The pivot that brings in x0 has `entering_choice` and `dual_leaving`.
-    `row_operations` has a factor for each row, from row 0: the pivot row is multiplied by its
-    own, and each other row gains that multiple of the pivot row as it was before.
-    `tableau` is None where `Trace.tableaux` can replay it.
-    """
 
-    kind: Kind
-    phase: Phase
-    entering: str | None
-    leaving: str | None
-    columns: tuple[str, ...]
-    basis: tuple[str, ...]
-    cost: Cost
-    tableau: Matrix | None = None
-    entering_choice: Selection | None = None
-    leaving_choice: RatioTest | None = None
-    dual_leaving: Selection | None = None
-    dual_entering: RatioTest | None = None
-    row_operations: tuple[Cost, ...] | None = None
-    redundancy: Redundancy | None = None
-    cycle: Cycle | None = None
-    working: Working | None = None
+class Optimum(End, frozen=True, kw_only=True):
+    """No variable can improve the phase's objective."""
 
-    @property
-    def is_pivot(self) -> bool:
-        return self.entering is not None and self.leaving is not None
 
-    @property
-    def selection(self) -> Selection | None:
-        """The choice that a rule or the lecturer made."""
-        return self.dual_leaving or self.entering_choice
+class UnboundedColumn(End, frozen=True, kw_only=True):
+    """No row limits the selected variable."""
 
-    @property
-    def ratio_test(self) -> RatioTest | None:
-        return self.leaving_choice or self.dual_entering
+    entering: str
+    selection: Selection
 
-    @property
-    def degenerate(self) -> bool:
-        return self.ratio_test is not None and self.ratio_test.ratio == 0
+
+class InfeasibleRow(End, frozen=True, kw_only=True):
+    """No variable can raise the selected one, which is negative."""
+
+    leaving: str
+    selection: Selection
+
+
+# Steps at which a rule picks a column by its reduced cost, and those at which it picks a row.
+ColumnFirst = PrimalPivot | Undecided | UnboundedColumn
+RowFirst = DualPivot | AuxiliaryPivot | InfeasibleRow
+# Every pivot but a drive-out, which only tidies a basis.
+RegularPivot = PrimalPivot | DualPivot | AuxiliaryPivot

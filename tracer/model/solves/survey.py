@@ -3,7 +3,9 @@
 from msgspec import Struct
 
 from tracer.model.options import Form, Inverse
-from tracer.model.solves.trace import Trace, one_line
+from tracer.model.solves.saved import one_line
+from tracer.model.solves.steps import Cycle, Pivot
+from tracer.model.solves.trace import Trace
 
 MOST_BASES = 1000  # that a search visits
 
@@ -51,12 +53,12 @@ def _run(trace: Trace) -> dict[str, object]:
     path = [
         {"entering": step.entering, "leaving": step.leaving, "point": points[index + 1]}
         for index, step in enumerate(trace.steps)
-        if step.is_pivot
+        if isinstance(step, Pivot)
     ]
     return {
         "status": trace.status,
         "pivots": len(path),
         "degenerate_pivots": sum(step.degenerate for step in trace.steps),
-        "cycled": any(step.cycle for step in trace.steps),
+        "cycled": bool(trace.steps_of(Cycle)),
         "path": path,
     }

@@ -43,6 +43,9 @@ class Tableau:
             )
         return {name: self.matrix.top(j) for j, name in enumerate(self.columns, 1) if top[j] < 0}
 
+    def price_every_column(self) -> None:
+        """There is nothing to work out: row 0 has all the reduced costs."""
+
     def values(self) -> dict[str, Fraction]:
         """Column 0, by basic variable."""
         return self._down(0)

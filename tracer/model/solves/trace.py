@@ -1,28 +1,24 @@
-"""The record of one solve, and its JSON form."""
+"""The record of one solve."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypeVar
 
-import msgspec
 from msgspec import Struct
-from msgspec.structs import replace
 
-from tracer.model.exact.big_m import Cost, M, cost_from_text, cost_to_text
-from tracer.model.exact.matrix import Matrix
-from tracer.model.exact.numbers import ONE, from_text
+from tracer.model.exact.big_m import Cost, M
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
+from tracer.model.solves.replay import replayed
 from tracer.model.solves.sensitivity import Ranging, Sensitivity
 from tracer.model.solves.standard_form import StandardForm
-from tracer.model.solves.steps import Phase, Step
+from tracer.model.solves.steps import DropRow, Phase, Step
 from tracer.model.solves.tableau import Tableau
 
-FORMAT = 1
-MOST_PATHS = 12  # that a key lists
-
 Status = Literal["optimal", "infeasible", "unbounded", "cycling"]
+Kind = TypeVar("Kind", bound=Step)
 
 
 class Certificate(Struct, frozen=True, omit_defaults=True):
@@ -49,10 +45,9 @@ class OtherOptimum(Struct, frozen=True):
     endless: bool
 
 
-class Trace(Struct, frozen=True, omit_defaults=True):
-    """`artificials` has, for each equation, its artificial variable or None."""
+class Findings(Struct, frozen=True, kw_only=True):
+    """All that a solve records but its steps. `artificials` has each equation's own, or None."""
 
-    format: int
     status: Status
     objective: Fraction | None
     solution: Point | None
@@ -62,94 +57,61 @@ class Trace(Struct, frozen=True, omit_defaults=True):
     options: Options
     standard_form: StandardForm
     artificials: tuple[str | None, ...]
-    steps: tuple[Step, ...]
     sensitivity: Sensitivity | None = None
     ranging: Ranging | None = None
     source: Path | None = None
 
-    def costs(self, phase: Phase) -> dict[str, Cost]:
-        """The costs that a phase minimises."""
-        artificials = filter(None, self.artificials)
-        if phase == 1:
-            return dict.fromkeys(artificials, ONE)
-        penalised = artificials if self.options.method == "big-m" else ()
-        return {**self.standard_form.costs, **dict.fromkeys(penalised, self.options.big_m or M)}
+    @property
+    def artificial_names(self) -> tuple[str, ...]:
+        """Each once, although x0 stands in every equation."""
+        return tuple(dict.fromkeys(filter(None, self.artificials)))
 
-    def rows(self, phase: Phase) -> list[dict[str, Fraction]]:
-        """The left sides of the equations that a phase has, with their artificials."""
-        drops = (step.redundancy for step in self.steps if phase == 2)
-        dropped, rows = {drop.equation for drop in drops if drop}, []
-        for i, (equation, name) in enumerate(
-            zip(self.standard_form.equations, self.artificials, strict=True)
-        ):
-            terms, is_x0 = equation.coefficients, self.options.method == "auxiliary"
-            own = {name: -terms[self.steps[0].basis[i]] if is_x0 else ONE} if name else {}
-            rows += [] if i in dropped else [terms | own]
-        return rows
+
+class Trace(Findings, frozen=True, kw_only=True):
+    """A solve with every step that it took."""
+
+    steps: tuple[Step, ...]
+
+    def steps_of(self, kind: type[Kind]) -> list[Kind]:
+        return [step for step in self.steps if isinstance(step, kind)]
 
     def tableaux(self) -> Iterator[Tableau]:
         """The tableau of each step, replayed one at a time so that a long trace stays small."""
-        tableau: Tableau | None = None
-        previous: Step | None = None
-        for step in self.steps:
-            if step.tableau is not None:
-                tableau = Tableau(step.columns, step.basis, step.tableau)
-            elif tableau is None or previous is None:
-                raise ValueError("this trace was saved without its tableaux")
-            elif previous.entering and previous.leaving:
-                tableau = tableau.pivot(previous.entering, previous.leaving)
-            elif previous.kind == "drop-row" and previous.leaving:
-                tableau = tableau.without_row(previous.leaving)
-            yield tableau
-            previous = step
+        return replayed(self.steps)
 
-    def to_json(self) -> str:
-        """The trace as `tracer solve --json` prints it: a line a key, and a line a step."""
-        if self.options.detail == "result":
-            steps = (replace(step, tableau=None) for step in self.steps)
-        else:
-            pairs = zip(self.steps, self.tableaux(), strict=True)
-            steps = (replace(step, tableau=tableau.matrix) for step, tableau in pairs)
-        left_out = (
-            "steps",
-            "source",
-            *(() if self.options.sensitivity else ("sensitivity", "ranging")),
-        )
-        keys = [key for key in self.__struct_fields__ if key not in left_out]
-        head = "".join(f' "{key}": {one_line(getattr(self, key))},\n' for key in keys)
-        body = ",\n".join(f"  {one_line(step)}" for step in steps)
-        return f'{{\n{head} "steps": [\n{body}\n ]\n}}\n'
+    def costs(self, phase: Phase) -> dict[str, Cost]:
+        """The costs that a phase minimises."""
+        if phase == 1:
+            return dict.fromkeys(self.artificial_names, ONE)
+        costs: dict[str, Cost] = dict(self.standard_form.costs)
+        if self.options.method == "big-m":
+            costs |= dict.fromkeys(self.artificial_names, self.options.big_m or M)
+        return costs
 
-    @classmethod
-    def from_json(cls, text: str) -> "Trace":
-        """The inverse of `to_json`. Raises `msgspec.DecodeError`."""
-        return msgspec.json.decode(text, type=cls, dec_hook=_decode)
+    def constant(self, phase: Phase) -> Fraction:
+        """The constant term of what a phase minimises."""
+        return self.standard_form.constant if phase == 2 else ZERO
 
+    def costly(self, phase: Phase, names: Iterable[str]) -> list[str]:
+        """Those of the variables that have a cost in this phase."""
+        costs = self.costs(phase)
+        return [name for name in names if costs.get(name)]
 
-class Solved(Struct, frozen=True):
-    """A trace and, for a marker, the `other_paths` that ties allow. `more` were left out.
+    def rows(self, phase: Phase) -> list[dict[str, Fraction]]:
+        """The left sides of the equations that a phase has, with their artificials."""
+        numbers = range(len(self.artificials)) if phase == 1 else self.kept_equations()
+        return [self._left_side(number) for number in numbers]
 
-    `flags` are those that were given on top of the spec, and that bear on the path.
-    """
+    def kept_equations(self) -> list[int]:
+        """The numbers, from 0, of the equations that were not dropped as redundant."""
+        dropped = {step.redundancy.equation for step in self.steps_of(DropRow)}
+        return [number for number in range(len(self.artificials)) if number not in dropped]
 
-    trace: Trace
-    other_paths: tuple[Trace, ...] = ()
-    more: bool = False
-    flags: tuple[str, ...] = ()
-
-
-def one_line(value: object) -> str:
-    return msgspec.json.format(msgspec.json.encode(value, enc_hook=_encode), indent=0).decode()
-
-
-def _encode(value: Cost | Matrix) -> object:
-    return list(value) if isinstance(value, Matrix) else cost_to_text(value)
-
-
-def _decode(kind: type, value: object) -> object:
-    if kind is Matrix:
-        rows = enumerate(msgspec.convert(value, list[list[str]]))
-        return Matrix.of([(from_text if i else cost_from_text)(a) for a in row] for i, row in rows)
-    if kind is Path:
-        raise TypeError("A saved trace has no such key")
-    return from_text(value) if kind is Fraction else cost_from_text(value)
+    def _left_side(self, number: int) -> dict[str, Fraction]:
+        terms = self.standard_form.equations[number].coefficients
+        artificial = self.artificials[number]
+        if artificial is None:
+            return terms
+        if self.options.method == "auxiliary":  # x0 raises the row's first basic variable
+            return terms | {artificial: -terms[self.steps[0].basis[number]]}
+        return terms | {artificial: ONE}

@@ -1,0 +1,113 @@
+"""Checks a figure's region. It finds vertices as the ends of edges, and not by Cramer's rule."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import combinations
+from operator import mul
+
+from tracer.audit.compare import expect
+from tracer.model.errors import AuditError
+from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.facts.region import HalfSpace, Region, Segment, Vector, holds, walls
+from tracer.model.problem import Problem, Range
+from tracer.model.solves.trace import Trace
+
+Whole = Sequence[int]
+
+
+def check_region(trace: Trace, region: Region) -> None:
+    """Raise `AuditError` unless every point and line of the figure belongs to the problem."""
+    problem, spaces, box = trace.problem, region.half_spaces, walls(region.box)
+    size = len(problem.names)
+    stated = [(space.normal, space.limit) for space in spaces]
+    expect("the region: its sides", sorted(stated), sorted(_sides(problem)))
+    expect("the region: its vertices", sorted(region.vertices), _vertices(spaces, size))
+    expect("the region: its corners", sorted(region.corners), _vertices([*spaces, *box], size))
+    if not all(holds(box, point) for point in (*region.vertices, *region.visits)):
+        raise AuditError("the region: a vertex or a point of the path is outside the figure")
+    if trace.solution is not None:
+        expect("the region: the last point", region.visits[-1], tuple(trace.solution.values()))
+    for space, ends in region.boundaries.items():
+        if not all(map(space.passes_through, ends)):
+            raise AuditError("the region: a line is not its constraint's")
+    if region.level:
+        for point in (*region.level.ends, region.visits[-1]):
+            value = problem.value(dict(zip(problem.names, point, strict=True)))
+            expect("the region: the level line", region.level.value, value)
+    if region.ray:
+        _check_ray(trace, region.ray)
+
+
+def _check_ray(trace: Trace, drawn: Segment) -> None:
+    proof = trace.certificate
+    if proof is None or proof.point is None or proof.ray is None:
+        raise AuditError("the region has a ray, and the certificate has none")
+    expect("the region: the ray's start", drawn[0], tuple(proof.point.values()))
+    direction = tuple(proof.ray.values())
+    way = tuple(end - start for start, end in zip(*drawn, strict=True))
+    length = max(map(abs, way)) / max(map(abs, direction))
+    expect("the region: the ray", way, tuple(length * change for change in direction))
+
+
+def _sides(problem: Problem) -> Iterator[tuple[Vector, Fraction]]:
+    limited: list[tuple[dict[str, Fraction], Range]] = []
+    limited += ((row.coefficients, row) for row in problem.constraints)
+    limited += (({variable.name: ONE}, variable) for variable in problem.variables)
+    for terms, limits in limited:
+        normal = tuple(terms.get(name, ZERO) for name in problem.names)
+        if limits.upper is not None:
+            yield normal, limits.upper
+        if limits.lower is not None:
+            yield tuple(-a for a in normal), -limits.lower
+
+
+def _vertices(spaces: Sequence[HalfSpace], size: int) -> list[Vector]:
+    """Each edge lies on a line where `size - 1` boundaries meet. Whole numbers keep this quick."""
+    rows = [space.whole.numerators for space in spaces]
+    found: set[Vector] = set()
+    for chosen in combinations(rows, size - 1):
+        point, denominator, direction = _line(chosen)
+        if denominator:
+            for t in _ends_of_edge(rows, point, denominator, direction):
+                pairs = zip(point, direction, strict=True)
+                found.add(tuple((x + t * change) / denominator for x, change in pairs))
+    return sorted(found)
+
+
+def _line(rows: Sequence[Whole]) -> tuple[Whole, int, Whole]:
+    """The line `(point + t direction) / denominator`. The denominator is 0 if there is none."""
+    if len(rows) == 1:
+        limit, a, b = rows[0]
+        return (limit * a, limit * b), a * a + b * b, (-b, a)
+    (first_limit, *first), (second_limit, *second) = rows
+    direction = _cross(first, second)
+    pairs = zip(_cross(second, direction), _cross(direction, first), strict=True)
+    point = [first_limit * u + second_limit * v for u, v in pairs]
+    return point, _dot(direction, direction), direction
+
+
+def _ends_of_edge(
+    rows: Sequence[Whole], point: Whole, denominator: int, direction: Whole
+) -> list[Fraction]:
+    """The finite ends of the stretch of a line that all the rows allow."""
+    lows, highs = list[Fraction](), list[Fraction]()
+    for limit, *normal in rows:
+        room, rate = limit * denominator - _dot(normal, point), _dot(normal, direction)
+        if rate > 0:
+            highs.append(Fraction(room, rate))
+        elif rate < 0:
+            lows.append(Fraction(room, rate))
+        elif room < 0:
+            return []
+    low, high = max(lows, default=None), min(highs, default=None)
+    if low is not None and high is not None and low > high:
+        return []
+    return [end for end in (low, high) if end is not None]
+
+
+def _dot(u: Whole, v: Whole) -> int:
+    return sum(map(mul, u, v))
+
+
+def _cross(u: Whole, v: Whole) -> Whole:
+    return (u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0])

@@ -1,0 +1,1 @@
+"""Works out the facts of each kind of part."""

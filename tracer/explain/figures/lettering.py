@@ -1,0 +1,27 @@
+"""Gives a letter to each point that the method visits."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tracer.document.text import Symbol
+from tracer.model.facts.region import Region, Vector
+
+_LONGEST_NAME = 12  # that fits on an axis
+
+
+@dataclass(frozen=True)
+class LetteredRegion:
+    """A region that the page draws, and whose points it calls by these letters."""
+
+    region: Region
+    letters: dict[Vector, Symbol]
+
+
+def lettered(
+    region: Region, variables: Sequence[str], letters: Sequence[Symbol]
+) -> LetteredRegion | None:
+    """None if the figure could not label its axes, or has too few letters for its points."""
+    points = list(dict.fromkeys(region.visits))
+    if len(points) > len(letters) or max(map(len, variables)) > _LONGEST_NAME:
+        return None
+    return LetteredRegion(region, dict(zip(points, letters, strict=False)))

@@ -1,0 +1,84 @@
+"""Finds the form and the method that the options name. The rest of `explain` asks those."""
+
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from tracer.explain.figures.lettering import LetteredRegion
+from tracer.explain.form import Form
+from tracer.explain.methods.auxiliary import AuxiliaryMethod
+from tracer.explain.methods.big_m import BigMMethod
+from tracer.explain.methods.dual import DualMethod
+from tracer.explain.methods.primal import PrimalMethod
+from tracer.explain.methods.two_phase import TwoPhaseMethod
+from tracer.explain.notation.conventions import Conventions
+from tracer.explain.revised.matrix_form import MatrixForm
+from tracer.explain.revised.revised_form import RevisedForm
+from tracer.explain.tableau.condensed import CondensedForm
+from tracer.explain.tableau.dictionary import DictionaryForm
+from tracer.explain.tableau.full import FullTableauForm
+from tracer.explain.work import Work
+from tracer.model.facts.simplex import BigMEnding
+from tracer.model.options import Method, Options
+from tracer.model.solves.standard_form import Equation
+from tracer.model.solves.trace import Trace
+
+_METHODS: dict[Method, PrimalMethod] = {
+    "two-phase": TwoPhaseMethod(),
+    "big-m": BigMMethod(),
+    "auxiliary": AuxiliaryMethod(),
+    "dual": DualMethod(),
+}
+
+_LAYOUTS: dict[str, Callable[[Options], Form]] = {
+    "full": FullTableauForm,
+    "dictionary": DictionaryForm,
+    "condensed": CondensedForm,
+}
+
+_FORMS: dict[str, Callable[[Options], Form]] = {
+    "tableau": lambda options: _LAYOUTS[options.style.layout](options),
+    "revised": RevisedForm,
+    "matrix": MatrixForm,
+}
+
+
+def form_of(options: Options) -> Form:
+    return _FORMS[options.form](options)
+
+
+def conventions_of(options: Options) -> Conventions:
+    """What these options settle about the notation, whatever the problem."""
+    form, method = form_of(options), _METHODS[options.method]
+    phrases = {
+        "cost": "indicator" if form.style.signs == "z-c" else "reduced_cost",
+        "row0": "row_zero" if form.has_row_zero else "objective_row",
+        "leftmost": "leftmost" if form.shows_columns_in_order else "earliest",
+        "limiting": "positive" if form.column_sign > 0 else "negative",
+        "raising": "negative" if form.row_sign > 0 else "positive",
+        "degenerate": method.degenerate_phrase,
+    }
+    return Conventions(
+        form.style, phrases, method.reserved_letters, form.matrix_letters, form.names_costs
+    )
+
+
+def work_of(
+    trace: Trace, drawing: LetteredRegion | None = None, big_m_ending: BigMEnding | None = None
+) -> Work:
+    """A solve as its form and method show it."""
+    form, method = form_of(trace.options), _METHODS[trace.options.method]
+    if method.starts_from_negative_values and not form.shows_equation_signs:
+        equations = tuple(map(_as_written, trace.standard_form.equations))
+        trace = replace(trace, standard_form=replace(trace.standard_form, equations=equations))
+    if method.adds_artificials and not trace.artificial_names:
+        method = PrimalMethod()  # a feasible basis was at hand
+    return Work(trace, form, method, drawing, big_m_ending)
+
+
+def _as_written(equation: Equation) -> Equation:
+    """The equation before the engine multiplied it by -1."""
+    if not equation.negated:
+        return equation
+    terms = {name: -coefficient for name, coefficient in equation.coefficients.items()}
+    return replace(equation, coefficients=terms, rhs=-equation.rhs, negated=False)

@@ -1,0 +1,37 @@
+"""What problems are worth, and how a problem's points are shared among its parts."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from itertools import count
+
+from tracer.document.text import Numeral, Text, formula
+from tracer.explain.notation.words import Words
+from tracer.model.exact.numbers import ZERO
+
+_DEFAULT_POINTS = Fraction(10)
+
+
+def points_of(given: Sequence[Fraction | None], is_for_a_marker: bool) -> list[Fraction]:
+    """Students see only points that the lecturer gave. A key always has some to mark by."""
+    if is_for_a_marker and all(points is None for points in given):
+        return [_DEFAULT_POINTS] * len(given)
+    return [points or ZERO for points in given]
+
+
+def shared(points: Fraction, shares: int) -> tuple[Fraction, Fraction]:
+    """The size of a round share, and the rest, of one to two shares, for the conclusion.
+
+    >>> [str(share) for share in shared(Fraction(10), 4) + shared(Fraction(10), 6)]
+    ['2', '2', '5/4', '5/2']
+    """
+    units = (Fraction(1, split * 10**places) for places in count() for split in (1, 2, 4, 5))
+    sizes = (points / (shares + 1) // unit * unit for unit in units)
+    size = next(size for size in sizes if points - shares * size <= 2 * size)
+    return size, points - shares * size
+
+
+def worth(say: Words, points: Fraction, key: str = "points") -> Text:
+    """`2.5 points`, or nothing where there are none."""
+    number = Numeral(f"{Decimal(points.numerator) / points.denominator:f}")
+    return say(key, points, points=formula(number)) if points else ()

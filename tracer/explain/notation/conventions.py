@@ -1,0 +1,20 @@
+"""What the form and the method settle about a page's notation."""
+
+from dataclasses import dataclass
+
+from tracer.model.style import Style
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """`phrases` picks, for each `<phrase>` of the catalogue, the variant that is true here.
+
+    No letter of ours may be one of `reserved_letters`, and no row be named by one of
+    `matrix_letters`. With `names_costs`, the work calls the costs that it poses c.
+    """
+
+    style: Style
+    phrases: dict[str, str]
+    reserved_letters: str
+    matrix_letters: str
+    names_costs: bool

@@ -1,0 +1,71 @@
+"""How a style poses the objective of a phase, and so which sign enters."""
+
+from dataclasses import dataclass
+
+from tracer.document.text import Formula, Symbol, formula
+from tracer.explain.notation.formulas import number
+from tracer.model.exact.big_m import Cost
+from tracer.model.problem import Sense
+from tracer.model.solves.steps import Phase
+from tracer.model.style import Style
+
+
+@dataclass(frozen=True)
+class Goal:
+    """The page maximises or minimises `posed`, which is `letter` times `letter_sign`.
+
+    `cost_sign` is that of c in the objective row: 1 for c - z, and -1 for z - c.
+    """
+
+    letter: Symbol
+    letter_sign: int
+    maximises: bool
+    cost_sign: int
+
+    @property
+    def sense(self) -> Sense:
+        return "maximize" if self.maximises else "minimize"
+
+    @property
+    def direction(self) -> int:
+        """From the engine's cost to the objective as it is posed."""
+        return -1 if self.maximises else 1
+
+    @property
+    def row_sign(self) -> int:
+        """From the engine's row 0 to the objective row as it is printed."""
+        return self.direction * self.cost_sign
+
+    @property
+    def raises_its_letter(self) -> bool:
+        return self.maximises == (self.letter_sign > 0)
+
+    @property
+    def posed(self) -> Formula:
+        return self._times(1)
+
+    @property
+    def corner(self) -> Formula:
+        """What the objective row holds in the column of values."""
+        return self._times(-self.cost_sign)
+
+    def value(self, cost: Cost) -> Formula:
+        """The value of `letter` where the engine has this cost."""
+        return number(self.direction * self.letter_sign * cost)
+
+    def _times(self, sign: int) -> Formula:
+        if sign * self.letter_sign > 0:
+            return formula(self.letter)
+        return formula("−", self.letter)
+
+
+def goals(style: Style, sense: Sense, z: Symbol, w: Symbol) -> dict[Phase, Goal]:
+    """Where Phase I is a maximum, its letter stands for minus the sum of the artificials."""
+    is_maximum = sense == "maximize"
+    maximises = {"minimum": False, "maximum": True, "as-given": is_maximum}[style.solves]
+    cost_sign = -1 if style.signs == "z-c" else 1
+    z_sign = 1 if maximises == is_maximum else -1
+    return {
+        1: Goal(w, 1, style.solves == "maximum", cost_sign),
+        2: Goal(z, z_sign, maximises, cost_sign),
+    }

@@ -1,0 +1,122 @@
+"""The words, letters and signs in which one problem is written."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+
+from tracer.document.blocks import Block
+from tracer.document.text import Formula, Symbol, Text, formula
+from tracer.explain.notation.alphabet import Alphabet
+from tracer.explain.notation.conventions import Conventions
+from tracer.explain.notation.formulas import RELATION_SIGNS, elided, point, symbol
+from tracer.explain.notation.goals import Goal, goals
+from tracer.explain.notation.letters import COST
+from tracer.explain.notation.rounding import Rounding
+from tracer.explain.notation.spelling import Spelling
+from tracer.explain.notation.words import Words, joined
+from tracer.model.options import PageOptions
+from tracer.model.problem import Problem, Relation, Variable
+from tracer.model.solves.steps import Phase
+
+LONGEST_VECTOR = 12
+
+
+class Notation:
+    """`columns` and `artificials` are the variables that the page has beside the problem's own."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        options: PageOptions,
+        conventions: Conventions,
+        columns: Sequence[str] = (),
+        artificials: Sequence[str] = (),
+    ) -> None:
+        self.problem = problem
+        self.style = conventions.style
+        self.say = Words(options.language, conventions.phrases, self.style.terms)
+        variables = (*problem.names, *columns, *artificials)
+        self.letters = Alphabet(variables, conventions, self.say.row_letter)
+        self.goals = goals(self.style, problem.sense, self.letters.z, self.letters.w)
+        barred = {*map(symbol, artificials)} if self.style.barred_artificials else set()
+        self.spelling = Spelling(options, barred, self.letters.stand_ins)
+
+        self._places = options.places
+        self._names_costs = conventions.names_costs
+        self._phase_words = {
+            phase: Words(options.language, conventions.phrases | _improving(goal), self.style.terms)
+            for phase, goal in self.goals.items()
+        }
+
+    def in_phase(self, phase: Phase) -> Words:
+        """The words for sentences about signs, in which the phases may differ."""
+        return self._phase_words[phase]
+
+    @property
+    def coefficient(self) -> Symbol:
+        """The letter of the objective's coefficients: not c, where the work gave that to -z's."""
+        if self._names_costs and self.goals[2].letter_sign < 0:
+            return self.letters.unused("γ", "κ")
+        return COST
+
+    def finished(self, blocks: Iterable[Block], exact_work: bool = False) -> tuple[Block, ...]:
+        """The blocks with their numbers and letters as the options have them printed."""
+        if self._places is not None:
+            blocks = map(Rounding(self._places, exact_work).of, blocks)
+        return self.spelling.of(tuple(blocks))
+
+    def side(self, source: int | Variable, relation: Relation, limit: Fraction) -> Text:
+        """Names one side of a constraint (by index) or of a variable's bounds."""
+        if not isinstance(source, Variable):
+            return self.constraint(source, relation)
+        is_sign = relation == ">=" and limit == 0
+        bound = formula(symbol(source.name), RELATION_SIGNS[relation], limit)
+        return self.say("sum.sign" if is_sign else "sum.bound", bound=bound)
+
+    def constraint(self, index: int, side: Relation | None = None) -> Text:
+        """Names a constraint, and says which side is meant if it has two."""
+        key = "constraint.name"
+        if side and len(self.problem.constraints[index].sides) == 2:
+            key = "constraint.upper" if side == "<=" else "constraint.lower"
+        return self.say(key, number=index + 1)
+
+    def tags(self, indices: Iterable[int]) -> Text:
+        """Constraints by their numbers: (1) and (3)."""
+        return self.say.listing(self.say("constraint.tag", number=index + 1) for index in indices)
+
+    def equations(self, indices: Iterable[int]) -> Text:
+        return self._listing([self.letters.equation(index) for index in indices])
+
+    def variables(self, names: Iterable[str]) -> Text:
+        return self._listing(self._as_printed(names))
+
+    def in_order(self, names: Iterable[str]) -> Formula:
+        """Variables between commas, with no "and"."""
+        return elided(self._as_printed(names))
+
+    def point(self, values: Mapping[str, Fraction]) -> Text:
+        """A vector or, where that would be too long to read, the values that are not zero."""
+        if len(values) <= LONGEST_VECTOR:
+            return (point(values),)
+        non_zero = equalities({name: value for name, value in values.items() if value})
+        if all(values.values()):
+            return non_zero
+        if not non_zero:
+            return self.say("point.zero")
+        return self.say("point.sparse", values=non_zero)
+
+    def _as_printed(self, names: Iterable[str]) -> list[Symbol]:
+        """With their bars already, so that x3, …, x7 does not hide where those begin."""
+        return [self.spelling.symbol(symbol(name)) for name in names]
+
+    def _listing(self, symbols: list[Symbol]) -> Text:
+        short = elided(symbols)
+        return (short,) if "…" in short.atoms else self.say.listing(symbols)
+
+
+def equalities(values: Mapping[str, Fraction]) -> Text:
+    """Such as x = 1, y = 2."""
+    return joined((formula(symbol(name), "=", value) for name, value in values.items()), ", ")
+
+
+def _improving(goal: Goal) -> dict[str, str]:
+    return {"improving": "negative" if goal.row_sign > 0 else "positive"}

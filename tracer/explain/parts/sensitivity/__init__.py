@@ -1,0 +1,1 @@
+"""The part `sensitivity`: the dual problem, complementary slackness, shadow prices and ranges."""

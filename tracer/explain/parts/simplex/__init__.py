@@ -1,0 +1,1 @@
+"""The part `simplex`: solve the problem, step by step."""

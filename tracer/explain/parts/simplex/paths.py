@@ -1,0 +1,72 @@
+"""Lists, for a marker, the other paths that ties allow."""
+
+from collections.abc import Iterator, Mapping
+from itertools import chain
+
+from tracer.document.blocks import Block, Group, Heading, Paragraph
+from tracer.document.text import Styled, Text
+from tracer.explain.lookup import work_of
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import joined
+from tracer.explain.page import Page
+from tracer.explain.steps.remarks import pivots_with_values
+from tracer.explain.steps.state import state
+from tracer.explain.work import Work
+from tracer.model.declarations import declarations_of
+from tracer.model.facts.simplex import MOST_PATHS, SimplexFacts
+from tracer.model.options import OPTIONS, SolvingOptions
+from tracer.model.solves.trace import Trace
+
+# The flags that are repeated with a path, so that its command makes the same pivots.
+_OF_NO_PATH = ("form", "inverse", "reinvert", "sensitivity", "pivots")
+_STEERING = (
+    "style",
+    *(key for key in declarations_of(SolvingOptions) if key not in _OF_NO_PATH),
+    "seed",
+    "student",
+)
+
+
+def other_paths(work: Work, notation: Notation, page: Page, facts: SimplexFacts) -> Iterator[Block]:
+    """Each path has a line, and its flags another, to be copied."""
+    say, paths = notation.say, facts.other_paths
+    count = len(paths.traces)
+    if not count and not paths.has_more:
+        return
+    key = "key.paths.capped" if paths.has_more else "key.paths.all"
+    intro = joined([say(key, count, number=count, cap=MOST_PATHS), say("key.paths.legend")])
+    entries = []
+    for number, trace in enumerate(paths.traces, 2):
+        line = _line(work, notation, work_of(trace), number)
+        flags = Styled("code", (_flags(page, facts.flags, trace),))
+        entries.append([Paragraph(line, hanging=True), Paragraph((flags,), hanging=True)])
+    yield Group((Heading(2, say("key.paths")), Paragraph(intro), *chain(*entries[:1])))
+    yield from chain(*entries[1:])
+
+
+def _line(main: Work, notation: Notation, path: Work, number: int) -> Text:
+    say, last = notation.say, path.steps[-1]
+    pairs = enumerate(zip(path.steps, main.steps, strict=False))
+    fork = next(i for i, (a, b) in pairs if (a.entering, a.leaving) != (b.entering, b.leaving))
+    reached = state(path, notation, last, last.kept_tableau())
+    return say(
+        "key.path.line",
+        path=Styled("strong", say("key.path", number=number)),
+        fork=say(f"numbered.{path.form.noun}", number=path.tableau_numbers[fork]),
+        pivots=pivots_with_values(path.trace, notation, start=fork),
+        ending=say(f"key.path.{path.trace.status}", state=reached),
+    )
+
+
+def _flags(page: Page, given: Mapping[str, str], path: Trace) -> str:
+    words = ["--problem", str(page.number)] if page.number else []
+    for key in _STEERING:
+        if key in given:
+            words += [OPTIONS[key].flag, given[key]]
+    words += ["--pivots", ",".join(map(str, path.options.pivots))]
+    return " ".join(map(_quoted, words))
+
+
+def _quoted(word: str) -> str:
+    """A name may hold a prime, and a file's name a space."""
+    return f'"{word}"' if set(word) & set("' ") else word

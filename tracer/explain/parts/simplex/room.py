@@ -1,0 +1,105 @@
+"""Room for a student's solve. Unless an option says so, it shows nothing of the solution."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
+from tracer.document.text import Blank, Text, formula
+from tracer.explain.notation.formulas import symbol
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import joined
+from tracer.explain.page import Page
+from tracer.explain.parts.simplex.result import verdict
+from tracer.explain.programmes.conversions import standard_form_section
+from tracer.explain.programmes.standard import is_already_standard
+from tracer.explain.steps.iterations import one_step
+from tracer.explain.steps.state import objective_value
+from tracer.explain.work import Work
+from tracer.model.solves.steps import DropRow, RegularPivot, Step
+from tracer.model.solves.tableau import Tableau
+
+_SPARE_BATCH = 3
+
+
+def room_to_solve(work: Work, notation: Notation, page: Page) -> Iterator[Block]:
+    """For the standard form, for each tableau, and for the conclusion."""
+    say, standard_form = notation.say, work.standard_form
+    begun = list(_hints(work, notation, page)) if work.options.hints == "faded" else []
+    if begun:
+        yield from standard_form_section(standard_form, notation, page)
+    elif not is_already_standard(standard_form, notation):
+        space = Space(2.4 * (len(standard_form.equations) + 2))
+        yield Group((Heading(2, say("standard.heading")), space))
+    yield from begun
+    shapes = _shapes(work, page)[len(begun) :]
+    for number, (step, tableau) in enumerate(shapes, len(begun) + 1):
+        yield _to_fill_in(work, notation, page, number, step, tableau)
+    ask = Paragraph(say("worksheet.conclude", z=notation.letters.z))
+    space = Space(6, verdict(work, notation).text if page.checks_entries else ())
+    yield Group((Heading(2, say("worksheet.conclusion")), ask, space), boxed=True)
+
+
+def has_spare_grids(work: Work, page: Page) -> bool:
+    """Whether the count of grids hides the count of pivots."""
+    return work.options.grids == "spare" and not page.checks_entries
+
+
+def _shapes(work: Work, page: Page) -> list[tuple[Step, Tableau]]:
+    """A step of the right shape for each grid."""
+    if not has_spare_grids(work, page):
+        return [(work.steps[each.index], each.tableau) for each in work.written_tableaux()]
+    # The count follows from the problem's size, and only where that is too few from the work.
+    size = min(len(work.standard_form.equations), len(work.trace.problem.names))
+    count = size + len(work.artificials) + _SPARE_BATCH
+    while count <= work.tableau_numbers[-1]:
+        count += _SPARE_BATCH
+    first = work.steps[0]
+    return [(first, first.kept_tableau())] * count
+
+
+def _hints(work: Work, notation: Notation, page: Page) -> Iterator[Group]:
+    """The first iteration worked, and the next in part. Neither shows how the method ends."""
+    step, tableaux = work.steps[0], work.trace.tableaux()
+    first = next(tableaux)
+    if not isinstance(step, RegularPivot):
+        yield _to_fill_in(work, notation, page, 1, step, first, given=step.basis)
+        return
+    heading = notation.say(f"numbered.{work.form.noun}", number=1)
+    yield replace(one_step(work, notation, page, 0, first, heading), stop=None)
+    yield _to_fill_in(work, notation, page, 2, work.steps[1], next(tableaux), [step.entering])
+
+
+def _to_fill_in(
+    work: Work,
+    notation: Notation,
+    page: Page,
+    number: int,
+    step: Step,
+    tableau: Tableau,
+    given: Sequence[str] = (),
+) -> Group:
+    heading = Heading(2, notation.say(f"numbered.{work.form.noun}", number=number))
+    blanks = work.form.blank_step(work, notation, page, step, tableau, given)
+    return Group((heading, *blanks, _choices(work, notation, page, step)))
+
+
+def _choices(work: Work, notation: Notation, page: Page, step: Step) -> Paragraph:
+    """The line below a grid, for its phase, its pivot and its objective."""
+    say, letters = notation.say, notation.letters
+    phase: Text = ()
+    objective: Text = (formula(letters.z, "="),)
+    if work.has_phases:
+        phase = say("worksheet.phase", phase=page.blank(3, step.phase))
+        objective = say("worksheet.objective", w=letters.w, z=letters.z)
+
+    def variable(name: str | None) -> Blank:
+        return page.blank(5, symbol(name) if name else ())
+
+    choices = say(
+        "worksheet.choices",
+        enters=variable(step.entering),
+        leaves=Blank(5) if isinstance(step, DropRow) else variable(step.leaving),
+        objective=objective,
+        value=page.blank(5, objective_value(notation, step)),
+    )
+    return Paragraph(joined([phase, choices], "\N{EM SPACE}" * 2))

@@ -1,0 +1,54 @@
+"""The problem as the user stated it."""
+
+from collections.abc import Iterator
+
+from tracer.document.blocks import Block, Heading, Paragraph, System
+from tracer.explain.notation.formulas import RELATION_SIGNS, symbol
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.systems import Line
+from tracer.explain.notation.user_text import paragraphs, prose
+from tracer.explain.notation.words import Words, joined
+from tracer.explain.page import Page
+from tracer.explain.programmes.display import Objective, bounds_of, programme
+from tracer.model.problem import Constraint
+
+
+def problem_section(notation: Notation, page: Page) -> Iterator[Block]:
+    """The story, what each variable means, and the programme."""
+    problem, say = notation.problem, notation.say
+    if page.number is None:  # in a set, the problem's own heading has just come
+        yield Heading(1, say("problem.heading"))
+    yield from map(Paragraph, paragraphs(problem.statement or ""))
+    for variable in problem.variables:
+        if variable.description:
+            meaning = prose(variable.description)
+            text = say("problem.variable", name=symbol(variable.name), description=meaning)
+            yield Paragraph(text, hanging=True)
+    yield stated_programme(notation)
+    yield from relaxation_note(notation)
+
+
+def relaxation_note(notation: Notation) -> Iterator[Paragraph]:
+    """Says which integer variables are treated as continuous, if any are."""
+    if integers := notation.problem.integers:
+        names = notation.variables(integers)
+        yield Paragraph(notation.say("problem.relaxed", len(integers), names=names))
+
+
+def stated_programme(notation: Notation) -> System:
+    problem, say = notation.problem, notation.say
+    objective = Objective(problem.sense, notation.letters.z, problem.objective, problem.constant)
+    rows = [_line(say, number, row) for number, row in enumerate(problem.constraints, 1)]
+    return programme(say, problem.names, objective, rows, bounds_of(say, problem.variables))
+
+
+def _line(say: Words, number: int, constraint: Constraint) -> Line:
+    *lower, (relation, limit) = constraint.sides
+    return Line(
+        (),
+        constraint.coefficients,
+        RELATION_SIGNS[relation],
+        limit,
+        lead=(lower[0][1], "≤") if lower else None,
+        tag=joined([say("constraint.tag", number=number), prose(constraint.name)]),
+    )

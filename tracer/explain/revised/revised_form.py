@@ -1,0 +1,189 @@
+"""The revised form: the inverse, the prices, one column and the update."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from tracer.document.blocks import Array, Block, Display, Grid, Paragraph, Space
+from tracer.document.text import Symbol, Text, formula
+from tracer.explain.form import CompactStep
+from tracer.explain.notation.alphabet import indexed
+from tracer.explain.notation.formulas import vector
+from tracer.explain.notation.letters import B_INVERSE, COST, REDUCED_COST, A, Q
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import joined, paragraph
+from tracer.explain.page import Page, Stage
+from tracer.explain.revised.arrays import C_B, array, basic_solution, original_columns
+from tracer.explain.revised.factors import fresh_factors, history
+from tracer.explain.revised.inverse_form import InverseForm
+from tracer.explain.revised.pricing import priced_grid
+from tracer.explain.steps.reasons import Reasons
+from tracer.explain.tableau.annotations import operations, ratios
+from tracer.explain.tableau.marks import with_operations, with_ratios
+from tracer.explain.work import Work
+from tracer.model.exact.big_m import Cost
+from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.options import Options
+from tracer.model.solves.steps import ColumnFirst, Pivot, Step
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.working import Working
+
+
+class RevisedForm(InverseForm):
+    """The inverse is kept from step to step: in full, as a product, or as LU factors."""
+
+    has_row_operations = True
+    shows_multipliers = True
+
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
+        self.has_explicit_inverse = options.inverse == "explicit"
+        self.matrix_letters = "L" if options.inverse == "lu" else ""
+
+    def column_letter(self, notation: Notation) -> Symbol:
+        return notation.letters.u
+
+    def how_to_read(self, work: Work, notation: Notation) -> Iterator[Text]:
+        say, options, p = notation.say, work.options, notation.letters.p
+        reduced = formula(REDUCED_COST.sub("j"), "=", COST.sub("j"), "−", p, A.sub("j"))
+        yield say("revised.how", p=p, reduced=reduced)
+        if not self.has_explicit_inverse:
+            yield say(f"revised.{options.inverse}.how", options.reinvert, number=options.reinvert)
+        if self._starts_each_phase_afresh(work):
+            yield say("revised.each_phase")
+        yield from super().how_to_read(work, notation)
+
+    def what_to_keep(self, work: Work, notation: Notation) -> Iterator[Text]:
+        say, options = notation.say, work.options
+        yield say(f"worksheet.form.{options.inverse}", options.reinvert, number=options.reinvert)
+        if self._starts_each_phase_afresh(work):
+            yield say("worksheet.each_phase")
+        if options.inverse == "lu":
+            yield say("worksheet.lu")
+        yield from super().what_to_keep(work, notation)
+
+    def worked_step(
+        self,
+        work: Work,
+        notation: Notation,
+        page: Page,
+        index: int,
+        tableau: Tableau,
+        reasons: Reasons,
+    ) -> Iterator[Block]:
+        step = work.steps[index]
+        if step.working:
+            yield from self._pricing(work, notation, page, index, tableau, step.working)
+        if not (step.working and step.entering and step.basis):
+            yield from paragraph(*reasons)
+            return
+
+        # Where the column was picked first, the test reads it and so comes after it.
+        test_before: Text
+        if isinstance(step, ColumnFirst):
+            stage, test_before, test_after = Stage.RATIOS, (), reasons.test
+        else:
+            stage, test_before, test_after = Stage.PIVOT, reasons.test, ()
+        column = page.revealed(
+            stage, self._column(work, notation, step, step.entering, step.working)
+        )
+        yield Paragraph(joined([reasons.preface, reasons.selection, test_before, column]))
+        yield self._annotated_inverse(notation, page, step, tableau, stage)
+        if not isinstance(step, Pivot):
+            yield from paragraph(reasons.test)
+            return
+        q = self._update_letter(work, index)
+        update = notation.say(
+            "revised.update", q=q, u=notation.letters.u, inverse=formula(q, B_INVERSE)
+        )
+        yield from paragraph(test_after, page.revealed(Stage.PIVOT, update))
+        yield Display((_update_matrix(q, step),), page.stage(Stage.PIVOT))
+
+    def compact_step(
+        self, work: Work, notation: Notation, page: Page, index: int, tableau: Tableau
+    ) -> CompactStep:
+        compact = super().compact_step(work, notation, page, index, tableau)
+        step = work.steps[index]
+        if self.has_explicit_inverse or step.working is None:
+            return compact
+        arrays = fresh_factors(work, step, step.working)
+        if isinstance(step, Pivot):
+            arrays.append(_update_matrix(self._update_letter(work, index), step))
+        blocks = [*compact.blocks, *(Display((each,)) for each in arrays if each.rows)]
+        return CompactStep(blocks, history(work, notation, index, step.working), compact.prices)
+
+    def blank_step(
+        self,
+        work: Work,
+        notation: Notation,
+        page: Page,
+        step: Step,
+        tableau: Tableau,
+        given: Sequence[str],
+    ) -> Iterator[Block]:
+        yield from super().blank_step(work, notation, page, step, tableau, given)
+        if not self.has_explicit_inverse:
+            yield Paragraph(notation.say("worksheet.factors"))
+            yield Space(1.8 * len(step.basis))
+
+    def _starts_each_phase_afresh(self, work: Work) -> bool:
+        """Whether that is worth saying."""
+        return not self.has_explicit_inverse and work.has_phases and work.options.reinvert > 1
+
+    def _pricing(
+        self,
+        work: Work,
+        notation: Notation,
+        page: Page,
+        index: int,
+        tableau: Tableau,
+        working: Working,
+    ) -> Iterator[Block]:
+        """From the inverse to the reduced costs."""
+        step = work.steps[index]
+        if self.has_explicit_inverse:
+            inverse = [array([B_INVERSE], working.inverse)] if working.inverse else []
+        else:
+            inverse = fresh_factors(work, step, working)
+            # In brief, the factors of a product belong to steps that are not shown.
+            if work.options.detail == "full" or not working.updates:
+                yield Paragraph(history(work, notation, index, working))
+        if step.basis:
+            prices = array([notation.letters.p, formula(C_B, B_INVERSE)], [working.prices])
+            yield Display((*basic_solution(notation, tableau), *inverse, prices))
+        if working.priced or working.row:
+            yield priced_grid(work, notation, page, step, working)
+
+    def _column(
+        self, work: Work, notation: Notation, step: Step, entering: str, working: Working
+    ) -> Text:
+        """Works out the entering variable's column from the one that it has in the equations."""
+        original = vector(entry for (entry,) in original_columns(work.trace, step, [entering]))
+        u = formula(self.updated_column(notation, entering), "=", vector(working.column or ()))
+        column = formula(indexed(A, entering), "=", original)
+        return notation.say("revised.column", u=u, column=column)
+
+    def _annotated_inverse(
+        self, notation: Notation, page: Page, step: Step, tableau: Tableau, stage: Stage
+    ) -> Grid:
+        grid = replace(self.marked_inverse(notation, page, step, tableau), stage=page.stage(stage))
+        if isinstance(step, ColumnFirst):
+            notes = ratios(notation, step, tableau, worked=True)
+            grid = with_ratios(notation, page, grid, notes, stage)
+        if isinstance(step, Pivot):
+            _, *below_row_zero = operations(notation, step, tableau)
+            grid = with_operations(notation, page, grid, below_row_zero, Stage.PIVOT)
+        return grid
+
+    def _update_letter(self, work: Work, index: int) -> Symbol:
+        """Only the matrices of a product are kept, and so numbered."""
+        return Q if self.has_explicit_inverse else Q.sub(str(work.iterations[index]))
+
+
+def _update_matrix(name: Symbol, step: Pivot) -> Array:
+    """The identity, with the factors of the row operations in the leaving variable's column."""
+    _, *factors = step.row_operations
+    size, leaving = len(step.basis), step.basis.index(step.leaving)
+    rows: list[list[Cost]] = [[ONE if i == j else ZERO for j in range(size)] for i in range(size)]
+    for row, factor in zip(rows, factors, strict=True):
+        row[leaving] = factor
+    return array([name], rows)

@@ -1,0 +1,55 @@
+"""Says how the artificials that are still basic at zero are got rid of."""
+
+from collections.abc import Sequence
+
+from tracer.document.text import Text, formula
+from tracer.explain.notation.formulas import added, symbol
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import joined
+from tracer.explain.work import Work
+from tracer.model.solves.steps import DriveOut, DropRow, Redundancy
+
+_CleaningUp = DriveOut | DropRow
+
+
+def follows_cleaning_up(work: Work, index: int) -> bool:
+    return index > 0 and isinstance(work.steps[index - 1], _CleaningUp)
+
+
+def still_basic(work: Work, notation: Notation, index: int) -> Text:
+    """Said once, where Phase I has reached zero but not yet a basis of real variables."""
+    step = work.steps[index]
+    if not isinstance(step, _CleaningUp) or follows_cleaning_up(work, index):
+        return ()
+    stuck = [basic for basic in step.basis if basic in work.artificials]
+    say, w = notation.in_phase(step.phase), notation.goals[step.phase].letter
+    return say("one.stuck", len(stuck), w=w, names=notation.variables(stuck))
+
+
+def drive_out(work: Work, notation: Notation, step: DriveOut) -> Text:
+    """Why this entry serves as the pivot, whatever its sign."""
+    selection = step.selection
+    entry = selection.candidates[selection.variable]
+    pick = notation.in_phase(step.phase)(
+        "drive.only" if len(selection.candidates) == 1 else f"drive.{selection.by}",
+        artificial=symbol(step.leaving),
+        row=work.form.rows_of(notation, [step.leaving]),
+        name=symbol(selection.variable),
+        entry=work.form.row_sign * entry,
+    )
+    return joined([pick, notation.say("drive.unusual" if entry < 0 else "drive.usual")])
+
+
+def dropped_rows(work: Work, notation: Notation, drops: Sequence[DropRow]) -> Text:
+    """Names the rows that go, with the sum that shows each equation to be redundant."""
+    names = work.form.rows_of(notation, [step.leaving for step in drops])
+    sums = notation.say.listing(_as_a_sum(notation, step.redundancy) for step in drops)
+    return notation.say("drop.rows", len(drops), names=names, sums=sums)
+
+
+def _as_a_sum(notation: Notation, redundancy: Redundancy) -> Text:
+    name = notation.letters.equation
+    if not any(redundancy.combination):
+        return notation.say("drop.empty", equation=name(redundancy.equation))
+    others = added((weight, name(i)) for i, weight in enumerate(redundancy.combination))
+    return (formula(name(redundancy.equation), "=", others),)

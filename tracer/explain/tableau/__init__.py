@@ -1,0 +1,1 @@
+"""The tableau form: a file for each layout, and what is marked and noted on any of them."""

@@ -1,0 +1,37 @@
+"""The condensed tableau: a column for each non-basic variable, and no unit columns."""
+
+from tracer.document.text import Text, formula
+from tracer.explain.notation.formulas import symbol
+from tracer.explain.notation.words import as_text
+from tracer.explain.tableau.arrangement import BASIS, VALUES, Arrangement, equality
+from tracer.explain.tableau.tableau_form import TableauForm
+from tracer.model.exact.numbers import ONE
+
+
+class CondensedTableau(Arrangement):
+    """Each row's entries times their headings add up to its label."""
+
+    def variables_shown(self) -> list[str]:
+        return self.work.exchanged(self.step)
+
+    def heading(self, name: str) -> Text:
+        if name == VALUES:
+            return as_text(-ONE)
+        if name in self.variables:
+            return self.unless_hidden(0, BASIS, symbol(name))
+        return super().heading(name)
+
+    def label(self, i: int) -> Text:
+        subject = self.row_subject(i)
+        if i:
+            subject = (formula("−"), *subject)
+        if self.notation.style.basis_side == "right":
+            return equality((), subject)
+        return equality(subject, ())
+
+
+class CondensedForm(TableauForm):
+    """In a pivot, the entering and the leaving variable change places."""
+
+    arrangement = CondensedTableau
+    repeated_noun = "basis"  # the tableau may come back with its columns in other places

@@ -1,0 +1,159 @@
+"""One solve as a page counts and shows it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby, takewhile
+from typing import TYPE_CHECKING
+
+from tracer.explain.figures.lettering import LetteredRegion
+from tracer.model.facts.simplex import BigMEnding
+from tracer.model.options import Options
+from tracer.model.solves.standard_form import StandardForm
+from tracer.model.solves.steps import (
+    ColumnFirst,
+    Cycle,
+    DropRow,
+    Phase,
+    Pivot,
+    PrimalPivot,
+    Step,
+    Undecided,
+)
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Trace
+
+if TYPE_CHECKING:
+    from tracer.explain.form import Form
+    from tracer.explain.methods.primal import PrimalMethod
+
+
+@dataclass(frozen=True)
+class WrittenTableau:
+    """A tableau that a student writes. Of the `steps` that share it, that at `index` is shown."""
+
+    number: int
+    steps: list[Step]
+    index: int
+    tableau: Tableau
+
+
+@dataclass(frozen=True)
+class Work:
+    """A trace, with the `form` that shows its steps and the `method` that gives their reasons."""
+
+    trace: Trace
+    form: "Form"
+    method: "PrimalMethod"
+    drawing: LetteredRegion | None = None
+    big_m_ending: BigMEnding | None = None
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return self.trace.steps
+
+    @property
+    def options(self) -> Options:
+        return self.trace.options
+
+    @property
+    def standard_form(self) -> StandardForm:
+        return self.trace.standard_form
+
+    @cached_property
+    def artificials(self) -> tuple[str, ...]:
+        return self.trace.artificial_names
+
+    @property
+    def has_phases(self) -> bool:
+        return self.steps[0].phase == 1
+
+    @cached_property
+    def iterations(self) -> list[int]:
+        """The number of the iteration that starts from each step, and then one past the end."""
+        numbers = [1]
+        for step in self.steps:
+            numbers.append(numbers[-1] + 1 if isinstance(step, Pivot) else numbers[-1])
+        return numbers
+
+    @cached_property
+    def tableau_numbers(self) -> list[int]:
+        """The number of each step's tableau. Some steps leave no new one to write."""
+        numbers = [1]
+        for step in self.steps[:-1]:
+            leaves_it = isinstance(step, Cycle | DropRow | Undecided)
+            numbers.append(numbers[-1] if leaves_it else numbers[-1] + 1)
+        return numbers
+
+    def written_tableaux(self) -> Iterator[WrittenTableau]:
+        numbered = enumerate(self.trace.tableaux())
+        for number, run in groupby(numbered, key=lambda each: self.tableau_numbers[each[0]]):
+            members = list(run)
+            steps = [self.steps[index] for index, _ in members]
+            # Redundant rows are still there to be seen. After a cycle, the last step has the pivot.
+            drops_a_row = any(isinstance(step, DropRow) for step in steps)
+            index, tableau = members[0] if drops_a_row else members[-1]
+            yield WrittenTableau(number, steps, index, tableau)
+
+    @cached_property
+    def spent(self) -> dict[tuple[Phase, tuple[str, ...]], set[str]]:
+        """By phase and basis, the artificials that have left and that no later step looks at."""
+        gone = set(self.artificials)
+        found = {}
+        for step in reversed(self.steps):
+            gone = gone - _looked_at(step)
+            found[step.phase, step.basis] = gone
+        return found
+
+    @cached_property
+    def first_degenerate(self) -> Step | None:
+        return next((step for step in self.steps if step.degenerate), None)
+
+    @cached_property
+    def first_chosen(self) -> Step | None:
+        """The first step at which the lecturer picked one of several variables to enter."""
+        for step in self.steps:
+            if not isinstance(step, ColumnFirst):
+                continue
+            if step.selection.by == "lecturer" and len(step.selection.candidates) > 1:
+                return step
+        return None
+
+    def follows_blands_rule(self, index: int) -> bool:
+        """Whether both halves of the rule, for entering and for ties, hold at this step."""
+        if (self.options.rule, self.options.ties) == ("bland", "smallest-index"):
+            return True
+        return any(isinstance(step, Cycle) and step.then == "bland" for step in self.steps[:index])
+
+    def exchanged(self, until: Step) -> list[str]:
+        """The non-basic variables of a step, if each that leaves takes the free place."""
+        order = self.steps[0].non_basic
+        for step in takewhile(lambda step: step is not until, self.steps):
+            if isinstance(step, Pivot):
+                order[order.index(step.entering)] = step.leaving
+        return [name for name in order if name in until.columns]
+
+    def in_column_order(self, names: Sequence[str]) -> list[str]:
+        """Variables in the order of the style's columns."""
+        if self.form.style.column_order == "standard":
+            return list(names)
+        ranks: dict[str | None, int] = dict.fromkeys(self.artificials, 2)
+        for equation in self.standard_form.equations:
+            ranks[equation.slack] = 1 if equation.has_surplus else 3
+        return sorted(names, key=lambda name: ranks.get(name, 0))
+
+    def stop(self, index: int) -> int:
+        """Where a step is in the figure, or 0."""
+        return self.drawing.region.stops[index] if self.drawing else 0
+
+
+def _looked_at(step: Step) -> set[str]:
+    """The variables whose columns a step needs."""
+    names = set(step.basis)
+    if step.entering:
+        names.add(step.entering)
+    if isinstance(step, ColumnFirst):
+        names.update(step.selection.candidates)
+    if isinstance(step, PrimalPivot) and step.ratio_test.comparison:
+        names.update(step.ratio_test.comparison.columns)
+    return names
