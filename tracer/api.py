@@ -24,7 +24,7 @@ class Trace(SavedTrace, frozen=True, kw_only=True):
     """A solve, with every step that it took. Its attributes are the keys of its JSON."""
 
     def _repr_html_(self) -> str:
-        """For Jupyter: the handout in a frame, which keeps its styles apart from the notebook's."""
+        """Shows the handout in Jupyter, in a frame that keeps its styles from the notebook's."""
         from html import escape
 
         from tracer.writers.html.document import write_html

@@ -19,11 +19,17 @@ from tracer.readers.inputs import with_keywords
 
 
 def settled(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Spec | ProblemSet:
-    """With the flags or keywords in force, and a problem drawn for each order of a set."""
+    """What was read, under the flags or keywords, and with a problem drawn for each order."""
     return with_exercises_drawn(with_keywords(read, keywords))
 
 
+def check_can_be_settled(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> None:
+    """Raise `InputError` if the keywords do not suit, or an order cannot be met."""
+    settled(read, keywords)
+
+
 def with_exercises_drawn(read: Spec | ProblemSet) -> Spec | ProblemSet:
+    """What was read, with a problem drawn for each order of a set."""
     if isinstance(read, ProblemSet) and any(spec.exercise for spec in read.problems):
         from tracer.exercises import with_problems_drawn
 
@@ -38,6 +44,11 @@ def solve(spec: Spec, progress: Progress = SILENT) -> Trace:
         trace = engine.solve(spec, progress=progress)
     check_certificate(trace)
     return trace
+
+
+def check_can_be_solved(spec: Spec, progress: Progress = SILENT) -> None:
+    """Raise `InputError` or `LimitError` if the options do not suit the problem."""
+    solve(spec, progress)
 
 
 @contextmanager

@@ -7,6 +7,7 @@ import pytest
 import tracer
 from tests.support.cases import PROBLEMS
 from tests.support.pages import pdf_text
+from tracer.writers.latex import document as latex
 
 BAKERY = PROBLEMS / "bakery.yaml"
 PDF, TEX = Path("output/bakery.pdf"), Path("output/bakery.tex")
@@ -50,10 +51,8 @@ def test_asking_for_a_latex_that_is_not_there(run, no_latex):
 
 @pytest.mark.needs("pdflatex")
 def test_a_missing_package_falls_back_only_under_auto(run, monkeypatch):
-    from tracer.build import outputs
-
-    write = outputs.write_latex
-    monkeypatch.setattr(outputs, "write_latex", lambda *a: write(*a).replace(",hhline", ",absent"))
+    write = latex.write_latex
+    monkeypatch.setattr(latex, "write_latex", lambda *a: write(*a).replace(",hhline", ",absent"))
     refused = run("render", BAKERY, "--engine", "latex")
     assert (refused.exit_code, PDF.exists()) == (1, False)
     result = run("render", BAKERY)
@@ -63,10 +62,8 @@ def test_a_missing_package_falls_back_only_under_auto(run, monkeypatch):
 
 @pytest.mark.needs("pdflatex")
 def test_a_latex_error_is_shown_and_the_tex_is_kept(run, monkeypatch):
-    from tracer.build import outputs
-
-    write = outputs.write_latex
-    monkeypatch.setattr(outputs, "write_latex", lambda *a: write(*a).replace("Problem", r"\oops"))
+    write = latex.write_latex
+    monkeypatch.setattr(latex, "write_latex", lambda *a: write(*a).replace("Problem", r"\oops"))
     result = run("render", BAKERY)
     assert result.exit_code == 1
     assert "Undefined control sequence" in result.stderr

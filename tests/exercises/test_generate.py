@@ -10,7 +10,7 @@ from sympy import Matrix
 
 import tracer
 from tests.support.cases import PROBLEMS, pivots_of
-from tracer.exercises.looks import fingerprint
+from tracer.exercises.blemishes import fingerprint
 from tracer.model.exact.big_m import cost_from_text, parts
 
 

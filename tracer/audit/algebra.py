@@ -8,7 +8,7 @@ from sympy import QQ
 from sympy.polys.matrices import DomainMatrix
 
 from tracer.model.exact.big_m import Cost, parts, with_m
-from tracer.model.exact.numbers import ZERO
+from tracer.model.exact.numbers import ZERO, unit_vector
 
 Terms = Mapping[str, Fraction]
 Rows = Sequence[Sequence[Fraction]]
@@ -16,6 +16,8 @@ Rows = Sequence[Sequence[Fraction]]
 
 @dataclass(frozen=True)
 class TrueTableau:
+    """The tableau that a basis really has, for a recorded one to be compared with."""
+
     columns: tuple[str, ...]
     basis: tuple[str, ...]
     row_zero: list[Cost]
@@ -53,7 +55,7 @@ class Equations:
         return [[terms.get(name, ZERO) for name in names] for _, terms in self.rows]
 
     def tableau(self, basis: tuple[str, ...]) -> TrueTableau | None:
-        """None if the basis is singular."""
+        """The tableau of a basis, or None if the basis is singular."""
         right = [
             [rhs, *row] for (rhs, _), row in zip(self.rows, self.matrix(self.columns), strict=True)
         ]
@@ -77,11 +79,13 @@ def solved(square: Rows, right: Rows) -> list[list[Fraction]] | None:
 
 
 def inverse(square: Rows) -> list[list[Fraction]] | None:
+    """The inverse of a square matrix, or None if it is singular."""
     size = len(square)
-    return solved(square, [[Fraction(i == j) for j in range(size)] for i in range(size)])
+    return solved(square, [unit_vector(size, i) for i in range(size)])
 
 
 def product(left: Rows, right: Rows) -> list[list[Fraction]]:
+    """The product of two matrices."""
     return _fractions(_domain(left) * _domain(right)) if left else []
 
 

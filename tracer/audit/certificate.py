@@ -13,6 +13,7 @@ _PARTS = {"optimal": ["duals"], "infeasible": ["farkas"], "unbounded": ["point",
 
 
 def check_certificate(trace: Findings) -> None:
+    """Raise `AuditError` unless the certificate proves the outcome, on the problem as written."""
     problem, certificate = trace.problem, trace.certificate or Certificate()
     given = [key for key in certificate.__struct_fields__ if getattr(certificate, key) is not None]
     if given != (needed := _PARTS.get(trace.status, [])):
@@ -79,6 +80,7 @@ def _check_reaches(problem: Problem, point: Point, objective: Fraction, what: st
 
 
 def check_feasible(problem: Problem, point: Point, what: str) -> None:
+    """Raise `AuditError`, naming the constraint or bound, if the point breaks one."""
     for name, limits, value in _limited(problem, point, what):
         if not limits.holds(value):
             raise AuditError(f"{what} breaks {name}")

@@ -53,7 +53,10 @@ def leaving(
     chosen: str | None,
     x0: str | None,
 ) -> tuple[str | None, RatioTest | None]:
-    """`first` is the phase's first feasible tableau, which fixes the lexicographic order."""
+    """The variable that must leave, with the ratio test that finds it.
+
+    `first` is the phase's first feasible tableau, which fixes the lexicographic order.
+    """
     ratios = _ratios(tableau, column)
     tied = _least(dict(ratios))
     if chosen and chosen not in tied:
@@ -82,11 +85,13 @@ def leaving(
 
 
 def below_zero(tableau: TrueTableau) -> dict[str, Cost]:
+    """The basic variables with negative values, in the order of the columns."""
     basic, values = sorted(tableau.basis, key=tableau.columns.index), tableau.values()
     return {name: values[name] for name in basic if values[name] < 0}
 
 
 def dual_test(tableau: TrueTableau, basic: str, chosen: bool) -> RatioTest | None:
+    """The dual method's ratio test along a row, or None if no entry there is negative."""
     entries = {column: tableau.entry(basic, column) for column in tableau.columns}
     ratios = {c: plain(cost) / -entries[c] for c, cost in tableau.top().items() if entries[c] < 0}
     tied = _least(dict(ratios))
@@ -96,6 +101,7 @@ def dual_test(tableau: TrueTableau, basic: str, chosen: bool) -> RatioTest | Non
 
 
 def dual_row_for(tableau: TrueTableau, chosen: ChosenPivot) -> str:
+    """The row in which a lecturer's pivot is legal for the dual method."""
     negative = below_zero(tableau)
     for basic in sorted(negative, key=negative.__getitem__):
         test = dual_test(tableau, basic, chosen=True)
@@ -105,6 +111,7 @@ def dual_row_for(tableau: TrueTableau, chosen: ChosenPivot) -> str:
 
 
 def row_operations(tableau: TrueTableau, column: str, basic: str) -> tuple[Cost, ...]:
+    """The factor that each row gets in a pivot, from row 0."""
     pivot = tableau.entry(basic, column)
     below = (1 / pivot if b == basic else -tableau.entry(b, column) / pivot for b in tableau.basis)
     return (-tableau.top()[column] / pivot, *below)

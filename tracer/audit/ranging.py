@@ -16,6 +16,7 @@ Rows = list[tuple[Fraction, dict[str, Fraction]]]
 
 
 def check_ranging(trace: Findings, last_basis: tuple[str, ...]) -> None:
+    """Raise `AuditError` unless the ranges are those of an optimal basis."""
     wanted = trace.options.sensitivity and trace.status == "optimal"
     expect("having sensitivity", trace.sensitivity is not None, wanted)
     expect("having ranging", trace.ranging is not None, wanted)
@@ -46,28 +47,35 @@ def _interval(change: Change) -> Interval:
 class _Moved:
     def __init__(self, trace: Findings, basis: tuple[str, ...]) -> None:
         self._problem, self._form, self._basis = trace.problem, trace.standard_form, basis
-        form = self._form
-        self._rows = [(equation.rhs, equation.coefficients) for equation in form.equations]
+        standard_form = self._form
+        self._rows = [(equation.rhs, equation.coefficients) for equation in standard_form.equations]
         # Times B's transpose, dependent equations become square with the same solutions.
         self._weights = [[terms.get(basic, ZERO) for _, terms in self._rows] for basic in basis]
-        self._square = Equations(form.columns, self._squared(self._rows), form.costs, form.constant)
+        self._square = Equations(
+            standard_form.columns,
+            self._squared(self._rows),
+            standard_form.costs,
+            standard_form.constant,
+        )
         self._tableau = tableau = self._solved(self._square)
         if any(cost < 0 for cost in tableau.top().values()) or not self._holds(self._rows, tableau):
             raise AuditError("ranging.basis is not optimal")
-        expect("the point of ranging.basis", form.point(tableau.values()), trace.solution)
-        self._free = {part for s in form.substitutions if len(s.parts) == 2 for part in s.parts}
+        expect("the point of ranging.basis", standard_form.point(tableau.values()), trace.solution)
+        self._free = {
+            part for s in standard_form.substitutions if len(s.parts) == 2 for part in s.parts
+        }
         self._halves = {
             e.slack: e.constraint
-            for e in form.equations
+            for e in standard_form.equations
             if e.slack
             and e.constraint is not None
             and self._problem.constraints[e.constraint].fixed
         }
 
     def at_zero(self) -> tuple[str, ...]:
-        held = {index for slack, index in self._halves.items() if slack not in self._basis}
+        tight = {index for slack, index in self._halves.items() if slack not in self._basis}
         zero = (name for name, value in self._tableau.values().items() if value == 0)
-        return tuple(n for n in zero if n not in self._free and self._halves.get(n) not in held)
+        return tuple(n for n in zero if n not in self._free and self._halves.get(n) not in tight)
 
     def rhs(self, index: int) -> Change:
         constraint, equations = self._problem.constraints[index], self._form.equations
@@ -75,14 +83,12 @@ class _Moved:
             e.relation for e in equations if e.constraint == index and e.slack not in self._basis
         )
         side = "=" if constraint.fixed else next(tight, constraint.sides[-1][0])
-        rows = [
-            (
-                e.rhs
-                + (-1 if e.negated else 1) * (e.constraint == index and side in ("=", e.relation)),
-                e.coefficients,
-            )
-            for e in equations
-        ]
+        rows = []
+        for equation in equations:
+            rhs = equation.rhs
+            if equation.constraint == index and side in ("=", equation.relation):
+                rhs += -1 if equation.negated else 1
+            rows.append((rhs, equation.coefficients))
         current = dict(constraint.sides)[side]
         after = self._solved(replace(self._square, rows=self._squared(rows)))
         if not self._holds(rows, after):

@@ -13,21 +13,26 @@ from tracer.model.solves.trace import Findings
 
 
 def check_standard_form(trace: Findings) -> None:
-    problem, form = trace.problem, trace.standard_form
+    """Raise `AuditError` unless the standard form is the same problem as the one written."""
+    problem, standard_form = trace.problem, trace.standard_form
     for terms in (problem.objective, *(row.coefficients for row in problem.constraints)):
         if unknown := set(terms) - set(problem.names):
             raise AuditError(f"problem: {min(unknown)} is not among its variables")
-    substituted = tuple(substitution.variable for substitution in form.substitutions)
+    substituted = tuple(substitution.variable for substitution in standard_form.substitutions)
     expect("standard_form: the list of substituted variables", substituted, problem.names)
-    for variable, substitution in zip(problem.variables, form.substitutions, strict=True):
+    for variable, substitution in zip(problem.variables, standard_form.substitutions, strict=True):
         _check_substitution(variable, substitution)
 
-    parts = [part for substitution in form.substitutions for part in substitution.parts]
-    slacks = [equation.slack for equation in form.equations if equation.slack]
-    expect("standard_form.columns", form.columns, tuple(parts + slacks))
-    costs, shift = _in_columns(form, problem.objective)
-    expect("standard_form.costs", form.costs, {c: problem.sign * a for c, a in costs.items()})
-    expect("standard_form.constant", form.constant, problem.sign * (problem.constant + shift))
+    parts = [part for substitution in standard_form.substitutions for part in substitution.parts]
+    slacks = [equation.slack for equation in standard_form.equations if equation.slack]
+    expect("standard_form.columns", standard_form.columns, tuple(parts + slacks))
+    costs, shift = _in_columns(standard_form, problem.objective)
+    expect(
+        "standard_form.costs", standard_form.costs, {c: problem.sign * a for c, a in costs.items()}
+    )
+    expect(
+        "standard_form.constant", standard_form.constant, problem.sign * (problem.constant + shift)
+    )
 
     sides: list[tuple[Mapping[str, Fraction], Relation, Fraction, int | None, str | None]]
     sides = [
@@ -40,7 +45,7 @@ def check_standard_form(trace: Findings) -> None:
     ]
     if trace.options.method in ("auxiliary", "dual") and trace.options.basis is None:
         uses = Counter(name for left, *_ in sides for name in left)
-        own = {s.variable for s in form.substitutions if s.parts and uses[s.variable] == 1}
+        own = {s.variable for s in standard_form.substitutions if s.parts and uses[s.variable] == 1}
         own -= problem.objective.keys()
         both: tuple[Relation, ...] = (">=", "<=")
         sides = [
@@ -48,52 +53,60 @@ def check_standard_form(trace: Findings) -> None:
             for left, relation, limit, index, bound in sides
             for side in (both if relation == "=" and not own & left.keys() else [relation])
         ]
-    expect("standard_form: the number of equations", len(form.equations), len(sides))
+    expect("standard_form: the number of equations", len(standard_form.equations), len(sides))
     for i, (left, relation, limit, index, bound) in enumerate(sides):
-        place, slack = f"standard_form.equations[{i}]", form.equations[i].slack
+        place, slack = f"standard_form.equations[{i}]", standard_form.equations[i].slack
         expect(f"{place}: having a slack", slack is not None, relation != "=")
-        terms, shift = _in_columns(form, left)
+        terms, shift = _in_columns(standard_form, left)
         if slack:
             terms[slack] = ONE if relation == "<=" else -ONE
         sign = -1 if limit < shift else 1
         terms = {column: sign * a for column, a in terms.items()}
         right = Equation(terms, sign * (limit - shift), relation, index, bound, slack, sign < 0)
-        expect(place, form.equations[i], right)
+        expect(place, standard_form.equations[i], right)
 
 
 def first_basis(trace: Findings) -> tuple[str, ...]:
     """The basis that the options call for."""
-    form, options = trace.standard_form, trace.options
-    expect("the length of artificials", len(trace.artificials), len(form.equations))
+    standard_form, options = trace.standard_form, trace.options
+    expect("the length of artificials", len(trace.artificials), len(standard_form.equations))
     added = list(filter(None, trace.artificials))
     if options.method == "auxiliary" and added:
-        expect("artificials", list(trace.artificials), added[:1] * len(form.equations))
+        expect("artificials", list(trace.artificials), added[:1] * len(standard_form.equations))
         added = added[:1]
-    columns = [*form.columns, *added]
+    columns = [*standard_form.columns, *added]
     if len(set(columns)) < len(columns):
         raise AuditError("standard_form: two columns have the same name")
     if options.basis is not None:
-        expect("artificials", trace.artificials, (None,) * len(form.equations))
-        expect("the length of options.basis", len(options.basis), len(form.equations))
+        expect("artificials", trace.artificials, (None,) * len(standard_form.equations))
+        expect("the length of options.basis", len(options.basis), len(standard_form.equations))
         if unknown := set(options.basis) - set(columns):
             raise AuditError(f"options.basis: {min(unknown)} is not a column")
         return options.basis
 
     basis = []
-    for i, (row, artificial) in enumerate(zip(form.equations, trace.artificials, strict=True)):
-        elsewhere = {c for other in form.equations if other is not row for c in other.coefficients}
+    for i, (row, artificial) in enumerate(
+        zip(standard_form.equations, trace.artificials, strict=True)
+    ):
+        elsewhere = {
+            c for other in standard_form.equations if other is not row for c in other.coefficients
+        }
         if options.method in ("auxiliary", "dual"):
             expect(
                 "artificials: being there", bool(added), bool(added) and options.method != "dual"
             )
             own = (
                 c
-                for c in form.columns
-                if c in row.coefficients and c not in {*elsewhere, *form.costs}
+                for c in standard_form.columns
+                if c in row.coefficients and c not in {*elsewhere, *standard_form.costs}
             )
             basis.append(row.slack or next(own))
             continue
-        fit = [c for c in form.columns if row.coefficients.get(c, 0) > 0 and c not in elsewhere]
+        fit = [
+            c
+            for c in standard_form.columns
+            if row.coefficients.get(c, 0) > 0 and c not in elsewhere
+        ]
         slack = [column for column in fit if column == row.slack]
         allowed = {"needed": slack or fit, "no-slack": slack, "all": []}[options.artificials]
         expect(f"row {i + 1}: having an artificial", bool(artificial), not allowed)
@@ -114,8 +127,8 @@ def _check_substitution(variable: Variable, substitution: Substitution) -> None:
 
 
 def _in_columns(
-    form: StandardForm, left: Mapping[str, Fraction]
+    standard_form: StandardForm, left: Mapping[str, Fraction]
 ) -> tuple[dict[str, Fraction], Fraction]:
-    used = [s for s in form.substitutions if s.variable in left]
+    used = [s for s in standard_form.substitutions if s.variable in left]
     terms = {part: left[s.variable] * sign for s in used for part, sign in s.parts.items()}
-    return terms, dot(left, form.point({}))
+    return terms, dot(left, standard_form.point({}))

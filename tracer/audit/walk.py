@@ -24,15 +24,17 @@ Action = tuple[SavedKind, dict[str, Any]]
 
 
 class Walk:
+    """Follows a saved trace, and knows at each point which step must come next."""
+
     def __init__(self, trace: SavedTrace) -> None:
-        self.trace, self.form, self.options = trace, trace.standard_form, trace.options
+        self.trace, self.standard_form, self.options = trace, trace.standard_form, trace.options
         self.start = first_basis(trace)
         self.artificials = tuple(dict.fromkeys(filter(None, trace.artificials)))
         self.phase: Phase = 1 if self.artificials and self.options.method != "big-m" else 2
         self.x0 = (
             self.artificials[0] if self.artificials and self.options.method == "auxiliary" else None
         )
-        self.kept = list(range(len(self.form.equations)))
+        self.kept = list(range(len(self.standard_form.equations)))
         self.chosen = list(self.options.pivots)
         self.rule, self.ties = self.options.rule, self.options.ties
         self.seen: dict[frozenset[str], int] = {}
@@ -49,18 +51,21 @@ class Walk:
             )
 
     def equations(self) -> Equations:
-        form = self.form
+        standard_form = self.standard_form
         with_artificials = self.phase == 1 or self.options.method == "big-m"
         rows = []
         for i in self.kept:
-            terms, name = form.equations[i].coefficients, self.trace.artificials[i]
-            own = {name: -terms[self.start[i]] if self.x0 else ONE} if name else {}
-            rows.append((form.equations[i].rhs, terms | own))
-        columns = form.columns + self.artificials * with_artificials
+            terms, name = standard_form.equations[i].coefficients, self.trace.artificials[i]
+            if name:
+                terms = terms | {name: -terms[self.start[i]] if self.x0 else ONE}
+            rows.append((standard_form.equations[i].rhs, terms))
+        columns = standard_form.columns
+        if with_artificials:
+            columns += self.artificials
         if self.phase == 1:
             return Equations(columns, rows, dict.fromkeys(self.artificials, ONE))
         costs: dict[str, Cost] = dict.fromkeys(self.artificials, self.options.big_m or M)
-        return Equations(columns, rows, costs | form.costs, form.constant)
+        return Equations(columns, rows, costs | standard_form.costs, standard_form.constant)
 
     def next_action(self, index: int, step: SavedStep) -> Action:
         tableau, self.priced_in_full = self.tableau, True
@@ -69,7 +74,7 @@ class Walk:
                 return self._bring_in(self.x0, negative)
             return self._cycle(index) or self._dual_iteration(negative)
         improving = {name: cost for name, cost in tableau.top().items() if cost < 0}
-        self.restricted &= parts(tableau.cost)[0] > 0
+        self.restricted = self.restricted and parts(tableau.cost)[0] > 0
         if self.restricted:
             improving = {name: cost for name, cost in improving.items() if parts(cost)[0]}
         # A drive-out may leave negative reduced costs behind, and they no longer count.
@@ -139,7 +144,8 @@ class Walk:
             self.restricted = self.priced_in_full = True
             self.seen.clear()
             return "undecided", facts
-        self.priced_in_full |= bool(parts(tableau.cost)[0])
+        if parts(tableau.cost)[0]:
+            self.priced_in_full = True
         self._end("unbounded", entering)
         return "end", facts
 
@@ -178,7 +184,10 @@ class Walk:
 
     def _clean_up(self, stuck: list[str], step: SavedStep) -> Action:
         for artificial in stuck:
-            row = {column: self.tableau.entry(artificial, column) for column in self.form.columns}
+            row = {
+                column: self.tableau.entry(artificial, column)
+                for column in self.standard_form.columns
+            }
             entries: dict[str, Cost] = {column: entry for column, entry in row.items() if entry}
             if entries:
                 choice = Selection("leftmost", entries, (next(iter(entries)),))
@@ -194,13 +203,14 @@ class Walk:
     def _check_redundancy(self, redundancy: Redundancy | None, number: int) -> None:
         if redundancy is None:
             raise AuditError("its redundancy is missing")
-        equations, weights = self.form.equations, redundancy.combination
+        equations, weights = self.standard_form.equations, redundancy.combination
         expect("redundancy.equation", redundancy.equation, number)
         expect("the length of redundancy.combination", len(weights), len(equations))
         if any(w for i, w in enumerate(weights) if i == number or i not in self.kept):
             raise AuditError("redundancy.combination uses a dropped equation")
         rows = [
-            [e.rhs, *(e.coefficients.get(c, ZERO) for c in self.form.columns)] for e in equations
+            [e.rhs, *(e.coefficients.get(c, ZERO) for c in self.standard_form.columns)]
+            for e in equations
         ]
         columns = zip(*rows, strict=True)
         total = [sum(w * a for w, a in zip(weights, column, strict=True)) for column in columns]

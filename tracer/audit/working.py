@@ -1,6 +1,7 @@
 """Checks what the revised and matrix forms record in place of a tableau."""
 
 from collections.abc import Sequence
+from itertools import combinations
 
 from tracer.audit.algebra import Rows, inverse, product, weighted
 from tracer.audit.compare import expect
@@ -14,9 +15,9 @@ from tracer.model.solves.working import Factors, Working
 
 
 def check_working(walk: Walk, step: SavedStep, earlier: Sequence[SavedStep]) -> None:
-    """`earlier` are the steps before this one, all checked."""
+    """Check what a form with no tableau recorded at a step. The `earlier` ones are checked."""
     options, tableau, recorded = walk.options, walk.tableau, step.working
-    after_a_drop = step.phase == 1 and len(walk.kept) < len(walk.form.equations)
+    after_a_drop = step.phase == 1 and len(walk.kept) < len(walk.standard_form.equations)
     has_one = options.form != "tableau" and step.kind != "cycle" and not after_a_drop
     expect("having working", recorded is not None, has_one)
     if recorded is None:
@@ -24,10 +25,10 @@ def check_working(walk: Walk, step: SavedStep, earlier: Sequence[SavedStep]) -> 
     equations, size = walk.equations(), len(tableau.basis)
     pivots = [each for each in earlier if each.is_pivot and each.phase == step.phase]
     updates = 0 if options.inverse == "explicit" else len(pivots) % options.reinvert
-    held = equations.matrix(pivots[-updates].basis if updates else tableau.basis)
+    last_inverted = equations.matrix(pivots[-updates].basis if updates else tableau.basis)
     expect("working: having factors", recorded.factors is not None, options.inverse == "lu")
     if recorded.factors:
-        _check_factors(recorded.factors, held)
+        _check_factors(recorded.factors, last_inverted)
 
     non_basic = [name for name in tableau.columns if name not in tableau.basis]
     if not walk.priced_in_full and step.entering:
@@ -36,15 +37,16 @@ def check_working(walk: Walk, step: SavedStep, earlier: Sequence[SavedStep]) -> 
         non_basic = list(recorded.priced)
     costs = [equations.costs.get(basic, ZERO) for basic in tableau.basis]
     by_row = step.leaving if step.kind != "pivot" or step.dual_entering else None
+    column = None
+    if step.entering:
+        column = tuple(tableau.entry(basic, step.entering) for basic in tableau.basis)
     right = Working(
         prices=tuple(weighted(costs, inverse(equations.matrix(tableau.basis)) or [], size)),
         priced={name: tableau.top()[name] for name in non_basic},
-        inverse=None if recorded.factors else Matrix.of(inverse(held) or []),
+        inverse=None if recorded.factors else Matrix.of(inverse(last_inverted) or []),
         factors=recorded.factors,
         updates=updates,
-        column=tuple(tableau.entry(b, step.entering) for b in tableau.basis)
-        if step.entering
-        else None,
+        column=column,
         row={name: tableau.entry(by_row, name) for name in tableau.columns} if by_row else None,
     )
     expect("working", recorded, right)
@@ -58,14 +60,11 @@ def _check_factors(factors: Factors, matrix: Rows) -> None:
     size = len(matrix)
     expect("working.factors.order, sorted", sorted(factors.order), list(range(size)))
     lower, upper = list(factors.lower), list(factors.upper)
+    are_square = all(len(each) == size for each in (lower, upper, *lower, *upper))
     if (
-        [len(row) for row in (*lower, *upper)] != [size] * 2 * size
-        or len(lower) != size
-        or any(
-            lower[i][j] != (i == j) or (i < j and upper[j][i])
-            for i in range(size)
-            for j in range(i, size)
-        )
+        not are_square
+        or any(lower[i][i] != 1 for i in range(size))
+        or any(lower[i][j] or upper[j][i] for i, j in combinations(range(size), 2))
     ):
         raise AuditError("working.factors are not triangular")
     left, right = ([[parts(a)[1] for a in row] for row in rows] for rows in (lower, upper))

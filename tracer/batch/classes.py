@@ -19,7 +19,10 @@ _HEADINGS = ("id", "name", "problem", "outcome", "objective", "solution", "pivot
 def write_for_the_class(
     reports: Sequence[Report], output: Path, request: Request, delimiter: str
 ) -> Iterator[Path]:
-    """`reports` are those of one input, one a student."""
+    """Write the files that cover a whole class, and yield their paths.
+
+    `reports` are those of one input, one a student.
+    """
     name = reports[0].job.name.parent
     stems = tuple(report.job.name.name for report in reports)
     if others := sorted(f for f in (output / name).glob("[!.]*_*") if not f.name.startswith(stems)):

@@ -20,7 +20,10 @@ _SUFFIXES = (".yaml", ".yml", ".lp", ".mps")
 
 @dataclass(frozen=True)
 class Job:
-    """`name` is the outputs' folder and stem, below the output folder. A `fault` stops the job."""
+    """One input to render, perhaps for one student.
+
+    `name` is the outputs' folder and stem, below the output folder. A `fault` stops the job.
+    """
 
     source: Path
     name: Path
@@ -51,16 +54,14 @@ def plan(inputs: Sequence[Path], request: Request) -> list[Job]:
 
 
 def for_each_student(jobs: Sequence[Job], students: Sequence[Student]) -> list[Job]:
-    """Each input gets a folder, with its students' files in it."""
-    return [
-        each
-        for job in jobs
-        for each in (
-            [job]
-            if job.fault
-            else (Job(job.source, job.name / _stem(s), None, s) for s in students)
-        )
-    ]
+    """A job for each input and student. An input's files go into a folder of their own."""
+    planned: list[Job] = []
+    for job in jobs:
+        if job.fault:
+            planned.append(job)
+        else:
+            planned += (Job(job.source, job.name / _stem(each), None, each) for each in students)
+    return planned
 
 
 def _stem(student: Student) -> str:

@@ -29,6 +29,8 @@ class Summary(msgspec.Struct, frozen=True):
 
 
 def summary_of(traces: Sequence[Trace], with_answers: bool) -> Summary:
+    """What a batch's table, and a class's list of answers, say of one input."""
+
     def equalities(values: Mapping[str, Fraction] | None) -> str:
         # A spreadsheet would take a bare 3/4 for a date, and a leading minus for a formula.
         return ", ".join(f"{name} = {to_text(value)}" for name, value in (values or {}).items())
@@ -53,6 +55,8 @@ class _Record(msgspec.Struct, frozen=True):
 
 
 class Records:
+    """Remembers what each output was made from, so that one that is up to date is skipped."""
+
     def __init__(self, output: Path, request: Request, options: Mapping[str, object]) -> None:
         self._output = output
         may_run_latex = request.engine != "typst" and "pdf" in request.formats

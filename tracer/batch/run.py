@@ -21,7 +21,10 @@ _PARTNERS: tuple[Mode, Mode] = ("worksheet", "key")
 
 @dataclass
 class Report:
-    """`outputs` has the files of each mode; `stale` are the modes that were not up to date."""
+    """What came of one job.
+
+    `outputs` has the files of each mode; `stale` are the modes that were not up to date.
+    """
 
     job: Job
     stale: list[Mode] = field(default_factory=list)
@@ -33,6 +36,8 @@ class Report:
 
 
 class Batch:
+    """Runs jobs, in parallel if it may, and rebuilds only what is stale."""
+
     def __init__(
         self, jobs: Sequence[Job], output: Path, request: Request, options: Mapping[str, object]
     ) -> None:
@@ -66,11 +71,11 @@ class Batch:
             yield built or replace(report, error=OutputError(f"{cause}\n  Try --jobs 1."))
 
     def _tried_once(self, source: Path) -> Report | None:
-        """So that an impossible order fails at once, and not after a search for each student."""
+        """The report of an order that cannot be met, before a search is made for each student."""
         report = Report(Job(source, source))
         with noting_files_read() as report.inputs, _keeping_notes(report.notes):
             try:
-                pipeline.settled(read_spec(source), self._options)
+                pipeline.check_can_be_settled(read_spec(source), self._options)
             except TracerError as error:
                 report.error = error
         return report if report.error else None

@@ -20,7 +20,7 @@ _task: Callable[[Any], Any]
 def in_parallel(
     task: Callable[[Item], Result], items: Sequence[Item], workers: int
 ) -> Iterator[tuple[Item, Result | None]]:
-    """Each item with its result, as they come; with None if a worker died."""
+    """Run the task on each item. Yields them as they finish, with None if a worker died."""
     count = min(workers, len(items), _MOST_WORKERS)
     # A fork starts sooner, but would wait for ever on Typst's threads, which it does not inherit.
     context = multiprocessing.get_context("spawn" if "typst" in sys.modules else None)

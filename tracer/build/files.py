@@ -25,13 +25,13 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise OutputError(f"cannot write {path}: {error.strerror}") from None
 
 
-def write_sealed(path: Path, source: str) -> str:
-    """Under a first line by which `is_edited` knows it again. Returns what it wrote."""
-    write_atomically(path, (whole := _sealed(path, source)).encode())
-    return whole
+def write_sealed(path: Path, source: str) -> None:
+    """Write a file that a later run will replace only if nobody has edited it."""
+    write_atomically(path, sealed(path, source).encode())
 
 
-def _sealed(path: Path, source: str) -> str:
+def sealed(path: Path, source: str) -> str:
+    """The source under a first line by which `is_edited` knows it again."""
     seal = _SEAL + digest(source.encode())[:12]
     return f"{_COMMENTS[path.suffix].format(seal)}\n{source}"
 
@@ -44,10 +44,11 @@ def is_edited(path: Path) -> bool:
         whole = path.read_text(encoding="utf-8", errors="replace")
     except OSError:
         return False  # there is nothing to lose, or writing will fail and say why
-    return whole != _sealed(path, whole.partition("\n")[2])
+    return whole != sealed(path, whole.partition("\n")[2])
 
 
 def refuse_to_replace(outputs: Iterable[Path], inputs: Collection[Path]) -> None:
+    """Raise `InputError` if an output is one of the inputs, or was edited by hand."""
     for path in outputs:
         alike = (file for file in inputs if file.name.casefold() == path.name.casefold())
         if any(path.exists() and file.exists() and path.samefile(file) for file in alike):

@@ -34,6 +34,7 @@ class _TooSlowError(OutputError):
 
 
 def installed_latex() -> str | None:
+    """The path of the LaTeX program that we like best, if any is installed."""
     return next(filter(None, map(shutil.which, PROGRAMS)), None)
 
 

@@ -1,106 +1,128 @@
-"""From a document to its files: the `.tex`, the PDF, a fragment with its preamble, a web page."""
+"""From a document to its files. Each format is a row of `OUTPUTS`.
+
+A writer is imported when its format is asked for, and only a PDF needs another process.
+"""
 
 import logging
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
-from tracer.build.files import is_edited, refuse_to_replace, write_atomically, write_sealed
-from tracer.build.latex import PROGRAMS, UnfitLatexError, installed_latex, run_latex
+from tracer.build.files import is_edited, refuse_to_replace, sealed, write_atomically, write_sealed
 from tracer.document.blocks import Document
 from tracer.layout.fitting import laid_out
 from tracer.model.errors import OutputError
-from tracer.model.outputs import PREAMBLE, Format, Overrides, Request
+from tracer.model.outputs import PREAMBLE, Format, Request
 from tracer.readers.files import digest_now
-from tracer.readers.request import our_templates
-from tracer.writers.latex.document import write_fragment, write_latex, write_macros
 
 log = logging.getLogger("tracer")
 
 
-_ENDINGS: dict[Format, tuple[str, ...]] = {
-    "pdf": (".pdf", ".tex"),
-    "tex": (".tex",),
-    "fragment": ("-fragment.tex",),
-    "html": (".html",),
+@dataclass(frozen=True)
+class Target:
+    """One document, where its files go, and how they are to be made."""
+
+    document: Document
+    folder: Path
+    stem: str
+    request: Request
+
+    @cached_property
+    def paged(self) -> Document:
+        """The document fitted to its paper, once for all the formats that have pages."""
+        return laid_out(self.document)
+
+    def path(self, ending: str) -> Path:
+        return self.folder / f"{self.stem}{ending}"
+
+
+class Output(NamedTuple):
+    """How a format is written, and the files that come of it.
+
+    `endings` follow the document's stem. `shared` files serve all the documents of a folder.
+    """
+
+    write: Callable[[Target], None]
+    endings: tuple[str, ...]
+    shared: tuple[str, ...] = ()
+
+
+def _write_web_page(target: Target) -> None:
+    from tracer.writers.html.document import write_html
+
+    write_sealed(target.path(".html"), write_html(target.document, target.request.overrides))
+
+
+def _write_fragment(target: Target) -> None:
+    from tracer.writers.latex.document import write_fragment, write_macros
+
+    overrides, preamble = target.request.overrides, target.folder / PREAMBLE
+    write_sealed(target.path("-fragment.tex"), write_fragment(target.paged, overrides))
+    if target.request.force or not is_edited(preamble):  # it is there to be edited
+        write_sealed(preamble, write_macros(overrides))
+
+
+def _write_tex(target: Target) -> None:
+    tex, pdf = target.path(".tex"), target.path(".pdf")
+    before = digest_now(tex)
+    write_atomically(tex, _latex_source(target).encode())
+    if pdf.exists() and before != digest_now(tex):
+        log.warning("%s is left as it was, and is now older than its .tex", pdf)
+
+
+def _write_pdf(target: Target) -> None:
+    """The `.tex` is written first, so that it is there to look at if LaTeX fails."""
+    from tracer.build.pdf import typeset
+
+    tex, source = target.path(".tex"), _latex_source(target)
+    write_atomically(tex, source.encode())
+    try:
+        content = typeset(target.paged, source, target.request)
+    except OutputError as error:
+        raise OutputError(f"{error}\n  The LaTeX source is kept as {tex}.") from None
+    write_atomically(target.path(".pdf"), content)
+
+
+def _latex_source(target: Target) -> str:
+    from tracer.writers.latex.document import write_latex
+
+    return sealed(target.path(".tex"), write_latex(target.paged, target.request.overrides))
+
+
+# In the order in which their files are listed.
+OUTPUTS: dict[Format, Output] = {
+    "pdf": Output(_write_pdf, (".pdf", ".tex")),
+    "tex": Output(_write_tex, (".tex",)),
+    "fragment": Output(_write_fragment, ("-fragment.tex",), shared=(PREAMBLE,)),
+    "html": Output(_write_web_page, (".html",)),
 }
-
-
-def _paths(folder: Path, stem: str, request: Request) -> dict[str, Path]:
-    """The files that are wanted, by the endings of their names."""
-    endings = (end for key, ends in _ENDINGS.items() if key in request.formats for end in ends)
-    return {end: folder / f"{stem}{end}" for end in endings}
 
 
 def check_outputs(
     folder: Path, stems: Iterable[str], request: Request, inputs: Collection[Path]
 ) -> None:
+    """Raise `InputError` if writing would replace an input, or a file that was edited by hand."""
     if not request.force:
-        paths = (path for stem in stems for path in _paths(folder, stem, request).values())
-        refuse_to_replace(paths, inputs)
+        endings = [ending for output in _wanted(request) for ending in output.endings]
+        refuse_to_replace((folder / f"{stem}{end}" for stem in stems for end in endings), inputs)
 
 
 def build(document: Document, folder: Path, stem: str, request: Request) -> list[Path]:
-    paths = _paths(folder, stem, request)
-    if page := paths.get(".html"):
-        from tracer.writers.html.document import write_html
-
-        write_sealed(page, write_html(document, request.overrides))
-    if paths.keys() == {".html"}:
-        return [*paths.values()]
-    document = laid_out(document)
-    if fragment := paths.get("-fragment.tex"):
-        write_sealed(fragment, write_fragment(document, request.overrides))
-        paths[PREAMBLE] = folder / PREAMBLE
-        if request.force or not is_edited(paths[PREAMBLE]):  # it is there to be edited
-            write_sealed(paths[PREAMBLE], write_macros(request.overrides))
-    if tex := paths.get(".tex"):
-        _tex_and_pdf(document, tex, request)
-    return [*paths.values()]
+    """Write the document in each format that is asked for, and return the files."""
+    target, outputs = Target(document, folder, stem, request), _wanted(request)
+    for output in reversed(outputs):  # the PDF last, so that the others are there if it fails
+        output.write(target)
+    own = [target.path(ending) for output in outputs for ending in output.endings]
+    return own + [folder / name for output in outputs for name in output.shared]
 
 
-def _tex_and_pdf(document: Document, tex: Path, request: Request) -> None:
-    """The `.tex` is written before the PDF, so that it is there to look at if LaTeX fails."""
-    pdf, before = tex.with_suffix(".pdf"), digest_now(tex)
-    source = write_sealed(tex, write_latex(document, request.overrides))
-    if "pdf" in request.formats:
-        try:
-            content = _typeset(document, source, request)
-        except OutputError as error:
-            raise OutputError(f"{error}\n  The LaTeX source is kept as {tex}.") from None
-        write_atomically(pdf, content)
-    elif pdf.exists() and before != digest_now(tex):
-        log.warning("%s is left as it was, and is now older than its .tex", pdf)
-
-
-def _typeset(document: Document, tex: str, request: Request) -> bytes:
-    if request.engine != "typst":
-        try:
-            if (program := installed_latex()) is None:
-                raise UnfitLatexError(f"no LaTeX is installed ({', '.join(PROGRAMS)})")
-            pdf = run_latex(program, tex, request.assets, is_ours=not request.overrides)
-        except UnfitLatexError as lack:
-            if request.engine == "latex":
-                raise OutputError(f"{lack}\n  --engine typst needs nothing installed.") from None
-            log.warning("%s, so the embedded Typst engine makes the PDF", lack)
-        else:
-            _note_unused(request.overrides, ".typ.j2", ".tex.j2", "LaTeX")
-            return pdf
-    from tracer.build.typst import run_typst
-    from tracer.writers.typst.document import write_typst
-
-    _note_unused(request.overrides, ".tex.j2", ".typ.j2", "Typst")
-    return run_typst(write_typst(document, request.overrides), request.assets)
-
-
-def _note_unused(overrides: Overrides, unused: str, used: str, engine: str) -> None:
-    changed = {path.name: path for path in _changed(overrides)}
-    for name, path in changed.items():
-        if name.endswith(unused) and (twin := name.replace(unused, used)) not in changed:
-            log.warning("%s is not in the PDF: %s made it, and uses %s", path, engine, twin)
-
-
-def _changed(overrides: Overrides) -> Iterator[Path]:
-    ours = {file.name: file for file in our_templates()}
-    for path, source in overrides:
-        if source.splitlines() != ours[path.name].read_text(encoding="utf-8").splitlines():
-            yield path
+def _wanted(request: Request) -> list[Output]:
+    """The outputs that are asked for, less any whose files an earlier one writes anyway."""
+    wanted, written = list[Output](), set[str]()
+    for name, output in OUTPUTS.items():
+        if name in request.formats and not written.issuperset(output.endings):
+            wanted.append(output)
+            written.update(output.endings)
+    return wanted

@@ -11,6 +11,7 @@ from tracer.model.outputs import Assets
 
 @contextmanager
 def scratch_folder(assets: Assets) -> Iterator[Path]:
+    """A temporary folder for an engine to run in, with the files that templates call for."""
     try:
         with TemporaryDirectory(prefix="tracer-") as scratch:
             for asset in assets:

@@ -12,6 +12,7 @@ from tracer.model.outputs import Assets
 
 
 def run_typst(source: str, assets: Assets) -> bytes:
+    """The PDF of a Typst source. Raises `OutputError`."""
     # Searching the system's fonts is slow and differs by machine, so it is the second try.
     try:
         return _compile(source, assets, system_fonts=False)

@@ -83,6 +83,7 @@ def _of_the_family(order: Spec, given: dict[str, Any]) -> dict[str, Spec]:
     if others := [key for key in exercise.KEYS if key in given and key != "variables"]:
         flag = others[0].replace("_", "-")
         raise refusal(f"--{flag} cannot go with --family", "Give only --variables.")
-    spec = replace(order, problem=klee_minty(size := order.exercise.variables))
-    pipeline.solve(spec, ticker())  # so that options which do not suit it are refused now
+    size = order.exercise.variables
+    spec = replace(order, problem=klee_minty(size))
+    pipeline.check_can_be_solved(spec, ticker())
     return {f"klee-minty-{size}": spec}

@@ -18,7 +18,7 @@ from tracer.model.outputs import PREAMBLE
 def follow(
     reports: Iterable[Report], jobs: Sequence[Job], as_table: bool
 ) -> tuple[int, list[Report]]:
-    """Returns the exit status, and the reports in the order of the jobs."""
+    """Print reports as they come. Returns the exit status, and them in the order of the jobs."""
     done: dict[Job, Report] = {}
     status, said, with_bar = 0, set[object](), as_table and sys.stderr.isatty()
     bar = click.progressbar(reports, len(jobs), hidden=not with_bar, show_pos=True, file=sys.stderr)
@@ -47,6 +47,12 @@ def follow(
     return status, [done[job] for job in jobs]
 
 
+def _state(report: Report) -> str:
+    if report.error:
+        return "failed"
+    return "built" if report.stale else "up to date"
+
+
 def _table(reports: Sequence[Report]) -> Iterator[str]:
     rows = [("student" if reports[0].job.student else "file", "outcome", "pivots", "output")]
     for each in reports:
@@ -58,7 +64,7 @@ def _table(reports: Sequence[Report]) -> Iterator[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for file, outcome, pivots, output in rows:
         yield f"{file:{widths[0]}}  {outcome:{widths[1]}}  {pivots:>{widths[2]}}  {output}".rstrip()
-    states = Counter("failed" if r.error else "built" if r.stale else "up to date" for r in reports)
+    states = Counter(map(_state, reports))
     yield ", ".join(f"{count} {state}" for state, count in sorted(states.items()))
 
 

@@ -19,6 +19,7 @@ def report(error: TracerError) -> int:
 
 
 def note(message: str) -> None:
+    """Print a warning that does not stop the command."""
     click.echo(f"{click.style('note:', fg='yellow', bold=True)} {message}", err=True)
 
 
@@ -28,6 +29,8 @@ class _Notices(logging.Handler):
 
 
 class ReportingGroup(click.Group):
+    """Runs a command, and turns our errors into messages and an exit status."""
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         return super().parse_args(ctx, with_switches_spelt_out(args))
 

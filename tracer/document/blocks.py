@@ -162,7 +162,10 @@ class Space:
 
 @dataclass(frozen=True)
 class Slide:
-    """`context` stands at its foot. What does not fit goes on to another slide."""
+    """One screen of a presentation.
+
+    `context` stands at its foot. What does not fit goes on to another slide.
+    """
 
     heading: Heading
     blocks: "tuple[Block, ...]"
@@ -175,7 +178,9 @@ Block = Heading | Paragraph | Grid | System | Display | Figure | Group | Beside 
 
 @dataclass(frozen=True)
 class Document:
-    """`left` and `right` stand above the title, and the three fields from `subtitle` below it.
+    """All that is to be printed, in no one markup.
+
+    `left` and `right` stand above the title, and the three fields from `subtitle` below it.
 
     `continued` heads each later part of a grid. `labels` are the words of a web page's controls.
     """
@@ -210,4 +215,5 @@ def leaves(blocks: Iterable[Block]) -> Iterator[Block]:
 
 
 def grids(blocks: Iterable[Block]) -> Iterator[Grid]:
+    """Every grid among the blocks, however deep."""
     return (block for block in leaves(blocks) if isinstance(block, Grid))

@@ -20,7 +20,7 @@ class _Drawn:
 
 @dataclass(frozen=True)
 class Stroke(_Drawn):
-    """`weight` is in points."""
+    """A straight line, whose `weight` is in points."""
 
     start: Position
     end: Position
@@ -31,12 +31,16 @@ class Stroke(_Drawn):
 
 @dataclass(frozen=True)
 class Fill(_Drawn):
+    """A filled polygon."""
+
     corners: tuple[Position, ...]
     ink: Ink
 
 
 @dataclass(frozen=True)
 class Dot(_Drawn):
+    """A filled circle."""
+
     at: Position
     ink: Ink
     radius: float

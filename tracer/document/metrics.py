@@ -30,6 +30,7 @@ _LETTERS |= dict.fromkeys("mwMW%@\N{EM SPACE}\N{EM DASH}", 1.0)
 
 
 def width(text: Text) -> float:
+    """An estimate of how wide the text is when it is typeset, in ems."""
     total = 0.0
     for piece in text:
         if isinstance(piece, Formula):
@@ -62,12 +63,13 @@ def _atom(formula: Formula, position: int) -> float:
     if isinstance(atom, Numeral):
         return _DIGIT * len(atom.text) - 0.22 * sum(map(atom.text.count, ".,"))
     if isinstance(atom, Symbol):
-        lower = (
-            _SCRIPT_DIGIT * len(atom.index)
-            if isinstance(atom.index, str)
-            else 0.8 * width((Formula((atom.index,)),))
-        )
+        if isinstance(atom.index, str):
+            lower = _SCRIPT_DIGIT * len(atom.index)
+        else:
+            lower = 0.8 * width((Formula((atom.index,)),))
         scripts = max(lower, 0.6 * len(atom.mark))
         return sum(map(_character, atom.base)) + scripts + (0.1 if len(atom.base) == 1 else 0.2)
-    space = 0.56 if atom in RELATIONS else 0.45 if is_binary(formula.atoms, position) else 0
-    return _SIGNS.get(atom, 0.78) + space
+    sign_width = _SIGNS.get(atom, 0.78)
+    if atom in RELATIONS:
+        return sign_width + 0.56
+    return sign_width + 0.45 if is_binary(formula.atoms, position) else sign_width

@@ -35,11 +35,15 @@ Atom = Fraction | Numeral | Symbol | Sign
 
 @dataclass(frozen=True)
 class Formula:
+    """Mathematics in a line, as a row of numbers, symbols and signs."""
+
     atoms: tuple[Atom, ...]
 
 
 @dataclass(frozen=True)
 class Styled:
+    """Text that is bold, coloured or set as code."""
+
     style: Literal["strong", "accent", "muted", "code"]
     text: "Text"
 

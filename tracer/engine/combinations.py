@@ -6,6 +6,7 @@ from tracer.model.problem import Problem
 
 
 def check_combination(problem: Problem, options: SolvingOptions) -> None:
+    """Raise `OptionError` at the first option that clashes with another, or with the problem."""
     method, default = options.method, SolvingOptions()
     clashes = [
         (

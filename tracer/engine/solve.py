@@ -15,7 +15,7 @@ from tracer.engine.methods.dual import dual
 from tracer.engine.methods.run import Run
 from tracer.engine.methods.start import Start, start
 from tracer.engine.methods.two_phase import two_phase
-from tracer.engine.standard_form import standard_form
+from tracer.engine.standard_form import to_standard_form
 from tracer.model.exact.big_m import plain
 from tracer.model.options import Method
 from tracer.model.progress import SILENT, Progress
@@ -33,9 +33,9 @@ METHODS: dict[Method, Callable[[Run, Start], Conclusion]] = {
 def solve(spec: Spec, tally: Tally | None = None, progress: Progress = SILENT) -> Trace:
     """Solve the spec's problem. `tally` counts the arithmetic of forms with no tableau."""
     problem, options = spec.problem, spec.options
-    form = standard_form(problem, options)
+    standard_form = to_standard_form(problem, options)
     check_combination(problem, options)
-    begun, run = start(form, options), Run(options, tally, progress)
+    begun, run = start(standard_form, options), Run(options, tally, progress)
     try:
         conclusion = METHODS[options.method](run, begun)
     finally:
@@ -43,7 +43,7 @@ def solve(spec: Spec, tally: Tally | None = None, progress: Progress = SILENT) -
     run.chosen.expect_none_left(conclusion.status)
     certificate = conclusion.ray
     if conclusion.prices is not None:
-        farkas = by_constraint(len(problem.constraints), form, conclusion.prices, -1)
+        farkas = by_constraint(len(problem.constraints), standard_form, conclusion.prices, -1)
         certificate = Certificate(farkas=farkas)
     trace = Trace(
         status=conclusion.status,
@@ -53,7 +53,7 @@ def solve(spec: Spec, tally: Tally | None = None, progress: Progress = SILENT) -
         other_optima=(),
         problem=problem,
         options=options,
-        standard_form=form,
+        standard_form=standard_form,
         artificials=begun.artificials,
         steps=tuple(run.steps),
         source=spec.source,
@@ -61,18 +61,25 @@ def solve(spec: Spec, tally: Tally | None = None, progress: Progress = SILENT) -
     return _with_optimum(trace, conclusion.optimum) if conclusion.optimum else trace
 
 
+def arithmetic_of(spec: Spec, progress: Progress = SILENT) -> Tally:
+    """The count of what a solve works out and stores, in a form with no tableau."""
+    tally = Tally()
+    solve(spec, tally, progress)
+    return tally
+
+
 def _with_optimum(trace: Trace, optimum: OptimalBasis) -> Trace:
-    problem, form, real = trace.problem, trace.standard_form, optimum.real
-    prices = multipliers(optimum.equations, real.basis, form.costs)
-    duals = by_constraint(len(problem.constraints), form, prices, problem.sign)
-    working = ranging(problem, form, optimum) if trace.options.sensitivity else None
-    others = other_optima(form, real)
+    problem, standard_form, real = trace.problem, trace.standard_form, optimum.real
+    prices = multipliers(optimum.equations, real.basis, standard_form.costs)
+    duals = by_constraint(len(problem.constraints), standard_form, prices, problem.sign)
+    working = ranging(problem, standard_form, optimum) if trace.options.sensitivity else None
+    others = other_optima(standard_form, real)
     if real.basis != trace.steps[-1].basis:
         others = tuple(replace(other, entering=None) for other in others)
     return replace(
         trace,
         objective=problem.sign * plain(real.cost),
-        solution=form.point(real.values()),
+        solution=standard_form.point(real.values()),
         certificate=Certificate(duals=duals),
         other_optima=others,
         sensitivity=ranges(working) if working else None,

@@ -13,7 +13,8 @@ from tracer.model.problem import Problem, Variable
 from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
 
 
-def standard_form(problem: Problem, options: SolvingOptions) -> StandardForm:
+def to_standard_form(problem: Problem, options: SolvingOptions) -> StandardForm:
+    """The problem as a minimum with equations, in variables that are all at least zero."""
     substitutions = {variable.name: _substitution(variable) for variable in problem.variables}
     costs, shift = _substituted(problem.objective, substitutions)
     rows = list(_rows(problem, substitutions))
@@ -83,7 +84,9 @@ def _each_with_a_basic_variable(
 
 
 def _equation(row: Equation, slack: str | None) -> Equation:
-    terms = row.coefficients | ({slack: ONE if row.relation == "<=" else -ONE} if slack else {})
+    terms = dict(row.coefficients)
+    if slack:
+        terms[slack] = ONE if row.relation == "<=" else -ONE
     negated = row.rhs < 0
     if negated:
         terms = {column: -coefficient for column, coefficient in terms.items()}

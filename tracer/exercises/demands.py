@@ -31,7 +31,7 @@ class Demands:
         limit = order.max_denominator or USUAL_DENOMINATOR
         misses: Misses = {
             "--steps": max(0, self.steps[0] - pivots, pivots - self.steps[-1]),
-            "--outcome": 2 * (trace.status != order.outcome),
+            "--outcome": 0 if trace.status == order.outcome else 2,
             "--max-denominator": sum(largest_denominator(each) > limit for each in tableaux) / 2,
             **{f"--with {feature}": 1 for feature in sorted(self.wanted ^ (shown - self.allowed))},
         }
@@ -40,15 +40,24 @@ class Demands:
         # At a degenerate optimum, a zero reduced cost would hint at optima that are not there.
         zeros = sum(not cost for cost in tableaux[-1].reduced_costs().values())
         hints = trace.solution and not trace.other_optima and zeros > len(tableaux[-1].basis)
-        strays = entering_ties(trace) + (not may_stall and any(at_zero)) + bool(hints)
+        strays = entering_ties(trace)
+        if not may_stall and any(at_zero):
+            strays += 1
+        if hints:
+            strays += 1
         misses["the size"] = strays / 2
         return {part: size for part, size in misses.items() if size}
 
 
 def demands(order: Exercise, options: Options) -> Demands:
+    """What an order implies under these options. Raises `InputError` if nothing could meet it."""
     wanted, allowed = set(order.features), set[Feature]()
-    needs_artificials = order.outcome == "infeasible" or "redundant-row" in wanted
-    needs_artificials |= options.method != "two-phase" or options.artificials == "all"
+    needs_artificials = (
+        order.outcome == "infeasible"
+        or "redundant-row" in wanted
+        or options.method != "two-phase"
+        or options.artificials == "all"
+    )
     if options.method != "dual" and needs_artificials:
         wanted.add("phase-one")
     # Dependent rows reach zero together, and so do reduced costs in the dual method.
@@ -109,6 +118,7 @@ def _check_possible(order: Exercise, options: Options) -> None:
 
 
 def features(trace: Trace) -> Iterator[Feature]:
+    """Those that a solve shows, of the ones that an order can ask for."""
     steps = trace.steps
     shown: dict[Feature, bool] = {
         "tie": any(step.ratio_test and len(step.ratio_test.tied) > 1 for step in steps),
@@ -121,9 +131,11 @@ def features(trace: Trace) -> Iterator[Feature]:
 
 
 def entering_ties(trace: Trace) -> int:
+    """The number of steps at which the rule had a tie to settle."""
     return sum(len(step.selection.tied) > 1 for step in trace.steps if step.selection)
 
 
 def largest_denominator(tableau: Tableau) -> int:
+    """The worst fraction that a student would meet in this tableau."""
     matrix = tableau.matrix
     return max(row.largest_denominator() for row in (*matrix.rows, matrix.penalty) if row)

@@ -7,9 +7,9 @@ from random import Random
 from msgspec.structs import replace
 
 from tracer import engine
+from tracer.exercises.blemishes import fingerprint
 from tracer.exercises.demands import demands
-from tracer.exercises.looks import fingerprint
-from tracer.exercises.referee import Referee
+from tracer.exercises.examiner import Examiner
 from tracer.exercises.search import new_problems, variants
 from tracer.exercises.variants import Likeness
 from tracer.model.errors import InputError
@@ -21,7 +21,10 @@ from tracer.readers.spec.references import with_references_filled_in
 
 
 def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> Iterator[Spec]:
-    """Different problems, without end. They depend on the seed, the student and `place` alone."""
+    """Different problems to a spec's order, without end.
+
+    They depend on the seed, the student and `place` alone.
+    """
     random = Random(f"{spec.options.seed}/{place}/{plain_id(spec.options.student or '')}")
     texts = {key: getattr(spec.problem, key) for key in TEXT_KEYS}
     try:
@@ -35,6 +38,7 @@ def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> 
 
 
 def with_problems_drawn(course: ProblemSet) -> ProblemSet:
+    """The set with a problem for each of its orders, no two of them alike."""
     specs, seen = list(course.problems), set[Hashable]()
     for i, spec in enumerate(specs):
         if spec.exercise:
@@ -48,12 +52,12 @@ def with_problems_drawn(course: ProblemSet) -> ProblemSet:
 
 
 def _problems(spec: Spec, random: Random, seen: set[Hashable]) -> Iterator[Problem]:
-    order, referee = spec.exercise, Referee(spec.options, seen)
+    order, examiner = spec.exercise, Examiner(spec.options, seen)
     assert order is not None
     if order.like is None:
-        return new_problems(demands(order, spec.options), referee, random)
+        return new_problems(demands(order, spec.options), examiner, random)
     original = engine.solve(Spec(order.like, spec.options))
     likeness = Likeness(original, (spec.story, order.foreword), order.max_denominator)
     likeness.check_story(str(spec.source))
     seen.add(fingerprint(order.like))
-    return variants(likeness, referee, random)
+    return variants(likeness, examiner, random)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from random import Random
 from typing import Generic, TypeVar
 
+from tracer.exercises.blemishes import blemishes
+from tracer.exercises.chance import RandomChoices
 from tracer.exercises.demands import Demands, Misses
-from tracer.exercises.dice import Dice
-from tracer.exercises.looks import blemishes
+from tracer.exercises.examiner import FAR, Examiner
 from tracer.exercises.planting import planted
-from tracer.exercises.referee import FAR, Referee
 from tracer.exercises.variants import Likeness
 from tracer.model.problem import Problem
 
@@ -30,55 +30,70 @@ class _Climb(Generic[Plan]):
         self.problem = self.build(self.plan)
         self.misses = self.judge(self.problem)
 
-    def gains(self) -> bool:
-        """Try one change."""
-        problem = self.build(plan := self.nudged(self.plan))
+    @property
+    def distance(self) -> float:
+        """How far the problem is from meeting the order."""
+        return sum(self.misses.values())
+
+    def try_a_change(self) -> None:
+        """Keep one random change, unless it takes the problem further off."""
+        plan = self.nudged(self.plan)
+        problem = self.build(plan)
         misses = self.misses if problem == self.problem else self.judge(problem)
-        gain = sum(self.misses.values()) - sum(misses.values())
-        if gain >= 0:
+        if sum(misses.values()) <= self.distance:
             self.plan, self.problem, self.misses = plan, problem, misses
-        return gain > 0
 
 
-def new_problems(demands: Demands, referee: Referee, random: Random) -> Iterator[Problem]:
+def new_problems(demands: Demands, examiner: Examiner, random: Random) -> Iterator[Problem]:
+    """Problems that meet the demands, until the examiner's patience is spent."""
     leeway = "redundant-row" in demands.wanted, demands.is_dual and "degenerate" in demands.wanted
 
     def judge(problem: Problem) -> Misses:
         if found := blemishes(problem, *leeway):
-            referee.spend(len(problem.names) * (1 + len(problem.constraints)))
+            examiner.spend(len(problem.names) * (1 + len(problem.constraints)))
             return {"the size": FAR + found}
-        return referee.misses(problem, demands.steps[-1] + 2, demands.misses)
+        return examiner.misses(problem, demands.steps[-1] + 2, demands.misses)
 
     tries = 0
     while True:
-        climb = _Climb(Dice(random), Dice.nudged, lambda dice: planted(demands, dice), judge)
+        climb = _Climb(
+            RandomChoices(random),
+            RandomChoices.nudged,
+            lambda chance: planted(demands, chance),
+            judge,
+        )
         idle = 0
         while climb.misses and idle < _TRIES_WITHOUT_GAIN:
-            idle, tries = 0 if climb.gains() else idle + 1, tries + 1
-        if not referee.accepts(climb.problem, climb.misses):
+            before = climb.distance
+            climb.try_a_change()
+            idle = 0 if climb.distance < before else idle + 1
+            tries += 1
+        if not examiner.accepts(climb.problem, climb.misses):
             continue
         yield climb.problem
         # Where such problems are rare, the next is sooner reached by wandering from this one.
         for _ in range(tries // _WALK):
             for _ in range(_WALK):
-                climb.gains()
-            if referee.accepts(climb.problem, {}):
+                climb.try_a_change()
+            if examiner.accepts(climb.problem, {}):
                 yield climb.problem
         tries = 0
 
 
-def variants(likeness: Likeness, referee: Referee, random: Random) -> Iterator[Problem]:
-    """Each wanders off from the original, so that even a rare path, such as a cycle, is kept."""
+def variants(likeness: Likeness, examiner: Examiner, random: Random) -> Iterator[Problem]:
+    """Problems with other numbers and the same path.
+
+    Each wanders off from the original, so that even a rare path, such as a cycle, is kept.
+    """
     while True:
         climb = _Climb(
             likeness.numbers,
-            lambda numbers: likeness.nudged(numbers, Dice(random)),
+            lambda numbers: likeness.nudged(numbers, RandomChoices(random)),
             likeness.problem,
-            lambda problem: referee.misses(problem, likeness.steps, likeness.misses),
+            lambda problem: examiner.misses(problem, likeness.steps, likeness.misses),
         )
         for _ in range(_WALK + 2 * len(likeness.numbers)):
-            climb.gains()
-        if referee.accepts(
-            climb.problem, climb.misses, "the story" if likeness.is_held else "a new one"
-        ):
+            climb.try_a_change()
+        scarcity = "the story" if likeness.is_tied_to_its_story else "a new one"
+        if examiner.accepts(climb.problem, climb.misses, scarcity):
             yield climb.problem

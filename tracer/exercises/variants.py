@@ -7,9 +7,9 @@ from fractions import Fraction
 
 from msgspec.structs import replace
 
+from tracer.exercises.chance import RandomChoices
 from tracer.exercises.demands import Misses, entering_ties, features, largest_denominator
-from tracer.exercises.dice import Dice
-from tracer.exercises.referee import FAR, LET_IT_CHANGE
+from tracer.exercises.examiner import FAR, LET_IT_CHANGE
 from tracer.model.errors import Fault, InputError
 from tracer.model.exercise import USUAL_DENOMINATOR
 from tracer.model.problem import Constraint, Problem
@@ -21,35 +21,41 @@ Change = Callable[[Hashable, Fraction], Fraction]
 
 
 class Likeness:
+    """What a variant must share with the original, and which numbers it may change."""
+
     def __init__(
         self, original: Trace, stories: Iterable[str | None], max_denominator: int | None
     ) -> None:
         self._original, self._path, self.steps = original, _path(original), len(original.steps)
         own = max(map(largest_denominator, original.tableaux()))
         self._limit = max_denominator or max(own, USUAL_DENOMINATOR)
-        self._told = set(_numbers_told(original.problem, stories))
+        self._in_the_story = set(_numbers_in_the_story(original.problem, stories))
         self.numbers: dict[Hashable, Fraction] = {}
         _changed(original.problem, self.numbers.setdefault)
-        held = {key for key, a in self.numbers.items() if abs(a) in self._told}
-        self.is_held = bool(held)
+        fixed = {key for key, a in self.numbers.items() if abs(a) in self._in_the_story}
+        self.is_tied_to_its_story = bool(fixed)
         # Where the constraints cannot change freely, too few variants would be whole.
-        is_free = held <= original.problem.objective.keys()
+        is_free = fixed <= original.problem.objective.keys()
         self._stays_whole = is_free and not max_denominator and _is_whole(original)
-        self.numbers = {key: a for key, a in self.numbers.items() if abs(a) not in self._told}
+        self.numbers = {
+            key: a for key, a in self.numbers.items() if abs(a) not in self._in_the_story
+        }
 
     def check_story(self, file: str | None) -> None:
         if not self.numbers:
             raise InputError(
                 Fault("the problem has no number that may change", LET_IT_CHANGE, file=file)
             )
-        if self._told:
-            listed = ", ".join(map(as_typed, sorted(self._told)))
+        if self._in_the_story:
+            listed = ", ".join(map(as_typed, sorted(self._in_the_story)))
             cause = f"the text may speak of {listed}, so any such number of the problem is kept"
             logging.getLogger("tracer").warning("%s", Fault(cause, LET_IT_CHANGE, file=file))
 
-    def nudged(self, numbers: dict[Hashable, Fraction], dice: Dice) -> dict[Hashable, Fraction]:
-        keys = (dice.pick(k, list(numbers)) for k in range(dice.pick("how many", (1, 1, 2))))
-        return numbers | {key: dice.pick(("to", key), _near(self.numbers[key])) for key in keys}
+    def nudged(
+        self, numbers: dict[Hashable, Fraction], chance: RandomChoices
+    ) -> dict[Hashable, Fraction]:
+        keys = (chance.pick(k, list(numbers)) for k in range(chance.pick("how many", (1, 1, 2))))
+        return numbers | {key: chance.pick(("to", key), _near(self.numbers[key])) for key in keys}
 
     def problem(self, numbers: dict[Hashable, Fraction]) -> Problem:
         return _changed(self._original.problem, numbers.get)
@@ -58,8 +64,9 @@ class Likeness:
         original = self._original
         differs = _path(trace) != self._path or entering_ties(trace) > entering_ties(original)
         too_fine = sum(largest_denominator(each) > self._limit for each in trace.tableaux())
-        too_fine += self._stays_whole and not _is_whole(trace)
-        misses = {"the path": FAR * differs, "--max-denominator": too_fine}
+        if self._stays_whole and not _is_whole(trace):
+            too_fine += 1
+        misses = {"the path": FAR if differs else 0, "--max-denominator": too_fine}
         return {part: size for part, size in misses.items() if size}
 
 
@@ -104,7 +111,7 @@ def _near(number: Fraction) -> list[Fraction]:
     return [number * each / size for each in sizes if each > 0]
 
 
-def _numbers_told(problem: Problem, stories: Iterable[str | None]) -> Iterator[Fraction]:
+def _numbers_in_the_story(problem: Problem, stories: Iterable[str | None]) -> Iterator[Fraction]:
     texts = [*stories, problem.title, *(row.name for row in problem.constraints)]
     texts += (variable.description for variable in problem.variables)
     text = without_references(" ".join(filter(None, texts)), "x")

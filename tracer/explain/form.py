@@ -48,7 +48,7 @@ class Form(ABC):
 
     @abstractmethod
     def rows_of(self, notation: Notation, basics: Iterable[str]) -> Text:
-        """What follows "the row of"."""
+        """Names the rows of basic variables, to follow the words "the row of"."""
 
     @abstractmethod
     def objective_row(self, work: Work, notation: Notation, phase: Phase) -> Text:

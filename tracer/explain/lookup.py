@@ -44,6 +44,7 @@ _FORMS: dict[str, Callable[[Options], Form]] = {
 
 
 def form_of(options: Options) -> Form:
+    """The form that the options name or, for the tableau form, the style's layout."""
     return _FORMS[options.form](options)
 
 

@@ -17,7 +17,9 @@ class Stage(IntEnum):
 
 @dataclass(frozen=True)
 class Page:
-    """`number` is the problem's in a set. All the pages of a set share one `stated_rules`.
+    """What the mode and the place in a set mean for a problem's blocks.
+
+    `number` is the problem's in a set. All the pages of a set share one `stated_rules`.
 
     Slides are `staged`. A worksheet and its key both show the `students_work`. On a page that
     `checks_entries`, each blank knows its answer.

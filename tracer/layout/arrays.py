@@ -19,6 +19,7 @@ from tracer.layout.sizes import Area, array_width, height
 
 
 def with_big_arrays_as_grids(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
+    """A matrix that is too big for the page becomes a grid, which can be split."""
     for block in blocks:
         if isinstance(block, Group | Slide):
             yield replace(block, blocks=tuple(with_big_arrays_as_grids(block.blocks, area)))

@@ -10,6 +10,7 @@ from tracer.document.text import Text
 def with_notes_detached(
     blocks: tuple[Block, ...], too_wide: Callable[[Grid], bool]
 ) -> tuple[Block, ...]:
+    """Moves the notes of a family of grids below them, if one of the family is too wide."""
     crowded = {grid.family for grid in grids(blocks) if too_wide(grid)}
     return tuple(_detached(blocks, crowded)) if crowded else blocks
 

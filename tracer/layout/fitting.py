@@ -55,11 +55,13 @@ _SLIDE_SCALE = 1.25
 
 
 def laid_out(document: Document) -> Document:
+    """The document fitted to its paper, in width and in height."""
     blocks = fitted_to_width(document, document.paper).blocks
     return replace(document, blocks=tuple(paged(blocks, TEXT_AREA[document.paper])))
 
 
 def fitted_to_width(document: Document, paper: Paper | Literal["screen"]) -> Document:
+    """The document with what is too wide for this paper shrunk or split."""
     area = TEXT_AREA[paper]
     content = tuple(with_big_arrays_as_grids(document.blocks, area))
     widths = SharedWidths(content, cell_width)
@@ -142,7 +144,7 @@ class _Layout:
         return all(_rounded_down(self._half / each) > _SMALLEST_SCALE for each in widths)
 
     def _group(self, group: Group, room: float) -> Group:
-        inner = self.fitted(group.blocks, room - _BOX_INSET * group.boxed)
+        inner = self.fitted(group.blocks, room - _BOX_INSET if group.boxed else room)
         return replace(group, blocks=tuple(inner))
 
     def _sized(self, grid: Grid) -> Grid:

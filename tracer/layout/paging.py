@@ -11,6 +11,7 @@ _FULLEST_SLIDE = 1.35
 
 
 def paged(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
+    """The blocks, with each group or slide that is too tall cut into several."""
     for block in blocks:
         if isinstance(block, Slide):
             yield from _slides(block, area)
@@ -21,7 +22,7 @@ def paged(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
 
 
 def _tallest(group: Group) -> float:
-    """Its share of a page. Several tables may part, or half of each page would stay empty."""
+    """The share of a page that a group may fill. Several tables part sooner, to leave no gap."""
     tables = sum(isinstance(block, Grid | Display) for block in group.blocks)
     return 0.45 if tables > 2 else 0.85
 

@@ -30,6 +30,8 @@ _SLOT_PADDING = {"words": 1.0, "term": 0, "side": 0, "operation": 0.45, "relatio
 
 
 class Area(NamedTuple):
+    """The room for text on a page, in ems."""
+
     width: float
     height: float
 
@@ -40,18 +42,22 @@ TEXT_AREA = {"a4": Area(44.0, 65.5), "letter": Area(45.5, 61.0), "screen": Area(
 
 @lru_cache(maxsize=8192)
 def cell_width(cell: Cell) -> float:
+    """The width of a cell's text with its mark."""
     natural = width(cell.text)
     return {"pivot": natural * 1.15, "left-arrow": natural + 1.3}.get(cell.mark, natural)
 
 
 def grid_width(grid: Grid) -> float:
-    return sum(
-        column.width + CELL_PADDING + NOTE_INDENT * (column.role == "note")
-        for column in grid.columns
-    )
+    """The width of a grid whose columns have been sized, before any scaling."""
+    total = 0.0
+    for column in grid.columns:
+        indent = NOTE_INDENT if column.role == "note" else 0
+        total += column.width + CELL_PADDING + indent
+    return total
 
 
 def system_width(system: System) -> float:
+    """The width of a system, with room for any row that spans its columns."""
     columns = [_SLOT_PADDING[slot] for slot in system.slots]
     whole = [row.cells for row in system.rows if len(row.cells) == len(columns)]
     for j, cells in enumerate(zip(*whole, strict=True)):
@@ -62,19 +68,23 @@ def system_width(system: System) -> float:
 
 
 def array_width(array: Array) -> float:
+    """The width of a matrix with its label and brackets."""
     columns = zip(*array.rows, strict=True)
     return width(array.label) + sum(max(map(width, column)) + 0.9 for column in columns) + 1.5
 
 
 def row_height(row: Row) -> float:
+    """The height of a grid's row, which is more where a student is to write in it."""
     to_write_in = any(isinstance(piece, Blank) for cell in row.cells for piece in cell.text)
     return _BLANK_ROW_HEIGHT if to_write_in else _ROW_HEIGHT
 
 
 def height(block: Block, room: float) -> float:
+    """The height of a block that is set in this much `room` across."""
     match block:
         case Group():
-            return sum(height(inner, room) for inner in block.blocks) + 2 * block.boxed
+            frame = 2 if block.boxed else 0
+            return sum(height(inner, room) for inner in block.blocks) + frame
         case Slide():
             return height(Group(block.blocks), room)
         case Beside():

@@ -6,7 +6,7 @@ from itertools import chain, groupby, pairwise
 from math import ceil
 from typing import TypeVar, cast
 
-from tracer.document.blocks import Cell, Grid, Paragraph, Row, System
+from tracer.document.blocks import Cell, Grid, Paragraph, Row, Slot, System
 from tracer.document.text import Formula, Text, formula, is_binary
 
 Table = TypeVar("Table", Grid, System)
@@ -37,6 +37,7 @@ def by_columns(grid: Grid, room: float, padding: float) -> list[Grid]:
 
 
 def by_rows(table: Table, most: int) -> list[Table]:
+    """A table cut into parts of about equal height, with at `most` so many rows each."""
     size = ceil(len(table.rows) / ceil(len(table.rows) / most))
     starts = range(0, len(table.rows), size)
     return [replace(table, rows=table.rows[start : start + size]) for start in starts]
@@ -90,12 +91,18 @@ def _lines(text: Text, room: float, measure: Callable[[Text], float]) -> list[Te
 def unaligned(system: System) -> Iterator[Paragraph]:
     """Each row as running text, which can break where a system of columns cannot."""
     for row in system.rows:
-        parts = (
-            (_INDENT,) * (slot == "tag") + cell.text + (_INDENT,) * (slot == "words")
-            for slot, cell in zip(system.slots, row.cells, strict=False)
-            if cell.text
-        )
+        cells = zip(system.slots, row.cells, strict=False)
+        parts = (_set_off(slot, cell.text) for slot, cell in cells if cell.text)
         yield Paragraph(_in_a_row(parts), hanging=True)
+
+
+def _set_off(slot: Slot, text: Text) -> Text:
+    """A gap parts the leading words and the closing tag from the mathematics."""
+    if slot == "words":
+        return (*text, _INDENT)
+    if slot == "tag":
+        return (_INDENT, *text)
+    return text
 
 
 def _in_a_row(parts: Iterable[Text]) -> Text:

@@ -44,7 +44,7 @@ def option(
 
 
 def declarations_of(options: type) -> dict[str, Declaration]:
-    """By key, in the order of the fields."""
+    """The options that a dataclass declares, by key and in the order of its fields."""
     return {each.name: _declaration(each) for each in fields(options)}
 
 

@@ -19,12 +19,13 @@ DEEPEST = 100
 
 
 def check_count(count: int, most: int, what: str) -> None:
+    """Raise `InputError` if there are more of `what` than the limit allows."""
     if count > most:
         raise refusal(f"there are more than {most:,} {what}", "That is the limit; make it smaller.")
 
 
 def check_terms(text: str, separator: str = "") -> None:
-    """By its signs and line ends, and by the format's own separator if it has one."""
+    """Refuse a text with too many terms, as its signs, line ends and `separator` count them."""
     check_count(sum(map(text.count, f"+-{separator}\n")), MOST_TERMS, "terms and lines")
 
 

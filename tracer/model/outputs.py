@@ -50,4 +50,5 @@ class Request:
 
 
 def stem_for(stem: str, mode: Mode) -> str:
+    """The name of a mode's files, without their ending."""
     return stem if mode == "handout" else f"{stem}-{mode}"

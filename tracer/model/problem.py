@@ -52,6 +52,8 @@ class Variable(Range, frozen=True, omit_defaults=True):
 
 
 class Constraint(Range, frozen=True, omit_defaults=True):
+    """A linear form with a lower limit, an upper limit or both."""
+
     coefficients: dict[str, Fraction]
     name: str | None = None
 

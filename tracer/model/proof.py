@@ -49,6 +49,7 @@ def summands(
 
 
 def right_side(parts: Sequence[Summand]) -> Fraction:
+    """The constant that the multiplied inequalities add up to."""
     return sum((part.multiplier * part.limit for part in parts), ZERO)
 
 

@@ -4,6 +4,8 @@ from msgspec import Struct
 
 
 class Student(Struct, frozen=True):
+    """One of a class. The `id` decides which problems are drawn."""
+
     id: str
     name: str
 
@@ -12,7 +14,10 @@ class Student(Struct, frozen=True):
 
 
 class Roster(Struct, frozen=True):
-    """`delimiter` is the one that the lecturer's spreadsheet uses. `notes` say how it was read."""
+    """A class list.
+
+    `delimiter` is the one that the lecturer's spreadsheet uses. `notes` say how it was read.
+    """
 
     students: tuple[Student, ...]
     delimiter: str

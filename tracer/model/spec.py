@@ -57,4 +57,5 @@ class ProblemSet(Struct, frozen=True):
 
 
 def specs_of(read: Spec | ProblemSet) -> tuple[Spec, ...]:
+    """The problems of a set, or the one problem of a spec."""
     return read.problems if isinstance(read, ProblemSet) else (read,)

@@ -8,7 +8,7 @@ PivotMark = Literal["underline", "box", "circle", "asterisk"]
 
 
 class Style(Struct, frozen=True, omit_defaults=True):
-    """`docs/styles.md` says what each setting does."""
+    """A textbook's notation. `docs/styles.md` says what each setting does."""
 
     name: str = "bertsimas"
     layout: Literal["full", "dictionary", "condensed"] = "full"

@@ -26,6 +26,7 @@ _PASTED = re.compile(r"[<>≤≥⩽⩾]|\\[lg]e|\\begin|\$|(?i:^\W*(?:max|min|s\
 
 
 def contents_of(path: Path, faults: Faults) -> Contents:
+    """What a file holds: a spec's keys, a sheet of programmes, or a solver's problem."""
     text, suffix = read_text(path), suffix_of(path)
     if suffix in _OF_SPECS:
         return _keys(text, path, faults)
@@ -45,14 +46,14 @@ def contents_of(path: Path, faults: Faults) -> Contents:
 def pasted_contents(
     text: str, faults: Faults, first_line: int = 1, markup: Markup | None = None
 ) -> Sheet | Problem:
-    """Of a text that is no spec, and starts on this line of its file."""
+    """What a text holds that is no spec, and that starts on this line of its file."""
     from tracer.readers.formats import detection
     from tracer.readers.sheets.sheet import read_sheet
 
     in_its_place = "\n" * (first_line - 1) + text
     detection.refuse_a_model(in_its_place, faults)
     if solver_format := detection.format_by_content(text):
-        faults.doubt(Fault(f"this is read as {solver_format} format", line=first_line))
+        faults.note_slip(Fault(f"this is read as {solver_format} format", line=first_line))
         return detection.read_solver_file(in_its_place, solver_format, faults)
     if markup is None and re.search(r"\\(?:documentclass|begin\{document)", text):
         markup = "LaTeX"

@@ -45,7 +45,7 @@ _files_read: ContextVar[Digests] = ContextVar("files_read")
 
 @contextmanager
 def noting_files_read() -> Iterator[Digests]:
-    """Each file that the block reads, with the digest of what it read, or None if it could not."""
+    """Collects each file that the block reads, with its digest, or None if it could not."""
     token = _files_read.set({})
     try:
         yield _files_read.get()
@@ -54,10 +54,12 @@ def noting_files_read() -> Iterator[Digests]:
 
 
 def digest(content: bytes) -> str:
+    """A fingerprint by which a change of content is noticed."""
     return hashlib.sha256(content).hexdigest()
 
 
 def digest_now(path: Path) -> str | None:
+    """The digest of a file as it is now, or None if it cannot be read."""
     try:
         with path.open("rb") as file:
             return digest(file.read(MOST_TRACE_BYTES))
@@ -84,7 +86,13 @@ def _without_gz(path: Path) -> Path:
     return path.with_suffix("") if path.suffix.lower() == ".gz" else path
 
 
+def note_missing(path: Path) -> None:
+    """Count a file that is not there among those read, so that a batch watches for it."""
+    _files_read.get({})[path] = None
+
+
 def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
+    """The content of a file or of standard input, noted as read. Raises `InputError`."""
     files_read = _files_read.get({})
     files_read[path] = None
     content = _piped(sys.stdin, most) if path == STANDARD_INPUT else _stored(path, most)
@@ -94,6 +102,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 
 
 def check_size(path: Path, size: int, most: int = MOST_BYTES, when: str = "") -> None:
+    """Raise `InputError` if a file's content is larger than the limit."""
     if size > most:
         raise _refused(
             path, f"{when}the file is larger than {most // 10**6} MB, which is the limit"
@@ -142,6 +151,7 @@ def _refuse_what_is_no_text(path: Path, content: bytes) -> None:
 
 
 def read_text(path: Path, most: int = MOST_BYTES) -> str:
+    """The text of a file, in whichever encoding it has. Raises `InputError`."""
     return as_text(path, read_bytes(path, most), most)
 
 
@@ -167,7 +177,7 @@ def as_text(path: Path, content: bytes, most: int = MOST_BYTES) -> str:
 
 
 def first_lines(path: Path) -> str:
-    """For a glance, which never fails."""
+    """The start of a file, to tell what it is. Empty if it cannot be read."""
     with suppress(OSError), path.open("rb") as file:
         start = file.read(2**16)
         return start.decode(_unicode_encoding(start), "replace")
@@ -175,7 +185,10 @@ def first_lines(path: Path) -> str:
 
 
 def _unicode_encoding(content: bytes) -> str:
-    """PowerShell's `>` writes UTF-16. Without a mark, the zero bytes give it away."""
+    """Tells UTF-16 from UTF-8.
+
+    PowerShell's `>` writes UTF-16. Without a mark, the zero bytes give it away.
+    """
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     return {0: "utf-16-be", 1: "utf-16-le"}.get(content.find(0, 0, 2), "utf-8-sig")

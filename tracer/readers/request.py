@@ -24,6 +24,7 @@ def read_request(
     templates: str | PathLike[str] | None,
     force: bool,
 ) -> Request:
+    """What is to be made, checked and with the user's templates read. Raises `InputError`."""
     overrides = () if templates is None else tuple(_overrides(Path(templates)))
     assets = {a.name: a for override in overrides for a in _assets(override, Path(templates or ""))}
     return Request(
@@ -37,6 +38,7 @@ def read_request(
 
 
 def our_templates() -> list[Path]:
+    """The files that a user's templates may take the place of."""
     return [file for name in WRITERS for file in sorted((OUR_TEMPLATES / name).glob("*.j2"))]
 
 

@@ -10,7 +10,9 @@ from tracer.model.errors import Fault, InputError, refusal, suggestion
 
 @dataclass(frozen=True)
 class Node:
-    """`rows` are the lines of a text that has several. A `dashed` list was written with dashes.
+    """A value of an input, with its place there.
+
+    `rows` are the lines of a text that has several. A `dashed` list was written with dashes.
 
     `line` is that of its key, if it has one; a text itself `starts_on` that or a later line.
     """
@@ -57,15 +59,15 @@ class Faults:
         self.file = file
         self.read_as: str | None = None
         self.found: list[Fault] = []
-        self.doubts: list[Fault] = []
+        self.likely_slips: list[Fault] = []
         self.integers: dict[str, Fault] = {}
 
     def add(self, fault: Fault, node: Node | None = None) -> None:
         self.found.append(self._placed(self._with_format(fault), node))
 
-    def doubt(self, fault: Fault, node: Node | None = None) -> None:
+    def note_slip(self, fault: Fault, node: Node | None = None) -> None:
         """Something that can be read, but is probably not what was meant."""
-        self.doubts.append(self._placed(fault, node))
+        self.likely_slips.append(self._placed(fault, node))
 
     def integer(self, name: str, node: Node) -> None:
         """A fault unless the option `relax`, which may come later as a flag, is set."""
@@ -81,7 +83,7 @@ class Faults:
 
     @contextmanager
     def reading(self) -> Iterator[None]:
-        """For a text in another format inside this file."""
+        """Within the block, a text in another format is read from inside this file."""
         outer = self.read_as
         try:
             yield
@@ -122,8 +124,8 @@ class Faults:
             raise InputError(self._placed(self._with_format(error.faults[0]), node)) from None
 
     def report(self) -> None:
-        """Raise the faults or, if there is none, log the doubts."""
+        """Raise the faults or, if there is none, log the likely slips."""
         if self.found:
             raise InputError(*sorted(dict.fromkeys(self.found), key=self._order))
-        for doubt in sorted(dict.fromkeys(self.doubts), key=self._order):
-            logging.getLogger("tracer").warning("%s", doubt)
+        for slip in sorted(dict.fromkeys(self.likely_slips), key=self._order):
+            logging.getLogger("tracer").warning("%s", slip)

@@ -5,6 +5,8 @@ from tracer.document.text import Text
 
 
 class Outline:
+    """Gives each heading its depth among the bookmarks, with no level skipped."""
+
     def __init__(self, title: Text) -> None:
         self.last = title
         self._open: list[int] = []

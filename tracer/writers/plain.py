@@ -7,6 +7,7 @@ from tracer.model.exact.numbers import to_text
 
 
 def plain(text: Text) -> str:
+    """Text with no markup at all. A blank leaves nothing."""
     written = []
     for piece in text:
         if isinstance(piece, Formula):
@@ -40,7 +41,7 @@ def _formula(formula: Formula) -> str:
 
 def _symbol(symbol: Symbol) -> str:
     index = symbol.index if isinstance(symbol.index, str) else _symbol(symbol.index)
-    base = symbol.base + "\N{COMBINING MACRON}" * symbol.bar
-    return (
-        base + "_" * bool(index and not index.isdigit()) + index + symbol.mark.replace("-1", "⁻¹")
-    )
+    if index and not index.isdigit():
+        index = f"_{index}"
+    bar = "\N{COMBINING MACRON}" if symbol.bar else ""
+    return symbol.base + bar + index + symbol.mark.replace("-1", "⁻¹")

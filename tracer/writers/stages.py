@@ -7,6 +7,7 @@ from tracer.document.text import Revealed, Text
 
 
 def stages(slide: Slide) -> list[int]:
+    """The stages at which something appears on a slide, in order."""
     return sorted({stage for block in leaves([slide]) for stage in _in_block(block)})
 
 

@@ -17,6 +17,8 @@ from tracer.writers.stages import stages
 
 
 class Templates:
+    """One writer's Jinja templates, of which a user may replace any."""
+
     def __init__(self, folder: str, **filters: Callable[..., Any]) -> None:
         self.folder, self.filters = OUR_TEMPLATES / folder, filters
 

@@ -6,6 +6,7 @@ from tracer.model.facts.sensitivity import SensitivityFacts
 
 
 def check_sensitivity(facts: SensitivityFacts) -> None:
+    """Raise `AuditError` unless the dual and its optimum are the problem's."""
     trace = facts.trace
     check_dual(trace.problem, facts.dual)
     expect("the dual: having an optimum", facts.slackness is not None, trace.status == "optimal")

@@ -10,7 +10,7 @@ from tracer.model.proof import summands
 
 
 def dual_of(problem: Problem) -> Dual:
-    """Its variables are y1, y2, …, one for each side of a constraint and each bound but a sign."""
+    """The dual, with y1, y2, … for the sides of the constraints and the bounds but signs."""
     sides = {f"y{number}": side for number, side in enumerate(_sides(problem), 1)}
     dual = Problem(
         sense="maximize" if problem.sense == "minimize" else "minimize",

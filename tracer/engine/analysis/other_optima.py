@@ -18,39 +18,44 @@ from tracer.model.solves.trace import OtherOptimum
 _ENOUGH = 3
 
 
-def other_optima(form: StandardForm, optimal: Tableau) -> tuple[OtherOptimum, ...]:
+def other_optima(standard_form: StandardForm, optimal: Tableau) -> tuple[OtherOptimum, ...]:
+    """Optimal points other than the tableau's. None are found only if there are none."""
     costless = [column for column, cost in optimal.reduced_costs().items() if cost == 0]
     non_basic = [column for column in costless if column not in optimal.basis]
     found: list[OtherOptimum] = []
     for entering in non_basic:
-        other = _move(form, optimal, entering, direct=True)
+        other = _move(standard_form, optimal, entering, direct=True)
         if other and all(other.point != known.point for known in found):
             found.append(other)
             if len(found) == _ENOUGH:
                 break
     if found:
         return tuple(found)
-    for costs in _search_costs(form, non_basic):
-        if other := _search(form, optimal, set(costless), costs):
+    for costs in _search_costs(standard_form, non_basic):
+        if other := _search(standard_form, optimal, set(costless), costs):
             return (other,)
     return ()
 
 
-def _move(form: StandardForm, tableau: Tableau, entering: str, direct: bool) -> OtherOptimum | None:
+def _move(
+    standard_form: StandardForm, tableau: Tableau, entering: str, direct: bool
+) -> OtherOptimum | None:
     """The end of the edge along which `entering` rises, or one unit along it if it has none."""
     limits = tableau.ratios(entering)
     distance = min(limits.values(), default=ONE)
-    direction = form.direction(tableau.direction(entering))
+    direction = standard_form.direction(tableau.direction(entering))
     if distance == 0 or not any(direction.values()):
         return None
-    here = form.point(tableau.values())
+    here = standard_form.point(tableau.values())
     there = {name: value + distance * direction[name] for name, value in here.items()}
     return OtherOptimum(there, entering if direct else None, endless=not limits)
 
 
-def _search_costs(form: StandardForm, non_basic: list[str]) -> Iterator[dict[str, Fraction]]:
+def _search_costs(
+    standard_form: StandardForm, non_basic: list[str]
+) -> Iterator[dict[str, Fraction]]:
     """Costs of which at least one is lower at any other optimal point than at this one."""
-    free = [s.parts for s in form.substitutions if len(s.parts) == 2]
+    free = [s.parts for s in standard_form.substitutions if len(s.parts) == 2]
     halves = {half for parts in free for half in parts}
     if plain := {column: -ONE for column in non_basic if column not in halves}:
         yield plain
@@ -61,12 +66,12 @@ def _search_costs(form: StandardForm, non_basic: list[str]) -> Iterator[dict[str
 
 
 def _search(
-    form: StandardForm, optimal: Tableau, costless: set[str], costs: Mapping[str, Fraction]
+    standard_form: StandardForm, optimal: Tableau, costless: set[str], costs: Mapping[str, Fraction]
 ) -> OtherOptimum | None:
     """Minimise `costs` over the optimal face by Bland's rule, until the point first moves."""
     tableau = with_costs(optimal, PhaseProblem(optimal.columns, {}, costs))
     while entering := next((column for column in tableau.improving() if column in costless), None):
-        if other := _move(form, tableau, entering, direct=False):
+        if other := _move(standard_form, tableau, entering, direct=False):
             return other
         leaving = min(smallest(tableau.ratios(entering)), key=tableau.column_of)
         tableau = tableau.pivot(entering, leaving)

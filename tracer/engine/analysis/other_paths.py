@@ -30,14 +30,14 @@ Pivots = tuple[ChosenPivot, ...]
 
 
 def other_paths(trace: Trace, first_pivot_is_given: bool = False) -> OtherPaths:
-    """As many as a key lists. Those that settle the fewest ties differently come first."""
+    """The solves that settle a tie otherwise, as many as a key lists, the nearest first."""
     found = list(islice(_paths(trace, first_pivot_is_given), MOST_PATHS + 1))
     listed = tuple(path for path in found[:MOST_PATHS] if path is not None)
     return OtherPaths(listed, has_more=len(listed) < len(found))
 
 
 def _paths(trace: Trace, first_pivot_is_given: bool) -> Iterator[Trace | None]:
-    """None is a path that we cannot list."""
+    """Every other path, breadth first. None stands for one that cannot be listed."""
     waiting = deque([trace])
     while waiting:
         for fork in _forks(waiting.popleft(), first_pivot_is_given):
@@ -88,7 +88,10 @@ def _alternatives(step: Step, tableau: Tableau) -> Iterator[ChosenPivot | None]:
 
 
 def _alternatives_by_row(step: RowFirst, tableau: Tableau) -> Iterator[ChosenPivot | None]:
-    """None is a tied row that proves infeasibility at once, which no pivot can name."""
+    """The other pivots that the ties of a dual or auxiliary step allow.
+
+    None is a tied row that proves infeasibility at once, which no pivot can name.
+    """
     if step.selection.by == "lecturer":
         return
     for leave in step.selection.tied:

@@ -15,17 +15,18 @@ from tracer.model.solves.standard_form import Equation, StandardForm
 from tracer.model.solves.tableau import Tableau
 
 
-def ranging(problem: Problem, form: StandardForm, optimum: OptimalBasis) -> Ranging:
+def ranging(problem: Problem, standard_form: StandardForm, optimum: OptimalBasis) -> Ranging:
+    """The conditions under which the optimal basis stays so, as each number changes."""
     tableau = optimum.real
     # A free variable may pass through zero, and an equation's dual value may change sign.
-    free = {part for s in form.substitutions if len(s.parts) == 2 for part in s.parts}
-    split = [e for e in form.equations if e.slack and _is_of_equation(problem, e)]
+    free = {part for s in standard_form.substitutions if len(s.parts) == 2 for part in s.parts}
+    split = [e for e in standard_form.equations if e.slack and _is_of_equation(problem, e)]
     idle = {e.slack for e in split if e.slack}
     values = {name: value for name, value in tableau.values().items() if name not in free}
-    moves = _moves(problem, form, optimum)
+    moves = _moves(problem, standard_form, optimum)
     costs = (
         _cost_change(problem.objective.get(s.variable, ZERO), s.parts, problem.sign, tableau, idle)
-        for s in form.substitutions
+        for s in standard_form.substitutions
     )
     rhs = tuple(_rhs_change(problem, i, move, values) for i, move in enumerate(moves))
     always_zero = {e.slack for e in split if any(_is_twin(e, t, tableau) for t in split)}
@@ -34,6 +35,7 @@ def ranging(problem: Problem, form: StandardForm, optimum: OptimalBasis) -> Rang
 
 
 def ranges(working: Ranging) -> Sensitivity:
+    """The interval that the conditions leave to each right-hand side and each cost."""
     return Sensitivity(tuple(map(_interval, working.rhs)), tuple(map(_interval, working.cost)))
 
 
@@ -61,16 +63,16 @@ class _Move(NamedTuple):
     slopes: dict[str, Fraction] | None
 
 
-def _moves(problem: Problem, form: StandardForm, optimum: OptimalBasis) -> list[_Move]:
+def _moves(problem: Problem, standard_form: StandardForm, optimum: OptimalBasis) -> list[_Move]:
     """Solves B x = e for every constraint at once. The dropped equations come last."""
     basis, sides = optimum.real.basis, list[Relation]()
     for index, constraint in enumerate(problem.constraints):
-        own = [e for e in form.equations if e.constraint == index]
+        own = [e for e in standard_form.equations if e.constraint == index]
         tight = next((e for e in own if e.slack not in basis), own[-1])
         sides.append("=" if constraint.fixed else tight.relation)
     rows = []
-    for i in sorted(range(len(form.equations)), key=lambda i: i not in optimum.equations):
-        equation = form.equations[i]
+    for i in sorted(range(len(standard_form.equations)), key=lambda i: i not in optimum.equations):
+        equation = standard_form.equations[i]
         unit = -ONE if equation.negated else ONE
         right = [
             unit if equation.constraint == index and side in ("=", equation.relation) else ZERO

@@ -33,7 +33,7 @@ _NEAREST_CROSSINGS = 7
 
 
 def region_of(trace: Trace) -> Region | None:
-    """None if the problem cannot be drawn."""
+    """What a figure of the solve shows, or None if the problem cannot be drawn."""
     problem, size = trace.problem, len(trace.problem.names)
     if size not in (2, 3) or len(problem.constraints) > _MOST_CONSTRAINTS:
         return None

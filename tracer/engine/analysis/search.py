@@ -67,7 +67,10 @@ def _moves(tableau: Tableau, phase: int, begun: Start, trace: Trace) -> Iterator
 
 
 def vertex_graph(trace: Trace) -> VertexGraph | None:
-    """`trace` is a two-phase one. Every edge at a vertex is a pivot from one of its bases."""
+    """Counts the region's vertices and edges, or None if it has none or too many.
+
+    `trace` is a two-phase one. Every edge at a vertex is a pivot from one of its bases.
+    """
     steps = zip(trace.steps, trace.tableaux(), strict=True)
     first = next((tableau for step, tableau in steps if step.phase == 2), None)
     if first is None:

@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from tracer.engine.analysis.search import fewest_pivots, vertex_graph
 from tracer.engine.basis.inverses import Tally
-from tracer.engine.solve import solve
+from tracer.engine.solve import arithmetic_of, solve
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ZERO
 from tracer.model.options import Form, Inverse, Options, Rule, SolvingOptions
@@ -21,22 +21,17 @@ def survey(own: Trace, progress: Progress = SILENT) -> Survey:
     default = SolvingOptions()
     plain = replace(own.options, form="tableau", inverse=default.inverse, reinvert=default.reinvert)
 
-    def solved(tally: Tally | None = None, **changes: Any) -> Trace:
-        return solve(
-            Spec(own.problem, replace(plain, sensitivity=False, **changes)), tally, progress
-        )
-
-    def tally_of(**changes: Any) -> Tally:
-        tally = Tally()
-        solved(tally, **changes)
-        return tally
+    def spec_with(**changes: Any) -> Spec:
+        return Spec(own.problem, replace(plain, sensitivity=False, **changes))
 
     def efforts() -> Iterator[Effort]:
         yield _tableau_effort(own)
-        held: list[tuple[Form, Inverse]] = [("revised", inverse) for inverse in get_args(Inverse)]
-        for form, inverse in [*held, ("matrix", default.inverse)]:
+        revised: list[tuple[Form, Inverse]] = [
+            ("revised", inverse) for inverse in get_args(Inverse)
+        ]
+        for form, inverse in [*revised, ("matrix", default.inverse)]:
             every = default.reinvert if inverse == "explicit" else own.options.reinvert
-            tally = tally_of(form=form, inverse=inverse, reinvert=every)
+            tally = arithmetic_of(spec_with(form=form, inverse=inverse, reinvert=every), progress)
             shown = inverse if form == "revised" else None
             yield Effort(form, shown, tally.operations, tally.most_stored)
 
@@ -46,7 +41,7 @@ def survey(own: Trace, progress: Progress = SILENT) -> Survey:
     usual = Options(rule=plain.rule, ties=plain.ties, basis=basis, max_pivots=10**15)
     return Survey(
         own,
-        tuple(solved(rule=rule, pivots=()) for rule in rules),
+        tuple(solve(spec_with(rule=rule, pivots=()), progress=progress) for rule in rules),
         tuple(efforts()),
         fewest_pivots(own),
         vertex_graph(solve(Spec(own.problem, replace(usual, artificials=plain.artificials)))),
@@ -69,5 +64,5 @@ def _tableau_effort(trace: Trace) -> Effort:
             j, at = tableau.column_of(step.entering), tableau.basis.index(step.leaving)
             rest = [entries[:j] + entries[j + 1 :] for entries in body]
             unit = tally.pivoted(rest, [entries[j] for entries in body], at)[at]
-            tally.added(top[:j] + top[j + 1 :], -top[j], unit)
+            top = tally.added(top[:j] + top[j + 1 :], -top[j], unit)
     return Effort("tableau", None, tally.operations, tally.most_stored)

@@ -31,6 +31,7 @@ def eliminate(matrix: Matrix, columns: Sequence[int]) -> Matrix:
 
 
 def tableau_of(phase_problem: PhaseProblem, basis: tuple[str, ...]) -> Tableau:
+    """The tableau of a basis, worked out afresh from the equations."""
     columns = phase_problem.columns
     rows = [
         IntegerRow.of([e.rhs, *(e.coefficients.get(column, ZERO) for column in columns)])

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from tracer.model.exact.big_m import Cost
-from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.exact.numbers import ONE, ZERO, unit_vector
 
 Rows = Sequence[Sequence[Fraction]]
 Entry = TypeVar("Entry", Fraction, Cost)
@@ -14,17 +14,19 @@ Entry = TypeVar("Entry", Fraction, Cost)
 
 @dataclass
 class Tally:
-    """Additions, subtractions, multiplications and divisions. A 0 or a factor 1 costs nothing."""
+    """Counts arithmetic, to compare the forms by. A 0 or a factor 1 costs nothing."""
 
     operations: int = 0
     most_stored: int = 0
 
     def times(self, a: Entry, factor: Fraction) -> Entry:
-        self.operations += bool(a and factor and a != 1 != factor)
+        if a and factor and a != 1 and factor != 1:
+            self.operations += 1
         return a * factor
 
     def plus(self, a: Entry, b: Entry) -> Entry:
-        self.operations += bool(a and b)
+        if a and b:
+            self.operations += 1
         return a + b
 
     def dot(self, left: Iterable[Entry], right: Iterable[Fraction]) -> Entry:
@@ -35,7 +37,7 @@ class Tally:
         return total
 
     def added(self, row: Iterable[Entry], factor: Entry, other: Iterable[Fraction]) -> list[Entry]:
-        """`row + factor other`."""
+        """The row plus `factor` times the other."""
         pairs = zip(row, other, strict=True)
         return [self.plus(a, self.times(factor, b)) if factor and b else a for a, b in pairs]
 
@@ -48,15 +50,17 @@ class Tally:
 
 
 class Explicit:
+    """The inverse of a basis, held in full."""
+
     def __init__(self, rows: Rows, tally: Tally) -> None:
         self.rows, self._tally = rows, tally
         self.size = len(rows) ** 2
 
     @classmethod
     def of(cls, matrix: Rows, tally: Tally) -> "Explicit":
-        """By Gauss-Jordan elimination of [B | I], dropping each column of B once it is done."""
+        """Inverts by Gauss-Jordan elimination of [B | I], dropping each column of B when done."""
         size = len(matrix)
-        rows = [[*row, *(Fraction(i == j) for j in range(size))] for i, row in enumerate(matrix)]
+        rows = [[*row, *unit_vector(size, i)] for i, row in enumerate(matrix)]
         for k in range(size):
             usable = next(i for i in range(k, size) if rows[i][0])
             rows[k], rows[usable] = rows[usable], rows[k]

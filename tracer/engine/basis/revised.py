@@ -9,14 +9,17 @@ from tracer.engine.basis.inverses import LU, Explicit, Product, Tally
 from tracer.engine.basis.state import PhaseProblem
 from tracer.model.exact.big_m import Cost, plain
 from tracer.model.exact.matrix import Matrix
-from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.exact.numbers import ONE, ZERO, unit_vector
 from tracer.model.options import SolvingOptions
 from tracer.model.solves.working import Factors, Working
 
 
 @dataclass(frozen=True)
 class Revised:
-    """`dropped` rows only go out of sight: Phase II starts afresh without them."""
+    """A basis held by its inverse, which works out only the numbers that it is asked for.
+
+    `dropped` rows only go out of sight: Phase II starts afresh without them.
+    """
 
     phase_problem: PhaseProblem
     basic: tuple[str, ...]
@@ -90,13 +93,12 @@ class Revised:
 
     def row(self, basic: str) -> dict[str, Fraction]:
         if basic not in self._rows:
-            weights = self.inverse.row_times([Fraction(b == basic) for b in self.basic])
-            self._rows[basic] = {
-                name: Fraction(name == basic)
-                if name in self.basic
-                else plain(self._tally.dot(weights, self._original(name)))
-                for name in self.columns
-            }
+            weights = self.inverse.row_times(unit_vector(len(self.basic), self.basic.index(basic)))
+            row = dict.fromkeys(self.columns, ZERO) | {basic: ONE}
+            for name in self.columns:
+                if name not in self.basic:
+                    row[name] = plain(self._tally.dot(weights, self._original(name)))
+            self._rows[basic] = row
         return self._rows[basic]
 
     def ratios(self, entering: str) -> dict[str, Fraction]:
@@ -124,7 +126,7 @@ class Revised:
         return replace(self, dropped=self.dropped | {basic})
 
     def for_phase(self, phase_problem: PhaseProblem) -> "Revised":
-        """For Phase II. An explicit inverse still serves, unless rows were dropped."""
+        """This basis under new costs. An explicit inverse serves on, unless rows were dropped."""
         if self.dropped or self.options.inverse != "explicit":
             return Revised.inverting(phase_problem, self.basis, self.options, self._tally)
         return replace(self, phase_problem=phase_problem)

@@ -21,6 +21,8 @@ class PhaseProblem:
 
 
 class State(Protocol):
+    """What a method may ask of the current basis, in whatever form that is held."""
+
     @property
     def columns(self) -> tuple[str, ...]: ...
     @property

@@ -25,6 +25,7 @@ _ASIDE = SolvingOptions(rule="bland", max_pivots=10**15)  # for work that the tr
 
 
 def big_m(run: Run, start: Start) -> Conclusion:
+    """Solve in one phase, with a penalty M on each artificial."""
     if not start.penalties:
         return two_phase(run, start)
     number = run.options.big_m
@@ -47,7 +48,7 @@ def big_m(run: Run, start: Start) -> Conclusion:
     if is_conclusive(ending, start):
         last = as_tableau(ending.state)
         if ending.choice:
-            return unbounded(start.form, last, ending.choice.variable)
+            return unbounded(start.standard_form, last, ending.choice.variable)
         return Conclusion("optimal", _without_artificials(last, start))
     if number is None:
         return infeasible(phase_problem, ending.state, start.penalties)
@@ -56,7 +57,7 @@ def big_m(run: Run, start: Start) -> Conclusion:
         return truth
     if truth.ray and ending.choice and not _raises_an_artificial(ending, start):
         # The ray is a true one, and lacked only a feasible point to start from.
-        found = unbounded(start.form, as_tableau(ending.state), ending.choice.variable).ray
+        found = unbounded(start.standard_form, as_tableau(ending.state), ending.choice.variable).ray
         return Conclusion("unbounded", ray=found and replace(found, point=truth.ray.point))
     raise _too_small(number, ending, truth, start, run.options)
 
@@ -73,8 +74,8 @@ def _raises_an_artificial(ending: Ending, start: Start) -> bool:
 
 
 def _penalised(start: Start, m: Cost) -> PhaseProblem:
-    costs: dict[str, Cost] = {**start.form.costs, **dict.fromkeys(start.penalties, m)}
-    return PhaseProblem(start.columns, start.equations, costs, start.form.constant)
+    costs: dict[str, Cost] = {**start.standard_form.costs, **dict.fromkeys(start.penalties, m)}
+    return PhaseProblem(start.columns, start.equations, costs, start.standard_form.constant)
 
 
 def _lowering_artificials(state: State) -> Candidates:

@@ -24,7 +24,10 @@ class OptimalBasis:
 
 @dataclass(frozen=True)
 class Conclusion:
-    """`prices` prove infeasibility: by them the equations add up to `nothing positive = more`."""
+    """How a method ended, with what the certificate is made from.
+
+    `prices` prove infeasibility: by them the equations add up to `nothing positive = more`.
+    """
 
     status: Status
     optimum: OptimalBasis | None = None
@@ -33,7 +36,7 @@ class Conclusion:
 
 
 def finished(
-    run: Run, ending: Ending, form: StandardForm, phase_problem: PhaseProblem
+    run: Run, ending: Ending, standard_form: StandardForm, phase_problem: PhaseProblem
 ) -> Conclusion:
     """The outcome of iterations on the real costs, from a feasible basis."""
     if ending.status == "cycling":
@@ -41,28 +44,32 @@ def finished(
     ending.record(run)
     tableau = as_tableau(ending.state)
     if ending.choice:
-        return unbounded(form, tableau, ending.choice.variable)
+        return unbounded(standard_form, tableau, ending.choice.variable)
     return Conclusion("optimal", OptimalBasis(tableau, phase_problem.equations))
 
 
-def unbounded(form: StandardForm, tableau: Tableau, entering: str) -> Conclusion:
-    ray = form.direction(tableau.direction(entering))
-    return Conclusion("unbounded", ray=Certificate(point=form.point(tableau.values()), ray=ray))
+def unbounded(standard_form: StandardForm, tableau: Tableau, entering: str) -> Conclusion:
+    """The conclusion from a column that no row limits: its point and its ray."""
+    ray = standard_form.direction(tableau.direction(entering))
+    return Conclusion(
+        "unbounded", ray=Certificate(point=standard_form.point(tableau.values()), ray=ray)
+    )
 
 
 def infeasible(
     phase_problem: PhaseProblem, state: State, costs: Mapping[str, Fraction]
 ) -> Conclusion:
+    """The conclusion from a basis whose multipliers, under these costs, prove a contradiction."""
     return Conclusion("infeasible", prices=multipliers(phase_problem.equations, state.basis, costs))
 
 
 def by_constraint(
-    count: int, form: StandardForm, prices: Mapping[int, Fraction], sign: int
+    count: int, standard_form: StandardForm, prices: Mapping[int, Fraction], sign: int
 ) -> tuple[Fraction, ...]:
     """The two sides of a constraint add up, a dropped row has 0, and bounds need no number."""
     totals = [ZERO] * count
     for number, price in prices.items():
-        equation = form.equations[number]
+        equation = standard_form.equations[number]
         if equation.constraint is not None:
             totals[equation.constraint] += sign * (-price if equation.negated else price)
     return tuple(totals)

@@ -16,7 +16,8 @@ from tracer.model.solves.steps import DualPivot, InfeasibleRow
 
 
 def dual(run: Run, start: Start) -> Conclusion:
-    phase_problem = real_problem(start.form)
+    """Solve by the dual simplex method, from a basis whose reduced costs are optimal."""
+    phase_problem = real_problem(start.standard_form)
     state = run.begin(2, phase_problem, start.basis)
     _check_dual_feasible(run, state)
     while negative := negative_values(state):
@@ -37,7 +38,7 @@ def dual(run: Run, start: Start) -> Conclusion:
         entering = entering or test.tied[0]
         state = run.pivot(DualPivot, state, entering, leaving, selection=selection, ratio_test=test)
         state.price_every_column()  # each step shows that the basis is still dual feasible
-    return finished(run, Ending("optimal", state), start.form, phase_problem)
+    return finished(run, Ending("optimal", state), start.standard_form, phase_problem)
 
 
 def _check_dual_feasible(run: Run, state: State) -> None:

@@ -18,9 +18,12 @@ from tracer.model.solves.standard_form import Equation, StandardForm
 
 @dataclass(frozen=True)
 class Start:
-    """`artificials` has each equation's artificial variable or None, and `equations` hold them."""
+    """The first basis, and the equations with any artificials that it needs.
 
-    form: StandardForm
+    `artificials` has each equation's artificial variable or None, and `equations` hold them.
+    """
+
+    standard_form: StandardForm
     basis: tuple[str, ...]
     artificials: tuple[str | None, ...]
     equations: dict[int, Equation]
@@ -31,85 +34,95 @@ class Start:
 
     @property
     def columns(self) -> tuple[str, ...]:
-        return (*self.form.columns, *self.penalties)
+        return (*self.standard_form.columns, *self.penalties)
 
 
-def real_problem(form: StandardForm, kept: Iterable[int] | None = None) -> PhaseProblem:
-    numbers = range(len(form.equations)) if kept is None else kept
+def real_problem(standard_form: StandardForm, kept: Iterable[int] | None = None) -> PhaseProblem:
+    """What Phase II minimises: the standard form, with just the equations that were `kept`."""
+    numbers = range(len(standard_form.equations)) if kept is None else kept
     return PhaseProblem(
-        form.columns, {i: form.equations[i] for i in numbers}, form.costs, form.constant
+        standard_form.columns,
+        {i: standard_form.equations[i] for i in numbers},
+        standard_form.costs,
+        standard_form.constant,
     )
 
 
-def start(form: StandardForm, options: SolvingOptions) -> Start:
-    none = (None,) * len(form.equations)
+def start(standard_form: StandardForm, options: SolvingOptions) -> Start:
+    """The first basis that the options give this problem. Raises `OptionError`."""
+    none = (None,) * len(standard_form.equations)
     if options.basis is not None:
-        _check_given_basis(form, options.basis, must_be_feasible=options.method != "dual")
-        return _start(form, options.basis, none, ())
-    taken = [*form.columns, *(substitution.variable for substitution in form.substitutions)]
-    at_hand = _basic_at_hand(form, options)
+        _check_given_basis(standard_form, options.basis, must_be_feasible=options.method != "dual")
+        return _start(standard_form, options.basis, none, ())
+    taken = [
+        *standard_form.columns,
+        *(substitution.variable for substitution in standard_form.substitutions),
+    ]
+    at_hand = _basic_at_hand(standard_form, options)
     if options.method in ("two-phase", "big-m"):
         letter = options.names.artificial or "y"
         artificials = numbered([None if basic else letter for basic in at_hand], taken)
         basis = tuple(filter(None, (a or b for a, b in zip(artificials, at_hand, strict=True))))
-        return _start(form, basis, artificials, (ONE,) * len(basis))
+        return _start(standard_form, basis, artificials, (ONE,) * len(basis))
     basis = tuple(filter(None, at_hand))
-    own = [e.coefficients[basic] for e, basic in zip(form.equations, basis, strict=True)]
+    own = [e.coefficients[basic] for e, basic in zip(standard_form.equations, basis, strict=True)]
     if options.method == "dual" or all(
-        e.rhs / a >= 0 for e, a in zip(form.equations, own, strict=True)
+        e.rhs / a >= 0 for e, a in zip(standard_form.equations, own, strict=True)
     ):
-        return _start(form, basis, none, ())
+        return _start(standard_form, basis, none, ())
     # With these coefficients, raising x0 raises every basic variable alike.
     x0 = auxiliary_name(options.names, taken)
-    return _start(form, basis, (x0,) * len(basis), [-a for a in own])
+    return _start(standard_form, basis, (x0,) * len(basis), [-a for a in own])
 
 
 def _start(
-    form: StandardForm,
+    standard_form: StandardForm,
     basis: tuple[str, ...],
     artificials: tuple[str | None, ...],
     coefficients: Sequence[Fraction],
 ) -> Start:
     equations = {
         i: replace(e, coefficients=e.coefficients | {name: coefficients[i]}) if name else e
-        for i, (e, name) in enumerate(zip(form.equations, artificials, strict=True))
+        for i, (e, name) in enumerate(zip(standard_form.equations, artificials, strict=True))
     }
-    return Start(form, basis, artificials, equations)
+    return Start(standard_form, basis, artificials, equations)
 
 
-def _basic_at_hand(form: StandardForm, options: SolvingOptions) -> list[str | None]:
+def _basic_at_hand(standard_form: StandardForm, options: SolvingOptions) -> list[str | None]:
     """For each row, a column that the options let start basic there."""
-    rows_using = Counter(column for e in form.equations for column in e.coefficients)
-    alone = [column for column in form.columns if rows_using[column] == 1]
+    rows_using = Counter(column for e in standard_form.equations for column in e.coefficients)
+    alone = [column for column in standard_form.columns if rows_using[column] == 1]
 
     def basic_for(equation: Equation) -> str | None:
         terms, slack = equation.coefficients, [equation.slack] if equation.slack else []
         if options.method in ("auxiliary", "dual"):  # its value may be negative
-            return next(c for c in slack + alone if c in terms and c not in form.costs)
+            return next(c for c in slack + alone if c in terms and c not in standard_form.costs)
         allowed = {"needed": slack + alone, "no-slack": slack, "all": []}[options.artificials]
         return next((column for column in allowed if terms.get(column, ZERO) > 0), None)
 
-    return [basic_for(equation) for equation in form.equations]
+    return [basic_for(equation) for equation in standard_form.equations]
 
 
-def _check_given_basis(form: StandardForm, basis: tuple[str, ...], must_be_feasible: bool) -> None:
+def _check_given_basis(
+    standard_form: StandardForm, basis: tuple[str, ...], must_be_feasible: bool
+) -> None:
     def refused(cause: str, fix: str) -> OptionError:
         return OptionError(Fault(cause, fix, value=", ".join(basis)), "basis")
 
     for name, count in Counter(basis).items():
-        if name not in form.columns:
+        if name not in standard_form.columns:
             cause = f"basis: {name} is not a column of the standard form"
-            raise refused(cause, suggestion(name, form.columns))
+            raise refused(cause, suggestion(name, standard_form.columns))
         if count > 1:
             raise refused(f"the basis is singular: it names {name} twice", "Name each only once.")
-    if len(basis) != len(form.equations):
+    if len(basis) != len(standard_form.equations):
         raise refused(
-            f"the basis needs one variable a row: {len(form.equations)}, not {len(basis)}",
-            f"Choose from the columns {', '.join(form.columns)}.",
+            f"the basis needs one variable a row: {len(standard_form.equations)}, not {len(basis)}",
+            f"Choose from the columns {', '.join(standard_form.columns)}.",
         )
     another = "Choose another basis, or leave basis out so that the method finds one."
     try:
-        values = tableau_of(real_problem(form), basis).values()
+        values = tableau_of(real_problem(standard_form), basis).values()
     except SingularError as error:
         before = ", ".join(basis[: error.position])
         why = f"depends linearly on {before}" if before else "is zero"

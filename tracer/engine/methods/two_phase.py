@@ -15,8 +15,9 @@ from tracer.model.solves.steps import AuxiliaryPivot, DriveOut, DropRow, Optimum
 
 
 def two_phase(run: Run, start: Start) -> Conclusion:
+    """Find a feasible basis if none is at hand, and then the optimum."""
     if not start.penalties:
-        phase_problem = real_problem(start.form)
+        phase_problem = real_problem(start.standard_form)
         state = run.begin(2, phase_problem, start.basis)
     else:
         auxiliary = PhaseProblem(start.columns, start.equations, start.penalties)
@@ -31,14 +32,16 @@ def two_phase(run: Run, start: Start) -> Conclusion:
             ending.record(run)
             return infeasible(auxiliary, ending.state, start.penalties)
         phase_problem, state = on_to_phase_two(run, start, ending.state)
-    return finished(run, iterate(run, state, tie_break(run, state)), start.form, phase_problem)
+    return finished(
+        run, iterate(run, state, tie_break(run, state)), start.standard_form, phase_problem
+    )
 
 
 def on_to_phase_two(run: Run, start: Start, state: State) -> tuple[PhaseProblem, State]:
     """From a basis whose artificials are all zero, to one with none and with the real costs."""
     state, kept = _drop_redundant_rows(run, _drive_out(run, state, start), start)
     run.record(Optimum, state)
-    phase_problem = real_problem(start.form, kept)
+    phase_problem = real_problem(start.standard_form, kept)
     return phase_problem, run.begin_phase_two(phase_problem, state)
 
 

@@ -6,6 +6,7 @@ from tracer.model.facts.sensitivity import SensitivityFacts
 
 
 def sensitivity_facts(ask: Ask) -> SensitivityFacts:
+    """The dual and, at an optimum, its solution with the slacks of both problems."""
     trace, dual = ask.trace, dual_of(ask.problem)
     if trace.solution is None or trace.certificate is None:
         return SensitivityFacts(trace, dual, None)

@@ -9,20 +9,20 @@ from tracer.model.solves.trace import Trace
 
 
 def simplex_facts(ask: Ask) -> SimplexFacts:
+    """The solve, with those further facts that the document has a use for."""
     trace = ask.trace
+    paths = other_paths(trace, ask.first_pivot_is_given) if ask.for_a_marker else OtherPaths()
     return SimplexFacts(
         trace=trace,
         big_m_ending=_big_m_ending(trace),
         region=region_of(trace) if ask.with_region else None,
-        other_paths=other_paths(trace, ask.first_pivot_is_given)
-        if ask.for_a_marker
-        else OtherPaths(),
+        other_paths=paths,
         flags=ask.flags,
     )
 
 
 def _big_m_ending(trace: Trace) -> BigMEnding | None:
-    """None unless the method added artificials and came to an end."""
+    """Why big-M stopped. None unless the method added artificials and came to an end."""
     last, artificials = trace.steps[-1], trace.artificial_names
     if trace.options.method != "big-m" or not artificials or not isinstance(last, End):
         return None

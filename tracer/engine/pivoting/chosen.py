@@ -10,6 +10,8 @@ from tracer.model.options import ChosenPivot
 
 
 class ChosenPivots:
+    """Hands out the lecturer's pivots in turn, and refuses one that is not legal."""
+
     def __init__(self, pivots: Sequence[ChosenPivot]) -> None:
         self._pivots = pivots
         self._used = 0

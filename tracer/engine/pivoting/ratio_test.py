@@ -22,6 +22,7 @@ def negative_values(state: State) -> dict[str, Cost]:
 
 
 def smallest(limits: dict[str, Fraction]) -> tuple[str, ...]:
+    """The variables that tie for the least ratio."""
     least = min(limits.values(), default=None)
     return tuple(name for name, ratio in limits.items() if ratio == least)
 
@@ -35,7 +36,10 @@ def lexicographic_order(first: State) -> tuple[str, ...]:
 
 @dataclass(frozen=True)
 class TieBreak:
-    """`order` is the lexicographic one. The auxiliary variable `x0` leaves whenever it can."""
+    """What settles a tie in the ratio test.
+
+    `order` is the lexicographic one. The auxiliary variable `x0` leaves whenever it can.
+    """
 
     ties: Ties
     order: tuple[str, ...] = ()

@@ -29,6 +29,7 @@ _DIRECTIONS = 16
 
 
 def towards(start: Position, end: Position, share: float) -> Position:
+    """The point that is this share of the way from `start` to `end`."""
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
 
 
@@ -38,15 +39,18 @@ def _half_width(text: Text) -> float:
 
 
 def label_box(label: Label) -> Box:
+    """The room that a label takes."""
     (x, y), half = label.at, _half_width(label.text)
     return x - half, y - _HALF_HEIGHT, x + half, y + _HALF_HEIGHT
 
 
 def overlap(a: Box, b: Box) -> bool:
+    """Whether two boxes share any area."""
     return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
 
 def crosses(stroke: Stroke, box: Box) -> bool:
+    """Whether a line passes through a box."""
     enter, leave = 0.0, 1.0
     for axis in (0, 1):
         start, change = stroke.start[axis], stroke.end[axis] - stroke.start[axis]
@@ -91,7 +95,7 @@ class Canvas:
     def arrow(
         self, start: Position, end: Position, ink: Ink, weight: float = 0.5, dashed: bool = False
     ) -> None:
-        """It stops short of `end`, where a dot may stand."""
+        """Draw an arrow. It stops short of `end`, where a dot may stand."""
         head, length = 0.35 + 0.25 * weight, dist(start, end)
         if length < 2 * _DOT + head:
             self.line(start, end, ink, weight, dashed)
@@ -103,7 +107,9 @@ class Canvas:
         self._keep_clear(towards(tip, base, 0.6), 0.22)
 
     def dot(self, at: Position, ink: Ink = "accent", hollow: bool = False) -> None:
-        self._shapes += [Dot(at, ink, _DOT), *[Dot(at, "paper", _DOT - 0.07)] * hollow]
+        self._shapes.append(Dot(at, ink, _DOT))
+        if hollow:
+            self._shapes.append(Dot(at, "paper", _DOT - 0.07))
         self._keep_clear(at, _DOT)
 
     def put(self, at: Position, text: Text, ink: Ink = "plain") -> None:
@@ -119,11 +125,11 @@ class Canvas:
             for shape in self._shapes
             if isinstance(shape, Dot) and dist(shape.at, at) > _DOT
         ]
-        # Nearer to another dot, it would seem to name that one.
-        self._place(
-            (label, gap + 30 * any(dist(label.at, dot) < dist(label.at, at) for dot in dots))
-            for label, gap in labels
-        )
+        options = []
+        for label, gap in labels:
+            seems_to_name_another = any(dist(label.at, dot) < dist(label.at, at) for dot in dots)
+            options.append((label, gap + 30 if seems_to_name_another else gap))
+        self._place(options)
 
     def label_line(self, line: Stroke, text: Text, ink: Ink = "muted") -> None:
         """Best near an end, and far from other lines, which it might be taken to name."""
@@ -144,14 +150,18 @@ class Canvas:
         self._taken.append((at[0] - reach, at[1] - reach, at[0] + reach, at[1] + reach))
 
     def _place(self, options: Iterable[tuple[Label, float]]) -> None:
-        """Each option comes with how much it is disliked, even where it meets nothing."""
+        """Put a label at the best of these places.
+
+        Each option comes with how much it is disliked, even where it meets nothing.
+        """
         least = inf
         for option, dislike in sorted(options, key=itemgetter(1)):
             if dislike >= least:
                 break
             box = label_box(option)
-            outside = min(box[0], box[1], self.width - box[2], self.height - box[3]) < 0
-            clashes = outside + sum(overlap(box, other) for other in self._taken)
+            clashes = sum(overlap(box, other) for other in self._taken)
+            if min(box[0], box[1], self.width - box[2], self.height - box[3]) < 0:
+                clashes += 1  # with the edge of the figure
             badness = 1000 * clashes + 20 * sum(crosses(s, box) for s in self._strokes) + dislike
             if badness < least:
                 label, least = option, badness

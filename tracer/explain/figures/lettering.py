@@ -20,7 +20,7 @@ class LetteredRegion:
 def lettered(
     region: Region, variables: Sequence[str], letters: Sequence[Symbol]
 ) -> LetteredRegion | None:
-    """None if the figure could not label its axes, or has too few letters for its points."""
+    """The region with a letter for each point. None if letters run out, or a name is long."""
     points = list(dict.fromkeys(region.visits))
     if len(points) > len(letters) or max(map(len, variables)) > _LONGEST_NAME:
         return None

@@ -82,7 +82,7 @@ class PlaneFigure:
         return [label for label in dict.fromkeys(of_lines) if label and label not in seen]
 
     def _draw_boundaries(self) -> dict[Stroke, Text]:
-        """Returns each line with its label. Boundaries that coincide share both."""
+        """Draw each line, and return it with its label. Lines that coincide share both."""
         labels: dict[Segment, list[Text]] = {}
         for space, ends in self._region.boundaries.items():
             labels.setdefault(ends, []).append(self._labels[space])

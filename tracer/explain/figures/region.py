@@ -14,6 +14,7 @@ _WIDTH, _HEIGHT = 20.5, 16.0
 
 
 def region_figure(notation: Notation, drawing: LetteredRegion) -> Group:
+    """The picture, with a caption that explains each of its marks."""
     say, region, letters = notation.say, drawing.region, drawing.letters
     canvas = Canvas(_WIDTH, _HEIGHT)
     kind = PlaneFigure if len(region.box) == 2 else SolidFigure

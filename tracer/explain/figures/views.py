@@ -9,6 +9,7 @@ from tracer.document.figure import LABEL_SIZE, Position
 from tracer.document.metrics import width
 from tracer.document.text import Text, formula
 from tracer.explain.figures.canvas import Canvas
+from tracer.model.exact.numbers import unit_vector
 from tracer.model.facts.region import Extent, Vector
 
 _MOST_TICKS = 6
@@ -27,6 +28,7 @@ def in_turn(corners: Sequence[Position]) -> list[Position]:
 
 
 def ticks(extent: Extent, most: int = _MOST_TICKS) -> list[Fraction]:
+    """Round numbers along an axis, with at `most` about so many steps between them."""
     low, high = extent
     powers = (Fraction(10) ** -k for k in count())
     unit = next(power for power in powers if 2 * power <= high - low)
@@ -66,11 +68,9 @@ class Flat:
         for tick in ticks(ys):
             _, y = self.at((xs[0], tick))
             canvas.line((left, y), (left - 0.2, y), "plain")
-            canvas.put(
-                (left - 0.45 - _tick_width(tick) / 2, y + 0.15 * (y < bottom + 0.2)),
-                (formula(tick),),
-                "muted",
-            )
+            if y < bottom + 0.2:
+                y += 0.15  # clear of the other axis's first number
+            canvas.put((left - 0.45 - _tick_width(tick) / 2, y), (formula(tick),), "muted")
 
 
 def _tick_width(tick: Fraction) -> float:
@@ -129,7 +129,7 @@ class InSpace:
 
     def axis_ends(self) -> Iterator[tuple[Vector, Vector]]:
         for axis, extent in enumerate(self._box):
-            low, high = (tuple(end * (k == axis) for k in range(3)) for end in extent)
+            low, high = (tuple(end * unit for unit in unit_vector(3, axis)) for end in extent)
             yield low, high
 
     def _projected(self, point: Vector) -> Position:

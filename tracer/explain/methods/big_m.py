@@ -37,7 +37,7 @@ class BigMMethod(PrimalMethod):
 
     def ending(self, work: Work, notation: Notation, index: int, tableau: Tableau) -> Text:
         if work.big_m_ending is None:
-            raise ValueError("the end of big-M is told only from its audited facts")
+            raise ValueError("the end of big-M is explained only from its audited facts")
         say, entering = notation.in_phase(2), work.steps[index].entering
         reason, positive = work.big_m_ending.reason, work.big_m_ending.positive
         if reason == "optimal":

@@ -59,7 +59,7 @@ def document(
     figures: bool = True,
     student: Student | None = None,
 ) -> Document:
-    """The first question's options decide the language and the paper."""
+    """The document of a mode. The first question's options decide its language and paper."""
     kind, first = MODES[mode], questions[0]
     placed = list(_placed(kind, questions, problem_set is not None, figures))
     blocks: list[Block] = []

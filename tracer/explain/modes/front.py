@@ -17,7 +17,7 @@ _LABELS = (
 
 
 def words_of(options: Options) -> Words:
-    """For sentences that belong to no one problem."""
+    """The words for sentences that belong to no one problem."""
     return Words(options.language, conventions_of(options).phrases, options.style.terms)
 
 

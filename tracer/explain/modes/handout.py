@@ -8,6 +8,7 @@ from tracer.explain.programmes.stated import problem_section
 
 
 def handout(question: PlacedQuestion) -> Iterator[Block]:
+    """The blocks that a handout has for one question."""
     yield from question.heading()
     yield from worked_answers(question)
 

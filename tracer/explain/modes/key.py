@@ -9,6 +9,7 @@ from tracer.explain.parts.part import Marks
 
 
 def key(question: PlacedQuestion) -> Iterator[Block]:
+    """The blocks that a key has for one question."""
     say = question.notation.say
     share, rest = shared(question.points, sum(part.shares() for part in question.parts))
     marks = Marks(share=worth(say, share), conclusion=worth(say, rest))

@@ -14,7 +14,7 @@ from tracer.explain.parts.part import Part
 
 @dataclass(frozen=True)
 class PlacedQuestion:
-    """Its parts, in the notation and for the page that they share. `points` may be zero."""
+    """A question's parts, with the notation and page that they share. `points` may be zero."""
 
     parts: tuple[Part, ...]
     notation: Notation

@@ -32,6 +32,6 @@ def shared(points: Fraction, shares: int) -> tuple[Fraction, Fraction]:
 
 
 def worth(say: Words, points: Fraction, key: str = "points") -> Text:
-    """`2.5 points`, or nothing where there are none."""
+    """Points in words, such as `2.5 points`, or nothing where there are none."""
     number = Numeral(f"{Decimal(points.numerator) / points.denominator:f}")
     return say(key, points, points=formula(number)) if points else ()

@@ -12,6 +12,7 @@ from tracer.explain.notation.words import joined
 
 
 def slides(question: PlacedQuestion) -> list[Slide]:
+    """The slides for one question: one for each step, and one for each other section."""
     say, number = question.notation.say, question.page.number
     problem = say("set.problem", number=number) if number else ()
     section = Heading(1, problem, worth(say, question.points))

@@ -8,6 +8,7 @@ from tracer.explain.programmes.stated import problem_section
 
 
 def worksheet(question: PlacedQuestion) -> Iterator[Block]:
+    """The blocks that a worksheet has for one question."""
     yield from question.heading()
     yield from problem_section(question.notation, question.page)
     for part in question.parts:

@@ -60,7 +60,7 @@ class Alphabet:
 
 
 def indexed(letter: Symbol, variable: str) -> Symbol:
-    """Such as c_2 for the cost of x2, or c_desks."""
+    """A letter with a variable as its subscript: c_2 for the cost of x2, or c_desks."""
     name = symbol(variable)
     is_numbered = isinstance(name.index, str) and name.index.isdigit()
     is_x_j = is_numbered and name == Symbol("x", name.index)

@@ -7,7 +7,9 @@ from tracer.model.style import Style
 
 @dataclass(frozen=True)
 class Conventions:
-    """`phrases` picks, for each `<phrase>` of the catalogue, the variant that is true here.
+    """What the form and the method settle about the notation.
+
+    `phrases` picks, for each `<phrase>` of the catalogue, the variant that is true here.
 
     No letter of ours may be one of `reserved_letters`, and no row be named by one of
     `matrix_letters`. With `names_costs`, the work calls the costs that it poses c.

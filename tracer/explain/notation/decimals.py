@@ -16,7 +16,9 @@ class Rounded(Numeral):
 
 
 def exact_decimal(size: Fraction) -> str | None:
-    """None for a whole number, and for one that needs too many places.
+    """A number's exact digits.
+
+    None for a whole number, and for one that needs too many places.
 
     >>> [exact_decimal(Fraction(n, d)) for n, d in [(18, 5), (1, 3), (4, 1)]]
     ['3.6', None, None]
@@ -26,7 +28,10 @@ def exact_decimal(size: Fraction) -> str | None:
 
 
 def rounded_value(size: Fraction, places: int) -> Fraction:
-    """A half goes up. A number that would round to 0 stays, so as to keep its sign."""
+    """A size rounded to these places.
+
+    A half goes up. A number that would round to 0 stays, so as to keep its sign.
+    """
     return Fraction((2 * size * 10**places + 1) // 2, 10**places) or size
 
 

@@ -27,7 +27,8 @@ _INDEX = re.compile(
 
 @lru_cache(maxsize=8192)
 def symbol(name: str) -> Symbol:
-    """
+    """A variable's name as it is printed, with its subscript, mark and bar.
+
     >>> symbol("x12+"), symbol("plant2").base
     (Symbol(base='x', index='12', mark='+', bar=False), 'plant2')
     >>> [symbol(name).index for name in ("w_a", "w1P", "x1_12")], symbol("ȳ2").bar
@@ -48,6 +49,7 @@ def symbol(name: str) -> Symbol:
 
 
 def number(cost: Cost) -> Formula:
+    """A number, or a cost that holds M, as a formula."""
     if isinstance(cost, WithM):
         return added([(cost.m, M), (cost.rest, None)])
     return formula(cost)
@@ -76,10 +78,12 @@ def added(terms: Iterable[tuple[Cost, Symbol | None]]) -> Formula:
 
 
 def linear(coefficients: Mapping[str, Cost], constant: Fraction = ZERO) -> Formula:
+    """A linear expression in named variables."""
     return added([*((a, symbol(name)) for name, a in coefficients.items()), (constant, None)])
 
 
 def commas(items: Iterable[Atom | Formula]) -> Formula:
+    """The items with commas between them."""
     separated: list[Atom | Formula] = []
     for item in items:
         separated += [",", item]
@@ -93,6 +97,7 @@ def vector(items: Iterable[Atom | Formula]) -> Formula:
 
 
 def names(variables: Iterable[str]) -> Formula:
+    """Variables between commas, with a long run cut to its ends."""
     return elided(map(symbol, variables))
 
 
@@ -102,9 +107,8 @@ def elided(symbols: Iterable[Symbol]) -> Formula:
     def run_of(numbered: tuple[int, Symbol]) -> object:
         position, name = numbered
         index = name.index if isinstance(name.index, str) else ""
-        offset = (
-            int(index) - position if index.isdigit() and len(index) < 9 else f"alone {position}"
-        )
+        is_numbered = index.isdigit() and len(index) < 9
+        offset = int(index) - position if is_numbered else f"alone {position}"
         return name.base, name.mark, name.bar, offset
 
     shown: list[Atom] = []
@@ -115,13 +119,14 @@ def elided(symbols: Iterable[Symbol]) -> Formula:
 
 
 def point(values: Mapping[str, Fraction]) -> Formula:
+    """Variables and their values as two vectors: (x, y) = (1, 2)."""
     if len(values) == 1:
         return formula(names(values), "=", vector(values.values()))
     return formula("(", names(values), ")", "=", vector(values.values()))
 
 
 def within(subject: Formula | Symbol, limits: Range) -> Formula:
-    """`x ≥ 1`, `x = 1` or `1 ≤ x ≤ 2`."""
+    """Says that the subject is within its limits: `x ≥ 1`, `x = 1` or `1 ≤ x ≤ 2`."""
     sides: Sequence[tuple[Relation, Fraction]] = limits.sides
     start = formula(sides[0][1], "≤") if len(sides) == 2 else formula()
     return formula(start, subject, RELATION_SIGNS[sides[-1][0]], sides[-1][1])

@@ -21,7 +21,10 @@ LONGEST_VECTOR = 12
 
 
 class Notation:
-    """`columns` and `artificials` are the variables that the page has beside the problem's own."""
+    """How one problem is written. It needs no solve.
+
+    `columns` and `artificials` are the variables that the page has beside the problem's own.
+    """
 
     def __init__(
         self,
@@ -105,7 +108,7 @@ class Notation:
         return self.say("point.sparse", values=non_zero)
 
     def _as_printed(self, names: Iterable[str]) -> list[Symbol]:
-        """With their bars already, so that x3, …, x7 does not hide where those begin."""
+        """Variables with their bars, so that x3, …, x7 does not hide where those begin."""
         return [self.spelling.symbol(symbol(name)) for name in names]
 
     def _listing(self, symbols: list[Symbol]) -> Text:
@@ -114,7 +117,7 @@ class Notation:
 
 
 def equalities(values: Mapping[str, Fraction]) -> Text:
-    """Such as x = 1, y = 2."""
+    """Values as a list of equations: x = 1, y = 2."""
     return joined((formula(symbol(name), "=", value) for name, value in values.items()), ", ")
 
 

@@ -30,7 +30,10 @@ _IN_A_VALUE = ("(", ")", ",", "+", "−", M)
 
 @dataclass(frozen=True)
 class Rounding:
-    """With `exact_work`, the tables of working stay exact, as a student's own are."""
+    """Rounds the numbers of finished blocks.
+
+    With `exact_work`, the tables of working stay exact, as a student's own are.
+    """
 
     places: int
     exact_work: bool

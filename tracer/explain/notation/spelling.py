@@ -10,7 +10,7 @@ from tracer.explain.notation.decimals import Rounded, exact_decimal
 from tracer.explain.notation.letters import Letter
 from tracer.model.options import PageOptions
 
-Part = TypeVar("Part")
+Piece = TypeVar("Piece")
 
 
 class Spelling:
@@ -30,24 +30,24 @@ class Spelling:
         """Whether it stays a fraction where nothing is rounded."""
         return not (self._decimal and exact_decimal(abs(number)))
 
-    def of(self, part: Part) -> Part:
+    def of(self, piece: Piece) -> Piece:
         """Any block or text, with everything in it respelt."""
         if not (self._decimal or self._barred or self._stand_ins or self._mark == ","):
-            return part
-        respelt: Part = self._within(part)
+            return piece
+        respelt: Piece = self._within(piece)
         return respelt
 
-    def _within(self, part: Any) -> Any:
-        if isinstance(part, Formula):
-            return self._formula(part)
-        if isinstance(part, tuple):
-            return tuple(self._separator(part, i) or self._within(p) for i, p in enumerate(part))
-        if is_dataclass(part) and not isinstance(part, type):
+    def _within(self, piece: Any) -> Any:
+        if isinstance(piece, Formula):
+            return self._formula(piece)
+        if isinstance(piece, tuple):
+            return tuple(self._separator(piece, i) or self._within(p) for i, p in enumerate(piece))
+        if is_dataclass(piece) and not isinstance(piece, type):
             respelt = {
-                field.name: self._within(getattr(part, field.name)) for field in fields(part)
+                field.name: self._within(getattr(piece, field.name)) for field in fields(piece)
             }
-            return replace(part, **respelt)
-        return part
+            return replace(piece, **respelt)
+        return piece
 
     def _separator(self, text: tuple[Any, ...], i: int) -> str | None:
         """After a number, a comma would run into it."""

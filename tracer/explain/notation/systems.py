@@ -19,7 +19,9 @@ _MOST_ALIGNED = 40  # variables; no page has room for a column each of more
 
 @dataclass(frozen=True)
 class Line:
-    """`words  lead  terms  sign  after  tag`, such as `subject to  1 ≤  x + y  ≤  9  (3)`.
+    """One line of a system.
+
+    `words  lead  terms  sign  after  tag`, such as `subject to  1 ≤  x + y  ≤  9  (3)`.
 
     Where `terms` is ready-made text, it starts at the first column and spans the rest.
     """
@@ -34,13 +36,14 @@ class Line:
 
 
 def cells(*fields: Field) -> tuple[Cell, ...]:
+    """A row's cells, one for each field."""
     return tuple(Cell(as_text(field)) for field in fields)
 
 
 def table(
     headings: Iterable[Text], rows: Iterable[Sequence[Field]], family: str, corner: Text = ()
 ) -> Grid:
-    """Each row starts with its label."""
+    """A plain table under these headings. Each row starts with its label."""
     columns = (
         Column("label", Cell(corner)),
         *(Column("entry", Cell(heading)) for heading in headings),
@@ -49,6 +52,7 @@ def table(
 
 
 def system(order: Sequence[str], lines: Sequence[Line]) -> System:
+    """The lines set under one another, with the variables' columns in this order."""
     used = {name for line in lines if isinstance(line.terms, Mapping) for name in line.terms}
     columns = [name for name in order if name in used] or [""]
     between: tuple[Slot, ...] = ("operation", "term")

@@ -16,7 +16,8 @@ _PARAGRAPH_BREAK = re.compile(r"\s*\n\s*\n\s*|(?<=[.:?!]) *\n\s*|\s*\n\s*(?=[-*â
 
 
 def paragraphs(text: str) -> list[Text]:
-    r"""
+    r"""A user's text cut into paragraphs, with its formulas typeset.
+
     >>> paragraphs("One line\nwrapped.\nNext")
     [('One line wrapped.',), ('Next',)]
     """

@@ -23,7 +23,10 @@ _PHRASE = re.compile(r"<(\w+)(\.plural)?>")
 
 
 class Words:
-    """`phrases` picks the variant of each `<phrase>`, and `terms` are the user's own words."""
+    """Gives a catalogue's sentence by its key, with the fields filled in.
+
+    `phrases` picks the variant of each `<phrase>`, and `terms` are the user's own words.
+    """
 
     def __init__(
         self, language: Language, phrases: Mapping[str, str], terms: Mapping[str, str]
@@ -67,7 +70,7 @@ class Words:
 
     def _phrase(self, match: re.Match[str]) -> str:
         forms = self._entries["phrases"][self._phrases[match[1].lower()]]
-        return _in_case_of(match[1], forms[bool(match[2])])
+        return _in_case_of(match[1], forms[1] if match[2] else forms[0])
 
     def _term(self, match: re.Match[str]) -> str:
         return _in_case_of(match[0], self._terms.get(match[0].lower(), match[0]))
@@ -86,6 +89,7 @@ def _in_case_of(model: str, words: str) -> str:
 
 
 def as_text(field: Field) -> Text:
+    """Any value that may fill a field, as text."""
     if isinstance(field, tuple):
         return field
     if isinstance(field, WithM):
@@ -109,6 +113,7 @@ def paragraph(*sentences: Text) -> Iterator[Paragraph]:
 
 @cache
 def catalogue(language: Language) -> dict[str, Any]:
+    """Every sentence of a language, by its key."""
     source = OUR_TEMPLATES / "locales" / f"{language}.yaml"
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     entries: dict[str, Any] = yaml.load(source.read_bytes(), loader)

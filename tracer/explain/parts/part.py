@@ -50,7 +50,7 @@ class Part(ABC):
         return ()
 
     def worked_answer_after(self, statement: Sequence[Block]) -> Iterator[Block]:
-        """For the first part, which may set something beside the problem's statement."""
+        """The problem's statement, and then this first part, which may put a figure beside it."""
         yield from statement
         yield from self.worked_answer()
 

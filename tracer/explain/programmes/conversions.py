@@ -16,6 +16,7 @@ from tracer.model.solves.standard_form import StandardForm, Substitution
 def standard_form_section(
     standard_form: StandardForm, notation: Notation, page: Page
 ) -> Iterator[Block]:
+    """Each change that was made to the problem, and the programme that comes of them."""
     heading = Heading(1, notation.say("standard.heading"))
     if is_already_standard(standard_form, notation):
         if not page.is_staged:  # it is not worth a slide
@@ -64,7 +65,7 @@ def _kind(variable: Variable, substitution: Substitution) -> str:
 
 
 def _added_equations(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:
-    """Those from constraints that give two, and from upper bounds."""
+    """Says which equations come from a constraint that gives two, or from an upper bound."""
     say, problem, equations = notation.say, notation.problem, standard_form.equations
     split: dict[int, list[int]] = {}
     for index, constraint in enumerate(problem.constraints):

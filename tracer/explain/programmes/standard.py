@@ -26,6 +26,7 @@ def is_already_standard(standard_form: StandardForm, notation: Notation) -> bool
 
 
 def standard_programme(standard_form: StandardForm, notation: Notation) -> System:
+    """The standard form as a display, with its objective as the style poses it."""
     objective = _posed(notation.goals[2], standard_form.costs, standard_form.constant)
     sides = [equation.coefficients for equation in standard_form.equations]
     return _with_equations(standard_form, notation, objective, standard_form.columns, sides)
@@ -41,7 +42,7 @@ def artificial_programme(work: Work, notation: Notation) -> System:
 
 
 def phase_one_objective(work: Work, notation: Notation) -> Formula:
-    """Such as w = y1 + y2."""
+    """The definition of Phase I's objective, such as w = y1 + y2."""
     goal = notation.goals[1]
     return formula(goal.letter, "=", linear(_posed(goal, work.trace.costs(1), ZERO).terms))
 

@@ -36,6 +36,7 @@ def relaxation_note(notation: Notation) -> Iterator[Paragraph]:
 
 
 def stated_programme(notation: Notation) -> System:
+    """The user's programme as a display, with its constraints numbered."""
     problem, say = notation.problem, notation.say
     objective = Objective(problem.sense, notation.letters.z, problem.objective, problem.constant)
     rows = [_line(say, number, row) for number, row in enumerate(problem.constraints, 1)]

@@ -38,7 +38,7 @@ _SETTINGS_KEPT = (
 
 
 class InverseForm(Form):
-    """Each step works out only the numbers that it needs, from the inverse of the basis."""
+    """A form that works out only the numbers that a step needs, from the basis's inverse."""
 
     noun = "basis"
     repeated_noun = "basis"
@@ -57,7 +57,7 @@ class InverseForm(Form):
         """The name of what is worked out from an entering variable's column."""
 
     def updated_column(self, notation: Notation, entering: str) -> Formula:
-        """Defines that column."""
+        """The formula that gives an entering variable's column from the inverse."""
         sign = formula("−") if self.column_sign < 0 else formula()
         return formula(self.column_letter(notation), "=", sign, B_INVERSE, indexed(A, entering))
 

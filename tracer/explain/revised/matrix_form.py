@@ -24,7 +24,7 @@ _C_N = COST.sub(N)
 
 
 class MatrixForm(InverseForm):
-    """It prints how the basic variables change, which is minus a tableau's column."""
+    """Follows the basic direction, whose entries are minus those of a tableau's column."""
 
     column_sign = -1
 
@@ -91,7 +91,7 @@ class MatrixForm(InverseForm):
     def _given_move(
         self, notation: Notation, page: Page, step: Pivot, tableau: Tableau, lead: Text
     ) -> Iterator[Block]:
-        """With no ratio test down the column, it goes on until the leaving variable is zero."""
+        """The basic direction of a pivot whose row was picked first, and where it leads."""
         direction = self._direction(notation, step, tableau, step.entering)
         yield Paragraph(joined([lead, page.revealed(Stage.PIVOT, direction)]))
         value, change = (

@@ -21,7 +21,7 @@ from tracer.explain.tableau.annotations import operations, ratios
 from tracer.explain.tableau.marks import with_operations, with_ratios
 from tracer.explain.work import Work
 from tracer.model.exact.big_m import Cost
-from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.exact.numbers import unit_vector
 from tracer.model.options import Options
 from tracer.model.solves.steps import ColumnFirst, Pivot, Step
 from tracer.model.solves.tableau import Tableau
@@ -126,7 +126,7 @@ class RevisedForm(InverseForm):
             yield Space(1.8 * len(step.basis))
 
     def _starts_each_phase_afresh(self, work: Work) -> bool:
-        """Whether that is worth saying."""
+        """Whether a product of matrices can be cut short by the start of Phase II."""
         return not self.has_explicit_inverse and work.has_phases and work.options.reinvert > 1
 
     def _pricing(
@@ -175,7 +175,7 @@ class RevisedForm(InverseForm):
         return grid
 
     def _update_letter(self, work: Work, index: int) -> Symbol:
-        """Only the matrices of a product are kept, and so numbered."""
+        """The name of a pivot's matrix. Only those of a product are kept, and so numbered."""
         return Q if self.has_explicit_inverse else Q.sub(str(work.iterations[index]))
 
 
@@ -183,7 +183,7 @@ def _update_matrix(name: Symbol, step: Pivot) -> Array:
     """The identity, with the factors of the row operations in the leaving variable's column."""
     _, *factors = step.row_operations
     size, leaving = len(step.basis), step.basis.index(step.leaving)
-    rows: list[list[Cost]] = [[ONE if i == j else ZERO for j in range(size)] for i in range(size)]
+    rows: list[list[Cost]] = [[*unit_vector(size, i)] for i in range(size)]
     for row, factor in zip(rows, factors, strict=True):
         row[leaving] = factor
     return array([name], rows)

@@ -31,7 +31,10 @@ from tracer.model.solves.steps import (
 
 
 def in_brief(work: Work, notation: Notation, page: Page) -> Iterator[Block]:
-    """It needs only the first and last tableau of each phase, so no pivot is replayed."""
+    """The steps as tables of pivots.
+
+    It needs only the first and last tableau of each phase, so no pivot is replayed.
+    """
     steps, last = work.steps, len(work.steps) - 1
     for _, members in groupby(range(len(steps)), key=lambda index: _run_of(steps[index])):
         run = list(members)

@@ -13,6 +13,7 @@ _CleaningUp = DriveOut | DropRow
 
 
 def follows_cleaning_up(work: Work, index: int) -> bool:
+    """Whether the step before this one drove out an artificial or dropped a row."""
     return index > 0 and isinstance(work.steps[index - 1], _CleaningUp)
 
 

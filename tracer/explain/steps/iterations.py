@@ -16,6 +16,7 @@ from tracer.model.solves.tableau import Tableau
 
 
 def every_step(work: Work, notation: Notation, page: Page) -> Iterator[Block]:
+    """The opening of each phase, and each of its steps."""
     steps = work.steps
     for index, (step, tableau) in enumerate(zip(steps, work.trace.tableaux(), strict=True)):
         previous = steps[index - 1] if index else None

@@ -18,7 +18,7 @@ _LONGEST_PARAGRAPH = 170  # ems: about four lines
 def beginning(
     work: Work, notation: Notation, page: Page, first: Tableau, start: Text
 ) -> Iterator[Block]:
-    """`start` says where the first basis comes from. Then comes how to read the work."""
+    """The sentences on the first basis, which are `start`, and on how to read the work."""
     phase = work.steps[0].phase
     guide = joined(
         [

@@ -20,12 +20,15 @@ from tracer.model.solves.steps import (
 
 
 def order_for_any_tie(work: Work, notation: Notation) -> Iterator[Text]:
-    """For a worksheet, which must not tell whether a tie comes."""
+    """States the order on a worksheet, which must not tell whether a tie comes."""
     return _order(work, notation, of_columns=True, of_rows=True)
 
 
 def order_for_these_ties(work: Work, notation: Notation, in_short: bool) -> Iterator[Text]:
-    """For worked pivots. Only `in_short` does a ratio test's tie not state the order itself."""
+    """States the order if a tie of this solve needs it.
+
+    A tie in the ratio test states it itself, unless the pivots are given `in_short`.
+    """
     of_columns = any(map(_picks_a_column_by_order, work.steps))
     of_rows = any(map(_picks_a_row_by_order, work.steps))
     if in_short and not of_rows:

@@ -35,7 +35,7 @@ class Reasons(NamedTuple):
 def reasons_for(
     work: Work, notation: Notation, page: Page, index: int, tableau: Tableau
 ) -> Reasons:
-    """Each sentence comes with the stage at which a slide shows it."""
+    """The sentences of a step, each with the stage at which a slide shows it."""
     step = work.steps[index]
     if isinstance(step, Cycle):
         return Reasons(cycle(work, notation, index, step))

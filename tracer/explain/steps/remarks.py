@@ -12,7 +12,7 @@ from tracer.model.solves.trace import Trace
 
 
 def pivot_in_words(say: Words, entering: str, leaving: str | None) -> Text:
-    """Such as "x enters, y leaves"."""
+    """Names a pivot: "x enters, y leaves"."""
     if leaving is None:
         return say("key.enters", entering=symbol(entering))
     return say("key.pivot", entering=symbol(entering), leaving=symbol(leaving))

@@ -37,7 +37,10 @@ _TIGHT_COLUMNS = range(9, 13)  # narrower blanks save these from being split
 
 @dataclass(frozen=True)
 class Arranged:
-    """For each of the grid's rows, its row in the tableau if it has one; and its columns' names."""
+    """A tableau as a grid, with the way back.
+
+    For each of the grid's rows, its row in the tableau if it has one; and its columns' names.
+    """
 
     grid: Grid
     rows: tuple[int | None, ...]
@@ -66,7 +69,7 @@ class Arrangement(ABC):
 
     @abstractmethod
     def variables_shown(self) -> list[str]:
-        """Those that have a column, from left to right."""
+        """The variables that have a column, from left to right."""
 
     @abstractmethod
     def label(self, i: int) -> Text:
@@ -94,7 +97,7 @@ class Arrangement(ABC):
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        """Of all the grid's columns."""
+        """The names of all the grid's columns."""
         return tuple(self.columns())
 
     @cached_property
@@ -210,7 +213,7 @@ class Arrangement(ABC):
         return Row(tuple(cells), rule_after, compared=i == 0)
 
     def _spoken_row(self, i: int, name: str) -> Text:
-        """For a label that does not tell its row by itself."""
+        """Names a row to a screen reader, where its label does not."""
         if name not in _LABELS:
             return ()
         if i == 0 and (name == BASIS or self._hides(i, BASIS)):

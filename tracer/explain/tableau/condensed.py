@@ -31,7 +31,7 @@ class CondensedTableau(Arrangement):
 
 
 class CondensedForm(TableauForm):
-    """In a pivot, the entering and the leaving variable change places."""
+    """Shows condensed tableaux, in which the entering and leaving variable change places."""
 
     arrangement = CondensedTableau
     repeated_noun = "basis"  # the tableau may come back with its columns in other places

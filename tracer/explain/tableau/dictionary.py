@@ -42,7 +42,7 @@ class Dictionary(Arrangement):
 
 
 class DictionaryForm(TableauForm):
-    """It prints how the basic variables change, which is minus a tableau's entries."""
+    """Shows dictionaries, whose coefficients are minus a tableau's entries."""
 
     arrangement = Dictionary
     noun = "dictionary"

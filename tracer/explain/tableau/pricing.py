@@ -27,7 +27,7 @@ def pricing_by_rows(
     first: Tableau,
     arrangement: type[Arrangement],
 ) -> Block:
-    """For a phase in whose first tableau a basic variable has a cost."""
+    """Shows how the costs of a phase's first basic variables are taken out of row 0."""
     text = Paragraph(_how(work, notation, phase, first))
     if work.options.detail != "full":
         return text

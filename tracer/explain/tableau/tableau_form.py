@@ -24,7 +24,7 @@ from tracer.model.solves.tableau import Tableau
 
 
 class TableauForm(Form):
-    """Each step is a whole tableau, which `arrangement` sets out."""
+    """Shows each step as a whole tableau, which `arrangement` sets out."""
 
     arrangement: type[Arrangement]
     noun = "tableau"

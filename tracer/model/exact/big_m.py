@@ -61,7 +61,9 @@ class WithM:
 
     def __repr__(self) -> str:
         factor = to_text(self.m).removesuffix("1") if abs(self.m) == 1 else to_text(self.m)
-        return f"{factor}M{'+' * (self.rest > 0)}{to_text(self.rest) if self.rest else ''}"
+        if self.rest > 0:
+            return f"{factor}M+{to_text(self.rest)}"
+        return f"{factor}M{to_text(self.rest)}" if self.rest else f"{factor}M"
 
 
 if TYPE_CHECKING:
@@ -78,6 +80,7 @@ M = WithM(Fraction(1), ZERO)
 
 
 def with_m(m: Fraction, rest: Fraction) -> Cost:
+    """The cost `m` M + `rest`, which is a plain number if `m` is 0."""
     return WithM(m, rest) if m else rest
 
 
@@ -93,10 +96,12 @@ def plain(cost: Cost) -> Fraction:
 
 
 def cost_to_text(cost: Cost) -> str:
+    """A cost as a trace saves it, such as -4M-1/3."""
     return str(cost) if isinstance(cost, WithM) else to_text(cost)
 
 
 def cost_from_text(text: object) -> Cost:
+    """Reads a cost that `cost_to_text` wrote. Raises `ValueError`."""
     if isinstance(text, str) and (match := _WITH_M.fullmatch(text)):
         return with_m(from_text(match[1] + (match[2] or "1")), from_text(match[3] or "0"))
     return from_text(text)

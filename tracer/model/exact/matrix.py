@@ -14,6 +14,8 @@ from tracer.model.exact.big_m import Cost, parts, plain, with_m
 
 
 class IntegerRow(NamedTuple):
+    """A row of fractions as whole numbers over one denominator, which pivots far quicker."""
+
     numerators: tuple[int, ...]
     denominator: int
 
@@ -36,7 +38,7 @@ class IntegerRow(NamedTuple):
         return tuple(Fraction(n, self.denominator) for n in self.numerators)
 
     def largest_denominator(self) -> int:
-        """Of its entries in lowest terms."""
+        """The largest denominator among its entries in lowest terms."""
         return self.denominator // min(gcd(n, self.denominator) for n in self.numerators)
 
     def cleared(self, column: int, unit: "IntegerRow", scale: int) -> "IntegerRow":

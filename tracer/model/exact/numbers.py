@@ -34,11 +34,16 @@ def to_text(number: Fraction) -> str:
 
 
 def from_text(text: object) -> Fraction:
-    """The inverse of `to_text`."""
+    """Reads a number that `to_text` wrote. Raises `ValueError`."""
     match = _RATIO.fullmatch(text) if isinstance(text, str) else None
     if match is None:
         raise ValueError(f'Expected a number as a string such as "-3/4", got {text!r:.40}')
     return Fraction(int(Decimal(match[1])), int(Decimal(match[2] or 1)))
+
+
+def unit_vector(size: int, position: int) -> list[Fraction]:
+    """A row or column of the identity matrix."""
+    return [ONE if index == position else ZERO for index in range(size)]
 
 
 def dot(coefficients: Mapping[str, Fraction], values: Mapping[str, Fraction]) -> Fraction:

@@ -16,6 +16,7 @@ _SPARE_BITS = 16
 
 
 def packed_if_dense(matrix: Matrix) -> Matrix:
+    """The matrix in packed form, if it is big and dense enough to gain by that."""
     rows = matrix.rows
     size = len(rows) * len(rows[0].numerators)
     filled = size - sum(row.numerators.count(0) for row in rows)
@@ -47,6 +48,8 @@ class _Slots:
 
 
 class Packed(Matrix):
+    """A matrix that holds each column as one long integer, so that a pivot takes few steps."""
+
     def __init__(self, packs: Sequence[int], slots: _Slots, scale: int, bound: int) -> None:
         """No number in the `packs` is larger in size than `bound`."""
         self._packs, self._slots, self._bound = packs, slots, bound

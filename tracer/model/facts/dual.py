@@ -16,7 +16,10 @@ class Side(Struct, frozen=True):
 
 
 class Dual(Struct, frozen=True):
-    """`problem` has a variable for each of `sides`, and a constraint for each primal variable."""
+    """A problem's dual, and what each of its variables came from.
+
+    `problem` has a variable for each of `sides`, and a constraint for each primal variable.
+    """
 
     problem: Problem
     sides: tuple[Side, ...]

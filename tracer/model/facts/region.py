@@ -7,7 +7,7 @@ from functools import cached_property
 from operator import mul
 
 from tracer.model.exact.matrix import IntegerRow
-from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.exact.numbers import ONE, ZERO, unit_vector
 from tracer.model.problem import Relation, Variable
 
 Vector = tuple[Fraction, ...]
@@ -81,7 +81,7 @@ def walls(box: Sequence[Extent]) -> list[HalfSpace]:
     """The sides of a box: for each axis, the lower and then the upper."""
     found = []
     for axis, (low, high) in enumerate(box):
-        unit = tuple(ONE if k == axis else ZERO for k in range(len(box)))
+        unit = tuple(unit_vector(len(box), axis))
         found += [HalfSpace(tuple(-a for a in unit), -low), HalfSpace(unit, high)]
     return found
 

@@ -40,7 +40,10 @@ class Comparison(Struct, frozen=True):
 
 
 class RatioTest(Struct, frozen=True, omit_defaults=True):
-    """`tied` have the smallest ratio. `by` is what settled the tie, or else `ratio`."""
+    """The ratios that limit a pivot, and which of them won.
+
+    `tied` have the smallest ratio. `by` is what settled the tie, or else `ratio`.
+    """
 
     by: Ties | Literal["ratio", "lecturer", "auxiliary"]
     ratios: dict[str, Fraction]

@@ -57,6 +57,8 @@ _KINDS: dict[type[Step], SavedKind] = {
 
 
 class SavedCycle(Struct, frozen=True):
+    """The step that a cycle has come back to, and what is done next."""
+
     back_to: int
     then: AfterCycle
 

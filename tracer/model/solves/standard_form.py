@@ -39,6 +39,8 @@ class Equation(Struct, frozen=True):
 
 
 class StandardForm(Struct, frozen=True):
+    """What the methods solve. Its `substitutions` lead back to the user's variables."""
+
     columns: tuple[str, ...]
     costs: dict[str, Fraction]
     constant: Fraction

@@ -20,7 +20,10 @@ class Effort(Struct, frozen=True):
 
 
 class VertexGraph(Struct, frozen=True):
-    """`distance` is in edges, from the first feasible point to the nearest optimal vertex."""
+    """The size of the graph of the region's vertices and edges.
+
+    `distance` is in edges, from the first feasible point to the nearest optimal vertex.
+    """
 
     vertices: int
     edges: int
@@ -29,7 +32,10 @@ class VertexGraph(Struct, frozen=True):
 
 
 class Survey(Struct, frozen=True):
-    """`own` follows the spec. The last two are None if the problem is too big to search."""
+    """What `tracer compare` finds.
+
+    `own` follows the spec. The last two are None if the problem is too big to search.
+    """
 
     own: Trace
     by_rule: tuple[Trace, ...]

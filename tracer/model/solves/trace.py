@@ -63,7 +63,7 @@ class Findings(Struct, frozen=True, kw_only=True):
 
     @property
     def artificial_names(self) -> tuple[str, ...]:
-        """Each once, although x0 stands in every equation."""
+        """The artificial variables, each once, although x0 stands in every equation."""
         return tuple(dict.fromkeys(filter(None, self.artificials)))
 
 

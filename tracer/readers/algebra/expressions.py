@@ -23,7 +23,10 @@ _MOST_BITS = MOST_DIGITS * 10 // 3
 
 @dataclass(frozen=True)
 class Linear:
-    """`terms` keeps the names that cancel, since `0 x1` still declares a variable."""
+    """A linear expression.
+
+    `terms` keeps the names that cancel, since `0 x1` still declares a variable.
+    """
 
     terms: dict[str, Fraction]
     constant: Fraction = ZERO
@@ -33,6 +36,7 @@ class Linear:
 
 
 def total(parts: Sequence[Linear]) -> Linear:
+    """The sum of linear expressions."""
     terms: dict[str, Fraction] = {}
     for part in parts:
         for name, coefficient in part.terms.items():
@@ -63,6 +67,7 @@ def parse_linear(tokens: Sequence[Token]) -> Linear:
 
 @lru_cache(maxsize=4096)
 def parse_number(text: str) -> Fraction:
+    """The exact value of a number as it was typed. Raises `InputError`."""
     tokens = tokenize(text)
     if not tokens or any(token.kind in ("name", "relation") for token in tokens):
         raise refusal(f"{text!r} is not a number", "Write it as 3, -0.25 or 1/3.")

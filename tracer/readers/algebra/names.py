@@ -46,7 +46,8 @@ def stem_and_index(name: str) -> tuple[str, str]:
 
 
 def in_natural_order(names: Iterable[str]) -> list[str]:
-    """
+    """Names by family, as each first appears, and then by number.
+
     >>> in_natural_order(["x10", "tables", "x2", "desks"])
     ['x2', 'x10', 'tables', 'desks']
     """

@@ -38,7 +38,8 @@ class Numerals:
         for number in (token.text for token in tokens if token.kind == "number"):
             if tail := re.search(r"[eE][0-9]*", number):  # 3e1 could be 3 times e1
                 self._exponents.setdefault(tail[0], (number, node))
-            self._has_decimal_comma |= "," in number
+            if "," in number:
+                self._has_decimal_comma = True
             if "." in number and GROUPED.fullmatch(number):
                 self._grouped.append((number, node))
 
@@ -53,7 +54,9 @@ class Numerals:
                 shorter = number.rstrip("0").rstrip(".")
                 faults.add(Fault(cause, f"Write {number.replace('.', '')} or {shorter}."), node)
             elif is_pasted or number.endswith("00"):
-                faults.doubt(Fault(f"the point in {number} is read as a decimal mark", fix), node)
+                faults.note_slip(
+                    Fault(f"the point in {number} is read as a decimal mark", fix), node
+                )
         for name, (number, node) in self._exponents.items():
             if name in names:
                 cause = f"{number} could be one number, or hold the variable {name}"

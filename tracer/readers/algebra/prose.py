@@ -22,6 +22,11 @@ def split_prose(text: str) -> list[str | list[Token]]:
     return [_formula(piece) if i % 2 else piece for i, piece in enumerate(pieces) if piece]
 
 
+def check_prose(text: str | None) -> None:
+    """Raise `InputError` if a formula in the text cannot be read."""
+    split_prose(text or "")
+
+
 def _formula(text: str) -> list[Token]:
     try:
         tokens = tokenize(text)
@@ -42,7 +47,7 @@ def _check(tokens: list[Token]) -> None:
     part: list[Token] = []
     for token in [*tokens, Token("symbol", ",")]:
         if token.kind == "relation" or token.text == ",":
-            parse_linear(part)
+            parse_linear(part)  # which refuses what is no linear expression
             part = []
         elif not (listed and token.text in "()"):
             stands_in = token.kind == "number" or token.text.lower() in (*INFINITY, "...")

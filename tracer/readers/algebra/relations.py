@@ -71,6 +71,7 @@ def parse_constraint(tokens: Tokens, name: str | None = None) -> Constraint:
 def one_sided(
     terms: dict[str, Fraction], relation: Relation, rhs: Fraction, name: str | None = None
 ) -> Constraint:
+    """The constraint `terms relation rhs`."""
     lower, upper = None if relation == "<=" else rhs, None if relation == ">=" else rhs
     return Constraint(terms, name, lower=lower, upper=upper)
 

@@ -40,7 +40,10 @@ _AS_SYMBOLS = {";": ",", "[": "(", "]": ")"}
 
 
 class Token(NamedTuple):
-    """`space` is what stands before it: 0 nothing, 1 a space, 2 a wide one or a new cell."""
+    """A number, name, relation or other sign, with how and where it was written.
+
+    `space` is what stands before it: 0 nothing, 1 a space, 2 a wide one or a new cell.
+    """
 
     kind: Kind
     text: str
@@ -72,6 +75,7 @@ Tokens = Sequence[Token]
 
 
 def holds_a_relation(tokens: Tokens) -> bool:
+    """Whether there is an equals sign or an inequality among the tokens."""
     return any(token.kind == "relation" for token in tokens)
 
 
@@ -85,9 +89,14 @@ def tokens_of(row: TextRow) -> list[Token]:
     for match in _TOKEN.finditer("".join(texts).rstrip()):
         piece = row.pieces[bisect_right(starts, match.end("space")) - 1]
         mode = "text" if has_formula and piece.mode == "plain" else piece.mode
-        space = 2 if WIDE_SPACE in match["space"] else int(bool(match["space"]))
-        tokens.append(Token(*_kind_and_text(match), space, mode, piece.line))
+        tokens.append(Token(*_kind_and_text(match), _size_of(match["space"]), mode, piece.line))
     return tokens
+
+
+def _size_of(space: str) -> int:
+    if WIDE_SPACE in space:
+        return 2
+    return 1 if space else 0
 
 
 def _kind_and_text(match: re.Match[str]) -> tuple[Kind, str]:
@@ -118,6 +127,7 @@ def tokenize(text: str) -> list[Token]:
 
 
 def renamed(tokens: Iterable[Token], names: dict[str, str]) -> list[Token]:
+    """The tokens, with each of these names replaced."""
     return [t._replace(text=names[t.text]) if t.text in names else t for t in tokens]
 
 
@@ -141,7 +151,7 @@ def only_mathematics(tokens: Tokens) -> list[Token]:
 
 def as_written(tokens: Iterable[Token]) -> str:
     """The tokens as text again, for a label or a message."""
-    return "".join(" " * bool(token.space) + token.text for token in tokens).strip()
+    return "".join(f" {token.text}" if token.space else token.text for token in tokens).strip()
 
 
 def _is_mixed_number(tokens: Tokens) -> bool:

@@ -46,14 +46,15 @@ _LONGEST_PHRASE = 12  # tokens
 
 @cache
 def phrases(meaning: Meaning) -> frozenset[str]:
-    """Its phrases in every language, as `letters_of` leaves them."""
+    """The phrases that have this meaning in any language, as `letters_of` leaves them."""
     listed = (language.get(meaning, "") for language in _languages().values())
     return frozenset(letters_of(phrase) for each in listed for phrase in each.split(",") if phrase)
 
 
 @lru_cache(maxsize=8192)
 def letters_of(phrase: str) -> str:
-    """
+    """A phrase without its case, accents, spaces and stops, for looking it up.
+
     >>> letters_of("Sujeito às"), letters_of("S. T."), letters_of("non-negative")
     ('sujeitoas', 'st', 'nonnegative')
     """
@@ -62,6 +63,7 @@ def letters_of(phrase: str) -> str:
 
 
 def means(phrase: str, *meanings: Meaning) -> bool:
+    """Whether a phrase has one of these meanings, in any language."""
     return any(letters_of(phrase) in phrases(meaning) for meaning in meanings)
 
 
@@ -84,6 +86,7 @@ def phrase_end(tokens: Sequence[Token], start: int, *meanings: Meaning) -> int |
 
 
 def mentions(tokens: Sequence[Token], *meanings: Meaning) -> bool:
+    """Whether a phrase with one of these meanings stands anywhere among the tokens."""
     return any(phrase_end(tokens, position, *meanings) for position in range(len(tokens)))
 
 

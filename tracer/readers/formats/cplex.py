@@ -31,6 +31,7 @@ _TOKEN = re.compile(
 
 
 def read_cplex(text: str, faults: Faults) -> Problem:
+    """The problem in a CPLEX LP file."""
     draft = Draft(faults)
     sections = list(_sections(text, faults))
     for index, (name, at, tokens) in enumerate(sections):
@@ -47,12 +48,16 @@ def read_cplex(text: str, faults: Faults) -> Problem:
     if stated := re.search(r"\\\* constant term = (\S+) \*\\", text):
         with faults.first_at(at := Node(stated[0], text.count("\n", 0, stated.start()) + 1)):
             draft.constant += draft.number(stated[1], at)
-        faults.doubt(Fault("only a comment gives the objective's constant, and it is added"), at)
+        faults.note_slip(
+            Fault("only a comment gives the objective's constant, and it is added"), at
+        )
     if sections and sections[-1][0] != "end":
-        faults.doubt(Fault("the file has no End, so it may have been cut short"))
+        faults.note_slip(Fault("the file has no End, so it may have been cut short"))
     if twins := _differ_only_in_case(draft.columns):
         cause = f"{twins[0]} and {twins[1]} are read as two variables"
-        faults.doubt(Fault(cause, "LINDO would take them for one; spell both alike if they are."))
+        faults.note_slip(
+            Fault(cause, "LINDO would take them for one; spell both alike if they are.")
+        )
     with faults.first_at(Node("")):
         return draft.problem()
 
@@ -98,7 +103,7 @@ def _is_arithmetic(token: Lexeme) -> bool:
 class _Reader(Cursor):
     def read(self, section: str) -> None:
         if section in ("minimize", "maximize"):
-            self.take("label")
+            self.skip("label")
             self.draft.constant = self.sum(self.draft.objective)
             self.expect("", "a sign")
         elif section == "rows":
@@ -142,7 +147,7 @@ class _Reader(Cursor):
         at, leading = self.place, self._leading()
         name = self.expect("name", "a variable")
         if not leading and self.ahead().text.lower() == "free":
-            self.take("name")
+            self.skip("name")
             self.draft.bound(name, at, lower=None, upper=None)
         else:
             self.draft.bound(name, at, **self._trailing(leading))

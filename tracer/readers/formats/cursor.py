@@ -14,7 +14,10 @@ from tracer.readers.tree import Node
 
 
 class Lexeme(NamedTuple):
-    """`kind` is the name of the group that matched it. Past the last token, it is empty."""
+    """A token of a solver's file.
+
+    `kind` is the name of the group that matched it. Past the last token, it is empty.
+    """
 
     kind: str
     text: str
@@ -22,10 +25,13 @@ class Lexeme(NamedTuple):
 
 
 def tokens_in(line: str, pattern: re.Pattern[str], at: Node) -> list[Lexeme]:
+    """The tokens of a line, each of the kind of the pattern's group that matched it."""
     return [Lexeme(m.lastgroup or "", m[m.lastgroup or 0], at) for m in pattern.finditer(line)]
 
 
 class Cursor:
+    """Reads through the tokens of a solver's file, into a draft of its problem."""
+
     def __init__(self, tokens: Sequence[Lexeme], at: Node, draft: Draft) -> None:
         self.draft = draft
         self._tokens, self._position = tokens, 0
@@ -50,6 +56,11 @@ class Cursor:
             return None
         self._position += 1
         return token.text
+
+    def skip(self, kind: str) -> None:
+        """Pass the next token if it is of this kind."""
+        if self.ahead().kind == kind:
+            self._position += 1
 
     def expect(self, kind: str, what: str) -> str:
         if (text := self.take(kind)) is not None:
@@ -98,13 +109,14 @@ class Cursor:
 
 
 def both_limits(first: Sides, second: Sides) -> Sides:
+    """The two limits of `1 <= x <= 2` together. Raises `InputError` if they are on one side."""
     if first.keys() & second.keys():
         raise refusal("both limits are on the same side", "Write 1 <= x <= 2.")
     return first | second
 
 
 def set_limits(row: DraftConstraint, sides: Sides, constant: Fraction) -> None:
-    """`constant` stood among the row's terms."""
+    """Give a row its limits, less the `constant` that stood among its terms."""
     lower, upper = sides.get("lower"), sides.get("upper")
     row.lower = None if lower is None else lower - constant
     row.upper = None if upper is None else upper - constant

@@ -37,6 +37,7 @@ _LINDO_MARK = re.compile(
 
 
 def read_solver_file(text: str, solver_format: SolverFormat, faults: Faults) -> Problem:
+    """The problem in a file of this format."""
     faults.read_as = solver_format
     if solver_format != "MPS":
         with faults.first_at(Node("")):
@@ -70,7 +71,7 @@ def dialect_of_lp(text: str) -> SolverFormat:
 
 
 def format_by_content(text: str) -> SolverFormat | None:
-    """For a text that could be anything. None unless it has the marks of a solver's file."""
+    """The solver's format whose marks a text has, or None."""
     if all(re.search(rf"(?m)^{section}[ \t\r]*$", text) for section in ("ROWS", "COLUMNS")):
         return "MPS"
     if _is_lp_solve(text):
@@ -90,7 +91,7 @@ def format_by_content(text: str) -> SolverFormat | None:
 
 
 def _is_lp_solve(text: str) -> bool:
-    """Its statements end with semicolons, and it has no "subject to"."""
+    """Whether statements end with semicolons, with no "subject to" among them."""
     if ";" not in text or re.match(r"\s*[\\!]", text):
         return False
     bare = _bare(text, "//", {"/*": "*/"})

@@ -14,6 +14,8 @@ from tracer.readers.tree import Faults, Node
 
 @dataclass
 class DraftConstraint:
+    """A row whose terms and limits are still being read."""
+
     name: str | None
     terms: dict[str, Fraction] = field(default_factory=dict)
     lower: Fraction | None = None
@@ -24,6 +26,8 @@ class DraftConstraint:
 
 
 class Draft:
+    """A problem as far as a solver's file has given it."""
+
     def __init__(self, faults: Faults) -> None:
         self.faults = faults
         self.sense: Sense = "minimize"
@@ -39,12 +43,14 @@ class Draft:
         written, meant = written_and_meant(text)
         if (tail := re.search("[eE][0-9]+$", text)) and tail[0] in self.columns:
             cause = f"{text} is read as one number, though {tail[0]} is a variable"
-            self.faults.doubt(Fault(cause, f"If that is meant, put a space before {tail[0]}."), at)
+            self.faults.note_slip(
+                Fault(cause, f"If that is meant, put a space before {tail[0]}."), at
+            )
         if written != meant and not self._has_shortened:
             self._has_shortened = True
             cause = f"{text} is read as {float(meant)!r}, and any other such number likewise"
             fix = "It is the shortest decimal that gives the same double."
-            self.faults.doubt(Fault(cause, fix), at)
+            self.faults.note_slip(Fault(cause, fix), at)
         return meant
 
     def limit(self, text: str, side: str, at: Node) -> Fraction | None:
@@ -79,7 +85,7 @@ class Draft:
         earlier = self.columns[self.use(name)]
         if side := next((s for s in sides if earlier.get(s) not in (None, sides[s])), None):
             cause = f"this replaces the earlier {side} bound of {name}"
-            self.faults.doubt(Fault(cause, "Not every tool reads it so; keep only one."), at)
+            self.faults.note_slip(Fault(cause, "Not every tool reads it so; keep only one."), at)
         earlier |= sides
         self._bounded_at[name] = at
 
@@ -104,7 +110,7 @@ class Draft:
 
         for row, at in zip(self.rows, self._row_places, strict=True):
             if at and (row.lower, row.upper) == (None, None):
-                self.faults.doubt(Fault("this row has no finite limit, and is left out"), at)
+                self.faults.note_slip(Fault("this row has no finite limit, and is left out"), at)
         limited = (row for row in self.rows if (row.lower, row.upper) != (None, None))
         rows = (
             Constraint(terms(row), row.name, lower=row.lower, upper=row.upper) for row in limited
@@ -120,7 +126,7 @@ class Draft:
         if "lower" not in sides and upper is not None and upper < 0:
             lower = None
             cause = f"{name} has only a negative upper bound, so it is read as unbounded below"
-            self.faults.doubt(
+            self.faults.note_slip(
                 Fault(cause, "Some tools keep 0; give its lower bound."), self._bounded_at[name]
             )
         return Variable(name, lower=lower, upper=upper)

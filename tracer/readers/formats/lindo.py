@@ -26,6 +26,7 @@ _INTEGERS = {"GIN": False, "INT": True, "INTE": True, "INTEGER": True}  # whethe
 
 
 def read_lindo(text: str, faults: Faults) -> Problem:
+    """The problem in a LINDO file."""
     draft = Draft(faults)
     reader = _Reader(list(_tokens(text, draft)), Node("", 1), draft)
     with faults.first_at(reader.place):
@@ -34,7 +35,7 @@ def read_lindo(text: str, faults: Faults) -> Problem:
         with faults.first_at(reader.place):
             reader.row()
     if reader.take("end") is None:
-        faults.doubt(Fault("the file has no END, so it may have been cut short"))
+        faults.note_slip(Fault("the file has no END, so it may have been cut short"))
     while not reader.done:
         with faults.first_at(reader.place):
             reader.statement_after_end()
@@ -58,10 +59,10 @@ def _tokens(text: str, draft: Draft) -> Iterator[Lexeme]:
 class _Reader(Cursor):
     def objective(self) -> None:
         while self.ahead().text.upper() in _COMMANDS:
-            self.take("name")
+            self.skip("name")
         sense = self.expect("sense", "MAX or MIN").lower()
         self.draft.sense = "maximize" if sense.startswith("max") else "minimize"
-        self.take("label")
+        self.skip("label")
         self.draft.constant = self.sum(self.draft.objective)
         self.expect("rows", "a sign, or SUBJECT TO,")
 

@@ -34,6 +34,7 @@ class _Side(NamedTuple):
 
 
 def read_lp_solve(text: str, faults: Faults) -> Problem:
+    """The problem in a file of lp_solve's LP format."""
     draft = Draft(faults)
     named_rows: dict[str, DraftConstraint] = {}
     for index, (tokens, at) in enumerate(_statements(text, faults)):
@@ -50,7 +51,7 @@ def read_lp_solve(text: str, faults: Faults) -> Problem:
         if "lower" not in sides and (sides.get("upper") or ZERO) < 0:
             sides["lower"] = ZERO
             cause = f"{name} has only a negative upper bound, and {name} >= 0 still holds"
-            faults.doubt(Fault(cause, f"To let it be negative, add {name} >= -1e30;"))
+            faults.note_slip(Fault(cause, f"To let it be negative, add {name} >= -1e30;"))
     with faults.first_at(Node("")):
         return draft.problem()
 
@@ -78,7 +79,7 @@ class _Reader(Cursor):
             raise refusal(f"a colon is missing after {self.ahead().text}", "Add it.")
         if not sense:
             cause = "the objective has no max: or min:, so it is maximised, as by lp_solve 5.5.2"
-            self.draft.faults.doubt(Fault(cause, "Write one of the two."), at)
+            self.draft.faults.note_slip(Fault(cause, "Write one of the two."), at)
         self.draft.sense = "minimize" if sense.startswith("min") else "maximize"
         terms, self.draft.constant = self._side()
         for name, coefficient in terms:
@@ -98,7 +99,7 @@ class _Reader(Cursor):
                 self.draft.bound(name, at, lower=None, upper=None)
             else:
                 self.draft.integer(name, at, binary=word != "int")
-            self.take("comma")
+            self.skip("comma")
 
     def constraint(self, named_rows: dict[str, DraftConstraint]) -> None:
         at, label = self.place, self.take("label")
@@ -150,7 +151,7 @@ class _Reader(Cursor):
         return moved, _limits(relation, right.constant, left.constant)
 
     def _bound(self, name: str, coefficient: Fraction, sides: Sides, at: Node) -> None:
-        """Of two bounds on one side, lp_solve keeps the tighter."""
+        """Add a bound. Of two on one side, lp_solve keeps the tighter."""
         earlier = self.draft.columns[name]
         for side, limit in sides.items():
             if coefficient < 0:
@@ -159,7 +160,7 @@ class _Reader(Cursor):
             if (other := earlier.pop(side, None)) is not None and other not in limits:
                 limits.append(other)
                 cause = f"{name} has two {side} bounds, and the tighter one holds"
-                self.draft.faults.doubt(Fault(cause), at)
+                self.draft.faults.note_slip(Fault(cause), at)
             tighter = max if side == "lower" else min
             self.draft.bound(name, at, **{side: tighter(limits, default=None)})
 
@@ -174,10 +175,10 @@ class _Reader(Cursor):
             at = self.place
             if kind != "sign" and not is_first:
                 cause = f"no sign stands before {self.ahead().text}, so it is added, as by lp_solve"
-                self.draft.faults.doubt(Fault(cause, "Is a sign or a semicolon missing?"), at)
+                self.draft.faults.note_slip(Fault(cause, "Is a sign or a semicolon missing?"), at)
             size, is_first = self.sign(), False
             if is_infinity(self.ahead().text):
-                self.take("name")
+                self.skip("name")
                 constant += size * INFINITE
                 continue
             digits = self.take("number")
@@ -192,14 +193,16 @@ class _Reader(Cursor):
         at, name = self.place, self.expect("name", "a variable")
         if re.search(r"/[0-9.]+$", name):
             cause = f"{name} is read as one name, as by lp_solve"
-            self.draft.faults.doubt(Fault(cause, "Write a quotient as 0.5 x."), at)
+            self.draft.faults.note_slip(Fault(cause, "Write a quotient as 0.5 x."), at)
         return self.draft.use(name)
 
 
 def _limits(relation: str, limit: Fraction, constant: Fraction, is_reversed: bool = False) -> Sides:
     """What `terms + constant relation limit` says of the terms, or the same read backwards."""
     is_upper = ("<" in relation) != is_reversed
-    sides = ("lower", "upper") if relation == "=" else ("upper",) if is_upper else ("lower",)
+    sides: tuple[str, ...] = ("upper",) if is_upper else ("lower",)
+    if relation == "=":
+        sides = ("lower", "upper")
     if abs(limit) < INFINITE:
         return dict.fromkeys(sides, limit - constant)
     if sides != (("upper",) if limit > 0 else ("lower",)):

@@ -22,6 +22,7 @@ Line = tuple[str, Node]  # its section, and its text
 
 
 def read_mps(text: str, faults: Faults) -> Problem:
+    """The problem in an MPS file, fixed or free."""
     reader = _Reader(faults)
     with faults.first_at(Node("")):
         check_count(text.count("\n"), MOST_TERMS, "lines")
@@ -45,7 +46,7 @@ def _lines(text: str, reader: "_Reader", faults: Faults) -> Iterator[Line]:
             if re.match(r"\*\s*SENSE:\s*Max", line, re.IGNORECASE):
                 reader.draft.sense = "maximize"
                 cause = "only a comment says that this is a maximum, and it is read so"
-                faults.doubt(
+                faults.note_slip(
                     Fault(cause, "Most tools would minimise; add an OBJSENSE section."), node
                 )
             if not words or line.startswith(("*", _END_OF_FILE)):
@@ -93,9 +94,8 @@ def _fits_the_columns(section: str, line: str) -> bool:
 
 def _fixed(line: str, section: str) -> list[str]:
     """The fields from the first that the section has. A name may be blank, or hold spaces."""
-    fields = [line[start:end].strip() for start, end in _FIELDS][
-        section not in ("ROWS", "BOUNDS") :
-    ]
+    places = _FIELDS if section in ("ROWS", "BOUNDS") else _FIELDS[1:]
+    fields = [line[start:end].strip() for start, end in places]
     while not fields[-1]:
         fields.pop()
     return fields
@@ -151,7 +151,7 @@ class _Reader:
             self._column(self._repeated(section, fields[0]), fields[1:], at)
         elif self._in_first_set(section, fields[0], at):
             for row, value in zip(fields[1::2], fields[2::2], strict=True):
-                self._known(row)
+                self._check_known(row)
                 if section == "RANGES" and self._rows[row][0] == "N":
                     raise refusal(f"{row} is of kind N, and can have no range")
                 _set_once(self._values[section], row, self.draft.number(value, at))
@@ -175,10 +175,12 @@ class _Reader:
             if not self.draft.columns[name]:
                 self.draft.integer(name, at, binary=True)
                 cause = f"the integer column {name} has no bounds, so it is read as 0 to 1"
-                self._faults.doubt(Fault(cause, "Some tools set no upper limit; give it PL."), at)
+                self._faults.note_slip(
+                    Fault(cause, "Some tools set no upper limit; give it PL."), at
+                )
         if self.draft.constant:
             cause = "the objective's right-hand side is read as minus its constant"
-            self._faults.doubt(Fault(cause, "Some tools take it with the other sign."))
+            self._faults.note_slip(Fault(cause, "Some tools take it with the other sign."))
         return self.draft.problem()
 
     def _row(self, fields: list[str], at: Node) -> None:
@@ -190,7 +192,7 @@ class _Reader:
             self._objective, self._rows[name] = name, (kind, self.draft.objective)
             return
         if kind == "N":
-            self._faults.doubt(Fault(f"{name} is a second row of kind N, and is left out"), at)
+            self._faults.note_slip(Fault(f"{name} is a second row of kind N, and is left out"), at)
         self._rows[name] = (
             kind,
             self.draft.add_row(DraftConstraint(name), None if kind == "N" else at),
@@ -228,9 +230,12 @@ class _Reader:
                 f"{kind} is no bound of a linear programme", "Use UP, LO, FX, FR, MI or PL."
             )
 
-    def _known(self, row: str) -> DraftConstraint:
+    def _check_known(self, row: str) -> None:
         if row not in self._rows:
             raise refusal(f"there is no row {row}", "List it under ROWS.")
+
+    def _known(self, row: str) -> DraftConstraint:
+        self._check_known(row)
         return self._rows[row][1]
 
     def _repeated(self, section: str, name: str) -> str:
@@ -242,7 +247,7 @@ class _Reader:
         is_new = name and name != self._names.get(section)
         name = self._repeated(section, name)
         if (first := self._sets.setdefault(section, name)) != name and is_new:
-            self._faults.doubt(
+            self._faults.note_slip(
                 Fault(f"only the first set of {section} is read, and not {name}"), at
             )
         return name == first

@@ -16,6 +16,7 @@ _DIGITS_OF_A_DOUBLE = 17
 
 
 def is_infinity(text: str) -> bool:
+    """Whether this is a word for infinity, with either sign."""
     return text.lower().lstrip("+-") in ("inf", "infinity")
 
 

@@ -27,7 +27,10 @@ class Definitions:
         self._conditionals = 0
 
     def hear(self, command: str) -> None:
-        r"""Of each command. \ifthenelse has no \fi, so whatever is redefined after it is unsure."""
+        r"""Count the conditionals that are open, as each command goes by.
+
+        \ifthenelse has no \fi, so whatever is redefined after it is unsure.
+        """
         if command.startswith("if") and command not in ("iff", "iffalse"):
             self._conditionals += 1
         elif command == "fi":
@@ -74,7 +77,8 @@ def _meaning(definer: str, stream: TexStream) -> Macro | None:
     if definer == "def":
         count = 0
         while (token := stream.peek()) and not token.is_mark("{"):
-            count += next(iter(stream)).is_mark("#")
+            if next(iter(stream)).is_mark("#"):
+                count += 1
         return Macro("m" * count, stream.argument())
     if definer in _LIKE_XPARSE:
         arguments, body = re.sub(r"[\s+]", "", source_of(stream.argument())), stream.argument()

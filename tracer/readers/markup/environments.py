@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from tracer.model.errors import Fault, refusal
 from tracer.readers.markup.macros import macro
-from tracer.readers.markup.page import Page
+from tracer.readers.markup.page import PageRows
 from tracer.readers.markup.tex_tokens import TexStream, source_of
 
 Kind = Literal["display", "table", "frame", "matrix", "optidef", "hidden", "exercise"]
@@ -44,13 +44,14 @@ def _environment(name: str) -> Environment:
     return _BY_NAME.get(name.rstrip("*!"), Environment("exercise"))
 
 
-def begin(name: str, stream: TexStream, page: Page) -> None:
+def begin(name: str, stream: TexStream, page: PageRows) -> None:
+    """Open an environment, and pass the arguments that only lay it out."""
     kind, arguments = _environment(name)
     for argument in arguments:
         if argument == "m":
             _check_columns(source_of(stream.argument()))
         else:
-            stream.option("[tbc]" if argument == "p" else ".*")
+            stream.skip_option("[tbc]" if argument == "p" else ".*")
     if kind == "matrix":
         page.write(f" \\{name} ")  # so that it is refused, and its entries are not taken for rows
         return
@@ -65,7 +66,8 @@ def begin(name: str, stream: TexStream, page: Page) -> None:
         _write_objective_out("max" if "max" in name else "min", stream, page.line)
 
 
-def end(name: str, page: Page) -> None:
+def end(name: str, page: PageRows) -> None:
+    """Close an environment, and the row that it was in."""
     kind = _environment(name).kind
     if kind != "matrix":
         page.end_row()
@@ -83,17 +85,18 @@ def _check_columns(columns: str) -> None:
 def _write_objective_out(sense: str, stream: TexStream, line: int) -> None:
     """optidef's arguments are the variables, the objective, a label, and a name for the result."""
     stream.take_characters(r"\s*\|[sl]\|")
-    stream.option()
+    stream.skip_option()
     stream.take_characters(r"\s*<b>")
     stream.put_back(macro("mmmm", f"#4 {sense}_{{#1}} #2 #3").expanded(stream, line))
 
 
 def is_hidden(name: str) -> bool:
+    """Whether an environment's content is not part of the text that is read."""
     return _environment(name).kind == "hidden"
 
 
 def pass_over(name: str, stream: TexStream, line: int) -> list[Fault]:
-    """Goes on after its end. Returns a note if it is a picture that may hold a programme."""
+    """Skip a hidden environment. Returns a note if it is a picture that may hold a programme."""
     inside: list[str] = []
     for token in stream:
         is_an_end = token.kind == "command" and token.text == "end"

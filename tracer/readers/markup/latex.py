@@ -11,7 +11,7 @@ from tracer.readers.markup import environments
 from tracer.readers.markup.definitions import DEFINERS, Definitions
 from tracer.readers.markup.macros import Macro, macro, usual_macro
 from tracer.readers.markup.notation import NOTATION
-from tracer.readers.markup.page import Page
+from tracer.readers.markup.page import PageRows
 from tracer.readers.markup.rows import WIDE_SPACE, Piece, Setting, TextRow
 from tracer.readers.markup.tex_tokens import TexStream, TexToken, source_of, tex_tokens
 
@@ -43,7 +43,7 @@ def latex_rows(
 class _Reader:
     def __init__(self, stream: TexStream, notes: list[Fault]) -> None:
         self._stream, self._notes = stream, notes
-        self._page = Page()
+        self._page = PageRows()
         self._own = Definitions()
         self._environments = 0  # that are open
         self._primitives: dict[str, Callable[[str], None]] = {
@@ -123,7 +123,7 @@ class _Reader:
             self._page.write_unknown(name)
 
     def _group(self) -> None:
-        """In plain text, the braces of {0, 1} or 2{x + y} are meant to be seen."""
+        """Open a brace. In plain text, the braces of {0, 1} or 2{x + y} are meant to be seen."""
         first = self._stream.peek()
         only_groups = not first or first.kind != "characters" or first.text in (",", "+", "-", "=")
         if self._page.scope.mode != "plain" or only_groups:
@@ -146,7 +146,7 @@ class _Reader:
             self._read_inside(inside)
 
     def _shift(self, mark: str) -> None:
-        """Into or out of mathematics."""
+        """Go into or out of mathematics, at a dollar sign or a bracket."""
         if mark == "$$" and self._page.scope.closer == "$":
             self._shift("$")
             self._shift("$")
@@ -180,7 +180,7 @@ class _Reader:
 
     def _line_break(self, _: str) -> None:
         self._stream.take_characters(r"\*")
-        self._stream.option(_LENGTH)
+        self._stream.skip_option(_LENGTH)
         if self._page.scope.is_script:
             self._page.write(",")
         elif self._page.scope.setting in _HEADINGS.values():
@@ -204,7 +204,7 @@ class _Reader:
 
     def _heading(self, name: str) -> None:
         self._stream.take_characters(r"\*")
-        self._stream.option()
+        self._stream.skip_option()
         inside = self._stream.argument()
         self._page.open("}", "text", _HEADINGS[name])
         self._read_inside(inside)

@@ -79,7 +79,10 @@ _USUAL = {
 
 
 class Macro(NamedTuple):
-    """`default` stands in for an optional argument that is left out."""
+    """What a LaTeX command expands to.
+
+    `default` stands in for an optional argument that is left out.
+    """
 
     arguments: str
     body: Sequence[TexToken]
@@ -118,6 +121,7 @@ def _filled_in(
 
 
 def macro(arguments: str, body: str) -> Macro:
+    """A command of ours, from the kinds of its arguments and its body in LaTeX."""
     return Macro(arguments, _tokens_of(body))
 
 

@@ -18,8 +18,8 @@ class Scope(NamedTuple):
     is_script: bool = False
 
 
-class Page:
-    """`line` is where the source has got to."""
+class PageRows:
+    """Gathers the rows of text that a source would print. `line` is where that has got to."""
 
     def __init__(self) -> None:
         self.line = 0

@@ -84,6 +84,10 @@ class TexStream:
             return None
         return self._up_to("]", self._ahead.pop())
 
+    def skip_option(self, pattern: str = ".*") -> None:
+        """Pass an optional argument that does not change what the page says."""
+        self.option(pattern)
+
     def _keep(self, token: TexToken, start: int) -> None:
         if token.text[start:]:
             self._ahead.append(token._replace(text=token.text[start:]))
@@ -98,7 +102,10 @@ class TexStream:
         for token in self:
             if token.is_mark(closer) and depth == 0:
                 return inside
-            depth += token.is_mark("{") - token.is_mark("}")
+            if token.is_mark("{"):
+                depth += 1
+            elif token.is_mark("}"):
+                depth -= 1
             inside.append(token)
         fix = f"Add the missing {closer}."
         raise InputError(Fault(f"a {opener.text} is not closed", fix, line=opener.line))
@@ -146,7 +153,8 @@ def tex_tokens(source: str, first_line: int = 1, is_tex: bool = True) -> list[Te
         else:
             tokens.append(TexToken("mark", found.arg, line))
             position += len(found.arg)
-            in_dollars ^= found.arg == "$"
+            if found.arg == "$":
+                in_dollars = not in_dollars
     return tokens
 
 

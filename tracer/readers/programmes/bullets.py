@@ -36,7 +36,10 @@ def without_bullets(
     beside: Sequence[Tokens] = (),
     is_markdown: bool = False,
 ) -> list[WrittenLine]:
-    """The lines of one programme. Those `beside` them, such as "subject to", show its habits."""
+    """The lines of a programme, less their list marks.
+
+    The lines `beside` them, such as "subject to", show which marks its writer uses.
+    """
     every = [*beside, *(line.tokens for line in lines)]
     certain = [tokens for tokens in every if _has_dash(tokens) and has_bullet(tokens)]
     doubtful = [line for line in lines if _has_dash(line.tokens) and not has_bullet(line.tokens)]
@@ -54,7 +57,7 @@ def without_bullets(
         faults.add(Fault(cause, fix), suspects[0].at)
     elif has_tight_bullets or not certain:
         cause = "the dashes that open these lines are read as bullets, and not as minus signs"
-        faults.doubt(Fault(cause), suspects[0].at)
+        faults.note_slip(Fault(cause), suspects[0].at)
 
     def bare(line: WrittenLine) -> WrittenLine:
         is_bulleted = id(line) in decided or has_bullet(line.tokens)

@@ -9,7 +9,7 @@ from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.limits import MOST_ROWS, check_count
 from tracer.model.problem import Constraint
 from tracer.readers.algebra.names import stem_and_index
-from tracer.readers.algebra.prose import split_prose
+from tracer.readers.algebra.prose import check_prose
 from tracer.readers.algebra.relations import (
     BOUND_FORMS,
     Bound,
@@ -40,8 +40,9 @@ class Parsed:
 
 
 def parsed(statement: Statement, line: WrittenLine) -> Parsed:
+    """A statement read as a constraint, as a bound, or as both. Raises `InputError`."""
     name = line.name or statement.name
-    split_prose(name or "")
+    check_prose(name)
     bound = parse_bound(statement.tokens) if statement.tokens else None
     if any(first == second for first, second in pairwise(statement.domains)):
         bound = None  # the second has lost its variables

@@ -18,14 +18,14 @@ _NAME = re.compile(r"-?(?P<name>[^\W\d]\w*)(?:\^?\{?\*\}?|')?(?:[(\[][\w,;.]*[)\
 
 
 class WrittenObjective(NamedTuple):
-    """`name` is the z of `z = ...`."""
+    """An objective as it was read. `name` is the z of `z = ...`."""
 
     value: Linear
     name: str | None = None
 
 
 def without_sense_word(tokens: Tokens, sense: Sense, usage: Usage) -> Tokens:
-    """Without a "max" that was pasted along, after the key that says the same."""
+    """The objective without a "max" that was pasted along, after the key that says so."""
     later_words = (token.text for token in tokens[1:] if not usage.is_variable(token.text))
     if any(means(word, *SENSES) for word in later_words):
         fix = "Give each programme its own objective, one below the other."
@@ -40,6 +40,7 @@ def without_sense_word(tokens: Tokens, sense: Sense, usage: Usage) -> Tokens:
 
 
 def parse_objective(tokens: Tokens) -> WrittenObjective:
+    """The objective in these tokens, with its name if it has one. Raises `InputError`."""
     texts = [token.text for token in tokens]
     if "=" in texts and texts[0] + texts[-1] in ("[]", "()", "{}"):
         tokens, texts = tokens[1:-1], texts[1:-1]
@@ -71,7 +72,7 @@ def check_objective(
     at = written.objective.at
     if objective.name in problem.names and objective.name not in written.declared:
         cause = f"{objective.name} names the objective, and is used as a variable too"
-        report = faults.add if written.is_pasted else faults.doubt
+        report = faults.add if written.is_pasted else faults.note_slip
         report(Fault(cause, "Rename the objective, or write its terms in the row."), at)
     if not written.is_pasted:
         return
@@ -81,13 +82,13 @@ def check_objective(
         fix = "Write the programme out with numbers, and spell its variables alike."
         faults.add(Fault("no variable of the objective is in a constraint", fix), at)
     if objective.name and not terms:
-        faults.doubt(Fault("the objective is a constant"), at)
+        faults.note_slip(Fault("the objective is a constant"), at)
     with faults.at(at):
         if unlisted := _not_listed_under_the_sense(written.subscript, problem):
             cause = (
                 f"{unlisted[0]} is read as a variable, though not listed under {problem.sense[:3]}"
             )
-            faults.doubt(Fault(cause, "If it is a parameter, put in its number."), at)
+            faults.note_slip(Fault(cause, "If it is a parameter, put in its number."), at)
 
 
 def _not_listed_under_the_sense(subscript: Tokens, problem: Problem) -> list[str]:

@@ -141,7 +141,7 @@ class _Reader:
             if (sign := token.text) in ("<", ">"):
                 checked[position] = token._replace(text=f"{sign}=")
                 cause = f"{sign} is read as {sign}=, since no inequality here can be strict"
-                self._faults.doubt(Fault(cause), at)
+                self._faults.note_slip(Fault(cause), at)
         return checked
 
     def _families(self, objective: WrittenObjective, constraints: Sequence[Parsed]) -> Families:
@@ -190,7 +190,7 @@ def _usage(written: Written) -> Usage:
 
 
 def _check_size(written: Written, usage: Usage) -> None:
-    """At a glance, since parsing a huge problem only to refuse it would take many seconds."""
+    """Refuse a huge problem at a glance, since parsing it first would take many seconds."""
     check_count(len(usage.in_sums), MOST_COLUMNS, "variables")
     sums = (line for line in written.constraints if any(t.text == "+" for t in line.tokens))
     check_count(sum(1 for _ in sums), MOST_ROWS, "constraints")

@@ -29,39 +29,40 @@ def check_remarks(
             case _, LabelMark("0-1" | "0--1" | "0/1" | "0,1" as text):
                 raise refusal(f"({text}) may say that variables are binary", "Write x, y binary.")
             case _, Remark(text):
-                faults.doubt(Fault(f"{_quoted(text)} is read as a remark, and left out"), at)
+                faults.note_slip(Fault(f"{_quoted(text)} is read as a remark, and left out"), at)
             case _, LabelMark(text, could_be_a_factor=True) if text[0].isalpha():
-                faults.doubt(Fault(f"{text} is read as a label, and not as a variable"), at)
+                faults.note_slip(Fault(f"{text} is read as a label, and not as a variable"), at)
             case _, LabelMark(text, could_be_a_factor=True):
                 cause = f"({text}) is read as the number of the line, and not as a factor"
-                faults.doubt(Fault(cause), at)
+                faults.note_slip(Fault(cause), at)
             case Joint(word), Token(text="-", space=0 | 1, mode="plain") if _is_a_short_form(word):
-                faults.doubt(Fault(f"{word} is read as a word, and not as a variable"), at)
+                faults.note_slip(Fault(f"{word} is read as a word, and not as a variable"), at)
 
 
 def check_reach_of_integer(statements: Sequence[Statement], at: Node, faults: Faults) -> None:
-    """In `x >= 0, y >= 0 and integer`, the last word may speak of x too."""
+    """Note that in `x >= 0, y >= 0 and integer`, the last word may speak of x too."""
     signs = [each for each in statements if each.is_a_sign]
     if len(signs) > 1 and signs[-1].says_integer and not any(s.domains for s in signs[:-1]):
         cause = f"only {signs[-1].tokens[0].text} and those listed with it are read as integers"
-        faults.doubt(Fault(cause, "If all are, write x, y >= 0 and integer."), at)
+        faults.note_slip(Fault(cause, "If all are, write x, y >= 0 and integer."), at)
 
 
 def check_labels_of_signs(statements: Sequence[Statement], at: Node, faults: Faults) -> None:
     """A sign line is printed with no label, so what one says would be lost."""
     for name in (each.name for each in statements if each.name and each.is_a_sign):
         if not means(name, "heading", "sign", "non_negative"):
-            faults.doubt(Fault(f"the label {_quoted(name)} of this sign line is left out"), at)
+            faults.note_slip(Fault(f"the label {_quoted(name)} of this sign line is left out"), at)
 
 
 def note_lone_labels(marks: Sequence[Mark], at: Node, faults: Faults) -> None:
     """On a line with no statement. The (P) of a programme needs none."""
     for label in (mark.text for mark in marks if isinstance(mark, LabelMark)):
         if re.search(r"[^\W\d]{4}", label) and not means(label, "subject_to", "heading"):
-            faults.doubt(Fault(f"{_quoted(label)} is read as a remark, and left out"), at)
+            faults.note_slip(Fault(f"{_quoted(label)} is read as a remark, and left out"), at)
 
 
 def refuse_a_doubtful_number(tokens: Tokens) -> None:
+    """Raise `InputError` where a leading (2) could be a line's number or a coefficient."""
     match tokens:
         case [Token(text="("), Token(text=number), Token(text=")"), Token(space=1 | 2), *_]:
             if re.fullmatch("[0-9]{1,3}", number):

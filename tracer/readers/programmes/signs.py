@@ -9,7 +9,10 @@ from tracer.readers.tree import Faults, Node
 def give_missing_signs(
     variables: Variables, sign_line: Node | None, written: Written, faults: Faults
 ) -> None:
-    """They stay >= 0, unless a pasted programme has a sign line that leaves them out."""
+    """Settle the variables that were given no sign.
+
+    They stay >= 0, unless a pasted programme has a sign line that leaves them out.
+    """
     if not (left_out := variables.without_a_sign()):
         return
     names = shortened(", ".join(left_out), 60)
@@ -18,10 +21,10 @@ def give_missing_signs(
     if written.is_pasted and sign_line:
         variables.real(left_out, sign_line)
         cause = f"the sign line leaves out {names}, so {it_is} free"
-        faults.doubt(Fault(cause, f"If that is not meant, add {names} >= 0."), sign_line)
+        faults.note_slip(Fault(cause, f"If that is not meant, add {names} >= 0."), sign_line)
     elif written.is_pasted:
         cause = f"no sign is given for {names}, so {it_is} read as >= 0"
-        faults.doubt(Fault(cause, if_free), written.objective.at)
+        faults.note_slip(Fault(cause, if_free), written.objective.at)
     elif sign_line:
         cause = f"the sign line leaves out {names}, but in a spec {it_is} still >= 0"
-        faults.doubt(Fault(cause, if_free), sign_line)
+        faults.note_slip(Fault(cause, if_free), sign_line)

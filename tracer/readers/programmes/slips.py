@@ -55,9 +55,9 @@ class Strays:
             if fault := self._no_variable(name):
                 self._faults.add(fault, node)
             elif number < _MOST_COMPARED and (fault := self._likely_no_variable(name)):
-                (self._faults.add if self._is_pasted else self._faults.doubt)(fault, node)
+                (self._faults.add if self._is_pasted else self._faults.note_slip)(fault, node)
             elif number < _MOST_COMPARED and (fault := self._likely_misspelt(name)):
-                self._faults.doubt(fault, node)
+                self._faults.note_slip(fault, node)
 
     def _no_variable(self, name: str) -> Fault | None:
         is_at_an_edge = name in self._opening or name not in self._on_the_left
@@ -118,7 +118,10 @@ class Strays:
 
 
 def _names_by_side(tokens: Tokens) -> tuple[set[str], set[str]]:
-    """In `4 >= x`, the side with the variables counts as the left."""
+    """The names on the left and on the right.
+
+    In `4 >= x`, the side with the variables counts as the left.
+    """
     left, right = set[str](), set[str]()
     side = left
     for token in tokens:
@@ -140,6 +143,7 @@ def _opens_like_a_label(each: Parsed) -> bool:
 def doubtful_right_hand_sides(
     statements: Sequence[Parsed], is_pasted: bool, faults: Faults
 ) -> None:
+    """Report a right-hand side whose last word could be a unit or a variable."""
     for each in statements:
         tokens, at = each.statement.tokens, each.line.at
         match tokens[-3:]:
@@ -147,12 +151,16 @@ def doubtful_right_hand_sides(
                 if _is_no_factor(last, tokens[:-3]):
                     cause = f"{name} could be a unit or a label, or multiply {number}"
                     fault = Fault(cause, f"Remove it, or write {number}*{name}.")
-                    (faults.add if is_pasted else faults.doubt)(fault, at)
+                    (faults.add if is_pasted else faults.note_slip)(fault, at)
             case [_, Token(text="="), Token(text="0,1")]:
-                faults.doubt(Fault("0,1 is read as one tenth", "For 0 or 1, write x binary."), at)
+                faults.note_slip(
+                    Fault("0,1 is read as one tenth", "For 0 or 1, write x binary."), at
+                )
             case [Token(text="(", space=0), Token("number", number), Token(text=")")]:
                 if len(tokens) > 3 and tokens[-4].kind == "number":
-                    faults.doubt(Fault(f"({number}) is read as a factor, and not as a label"), at)
+                    faults.note_slip(
+                        Fault(f"({number}) is read as a factor, and not as a label"), at
+                    )
 
 
 def _is_no_factor(name: Token, left: Tokens) -> bool:
@@ -166,13 +174,16 @@ def _is_no_factor(name: Token, left: Tokens) -> bool:
 
 
 def idle_lower_limits(problem: Problem, rows: Iterable[PlacedRow], faults: Faults) -> None:
+    """Note a row such as x >= -3, which does nothing while x stays non-negative."""
     non_negative = {variable.name for variable in problem.variables if variable.lower == 0}
     for row, node in rows:
         if list(row.coefficients.values()) == [1] and row.lower is not None and not row.fixed:
             (name,) = row.coefficients
             if row.lower < 0 and name in non_negative:
                 cause = f"this is read as a row, so {name} >= 0 still holds"
-                faults.doubt(Fault(cause, f"To let {name} be negative, put it under bounds."), node)
+                faults.note_slip(
+                    Fault(cause, f"To let {name} be negative, put it under bounds."), node
+                )
 
 
 def _twin(name: str, names: Iterable[str]) -> str | None:

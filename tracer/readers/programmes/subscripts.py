@@ -10,7 +10,10 @@ from tracer.readers.statements.usage import Usage
 
 
 def with_final_names(written: Written) -> Written:
-    """`x_{1,2}` is one variable, unless it only gives the sign of x1 and x2."""
+    """The programme with its double subscripts settled.
+
+    `x_{1,2}` is one variable, unless it only gives the sign of x1 and x2.
+    """
     lines = [written.objective, *written.constraints, *written.bounds]
     names = {token.text for line in lines for token in line.tokens if token.kind == "name"}
     if not any("," in name for name in names):

@@ -10,7 +10,10 @@ from tracer.readers.tree import Node
 
 @dataclass(frozen=True)
 class WrittenLine:
-    """`at` is its place and text, for a message. A spec may give it a `name`."""
+    """One line of a programme, not yet parsed.
+
+    `at` is its place and text, for a message. A spec may give it a `name`.
+    """
 
     tokens: Tokens
     at: Node
@@ -39,7 +42,10 @@ class Written:
 
 @dataclass(frozen=True)
 class Sheet:
-    """Its programmes, each with the heading over it. `front` has its title, author and date."""
+    """A document that holds programmes.
+
+    Its programmes, each with the heading over it. `front` has its title, author and date.
+    """
 
     programmes: list[Written]
     headings: list[str | None]

@@ -14,6 +14,7 @@ def plain(words: str) -> str:
 
 
 def listed(text: str) -> list[str]:
+    """The headings in a text with commas, each in the spelling by which they are compared."""
     return [plain(words) for words in text.split(",")]
 
 
@@ -49,7 +50,10 @@ _SECOND_SURNAMES = listed("Segundo apellido, Apellido materno")
 
 @dataclass(frozen=True)
 class Columns:
-    """Positions from 0. Of the `ids`, each later one stands in where those before are empty."""
+    """Where a class list has its ids and names, from 0.
+
+    Of the `ids`, each later one stands in where those before are empty.
+    """
 
     ids: tuple[int, ...] = ()
     names: tuple[int, ...] = ()
@@ -74,6 +78,7 @@ def columns_under(headings: Sequence[str], below: Sequence[TableRow]) -> Columns
 
 
 def cell_of(row: TableRow, column: int) -> str:
+    """A row's cell in this column, which is empty if the row is too short."""
     return row.cells[column] if column < len(row.cells) else ""
 
 

@@ -47,6 +47,7 @@ class _List:
 
 
 def read_roster(path: Path) -> Roster:
+    """The students of a class list, in CSV or a spreadsheet. Raises `InputError`."""
     faults = Faults(name_of(path))
     with faults.first_at(Node("")):
         lists = list(map(_with_headings, tables_in(path)))

@@ -19,6 +19,8 @@ _MOST_COLUMNS = 100  # in a workbook; what lies further right is marks
 
 
 class TableRow(NamedTuple):
+    """The cells of one row, and its line in the file."""
+
     line: int
     cells: list[str]
 
@@ -33,6 +35,7 @@ class Table:
 
 
 def tables_in(path: Path) -> list[Table]:
+    """Each table that a file could be: a workbook's sheets, or its text under each delimiter."""
     content = read_bytes(path)
     if content.startswith(ZIP) and b"xl/workbook.xml" in content:
         return _sheets(path, content)

@@ -11,7 +11,10 @@ from tracer.readers.sheets.shapes import Shape, is_a_sum, left_side
 def headless_systems(
     sentences: Sequence[Sentence], shapes: Sequence[Shape | None], known: set[str]
 ) -> Iterator[int]:
-    """Where they start. Prose has no shape, and `known` are the last programme's variables."""
+    """Where each system of constraints with no objective starts.
+
+    Prose has no shape, and `known` are the last programme's variables.
+    """
     for index in range(len(sentences)):
         if _is_subject_to_before_rows(sentences, shapes, index):
             yield index

@@ -24,6 +24,8 @@ _LEAD_IN = 6  # and so many before it
 
 
 class Leftovers:
+    """Reports what stands outside every programme, and may have been meant as part of one."""
+
     def __init__(self, source: Source, faults: Faults) -> None:
         self._source, self._faults = source, faults
         self._noted: set[int | None] = set()
@@ -52,14 +54,14 @@ class Leftovers:
         self._faults.add(Fault(cause, fix), self._source.at(sentence.tokens))
 
     def _note(self, sentence: Sentence, cause: str, fix: str | None = None) -> None:
-        """One a line is enough."""
+        """Note a likely slip, unless its line already has a note."""
         at = self._source.at(sentence.tokens)
         if at.line not in self._noted:
             self._noted.add(at.line)
-            self._faults.doubt(Fault(cause, fix), at)
+            self._faults.note_slip(Fault(cause, fix), at)
 
     def _what_is_left_of(self, half: Passage, follows_one: bool) -> Sequence[Sentence]:
-        """Of a "max" that has no objective or no constraints, and may be a mere word."""
+        """The sentences of a "max" with no objective or no constraints: it may be a mere word."""
         first = half.sentences[0]
         is_in_prose = any(token.is_word for token in half.opening.before)
         is_a_variation = first.opens_item and follows_one
@@ -123,7 +125,8 @@ class Leftovers:
         is_in_reach = not programme.is_closed
         for later, sentence in pairwise([programme.sentences[0], *near]):
             is_its_opening = sentence.tokens is programme.opening.before
-            is_in_reach &= is_its_opening or not later.opens_item
+            if later.opens_item and not is_its_opening:
+                is_in_reach = False
             if not _could_be_a_row(sentence, programme):
                 continue
             if is_in_reach:

@@ -13,6 +13,7 @@ from tracer.readers.tree import Faults
 def without_row_numbers(
     lines: Sequence[WrittenLine], is_a_table: bool, faults: Faults
 ) -> list[WrittenLine]:
+    """The lines without the numbers that only count them."""
     numbered = [line for line in lines if _opens_with_a_number(line.tokens)]
     numbers = [int(line.tokens[0].text) for line in numbered]
     do_count = len(numbers) > 1 and all(b == a + 1 for a, b in pairwise(numbers))

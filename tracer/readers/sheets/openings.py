@@ -18,6 +18,8 @@ _RUN_TOGETHER = re.compile(
 _ENDS_THE_OBJECTIVE = (",", ";", ":", "|")
 _MOST_TRIED = 8  # words in one sentence, since each try reads all of it
 _LONGEST_SUBSCRIPT = 8000  # tokens
+_BRACE_DEPTH = {"{": 1, "}": -1}
+_BRACKET_DEPTH = {"(": 1, "[": 1, ")": -1, "]": -1}
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,7 @@ class _SenseWord(NamedTuple):
 
 
 def opening_in(tokens: Tokens) -> Opening | None:
-    """What could be one. Only the constraints that follow can tell."""
+    """What could be a programme's opening. Only the constraints that follow can tell."""
     for word in islice(_sense_words(tokens), _MOST_TRIED):
         if opening := _with_the_word_last(tokens, word):
             return opening
@@ -155,7 +157,7 @@ def _split_subscript(tokens: Tokens, found: _SenseWord) -> tuple[Tokens, Tokens]
 def _closing_brace(tokens: Tokens, start: int) -> int:
     depth = 0
     for position in range(start, min(len(tokens), _LONGEST_SUBSCRIPT)):
-        depth += (tokens[position].text == "{") - (tokens[position].text == "}")
+        depth += _BRACE_DEPTH.get(tokens[position].text, 0)
         if depth == 0:
             return position
     return start
@@ -187,7 +189,7 @@ def split_objective(tokens: Tokens) -> tuple[Tokens, Tokens]:
         tokens = tokens[1:-1] if tokens[-1].text == "}" else tokens[1:]
     depth = 0
     for position, token in enumerate(tokens):
-        depth += (token.text in ("(", "[")) - (token.text in (")", "]"))
+        depth += _BRACKET_DEPTH.get(token.text, 0)
         if depth == 0 and (token.text in _ENDS_THE_OBJECTIVE or _is_subject_to(tokens, position)):
             skip = 1 if token.text == "|" else 0
             return tokens[:position], tokens[position + skip :]

@@ -45,7 +45,10 @@ class Passage:
 
     @cached_property
     def variables(self) -> set[str]:
-        """Once the passage is whole. Its usage has also heard the sentence that ended it."""
+        """The names in the passage's sums. Ask once the passage is whole.
+
+        Its usage alone will not do, since that has also heard the sentence that ended it.
+        """
         names = {token.text for tokens in (self.objective, *self.rows) for token in tokens}
         return names & self.usage.in_sums
 
@@ -57,7 +60,8 @@ class Passage:
     def take(self, sentence: Sentence, is_data: bool) -> bool:
         """Adds the sentence if it belongs. `is_data` says that its table holds no relation."""
         if self._goes_on_with_the_objective(sentence):
-            self.objective_stands_alone |= not self.objective
+            if not self.objective:
+                self.objective_stands_alone = True
             if self.objective:
                 self.rest_of_the_objective.append(sentence.tokens)
             self._add_to_objective(*split_objective(sentence.tokens))
@@ -116,7 +120,8 @@ class Passage:
 
     def _add_row(self, tokens: Tokens, shape: Shape) -> None:
         if shape.only_joins:
-            self._has_subject_to |= any(token.kind == "name" for token in tokens)
+            if any(token.kind == "name" for token in tokens):
+                self._has_subject_to = True
             return
         self.rows.append(tokens)
         self._last_shape = shape

@@ -16,7 +16,10 @@ _COUNTER = re.compile(r"[0-9]{1,3}|[a-hA-H]|[ivx]{1,4}|[IVX]{1,4}")
 
 @dataclass(frozen=True)
 class Sentence:
-    """It `follows_a_stop` if it starts after a full stop on the same row."""
+    """A row of a sheet, or a part of one between full stops.
+
+    It `follows_a_stop` if it starts after a full stop on the same row.
+    """
 
     tokens: Tokens
     block: int
@@ -42,6 +45,7 @@ class Sentence:
 
 
 def sentences_of(rows: Sequence[TextRow]) -> list[Sentence]:
+    """The rows of a sheet, cut at their full stops."""
     whole = [_sentence(row) for row in rows]
     whole = [sentence for sentence in whole if sentence.tokens]
     numbers = [None, *map(_number_in_brackets, whole), None]
@@ -51,7 +55,8 @@ def sentences_of(rows: Sequence[TextRow]) -> list[Sentence]:
         before, own, after = numbers[index : index + 3]
         is_counted = own is not None and (before == own - 1 or after == own + 1)
         size = 3 if is_counted else _counter_size(sentence)
-        opens_item |= sentence.opens_item or size > 0 or has_bullet(sentence.tokens)
+        if sentence.opens_item or size > 0 or has_bullet(sentence.tokens):
+            opens_item = True
         if rest := sentence.tokens[size:]:
             sentences += _cut_at_stops(replace(sentence, tokens=rest, opens_item=opens_item))
             opens_item = False
@@ -114,7 +119,8 @@ def _stops(tokens: Tokens) -> Iterator[int]:
     position = 0
     while position < len(tokens) - 1:
         if end := phrase_end(tokens, position, "subject_to", *SENSES):
-            position = end + (end < len(tokens) and tokens[end].text == ".")
+            has_its_own_stop = end < len(tokens) and tokens[end].text == "."
+            position = end + 1 if has_its_own_stop else end
             continue
         stop, following = tokens[position : position + 2]
         position += 1

@@ -17,7 +17,10 @@ _SHORT = 6  # tokens of a label on a line of its own
 
 @dataclass(frozen=True)
 class Shape:
-    """It `is_aside` if it is a hint or a question, and `only_joins` if it is just "subject to"."""
+    """What a sentence looks like, by which it is kept in a programme or left out.
+
+    It `is_aside` if it is a hint or a question, and `only_joins` if it is just "subject to".
+    """
 
     is_prose: bool
     is_aside: bool
@@ -31,6 +34,7 @@ class Shape:
 
 
 def shape_of(tokens: Tokens, usage: Usage) -> Shape:
+    """What these tokens look like, given the names that the programme uses."""
     marks = marks_of(tokens, usage)
     mathematics = [mark for mark in marks if isinstance(mark, Token)]
     labels = [m.text for m in marks if isinstance(m, LabelMark) and m.leads and m.name]
@@ -102,5 +106,6 @@ def is_a_sum(tokens: Tokens) -> bool:
 
 
 def left_side(tokens: Tokens) -> Tokens:
+    """The tokens before the first relation, or none if there is no relation."""
     end = next((i for i, token in enumerate(tokens) if token.kind == "relation"), 0)
     return tokens[:end]

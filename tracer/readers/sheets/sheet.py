@@ -41,7 +41,7 @@ def read_sheet(text: str, markup: Markup, faults: Faults, first_line: int = 1) -
         raise InputError(*faults.found)
 
     if len(passages) > 1 or len(passages[0].sentences) < len(sentences):
-        faults.doubt(Fault(_origins(passages)))
+        faults.note_slip(Fault(_origins(passages)))
     headings = titles.headings(rows, [passage.first_line for passage in passages])
     written = (_written(passage, source, faults, markup) for passage in passages)
     return Sheet(list(written), headings, titles.front_matter(rows))
@@ -66,7 +66,7 @@ def _rows(
     with faults.first_at(Node("")):
         check_words(" ".join(row.text for row in rows))
     for note in notes:
-        faults.doubt(note, source.line(note.line or first_line))
+        faults.note_slip(note, source.line(note.line or first_line))
     return rows
 
 
@@ -88,7 +88,7 @@ def _written(passage: Passage, source: Source, faults: Faults, markup: Markup) -
         _check_what_stands_before(passage)
     for rest in passage.rest_of_the_objective:
         if rest[0].text == "-":
-            faults.doubt(Fault("this is read as the rest of the objective"), source.at(rest))
+            faults.note_slip(Fault("this is read as the rest of the objective"), source.at(rest))
     rows = [WrittenLine(row, source.at(row)) for row in passage.rows]
     beside = [sentence.tokens for sentence in passage.sentences]
     is_markdown = markup == "Markdown"
@@ -129,11 +129,12 @@ def _with_broken_rows_joined(rows: Sequence[WrittenLine], faults: Faults) -> Ite
         if not tokens:
             first = row
         tokens += row.tokens
-        has_relation |= holds_a_relation(row.tokens)
+        if holds_a_relation(row.tokens):
+            has_relation = True
         following = rows[index + 1] if index + 1 < len(rows) else None
         if following and _is_broken(tokens, has_relation, following.tokens):
             if following.tokens[0].text == "-":
-                faults.doubt(Fault("this is read as the rest of the row above"), following.at)
+                faults.note_slip(Fault("this is read as the rest of the row above"), following.at)
             continue
         yield replace(first, tokens=tokens)
         tokens, has_relation = [], False

@@ -7,6 +7,8 @@ _LONGEST_QUOTE = 2000  # a message shortens it further
 
 
 class Source:
+    """The text of a sheet as it was typed, for a message to quote."""
+
     def __init__(self, text: str, first_line: int) -> None:
         self._lines, self._first_line = text.split("\n"), first_line
 

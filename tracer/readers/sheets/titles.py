@@ -13,7 +13,7 @@ _LONGEST_TITLE = 200
 
 
 def front_matter(rows: Sequence[TextRow]) -> dict[str, str]:
-    """By the keys that a spec has for them."""
+    """A sheet's title, author and date, by the keys that a spec has for them."""
     texts = (
         (row.setting, _text(row)) for row in rows if row.setting in ("title", "author", "date")
     )
@@ -40,7 +40,7 @@ def _is_of_a_part(row: TextRow) -> bool:
 
 
 def _text(row: TextRow) -> str | None:
-    """None if it holds an equation, or a command or babel's "u that we cannot print."""
+    """A row as a title. None if it holds an equation, or markup that we cannot print."""
     text = " ".join(row.text.split()).replace("---", "—").replace("--", "–").replace(" ,", ",")
     text = text.replace("``", "“").replace("''", "”").strip(" ·")
     is_printable = text.isprintable() and not re.search(r'[\\{}=]|"[aouAOUs][^"]*$', text)

@@ -9,10 +9,12 @@ SCALAR: Schema = {"type": ["string", "number"]}
 
 
 def list_of(items: Schema) -> Schema:
+    """The schema of a list of such items."""
     return {"type": "array", "items": items}
 
 
 def either(*schemas: Schema) -> Schema:
+    """The schema of a value that fits any of these."""
     return {"anyOf": list(schemas)}
 
 

@@ -41,7 +41,8 @@ _KEYS = {spelling: key for key, spellings in _SPELLINGS.items() for spelling in 
 
 
 def folded(word: str) -> str:
-    """
+    """A key without its case, accents and separators, for looking it up.
+
     >>> folded("Restrições"), folded("s.t."), folded("On-Cycle")
     ('restricoes', 'st', 'oncycle')
     """
@@ -50,6 +51,7 @@ def folded(word: str) -> str:
 
 
 def standard_key(key: str, known: tuple[str, ...]) -> str:
+    """Our spelling of a key, or the key as it is if it is none of those known."""
     return _by_spelling(known).get(folded(key), key)
 
 
@@ -60,6 +62,7 @@ def _by_spelling(known: tuple[str, ...]) -> dict[str, str]:
 
 
 def as_keys(root: Node, faults: Faults) -> Keys:
+    """The keys of a spec or set in our spelling. Raises `InputError` if it is no mapping."""
     if not isinstance(root.value, dict):
         fix = "A spec has keys such as maximize: and subject_to:. `tracer new` writes one."
         faults.add(Fault("this is not a spec", fix), root)
@@ -68,6 +71,7 @@ def as_keys(root: Node, faults: Faults) -> Keys:
 
 
 def with_standard_keys(keys: Keys, known: tuple[str, ...], faults: Faults) -> dict[str, Node]:
+    """The mapping with our spelling of each key. A key that is given twice is a fault."""
     standard: dict[str, Node] = {}
     for written, node in keys.items():
         if (first := standard.setdefault(key := standard_key(written, known), node)) is not node:

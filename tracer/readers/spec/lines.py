@@ -22,6 +22,7 @@ _HAS_MARKUP = re.compile(
 
 
 def lines_under(listed: Node, faults: Faults) -> list[WrittenLine]:
+    """The constraints or bounds under a key, whether they are a list or a block of text."""
     items = [_without_comment(row, faults) for row in listed.rows] or listed.items()
     lines: list[WrittenLine] = []
     with faults.first_at(Node("", listed.line)):
@@ -49,7 +50,7 @@ def _without_comment(row: Node, faults: Faults) -> Node:
     """A line of a block, without LaTeX's comment."""
     kept = re.split(r"(?:^|\s)%", str(row), maxsplit=1)[0].strip()
     if kept != str(row) and kept[-1:].isdigit() and "\\" not in kept:
-        faults.doubt(Fault("the % is read as the start of a comment", "Write 50% as 0.5."), row)
+        faults.note_slip(Fault("the % is read as the start of a comment", "Write 50% as 0.5."), row)
     return Node(kept, row.line)
 
 

@@ -15,6 +15,7 @@ from tracer.readers.tree import Faults, Node
 
 
 def column_names(declared: Sequence[str], objective: Node | None, a: Node | None) -> list[str]:
+    """The variables of a problem given by matrices: those declared, or else x1, x2, …."""
     if declared:
         return list(declared)
     if objective and isinstance(objective.value, list):
@@ -25,6 +26,7 @@ def column_names(declared: Sequence[str], objective: Node | None, a: Node | None
 
 
 def read_terms(node: Node, names: Sequence[str], what: str, faults: Faults) -> dict[str, Fraction]:
+    """A list of numbers as the coefficients of these variables."""
     if not isinstance(node.value, list):
         faults.add(Fault(f"{what} must be a list of numbers", "Write it as [1, 2, 3]."), node)
         return {}
@@ -36,6 +38,7 @@ def read_terms(node: Node, names: Sequence[str], what: str, faults: Faults) -> d
 
 
 def read_rows(keys: Mapping[str, Node], names: Sequence[str], faults: Faults) -> list[Constraint]:
+    """The constraints that the keys `A`, `b` and `relations` give."""
     given = [key for key in ("A", "b", "relations") if key in keys]
     if not given:
         return []
@@ -76,7 +79,7 @@ def _relation(node: Node, faults: Faults) -> Relation:
         if [token.kind for token in tokens] != ["relation"]:
             raise refusal("this is not a relation", 'Use "<=", ">=" or "=".')
         if (sign := tokens[0].text) in ("<", ">"):
-            faults.doubt(Fault(f"{sign} is read as {sign}="), node)
+            faults.note_slip(Fault(f"{sign} is read as {sign}="), node)
             sign += "="
         return cast(Relation, sign)
     return "="

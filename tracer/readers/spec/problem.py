@@ -7,7 +7,7 @@ from tracer.model.errors import Fault, refusal
 from tracer.model.limits import MOST_COLUMNS, check_count
 from tracer.model.problem import Sense
 from tracer.readers.algebra.expressions import Linear
-from tracer.readers.algebra.prose import split_prose
+from tracer.readers.algebra.prose import check_prose
 from tracer.readers.algebra.tokens import tokenize
 from tracer.readers.algebra.vocabulary import DOMAINS, SENSES, means
 from tracer.readers.programmes.written import Written, WrittenLine
@@ -39,7 +39,7 @@ def written_by(keys: Keys, faults: Faults) -> Written:
 
 
 def with_variables(written: Written, keys: Keys, faults: Faults) -> Written:
-    """With what the keys `variables` and `bounds` say."""
+    """The programme, with what the keys `variables` and `bounds` add to it."""
     declared = _declared(keys.get("variables", Node([])), faults)
     bounds = [_bound(line, faults) for line in lines_under(keys.get("bounds", Node([])), faults)]
     return replace(written, declared=declared, bounds=bounds)
@@ -74,7 +74,10 @@ def _objective(node: Node) -> WrittenLine:
 
 
 def _bound(line: WrittenLine, faults: Faults) -> WrittenLine:
-    """In `x: free` and `x: <= 5`, what YAML takes for a name is the variable."""
+    """A line under `bounds`.
+
+    In `x: free` and `x: <= 5`, what YAML takes for a name is the variable.
+    """
     if line.name and re.match(r"[<>=≤≥]|\\[lg]e|[^\W\d]+(?: [^\W\d]{2,})*$", str(line.at)):
         with faults.at(line.at):
             return WrittenLine([*tokenize(line.name), *line.tokens], line.at)
@@ -94,17 +97,17 @@ def _declared(listed: Node, faults: Faults) -> dict[str, str | None]:
             declared[name] = description
             if description and (description[0] in "<>≤≥" or means(description, *DOMAINS)):
                 cause = f'"{description}" is read as a description of {name}, and limits nothing'
-                faults.doubt(Fault(cause, f"Put {name} {description} under bounds."), item)
+                faults.note_slip(Fault(cause, f"Put {name} {description} under bounds."), item)
     return declared
 
 
 def _variable(item: Node) -> tuple[str, str | None]:
-    """Its name, and its description if it has one."""
+    """The name in an item of `variables`, and its description if it has one."""
     written, description = item.value, None
     if isinstance(written, dict) and len(written) == 1:
         ((written, described),) = written.items()
         description = described.text("a description").strip() or None
-        split_prose(description or "")
+        check_prose(description)
     tokens = tokenize(written) if isinstance(written, str) else []
     if [token.kind for token in tokens] != ["name"]:
         raise refusal(
@@ -117,6 +120,6 @@ def _variable(item: Node) -> tuple[str, str | None]:
 def _prose(node: Node, key: str, may_refer: bool, faults: Faults) -> str | None:
     with faults.at(node):
         text = node.text(key).strip()
-        split_prose(without_references(text) if may_refer else text)
+        check_prose(without_references(text) if may_refer else text)
         return text or None
     return None

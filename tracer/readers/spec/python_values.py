@@ -18,6 +18,7 @@ _SWITCHES = [key for key, option in OPTIONS.items() if option.kind == "switch"]
 
 
 def from_python(value: object, key: object = None) -> Node:
+    """A Python value as the tree that YAML would give, so that one reader serves both."""
     sympy = sys.modules.get("sympy")  # whoever holds an expression has imported it
     if hasattr(value, "tolist"):  # a matrix or array; but for A, one row or column is a vector
         listed, shape = value.tolist(), getattr(value, "shape", ())
@@ -36,7 +37,9 @@ def from_python(value: object, key: object = None) -> Node:
     if not isinstance(value, str | Number | PathLike | date | None):
         fix = "Use text, numbers, lists, mappings or SymPy expressions."
         raise _refused(type(value).__name__, "a spec cannot hold this kind of value", fix)
-    return Node("" if value is None else _number(value) if isinstance(value, float) else str(value))
+    if value is None:
+        return Node("")
+    return Node(_number(value) if isinstance(value, float) else str(value))
 
 
 def _number(number: object) -> str:

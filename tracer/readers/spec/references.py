@@ -15,6 +15,8 @@ _REFERENCE = re.compile(r"(^\s*-\s*)?\b([Abc])\[([^\[\]]*)\]")
 
 
 def with_references_filled_in(text: str, problem: Problem) -> str:
+    """A statement with the problem's own numbers in place of references such as b[2]."""
+
     def number(match: re.Match[str]) -> str:
         value = _referred_to(match[2], match[3], problem)
         return as_typed(-value if match[1] else value)
@@ -27,11 +29,13 @@ def with_references_filled_in(text: str, problem: Problem) -> str:
 
 
 def without_references(text: str, stand_in: str = "1") -> str:
+    """A statement with a stand-in for each reference, so that it can be read without a problem."""
     return _FORMULA.sub(lambda formula: rf"\({_REFERENCE.sub(stand_in, formula[1])}\)", text)
 
 
 def as_typed(number: Fraction) -> str:
-    """
+    """A number as a person would type it: a short decimal if it is one.
+
     >>> as_typed(Fraction(-5, 2)), as_typed(Fraction(1, 3))
     ('-2.5', '1/3')
     """
@@ -58,7 +62,7 @@ def _referred_to(letter: str, inside: str, problem: Problem) -> Fraction:
 
 
 def _position(word: str, names: Sequence[str], what: str) -> int:
-    """By name, or by number from 1."""
+    """The index that a reference means, by a name or by a number from 1."""
     known = {str(i + 1): i for i in range(len(names))} | {x: i for i, x in enumerate(names)}
     if word.strip() not in known:
         raise refusal(f"the statement refers to no {what} in {word!r}", suggestion(word, names))

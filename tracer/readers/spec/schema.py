@@ -7,6 +7,7 @@ from tracer.readers.spec.settings.kinds import schema_of
 
 
 def spec_schema() -> Schema:
+    """The JSON Schema of a spec or set, by which an editor checks and completes one."""
     keys = _problem_keys() | _option_keys()
     order = dict.fromkeys(exercise.KEYS, SCALAR) | {"with": either(list_of(STRING), STRING)}
     generate = {

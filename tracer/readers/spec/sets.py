@@ -21,6 +21,7 @@ _ENTRY_KEYS = ("title", "statement", *options.KEYS)
 
 
 def read_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
+    """The problems of a set, each under the set's defaults."""
     for key in keys.keys() & options.KEYS:
         fault = Fault(f"in a set, {key} goes under defaults", f"Write defaults: {{{key}: …}}.")
         faults.add(fault, keys[key])
@@ -46,7 +47,7 @@ def read_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
     bare = [str(i) for i, spec in enumerate(specs, 1) if spec.options.points is None]
     if 0 < len(bare) < len(specs):
         cause = f"the total of points leaves out problem {', '.join(bare)}"
-        faults.doubt(Fault(cause, "Give each problem points, or 0 if it has none.", ""), listed)
+        faults.note_slip(Fault(cause, "Give each problem points, or 0 if it has none.", ""), listed)
     if "paper" in shared:  # a document has one size of paper
         specs = [options.with_options(spec, {"paper": shared["paper"]}, faults) for spec in specs]
     return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults, False))

@@ -2,7 +2,6 @@
 
 import textwrap
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,7 +11,7 @@ from tracer.model.errors import Fault, InputError, refusal, suggestion
 from tracer.model.problem import Problem
 from tracer.model.spec import Spec
 from tracer.readers.contents import Contents, contents_of, pasted_contents
-from tracer.readers.files import digest_now, read_bytes
+from tracer.readers.files import digest_now, note_missing
 from tracer.readers.programmes.reading import read_programme
 from tracer.readers.programmes.written import Sheet, Written
 from tracer.readers.spec import problem
@@ -33,6 +32,7 @@ class Specs:
 
 
 def specs_in(contents: Contents, defaults: Spec, faults: Faults) -> Specs:
+    """The problems that one input holds, each under these defaults."""
     if isinstance(contents, Sheet | Problem):
         return _pasted(contents, {}, defaults, faults)
     keys = contents
@@ -58,13 +58,12 @@ def with_keys(spec: Spec, keys: Keys, faults: Faults) -> Spec:
 
 
 def included_specs(name: str, defaults: Spec) -> list[Spec]:
-    """Those of a file that a set names."""
+    """The problems in a file that a set names."""
     folder = defaults.source.parent if defaults.source else Path()
     path = folder / name
     faults = Faults(str(path))
     if digest_now(path) is None:
-        with suppress(InputError):
-            read_bytes(path.absolute() if name == "-" else path)  # so that a batch watches for it
+        note_missing(path.absolute() if name == "-" else path)
         nearby = [file.name for file in folder.glob("*.y*ml") if file != defaults.source]
         fix = suggestion(path.name, nearby) if nearby else "Name it relative to the set's folder."
         raise refusal(f"there is no file {path}", fix)

@@ -33,12 +33,12 @@ class _Dumper(yaml.SafeDumper):
 
 
 def spec_text(spec: Spec, folder: Path) -> str:
-    """`folder` is where it will lie, since a style file is named from there."""
+    """A spec as YAML, for a file in `folder`, from which a style file is named."""
     return _dumped(_keys(spec, folder))
 
 
 def clean_text(read: Spec | ProblemSet, folder: Path) -> str:
-    """Of a spec or a set, in which each variable has a name that a spec can hold."""
+    """A spec or a set as YAML, in which each variable has a name that a spec can hold."""
     if isinstance(read, Spec):
         return spec_text(with_plain_names(read), folder)
     entries = [_keys(with_plain_names(spec), folder) for spec in read.problems]
@@ -74,7 +74,7 @@ def _reads_back(keys: Mapping[str, object], spec: Spec, allows_notes: bool = Fal
         (read,) = specs_in(as_keys(from_python(keys), faults), NO_PROBLEM, faults).specs
     except InputError:
         return False
-    is_quiet = not faults.found and (allows_notes or not faults.doubts)
+    is_quiet = not faults.found and (allows_notes or not faults.likely_slips)
     return is_quiet and (read.problem, set(read.integers)) == (spec.problem, set(spec.integers))
 
 
@@ -120,11 +120,12 @@ def _sum(terms: Mapping[str, Fraction], constant: Fraction = ZERO) -> str:
     >>> _sum({"x": Fraction(-1), "y": Fraction(-5, 2)}, Fraction(3))
     '-x - 2.5 y + 3'
     """
-    parts = [
-        "-" * (a < 0) + (name if abs(a) == 1 else f"{as_typed(abs(a))} {name}")
-        for name, a in terms.items()
-    ]
-    parts += [as_typed(constant)] if constant or not parts else []
+    parts = []
+    for name, coefficient in terms.items():
+        size = name if abs(coefficient) == 1 else f"{as_typed(abs(coefficient))} {name}"
+        parts.append(f"-{size}" if coefficient < 0 else size)
+    if constant or not parts:
+        parts.append(as_typed(constant))
     return " + ".join(parts).replace("+ -", "- ")
 
 
@@ -137,4 +138,6 @@ def _within(subject: str, limits: Range) -> str:
 def _bound(name: str, limits: Range) -> str:
     if not limits.sides:
         return f"{name} free"
-    return "-inf <= " * (limits.lower is None) + _within(name, limits)
+    if limits.lower is None:
+        return f"-inf <= {_within(name, limits)}"
+    return _within(name, limits)

@@ -51,6 +51,7 @@ class Statement:
 
 
 def statements_of(marks: Sequence[Mark]) -> list[Statement]:
+    """The statements that a row's marks make up."""
     _check_ranges_are_used(marks)
     statements = list(_with_lists_rejoined(_clauses(marks)))
     # A range holds for all the statements before it, as in x_j >= 0, y_j <= 0, j = 1, 2.
@@ -102,29 +103,30 @@ def _clauses(marks: Sequence[Mark]) -> list[Statement]:
 
 def _with_lists_rejoined(clauses: Sequence[Statement]) -> Iterator[Statement]:
     """Bare names go with the statement that follows, or into a box such as 0 <= x, y <= 1."""
-    held: Statement | None = None
+    previous: Statement | None = None
     names: list[Statement] = []
     for clause in clauses:
         names.append(clause)
         if not clause.is_complete:
             continue
-        if held and _is_one_box(held, names):
+        if previous and _is_one_box(previous, names):
             if any(each.tokens[0].is_set_apart for each in names):
                 fix = "For one box, leave no gap after the comma. For two limits, use two lines."
                 raise refusal("this could be one box for both variables, or a limit on each", fix)
-            _joined([held, *names])
+            previous = _joined([previous, *names])
         else:
-            if held and _opening_limit(held):
+            if previous and _opening_limit(previous):
                 size = _end_of_the_list(names)
-                _joined([held, *names[:size]])
+                previous = _joined([previous, *names[:size]])
                 names = names[size:]
-            yield from [held] if held else []
-            held = _joined(names)
+            if previous:
+                yield previous
+            previous = _joined(names)
         names = []
-    if held and names and (_opening_limit(held) or held.opens_with_domain):
-        names = [_joined([held, *names])]
-    elif held:
-        yield held
+    if previous and names and (_opening_limit(previous) or previous.opens_with_domain):
+        names = [_joined([previous, *names])]
+    elif previous:
+        yield previous
     if names:
         yield _joined(names)
 

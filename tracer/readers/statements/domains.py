@@ -69,6 +69,7 @@ def domain_as_set(tokens: Tokens, start: int) -> tuple[int, Domain] | None:
 
 
 def is_zero_or_one(tokens: Tokens) -> bool:
+    """Whether the tokens say 0/1 or "0 or 1"."""
     texts = [token.text for token in tokens]
     return texts[::2] == ["0", "1"] and texts[1] in ("/", "or", "ou", "o", "oder")
 

@@ -13,6 +13,7 @@ _LONGEST_NAME = 6  # tokens; more words than these are a remark
 
 
 def leading_label(scan: Scan, position: int) -> Found:
+    """The label that starts here and names what follows, if one does."""
     if scan.clause:
         return None
     if found := _before_a_colon(scan, position):
@@ -90,6 +91,7 @@ def _holds_words(scan: Scan, start: int, end: int) -> bool:
 
 
 def trailing_label(scan: Scan, position: int) -> Found:
+    """The label in brackets that starts here and names the statement before it, if one does."""
     if not scan.follows_a_statement or not (end := scan.bracket_end(position)):
         return None
     opener, after = scan.at(position), scan.at(end)
@@ -112,7 +114,10 @@ def trailing_label(scan: Scan, position: int) -> Found:
 
 
 def number_after_a_leader(scan: Scan, position: int) -> Found:
-    """As in `x <= 4 ----(1)` and `x <= 4 ... (i)`. After one dash, (1) could be a term."""
+    """A row's number after dots or dashes.
+
+    As in `x <= 4 ----(1)` and `x <= 4 ... (i)`. After one dash, (1) could be a term.
+    """
     if not scan.follows_a_statement or scan.at(position - 1).text in _LEADERS:
         return None
     start = position

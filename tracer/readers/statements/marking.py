@@ -20,6 +20,7 @@ from tracer.readers.statements.usage import Usage
 
 
 def marks_of(tokens: Tokens, usage: Usage, is_objective: bool = False) -> list[Mark]:
+    """A row with its labels, remarks and words told apart from its mathematics."""
     scan = Scan(tokens, usage, is_objective)
     readers = [number_after_a_leader, trailing_label, remark]
     if not is_objective:

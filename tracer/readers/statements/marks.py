@@ -17,7 +17,9 @@ class Joint:
 
 @dataclass(frozen=True)
 class LabelMark:
-    """It names what follows if it `leads`, else what stands before it.
+    """The name or number of a statement.
+
+    It names what follows if it `leads`, else what stands before it.
 
     One that `could_be_a_factor` is a lone word or a bracketed number, beside an operand.
     """
@@ -28,7 +30,7 @@ class LabelMark:
 
     @property
     def name(self) -> str | None:
-        """None for (3), (b), (iv) and (*), which only count."""
+        """The label as a name. None for (3), (b), (iv) and (*), which only count."""
         return None if re.fullmatch(r"[0-9.-]+[a-z]?|[a-z]|[ivx]+|\W*", self.text) else self.text
 
 

@@ -13,7 +13,9 @@ _PAST_THE_END = Token("other", "")
 
 
 class Scan:
-    """`clause` is the mathematics since the last mark of another kind.
+    """How far the marking of a row has got.
+
+    `clause` is the mathematics since the last mark of another kind.
 
     The scan `is_complete` where a statement could end, and `opens_with_a_limit` in one such as
     `0 <= x`. `depth` counts the round brackets that are open.
@@ -32,7 +34,8 @@ class Scan:
     def add(self, mark: Mark) -> None:
         self.marks.append(mark)
         if not isinstance(mark, Token):
-            self.is_complete |= isinstance(mark, Domain)
+            if isinstance(mark, Domain):
+                self.is_complete = True
             self.clause = []
             return
         if not self.clause and not self.is_objective:

@@ -16,7 +16,10 @@ _LONGEST_COEFFICIENT = 10  # tokens, as in ((1)/(2))*
 
 @dataclass
 class Usage:
-    """`in_sums` are the names that are added or subtracted, and `limited` those in a bound."""
+    """How a programme uses its names, which tells a variable from a word.
+
+    `in_sums` are the names that are added or subtracted, and `limited` those in a bound.
+    """
 
     in_sums: set[str] = field(default_factory=set)
     limited: set[str] = field(default_factory=set)
@@ -32,7 +35,7 @@ class Usage:
         self.in_sums.update(names)
 
     def hear_objective(self, tokens: Tokens) -> None:
-        """As a row, but a lone name is a variable here, and the z of `z =` is none."""
+        """Note the objective's names. A lone one is a variable, but the z of `z =` is none."""
         start = next((i + 1 for i, token in enumerate(tokens) if token.text == "="), 0)
         tokens = tokens[start:]
         names = [token for token in tokens if token.kind == "name"]

@@ -16,6 +16,7 @@ _ARROWS = {"down-arrow": "↓", "left-arrow": "← "}
 
 
 def write_html(document: Document, overrides: Overrides = ()) -> str:
+    """A document as the text of a web page."""
     document = fitted_to_width(document, "letter" if document.paper == "letter" else "a4")
     blocks = document.blocks
     cells = (cell for grid in grids(blocks) for row in grid.rows for cell in row.cells)
@@ -42,9 +43,11 @@ def _table_rows(grid: Grid, labels: Labels) -> Iterator[list[str]]:
         row_name = max(names, key=lambda name: any(map(str.isalpha, name)), default="")
         cells = []
         for j, (column, cell) in enumerate(pairs):
-            scope = "col" if row is headings else "row" if column.role == "label" else ""
+            scope = "row" if column.role == "label" else ""
             look = 'class="{}"'.format(" ".join((column.role, *_rules(grid, rows, i, j))))
-            look += f' style="--width: {column.width:.1f}"' if row is headings else ""
+            if row is headings:
+                scope = "col"
+                look += f' style="--width: {column.width:.1f}"'
             label = ", ".join(filter(None, (row_name, _name(column.heading))))
             cells.append(_cell(cell, scope, look, label or as_words(labels["entry"]), labels))
         yield cells
@@ -60,11 +63,15 @@ def _rules(grid: Grid, rows: list[Row], i: int, j: int) -> Iterator[str]:
         return
     if row.rule_after or (not grid.open and (i + 1 == len(rows) or rows[i + 1].outside)):
         yield "bottom"
-    if not grid.open:
-        yield from ["top"] * rows[i - 1].outside
-        yield from ["left"] * (j == 0 or not columns[j - 1].framed)
-        is_last = j + 1 == len(columns) or not columns[j + 1].framed
-        yield from ["right"] * (is_last or columns[j].rule_after)
+    if grid.open:
+        return
+    if rows[i - 1].outside:
+        yield "top"
+    if j == 0 or not columns[j - 1].framed:
+        yield "left"
+    is_last = j + 1 == len(columns) or not columns[j + 1].framed
+    if is_last or columns[j].rule_after:
+        yield "right"
 
 
 def _cell(cell: Cell, scope: str, attributes: str, label: str, labels: Labels) -> str:

@@ -29,7 +29,7 @@ _TIGHT = 'lspace="0" rspace="0"'
 
 
 def as_words(pieces: Text) -> str:
-    """For an attribute or a title."""
+    """Text with no markup, for an attribute or a title."""
     return escape(" ".join(plain(pieces).split()))
 
 
@@ -59,7 +59,7 @@ def text(pieces: Text, label: str = "") -> str:
 
 
 def in_maths(pieces: Text) -> str:
-    """For a cell of a MathML table."""
+    """Text as MathML, for a cell of a table that is mathematics."""
     written = []
     for piece in pieces:
         if isinstance(piece, Formula):
@@ -73,6 +73,7 @@ def in_maths(pieces: Text) -> str:
 
 
 def in_svg(pieces: Text) -> str:
+    """Text as the content of a figure's label."""
     atoms = (a for p in pieces for a in (p.atoms if isinstance(p, Formula) else [(p,)]))
     written = []
     for atom in atoms:
@@ -117,9 +118,8 @@ def _maths(formula: Formula) -> str:
         elif isinstance(atom, Symbol):
             follows = position and not isinstance(atoms[position - 1], str)
             gap = "0.17em" if len(atom.base) > 1 else "0.05em"
-            written.append(
-                f'<mo rspace="{gap}">&InvisibleTimes;</mo>' * bool(follows) + _symbol(atom)
-            )
+            times = f'<mo rspace="{gap}">&InvisibleTimes;</mo>' if follows else ""
+            written.append(times + _symbol(atom))
         elif atom == "²":
             written[-1] = f"<msup><mrow>{written[-1]}</mrow><mn>2</mn></msup>"
         elif atom in RELATIONS or is_binary(atoms, position) or len(atoms) == 1:
@@ -144,5 +144,8 @@ def _symbol(symbol: Symbol) -> str:
     tag = "mn" if isinstance(index, str) and index.isdigit() else "mi"
     below = _symbol(index) if isinstance(index, Symbol) else index and f"<{tag}>{index}</{tag}>"
     above = _MARKS.get(symbol.mark, "")
-    element = "m" + "sub" * bool(below) + "sup" * bool(above)
-    return f"<{element}>{base}{below}{above}</{element}>" if below or above else base
+    if below and above:
+        return f"<msubsup>{base}{below}{above}</msubsup>"
+    if below:
+        return f"<msub>{base}{below}</msub>"
+    return f"<msup>{base}{above}</msup>" if above else base

@@ -14,7 +14,7 @@ _SLOTS = {"words": "T", "term": "R", "side": "L", "operation": "O", "relation": 
 
 
 def write_latex(document: Document, overrides: Overrides = ()) -> str:
-    """`document` has been through `layout.laid_out`."""
+    """A whole LaTeX file, for a document that has been through `laid_out`."""
     name = "slides.tex.j2" if document.paper == "screen" else "document.tex.j2"
     draws = any(
         isinstance(b, Figure) or (isinstance(b, Grid) and b.pivot_mark == "circle")
@@ -29,6 +29,7 @@ def write_fragment(document: Document, overrides: Overrides = ()) -> str:
 
 
 def write_macros(overrides: Overrides = ()) -> str:
+    """The preamble that fragments need."""
     return _TEMPLATES.fill("macros.tex.j2", overrides, draws=True)
 
 
@@ -41,16 +42,23 @@ def _ruled_after(grid: Grid) -> list[bool]:
 def _grid_columns(grid: Grid) -> str:
     ruled, specs = _ruled_after(grid), []
     for j, column in enumerate(grid.columns):
-        kind = "N" if column.role == "note" else "F" if j and ruled[j - 1] else "E"
-        specs.append(f"{kind}{{{column.width:.1f}em}}" + "I" * ruled[j])
+        kind = "F" if j and ruled[j - 1] else "E"
+        if column.role == "note":
+            kind = "N"
+        rule = "I" if ruled[j] else ""
+        specs.append(f"{kind}{{{column.width:.1f}em}}{rule}")
     runs = ((spec, len(list(run))) for spec, run in groupby(specs))
     return " ".join(spec if count == 1 else f"*{{{count}}}{{{spec}}}" for spec, count in runs)
 
 
 def _grid_rule(grid: Grid) -> str:
     """A horizontal rule in hhline's notation."""
-    pairs = zip(grid.columns, _ruled_after(grid), strict=True)
-    return "".join(("-" if column.framed else "~") + "|" * ruled for column, ruled in pairs)
+    rule = ""
+    for column, is_ruled in zip(grid.columns, _ruled_after(grid), strict=True):
+        rule += "-" if column.framed else "~"
+        if is_ruled:
+            rule += "|"
+    return rule
 
 
 def _grid_lines(grid: Grid) -> Iterator[str]:

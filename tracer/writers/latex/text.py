@@ -52,6 +52,7 @@ _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 
 
 def text(pieces: Text, breakable: bool = True) -> str:
+    """Running text as LaTeX. Unless it is `breakable`, its formulas stay on one line."""
     written = []
     for piece in pieces:
         if isinstance(piece, Styled):
@@ -72,7 +73,7 @@ def text(pieces: Text, breakable: bool = True) -> str:
 
 
 def in_maths(pieces: Text) -> str:
-    """For a table cell that is in maths mode."""
+    """Text as LaTeX, for a table cell that is in maths mode."""
     return "".join(
         maths(piece) if isinstance(piece, Formula) else rf"\text{{{text((piece,), False)}}}"
         for piece in pieces
@@ -80,7 +81,8 @@ def in_maths(pieces: Text) -> str:
 
 
 def escape(words: str) -> str:
-    r"""
+    r"""Words as LaTeX that prints them just as they were typed.
+
     >>> print(escape(r"50% of $5 \input"))
     50\% of \$5 \textbackslash{}input
     """
@@ -88,11 +90,12 @@ def escape(words: str) -> str:
 
 
 def pdf_string(pieces: Text) -> str:
-    """For a bookmark or the PDF's own title."""
+    """Text with no markup, for a bookmark or the PDF's own title."""
     return re.sub(r"[^A-Za-z0-9 .:()]", lambda c: rf"\unichar{{{ord(c[0])}}}", plain(pieces))
 
 
 def maths(formula: Formula) -> str:
+    """A formula as LaTeX, without the dollar signs."""
     written = []
     for position, atom in enumerate(formula.atoms):
         if isinstance(atom, Fraction):
@@ -126,6 +129,8 @@ def _symbol(symbol: Symbol) -> str:
     index = symbol.index if isinstance(symbol.index, str) else _symbol(symbol.index)
     if isinstance(symbol.index, str) and re.search("[a-z]{3}", index):
         index = rf"\mathit{{{index}}}"  # a word, and no product of letters
-    below = f"_{index}" if len(index) == 1 else f"_{{{index}}}" if index else ""
+    if len(index) > 1:
+        index = f"{{{index}}}"
+    below = f"_{index}" if index else ""
     mark = {"+": "^+", "-": "^-", "-1": "^{-1}"}.get(symbol.mark, symbol.mark)
     return (rf"\bar{{{base}}}" if symbol.bar else base) + below + mark

@@ -23,6 +23,7 @@ _LONGEST_LINE_OF_TEXT = 100
 
 
 def write_text(document: Document, width: int, in_colour: bool = False) -> str:
+    """A document as text for a terminal that is this many columns wide."""
     lines = _Terminal(document).lines(max(width, 20))
     return "".join(f"{written(line, in_colour)}\n" for line in lines)
 

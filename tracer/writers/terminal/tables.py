@@ -10,6 +10,7 @@ _SPACE = Span(" ")
 
 
 def system_lines(system: System) -> list[Line]:
+    """A system with its terms lined up by spaces."""
     rows = [[as_line(cell.text) for cell in row.cells] for row in system.rows]
     widths = [0] * len(system.slots)
     for cells in rows:
@@ -21,7 +22,8 @@ def system_lines(system: System) -> list[Line]:
         for slot, width, cell in zip(system.slots, widths, cells, strict=False):
             line += [_SPACE] * (3 if slot == "tag" else 1)
             line += padded(cell, width, left=slot != "term" or cell is cells[-1])
-            line += [_SPACE] * (slot == "words")
+            if slot == "words":
+                line.append(_SPACE)
         while line and not line[-1].text.strip():
             line.pop()
         lines += [line, [Span("  " + "─" * (length(line) - 2))]] if row.rule_after else [line]
@@ -29,6 +31,7 @@ def system_lines(system: System) -> list[Line]:
 
 
 def grid_lines(grid: Grid) -> Iterator[Line]:
+    """A grid with its frame drawn in box characters."""
     columns = grid.columns
     framed = [column.framed for column in columns]
     edges = list(zip(framed, [*framed[1:], False], (c.rule_after for c in columns), strict=True))
@@ -44,7 +47,10 @@ def grid_lines(grid: Grid) -> Iterator[Line]:
         line = ""
         for column, (inside, next_inside, ruled) in zip(columns, edges, strict=True):
             line += ("─" if inside else " ") * (int(column.width) + 1)
-            line += (right if inside else left) if inside != next_inside else middle * ruled
+            if inside != next_inside:
+                line += right if inside else left
+            elif ruled:
+                line += middle
         return [Span(line)]
 
     inside = [each for each in grid.rows if not each.outside]
@@ -69,7 +75,7 @@ def display_lines(display: Display, room: int) -> Iterator[Line]:
         for i, row in enumerate(rows):
             line = [*padded(label if i == 0 else [], length(label), left=True), Span(" [")]
             for j, (cell, width) in enumerate(zip(row, widths, strict=True)):
-                line += padded(cell, width + 2 * bool(j), left=False)
+                line += padded(cell, width + 2 if j else width, left=False)
             drawn.append([*line, Span("]")])
         used = max(map(length, lines), default=0)
         if used and used + length(drawn[0]) + 3 > room:

@@ -25,7 +25,7 @@ _IN_A_TERM = re.compile(r"(?<=\d) (?=\w)")
 
 
 class Span(NamedTuple):
-    """`code` is the ANSI code of its look."""
+    """A run of text with one look, of which `code` is the ANSI code."""
 
     text: str
     code: str = ""
@@ -35,6 +35,7 @@ Line = list[Span]
 
 
 def as_line(text: Text, code: str = "") -> Line:
+    """Text as spans, with `code` as the look of all that has none of its own."""
     line: Line = []
     for piece in text:
         if isinstance(piece, Styled):
@@ -49,11 +50,13 @@ def as_line(text: Text, code: str = "") -> Line:
 
 
 def cell_line(cell: Cell) -> Line:
+    """A cell's text with the signs that show its mark."""
     before, after, code = _MARKS[cell.mark]
     return [Span(before, code), *as_line(cell.text, code), Span(after)]
 
 
 def length(line: Line) -> int:
+    """The number of columns that a line takes on a terminal."""
     return _columns("".join([span.text for span in line]))
 
 
@@ -66,6 +69,7 @@ def _columns(text: str) -> int:
 
 
 def padded(line: Line, width: float, left: bool) -> Line:
+    """A line filled with spaces to this width, and set to the left or to the right."""
     gap = Span(" " * (int(width) - length(line)))
     return [*line, gap] if left else [gap, *line]
 
@@ -83,5 +87,6 @@ def wrapped(line: Line, room: int) -> Iterator[Line]:
 
 
 def written(line: Line, in_colour: bool = False) -> str:
+    """A line as a string, with or without ANSI codes."""
     spans = (f"\x1b[{code}m{text}\x1b[0m" if code and in_colour else text for text, code in line)
     return "".join(spans).replace(_GLUE, " ").rstrip()

@@ -25,7 +25,7 @@ _RAISED = {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −", "-1": "
 
 
 def write_typst(document: Document, overrides: Overrides = ()) -> str:
-    """`document` has been through `layout.laid_out`."""
+    """A whole Typst file, for a document that has been through `laid_out`."""
     name = "slides.typ.j2" if document.paper == "screen" else "document.typ.j2"
     return _TEMPLATES.fill(name, overrides, document=document)
 
@@ -96,11 +96,10 @@ def _symbol(symbol: Symbol) -> str:
     if len(base) > 1 or not ((base.isascii() and base.isalpha()) or "α" <= base <= "ω"):
         base = f"name({_string(base)})"
     base = f"macron({base})" if symbol.bar else base
-    index = (
-        " ".join(re.findall(r"\d+|.", symbol.index)).replace(",", r"\,")
-        if isinstance(symbol.index, str)
-        else _symbol(symbol.index)
-    )
+    if isinstance(symbol.index, str):
+        index = " ".join(re.findall(r"\d+|.", symbol.index)).replace(",", r"\,")
+    else:
+        index = _symbol(symbol.index)
     scripts = f", br: {index}" if index else ""
     scripts += _RAISED[symbol.mark]
     return f"attach({base}{scripts})" if scripts else base

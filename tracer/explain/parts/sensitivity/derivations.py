@@ -83,7 +83,7 @@ def _derivation(
 
 
 def _within(name: Symbol, interval: Interval) -> Formula:
-    """For an interval with at least one end."""
+    """Says that a number is within an interval, which has at least one end."""
     low, high = interval
     if high is None:
         return formula(name, "≥", low or ZERO)

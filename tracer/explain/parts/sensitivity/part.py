@@ -21,7 +21,10 @@ from tracer.model.facts.sensitivity import SensitivityFacts
 
 
 class SensitivityPart(Part):
-    """Without an optimum there are no ranges, but a worksheet still asks, so as not to tell."""
+    """Asks for shadow prices and ranges.
+
+    Without an optimum there are no ranges, but a worksheet still asks, so as not to tell.
+    """
 
     stays_together = True
 

@@ -25,13 +25,14 @@ class RangeTables(NamedTuple):
     costs: Grid
 
     def filled(self) -> list[Grid]:
-        """Those that have a row."""
+        """The tables that have a row."""
         return [grid for grid in self if grid.rows]
 
 
 def range_tables(
     trace: Trace, notation: Notation, page: Page, ranges: Sensitivity, ranging: Ranging
 ) -> RangeTables:
+    """The tables with their answers."""
     duals = trace.certificate.duals if trace.certificate else None
     prices = [price_sign(notation) * dual for dual in duals or ()]
     rhs = [
@@ -44,7 +45,7 @@ def range_tables(
 
 
 def blank_tables(trace: Trace, notation: Notation, page: Page) -> RangeTables:
-    """Their shape does not tell whether there is an optimum."""
+    """The tables to fill in, whose shape does not tell whether there is an optimum."""
     if page.checks_entries and trace.sensitivity and trace.ranging:
         answers = range_tables(trace, notation, page, trace.sensitivity, trace.ranging)
         return RangeTables(*(_to_be_checked(page, grid) for grid in answers))

@@ -20,6 +20,7 @@ from tracer.model.solves.standard_form import StandardForm
 
 
 def instructions(work: Work, notation: Notation, page: Page) -> Iterator[Paragraph]:
+    """The task, and then a paragraph of rules for each topic that has any."""
     say, form = notation.say, work.form
     task = say("worksheet.task", method=say(f"method.{work.options.method}"))
     spare = say("worksheet.spare") if has_spare_grids(work, page) else ()

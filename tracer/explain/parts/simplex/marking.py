@@ -34,6 +34,7 @@ def shares(work: Work, notation: Notation) -> int:
 
 
 def answer_box(work: Work, notation: Notation, marks: Marks, has_other_paths: bool) -> Group:
+    """The outcome and its proof, with which a key opens."""
     blocks: list[Block] = [
         Heading(2, notation.say("answer.heading"), marks.conclusion),
         verdict(work, notation),
@@ -60,6 +61,7 @@ def start(work: Work, notation: Notation, marks: Marks) -> Iterator[Block]:
 
 
 def tableaux(work: Work, notation: Notation, page: Page, marks: Marks) -> Iterator[Group]:
+    """Each tableau that a student writes, small, with its pivot and its points."""
     for written in work.written_tableaux():
         is_given = written.number == 1 and _first_tableau_is_given(work)
         points = notation.say("key.given") if is_given else marks.share

@@ -27,7 +27,7 @@ _PATHS_BESIDE_A_FIGURE = 2
 
 
 class SimplexPart(Part):
-    """Raises `InputError` if its pages would be too many."""
+    """Asks for a solve. Raises `InputError` if that would take too many pages."""
 
     def __init__(self, facts: SimplexFacts, notation: Notation, page: Page) -> None:
         check_length(facts.trace, page)
@@ -84,7 +84,7 @@ class SimplexPart(Part):
 
     @property
     def _figure_joins_the_tableaux(self) -> bool:
-        """In a key, it takes the next free half of a line."""
+        """Whether a key's figure takes the half of a line that follows the last tableau."""
         return self._work.tableau_numbers[-1] % 2 == 1 or not self._has_other_paths
 
     def _start(self, statement: Sequence[Block]) -> Iterator[Block]:

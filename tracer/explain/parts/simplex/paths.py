@@ -28,7 +28,7 @@ _STEERING = (
 
 
 def other_paths(work: Work, notation: Notation, page: Page, facts: SimplexFacts) -> Iterator[Block]:
-    """Each path has a line, and its flags another, to be copied."""
+    """A line for each other path, and one with the flags that print it in full."""
     say, paths = notation.say, facts.other_paths
     count = len(paths.traces)
     if not count and not paths.has_more:

@@ -19,6 +19,7 @@ from tracer.model.solves.trace import Certificate, Trace
 
 
 def result_box(work: Work, notation: Notation) -> Group:
+    """The outcome and its proof, with which a handout ends."""
     return Group((verdict(work, notation), *_proof(work.trace, notation)), boxed=True)
 
 

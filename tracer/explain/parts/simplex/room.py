@@ -22,7 +22,7 @@ _SPARE_BATCH = 3
 
 
 def room_to_solve(work: Work, notation: Notation, page: Page) -> Iterator[Block]:
-    """For the standard form, for each tableau, and for the conclusion."""
+    """Room for the standard form, for each tableau, and for the conclusion."""
     say, standard_form = notation.say, work.standard_form
     begun = list(_hints(work, notation, page)) if work.options.hints == "faded" else []
     if begun:

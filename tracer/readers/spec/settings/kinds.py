@@ -21,7 +21,10 @@ _UNSTATED_LIMIT = 10**6  # a message does not name one that nobody meets
 
 
 class ValueKind(NamedTuple):
-    """`example` stands after a flag in the help, and `schema` tells an editor what is allowed."""
+    """How one kind of option is read.
+
+    `example` stands after a flag in the help, and `schema` tells an editor what is allowed.
+    """
 
     read: Callable[[Declaration, Node, Faults], object]
     example: str
@@ -83,11 +86,9 @@ def _whole_number(option: Declaration, node: Node, faults: Faults) -> int:
     span = f", {allowed[0]} or more"
     if allowed[-1] < _UNSTATED_LIMIT:
         span = f" from {allowed[0]} to {allowed[-1]}"
-    fix = (
-        "Correct it, or leave it out."
-        if option.default is None
-        else f"The default is {option.default}."
-    )
+    fix = "Correct it, or leave it out."
+    if option.default is not None:
+        fix = f"The default is {option.default}."
     raise refusal(f"{option.key} must be a whole number{span}", fix)
 
 
@@ -129,6 +130,7 @@ def _basis(option: Declaration, node: Node, faults: Faults) -> tuple[str, ...] |
 
 
 def pivot_items(node: Node) -> list[Node]:
+    """The node of each pivot under `pivots`, which may hold just one."""
     return [node] if isinstance(node.value, dict) else listed(node)
 
 

@@ -30,19 +30,22 @@ def with_options(spec: Spec, keys: Mapping[str, Node], faults: Faults) -> Spec:
 
 def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
     """The spec with these flags or keywords. None leaves an option as it is."""
-    given = check_keywords(keywords)
+    check_keywords(keywords)
+    given = _as_nodes(keywords)
     flags = {key: _as_a_flag(key, node) for key, node in given.items()}
     return replace(with_options(spec, given, Faults()), flags=spec.flags | flags)
 
 
-def check_keywords(keywords: Mapping[str, object]) -> dict[str, Node]:
-    """The keywords that are set, as nodes. Raises `InputError` for a wrong name or value."""
-    given = {key: from_python(value, key) for key, value in keywords.items() if value is not None}
-    faults = Faults()
+def check_keywords(keywords: Mapping[str, object]) -> None:
+    """Raise `InputError` for a wrong name or value."""
+    given, faults = _as_nodes(keywords), Faults()
     faults.unknown_keys(given, KEYS, "option")
-    option_values(given, faults)
+    option_values(given, faults)  # which adds a fault for each that it cannot read
     faults.report()
-    return given
+
+
+def _as_nodes(keywords: Mapping[str, object]) -> dict[str, Node]:
+    return {key: from_python(value, key) for key, value in keywords.items() if value is not None}
 
 
 def _as_a_flag(key: str, node: Node) -> str:

@@ -10,6 +10,7 @@ TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "n
 
 
 def read_choice(key: str, node: Node, choices: Sequence[str]) -> str:
+    """The choice that was written, in whatever case and spacing. Raises `InputError`."""
     word = node.text(key).strip()
     word = {re.sub("[-_ ]", "", c): c for c in choices}.get(re.sub("[-_ ]", "", word.lower()), word)
     if word not in choices:
@@ -18,6 +19,7 @@ def read_choice(key: str, node: Node, choices: Sequence[str]) -> str:
 
 
 def read_truth(key: str, node: Node) -> bool:
+    """A yes or a no, in any of its spellings. Raises `InputError`."""
     if (word := node.text(key).strip().lower()) not in TRUTHS:
         raise refusal(f"{key} cannot be {word!r}", "Use true or false.")
     return TRUTHS[word]

@@ -30,7 +30,7 @@ OptionReader = Callable[[Mapping[str, Node], Faults], dict[str, Any]]
 
 @dataclass
 class StyleFile:
-    """`options` are the defaults that come with the style."""
+    """A style as it was read. `options` are the defaults that come with it."""
 
     name: str
     book: str = ""
@@ -98,6 +98,7 @@ def read_style(name: str, folder: Path, read_options: OptionReader, depth: int =
 
 
 def are_a_styles(keys: Set[str]) -> bool:
+    """Whether a file with these keys is a style, and not a spec."""
     return not keys.isdisjoint(_OWN_KEYS) and keys <= {*_OWN_KEYS, *_OPTIONS}
 
 
@@ -107,7 +108,10 @@ def is_style_file(path: Path) -> bool:
 
 
 def merged(weaker: Mapping[str, Any], stronger: Mapping[str, Any]) -> dict[str, Any]:
-    """Each of the `names` counts as an option of its own, and `places` goes with decimals."""
+    """Two sets of options as one, in which the stronger wins.
+
+    Each of the `names` counts as an option of its own, and `places` goes with decimals.
+    """
     if stronger.get("numbers") == "fraction":
         weaker = {key: value for key, value in weaker.items() if key != "places"}
     names = [each["names"] for each in (weaker, stronger) if "names" in each]

@@ -36,6 +36,7 @@ class Ampersands:
 
 
 def check_anchors_and_tags(events: Iterable[yaml.Event], lines: list[str], faults: Faults) -> None:
+    """Report an & or a ! that YAML would take for markup, and drop from the text."""
     nodes = [event for event in events if isinstance(event, yaml.NodeEvent)]
     aliases = {event.anchor for event in nodes if isinstance(event, yaml.AliasEvent)}
     for event in nodes:
@@ -51,7 +52,7 @@ def check_anchors_and_tags(events: Iterable[yaml.Event], lines: list[str], fault
         if _may_have_lost_a_term(event):
             faults.add(Fault(cause, "If it is a term, remove the &; if not, remove it all."), at)
         else:
-            faults.doubt(Fault(cause, "It is left out."), at)
+            faults.note_slip(Fault(cause, "It is left out."), at)
 
 
 def _may_have_lost_a_term(event: yaml.NodeEvent) -> bool:

@@ -21,6 +21,7 @@ _LONGEST_TEXT = 20_000
 
 
 def repaired(text: str) -> str:
+    """The text with the slips mended that YAML refuses, where the meaning is plain."""
     lines = re.split(r"\r\n?|\n", text)
     tab = min(filter(None, map(_indent, lines)), default=4)  # one level, as spaces have it
     lines = [_respaced(line, tab) for line in lines]

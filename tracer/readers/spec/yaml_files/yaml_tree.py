@@ -25,6 +25,7 @@ _RELATION = re.compile(r"[<>=≤≥⩽⩾]|\\[lg]e")
 
 
 def from_yaml(text: str, faults: Faults) -> Node:
+    """The tree of a YAML text, with line numbers and every scalar left as text."""
     try:
         check_terms(text, ",")
         text = repaired(unicodedata.normalize("NFC", text))
@@ -44,12 +45,13 @@ def from_yaml(text: str, faults: Faults) -> Node:
 
 
 def note_text_cut_by_comments(text: str, faults: Faults) -> None:
+    """Note a title or other text that YAML has cut short at a #."""
     keys = "|".join(TEXT_KEYS)
     cut = re.compile(rf"[\s-]*(?:{keys}): +[^\s\"'|>#][^#]* (#\S+).*", re.IGNORECASE)
     for number, line in enumerate(text.splitlines(), 1):
         if match := cut.fullmatch(line):
             cause = f"YAML drops {match[1]} and what follows, as a comment"
-            faults.doubt(Fault(cause, "To keep it, put the text in quotes.", line, line=number))
+            faults.note_slip(Fault(cause, "To keep it, put the text in quotes.", line, line=number))
 
 
 def _check_before_parsing(text: str) -> None:
@@ -140,7 +142,7 @@ class _Converter:
             fault = Fault(
                 "a comma with no space after it is read as a decimal mark", "Or write 0.5."
             )
-            self._faults.doubt(fault, Node("; ".join(map(str, joined)), nodes[0].line))
+            self._faults.note_slip(fault, Node("; ".join(map(str, joined)), nodes[0].line))
         return list(_cut_at_semicolons(joined))
 
 

@@ -12,10 +12,12 @@ _LARGEST_ENTRY, _LARGEST_COST, _LARGEST_SIDE = 9, 20, 50
 
 
 def blemishes(problem: Problem, may_repeat_a_row: bool, may_lack_a_cost: bool) -> int:
+    """The number of ways in which a problem does not look like a textbook's."""
     (_, *costs), *rows = _whole_numbers(problem)
     sides, lefts = [row[0] for row in rows], [row[1:] for row in rows]
+    zero_costs_allowed = 1 if may_lack_a_cost else 0
     found = [
-        costs.count(0) > may_lack_a_cost,
+        costs.count(0) > zero_costs_allowed,
         max(map(abs, costs)) > _LARGEST_COST,
         2 * sum(cost < 0 for cost in costs) > len(costs),
         *(not 0 <= side <= _LARGEST_SIDE for side in sides),
@@ -27,7 +29,8 @@ def blemishes(problem: Problem, may_repeat_a_row: bool, may_lack_a_cost: bool) -
     ]
     multiples = sum(_is_multiple(*pair) for pair in combinations(lefts, 2))
     reducible = sum(gcd(*row) != 1 for row in rows)
-    return sum(found) + max(0, multiples - may_repeat_a_row) + max(0, reducible - may_repeat_a_row)
+    allowed = 1 if may_repeat_a_row else 0
+    return found.count(True) + max(0, multiples - allowed) + max(0, reducible - allowed)
 
 
 def fingerprint(problem: Problem) -> Hashable:

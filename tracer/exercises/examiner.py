@@ -9,8 +9,8 @@ from dataclasses import replace
 
 from tracer import engine
 from tracer.audit.certificate import check_certificate
+from tracer.exercises.blemishes import fingerprint
 from tracer.exercises.demands import Misses
-from tracer.exercises.looks import fingerprint
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
 from tracer.model.options import Options
 from tracer.model.problem import Problem
@@ -31,8 +31,11 @@ _LOOSEN = {
 }
 
 
-class Referee:
-    """`seen` are the fingerprints of problems that must not come again."""
+class Examiner:
+    """Judges the candidates for one order.
+
+    `seen` are the fingerprints of problems that must not come again.
+    """
 
     def __init__(self, options: Options, seen: set[Hashable]) -> None:
         self._options, self._seen = options, seen
@@ -42,7 +45,7 @@ class Referee:
         self._refusal: Fault | None = None
 
     def misses(self, problem: Problem, most: int, judge: Callable[[Trace], Misses]) -> Misses:
-        """`most` is the number of pivots after which it is no use going on."""
+        """What a problem lacks, by the `judge` of its solve, which stops after `most` pivots."""
         options, rows = self._options, len(problem.constraints) + 1
         self.spend(40 + rows * (len(problem.names) + rows) * min(most, rows) // 5)
         quick = replace(options, max_pivots=min(most, options.max_pivots), sensitivity=False)
@@ -60,7 +63,7 @@ class Referee:
         return misses
 
     def accepts(self, problem: Problem, misses: Misses, scarcity: str = "a new one") -> bool:
-        """At the end of each attempt. `scarcity` is to blame if the problem has come before."""
+        """Whether an attempt has found a problem. `scarcity` is blamed if it came before."""
         if misses or (mark := fingerprint(problem)) in self._seen:
             self._in_the_way.update(misses.keys() or [scarcity])
             return False

@@ -1,0 +1,48 @@
+"""Picks the engine that makes a PDF."""
+
+import logging
+from collections.abc import Iterator
+from pathlib import Path
+
+from tracer.build.latex import PROGRAMS, UnfitLatexError, installed_latex, run_latex
+from tracer.document.blocks import Document
+from tracer.model.errors import OutputError
+from tracer.model.outputs import Overrides, Request
+from tracer.readers.request import our_templates
+
+log = logging.getLogger("tracer")
+
+
+def typeset(document: Document, tex: str, request: Request) -> bytes:
+    """The PDF of a document that is laid out: from its `tex` if LaTeX can, or else by Typst."""
+    if request.engine != "typst":
+        try:
+            if (program := installed_latex()) is None:
+                raise UnfitLatexError(f"no LaTeX is installed ({', '.join(PROGRAMS)})")
+            pdf = run_latex(program, tex, request.assets, is_ours=not request.overrides)
+        except UnfitLatexError as lack:
+            if request.engine == "latex":
+                raise OutputError(f"{lack}\n  --engine typst needs nothing installed.") from None
+            log.warning("%s, so the embedded Typst engine makes the PDF", lack)
+        else:
+            _note_unused(request.overrides, ".typ.j2", ".tex.j2", "LaTeX")
+            return pdf
+    from tracer.build.typst import run_typst
+    from tracer.writers.typst.document import write_typst
+
+    _note_unused(request.overrides, ".tex.j2", ".typ.j2", "Typst")
+    return run_typst(write_typst(document, request.overrides), request.assets)
+
+
+def _note_unused(overrides: Overrides, unused: str, used: str, engine: str) -> None:
+    changed = {path.name: path for path in _changed(overrides)}
+    for name, path in changed.items():
+        if name.endswith(unused) and (twin := name.replace(unused, used)) not in changed:
+            log.warning("%s is not in the PDF: %s made it, and uses %s", path, engine, twin)
+
+
+def _changed(overrides: Overrides) -> Iterator[Path]:
+    ours = {file.name: file for file in our_templates()}
+    for path, source in overrides:
+        if source.splitlines() != ours[path.name].read_text(encoding="utf-8").splitlines():
+            yield path
