@@ -36,6 +36,16 @@ def test_examples_run_and_links_lead_somewhere(page, run, spec):
         assert (page.parent / link).exists()
 
 
+def test_the_architecture_names_only_what_is_there():
+    page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    folders = ("tracer", "templates", "tests", "benchmarks")
+    present = [path.as_posix() for name in folders for path in (ROOT / name).glob("**/*")]
+    present += (f"/{name}" for name in folders)
+    named = re.findall(r"`([\w/]+(?:/|\.py|\.yaml))`", page)
+    ends = [f"/{name.rstrip('/')}" for name in named]
+    assert [end for end in ends if not any(path.endswith(end) for path in present)] == []
+
+
 def test_the_readme_shows_the_spec_of_its_picture(spec):
     shown = tracer.load(spec(examples(PAGES[0], "yaml")[0]))
     assert shown.problem == tracer.load(PROBLEMS / "bakery.yaml").problem

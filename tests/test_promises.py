@@ -41,6 +41,16 @@ def test_saved_traces_open_whole_and_pass_the_audit(run):
         assert cut_to(saved, json.loads(opened.to_json())) == saved
 
 
+def test_a_trace_and_its_steps_have_the_keys_of_their_json_as_attributes():
+    saved = json.loads((FORMAT_1 / "traces.json").read_bytes())
+    traces = map(tracer.solve, tracer.load(FORMAT_1 / "set.yaml").problems)
+    for keys, trace in zip(saved, traces, strict=True):
+        assert [key for key in keys if not hasattr(trace, key)] == []
+        for of_step, step in zip(keys["steps"], trace.steps, strict=True):
+            assert [key for key in of_step if not hasattr(step, key)] == []
+            assert (step.kind, step.entering) == (of_step["kind"], of_step["entering"])
+
+
 def test_a_saved_set_spec_and_style_give_the_same_json(run):
     saved = json.loads((FORMAT_1 / "traces.json").read_bytes())
     assert cut_to(saved, json.loads(run("solve", FORMAT_1 / "set.yaml", "--json").stdout)) == saved

@@ -6,9 +6,9 @@ from collections import Counter
 import pytest
 
 from tests.support.printed.corpus import cases
-from tests.support.printed.marking import section
 from tests.support.printed.maths import bare, number, point, sides, spelt, value_at
 from tests.support.printed.programmes import limited, programmes_in
+from tests.support.printed.worksheets.marking import section
 from tracer.document.blocks import Paragraph, grids
 
 # What the dual may be, and what the page then says of it.

@@ -89,6 +89,11 @@ CASES = {
         ["variables are x3, x4 and x5, from the top row down", "has the objective w = y1 + y2"],
         [],
     ),
+    "the sign of Phase I in a comparison": (
+        ("diet", "compare", {"form": "revised", "style": "hillier", "method": "two-phase"}),
+        ["has the objective W = x"],
+        ["(W = -"],
+    ),
     "a path from its fork": (
         ("decimals", "key", {"style": "hillier"}),
         ["branches off at Tableau 3: x4/"],

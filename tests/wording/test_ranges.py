@@ -8,7 +8,6 @@ from fractions import Fraction
 import pytest
 
 from tests.support.printed.corpus import cases
-from tests.support.printed.marking import section
 from tests.support.printed.maths import (
     CONSTANT,
     bare,
@@ -30,6 +29,7 @@ from tests.support.printed.maths import (
 from tests.support.printed.patterns import Patterns
 from tests.support.printed.programmes import Limited, limited
 from tests.support.printed.step import Page, Step
+from tests.support.printed.worksheets.marking import section
 from tracer.document.blocks import Paragraph, grids, leaves
 
 NEAR, FAR = Fraction(1, 10**6), 1000

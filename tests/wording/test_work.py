@@ -1,12 +1,12 @@
 """Every tableau, matrix, point and reason, against the printed equations and the printed rules."""
 
 from tests.support.printed.corpus import cases
-from tests.support.printed.marking import added, check_other_paths, check_tableaux
 from tests.support.printed.matrices import products
 from tests.support.printed.programmes import programmes_in
 from tests.support.printed.reasons import reasons
-from tests.support.printed.sheet import rules
 from tests.support.printed.work import Work, openings
+from tests.support.printed.worksheets.marking import added, check_other_paths, check_tableaux
+from tests.support.printed.worksheets.sheet import rules
 
 
 def check_key(case):

@@ -11,8 +11,8 @@ from msgspec.structs import replace
 import tracer
 from tests.support.awkward import FORMS, under_any_method
 from tests.support.cases import PROBLEMS, REPORTS
-from tests.support.printed.sheet import Sheet
-from tests.support.printed.student import Student
+from tests.support.printed.worksheets.sheet import Sheet
+from tests.support.printed.worksheets.student import Student
 from tests.support.traps import DUAL_CYCLE, EARLY_RAY
 from tracer import pipeline
 from tracer.engine.analysis.other_paths import other_paths

@@ -1,0 +1,58 @@
+"""A mode only picks among a part's four texts, and needs no solve to do so."""
+
+import re
+
+import pytest
+
+import tracer
+from tests.support.printed.transcript import transcript
+from tracer.document.blocks import Paragraph
+from tracer.explain.modes.documents import document
+from tracer.explain.parts.part import Part, Question
+
+
+def part_called(name):
+    class Named(Part):
+        def __init__(self, notation, page):
+            self.variables = notation.variables(notation.problem.names)
+
+        def question(self):
+            return [Paragraph((f"<question {name}> ", *self.variables))]
+
+        def room(self):
+            return [Paragraph((f"<room {name}>",))]
+
+        def short_answer(self, marks):
+            return [Paragraph((f"<short {name}> ", *marks.share))]
+
+        def worked_answer(self):
+            return [Paragraph((f"<worked {name}>",))]
+
+        def afterword(self):
+            return [Paragraph((f"<after {name}>",))]
+
+    return Named
+
+
+def page(mode):
+    spec = tracer.load({"maximize": "x + 2 y", "subject_to": ["x + y <= 4"], "points": 6})
+    question = Question(spec.problem, spec.options, (part_called("a"), part_called("b")))
+    return transcript(document(mode, [question]), in_full=True)
+
+
+@pytest.mark.parametrize(
+    ("mode", "picked"),
+    [
+        ("handout", ["worked a", "worked b"]),
+        ("slides", ["worked a", "worked b"]),
+        ("worksheet", ["question a", "room a", "question b", "room b"]),
+        ("key", ["short a", "short b", "after a", "after b"]),
+    ],
+)
+def test_each_mode_takes_its_own_texts_in_order(mode, picked):
+    assert re.findall(r"<(\w+ [ab])>", page(mode)) == picked
+
+
+def test_a_part_has_the_problems_notation_and_its_share_of_the_points():
+    assert "<question a> x and y" in page("worksheet")
+    assert "<short b> 2 points" in page("key")
