@@ -7,17 +7,17 @@ from tracer.model.problem import Problem
 
 def check_combination(problem: Problem, options: SolvingOptions) -> None:
     """Raise `OptionError` at the first option that clashes with another, or with the problem."""
-    method, default = options.method, SolvingOptions()
+    method, traits, default = options.method, options.traits, SolvingOptions()
     clashes = [
         (
             "big_m",
-            options.big_m is not None and method != "big-m",
+            options.big_m is not None and not traits.penalises,
             f"big_m is the number M, which method {method} does not use",
             "Add method: big-m, or remove big_m.",
         ),
         (
             "method",
-            method == "big-m" and "M" in problem.names,
+            traits.penalises and "M" in problem.names,
             "the problem has a variable M, which the page could not tell from the big M",
             "Rename the variable.",
         ),
@@ -35,19 +35,19 @@ def check_combination(problem: Problem, options: SolvingOptions) -> None:
         ),
         (
             "artificials",
-            options.artificials == "all" and method in ("auxiliary", "dual"),
+            options.artificials == "all" and traits.artificials != "by row",
             f"method {method} gives no row an artificial variable of its own",
             "Use method: two-phase or big-m, or remove artificials.",
         ),
         (
             "rule",
-            method == "dual" and options.rule not in ("dantzig", "bland"),
+            options.rule not in options.usable_rules,
             f"{options.rule} compares entering columns, but the dual method picks a row",
             "Use rule: dantzig (the most negative value leaves) or bland.",
         ),
         (
             "ties",
-            method == "dual" and options.ties != default.ties,
+            traits.picks_row_first and options.ties != default.ties,
             f"{options.ties} compares rows, but the dual method's ratio test is between columns",
             "Remove ties: the leftmost of the tied columns enters.",
         ),

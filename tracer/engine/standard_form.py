@@ -18,7 +18,7 @@ def to_standard_form(problem: Problem, options: SolvingOptions) -> StandardForm:
     substitutions = {variable.name: _substitution(variable) for variable in problem.variables}
     costs, shift = _substituted(problem.objective, substitutions)
     rows = list(_rows(problem, substitutions))
-    if options.method in ("auxiliary", "dual") and options.basis is None:
+    if options.traits.starts_from_negative_values and options.basis is None:
         rows = list(_each_with_a_basic_variable(rows, costs))
     slacks = slack_names(problem, [row.relation for row in rows], options.names)
     parts = [part for substitution in substitutions.values() for part in substitution.parts]

@@ -52,18 +52,21 @@ class Demands:
 def demands(order: Exercise, options: Options) -> Demands:
     """What an order implies under these options. Raises `InputError` if nothing could meet it."""
     wanted, allowed = set(order.features), set[Feature]()
+    traits = options.traits
+    is_dual = traits.picks_row_first
     needs_artificials = (
         order.outcome == "infeasible"
         or "redundant-row" in wanted
-        or options.method != "two-phase"
+        or traits.penalises
+        or traits.artificials == "shared"
         or options.artificials == "all"
     )
-    if options.method != "dual" and needs_artificials:
+    if not is_dual and needs_artificials:
         wanted.add("phase-one")
     # Dependent rows reach zero together, and so do reduced costs in the dual method.
-    if "redundant-row" in wanted or (options.method == "dual" and "alternative-optima" in wanted):
+    if "redundant-row" in wanted or (is_dual and "alternative-optima" in wanted):
         allowed.add("tie")
-    if options.method == "dual" and order.outcome == "optimal" and "tie" in wanted:
+    if is_dual and order.outcome == "optimal" and "tie" in wanted:
         allowed.add("alternative-optima")
     if "tie" in wanted and order.outcome != "optimal":
         allowed.add("degenerate")
@@ -72,13 +75,11 @@ def demands(order: Exercise, options: Options) -> Demands:
     steps = range(min(2, size), size + 3)
     if order.steps is not None:
         steps = range(order.steps, order.steps + 1)
-    return Demands(
-        order, steps, frozenset(wanted), frozenset(allowed - wanted), options.method == "dual"
-    )
+    return Demands(order, steps, frozenset(wanted), frozenset(allowed - wanted), is_dual)
 
 
 def _check_possible(order: Exercise, options: Options) -> None:
-    rows, method, asked = order.constraints, options.method, order.features
+    rows, traits, asked = order.constraints, options.traits, order.features
     bases = comb(order.variables + 2 * rows, rows)
     impossible = [
         (
@@ -87,17 +88,17 @@ def _check_possible(order: Exercise, options: Options) -> None:
             "Drop --with alternative-optima, or change --outcome.",
         ),
         (
-            method == "dual" and (order.outcome == "unbounded" or "phase-one" in asked),
+            traits.picks_row_first and (order.outcome == "unbounded" or "phase-one" in asked),
             "the dual method has no Phase I, and its problems are never unbounded",
             "Change --method.",
         ),
         (
-            "redundant-row" in asked and method != "two-phase",
+            "redundant-row" in asked and not traits.drops_redundant_rows,
             "only the two-phase method drops a redundant row",
             "Drop --with redundant-row, or change --method.",
         ),
         (
-            rows == 1 and bool(asked & {"redundant-row", "tie"}) and method != "dual",
+            rows == 1 and bool(asked & {"redundant-row", "tie"}) and not traits.picks_row_first,
             "a tie or a redundant row takes two constraints",
             "Raise --constraints.",
         ),

@@ -19,7 +19,8 @@ from tracer.explain.tableau.dictionary import DictionaryForm
 from tracer.explain.tableau.full import FullTableauForm
 from tracer.explain.work import Work
 from tracer.model.facts.simplex import BigMEnding
-from tracer.model.options import Method, Options
+from tracer.model.methods import Method
+from tracer.model.options import Options
 from tracer.model.solves.standard_form import Equation
 from tracer.model.solves.trace import Trace
 
@@ -69,10 +70,11 @@ def work_of(
 ) -> Work:
     """A solve as its form and method show it."""
     form, method = form_of(trace.options), _METHODS[trace.options.method]
-    if method.starts_from_negative_values and not form.shows_equation_signs:
+    traits = trace.options.traits
+    if traits.starts_from_negative_values and not form.shows_equation_signs:
         equations = tuple(map(_as_written, trace.standard_form.equations))
         trace = replace(trace, standard_form=replace(trace.standard_form, equations=equations))
-    if method.adds_artificials and not trace.artificial_names:
+    if traits.artificials != "none" and not trace.artificial_names:
         method = PrimalMethod()  # a feasible basis was at hand
     return Work(trace, form, method, drawing, big_m_ending)
 

@@ -173,10 +173,10 @@ class _Layout:
     def _system(self, system: System, room: float) -> Iterable[Block]:
         closed = closed_up(system)
         narrower = (wrapped(closed, room * share, width) for share in (0.7, 0.55, 0.4))
-        for form in chain([system, closed], narrower):
-            scale = _rounded_down(room / system_width(form))
-            if scale >= (_SMALLEST_SCALE if form is system else _SPLIT_SCALE):
-                return self._by_rows(replace(form, scale=min(scale, system.scale)))
+        for version in chain([system, closed], narrower):
+            scale = _rounded_down(room / system_width(version))
+            if scale >= (_SMALLEST_SCALE if version is system else _SPLIT_SCALE):
+                return self._by_rows(replace(version, scale=min(scale, system.scale)))
         return unaligned(system)
 
     def _largest(self, grid: Grid) -> float:

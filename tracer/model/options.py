@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from msgspec import Meta, Struct
 from msgspec.structs import astuple
 
 from tracer.model.declarations import declarations_of, option
+from tracer.model.methods import TRAITS, Method, Traits
 from tracer.model.style import Style
 
-Method = Literal["two-phase", "big-m", "auxiliary", "dual"]
 Form = Literal["tableau", "revised", "matrix"]
 Inverse = Literal["explicit", "product", "lu"]
 Rule = Literal["dantzig", "bland", "greatest-improvement", "steepest-edge"]
@@ -72,6 +72,16 @@ class SolvingOptions:
     names: Names = option(Names(), "The letters of the added variables.", "names")
     relax: bool = option(False, "Treat integer variables as continuous.")
     sensitivity: bool = option(False, "Add the dual, shadow prices and ranges.")
+
+    @property
+    def traits(self) -> Traits:
+        """What sets the method apart."""
+        return TRAITS[self.method]
+
+    @property
+    def usable_rules(self) -> tuple[Rule, ...]:
+        """The other rules compare columns, which a method that picks a row cannot use."""
+        return ("dantzig", "bland") if self.traits.picks_row_first else get_args(Rule)
 
 
 @dataclass(frozen=True)

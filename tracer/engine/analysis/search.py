@@ -43,7 +43,7 @@ def fewest_pivots(trace: Trace) -> int | None:
 
 def _moves(tableau: Tableau, phase: int, begun: Start, trace: Trace) -> Iterator[Move]:
     negative = negative_values(tableau)
-    if trace.options.method == "dual":
+    if trace.options.traits.picks_row_first:
         if not negative or not all(dual_ratios(tableau, basic) for basic in negative):
             yield 0, phase, None
         yield from ((1, phase, tableau.pivot(*pivot)) for pivot in dual_pivots(tableau))

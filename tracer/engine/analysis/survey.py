@@ -9,7 +9,7 @@ from tracer.engine.basis.inverses import Tally
 from tracer.engine.solve import arithmetic_of, solve
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ZERO
-from tracer.model.options import Form, Inverse, Options, Rule, SolvingOptions
+from tracer.model.options import Form, Inverse, Options, SolvingOptions
 from tracer.model.progress import SILENT, Progress
 from tracer.model.solves.survey import Effort, Survey
 from tracer.model.solves.trace import Trace
@@ -35,13 +35,14 @@ def survey(own: Trace, progress: Progress = SILENT) -> Survey:
             shown = inverse if form == "revised" else None
             yield Effort(form, shown, tally.operations, tally.most_stored)
 
-    rules = ("dantzig", "bland") if plain.method == "dual" else get_args(Rule)
     # The graph is that of the usual standard form, from the start that the two phases give it.
-    basis = None if plain.method == "dual" else plain.basis
+    basis = None if plain.traits.picks_row_first else plain.basis
     usual = Options(rule=plain.rule, ties=plain.ties, basis=basis, max_pivots=10**15)
     return Survey(
         own,
-        tuple(solve(spec_with(rule=rule, pivots=()), progress=progress) for rule in rules),
+        tuple(
+            solve(spec_with(rule=rule, pivots=()), progress=progress) for rule in plain.usable_rules
+        ),
         tuple(efforts()),
         fewest_pivots(own),
         vertex_graph(solve(Spec(own.problem, replace(usual, artificials=plain.artificials)))),

@@ -52,21 +52,22 @@ def start(standard_form: StandardForm, options: SolvingOptions) -> Start:
     """The first basis that the options give this problem. Raises `OptionError`."""
     none = (None,) * len(standard_form.equations)
     if options.basis is not None:
-        _check_given_basis(standard_form, options.basis, must_be_feasible=options.method != "dual")
+        must_be_feasible = not options.traits.picks_row_first
+        _check_given_basis(standard_form, options.basis, must_be_feasible)
         return _start(standard_form, options.basis, none, ())
     taken = [
         *standard_form.columns,
         *(substitution.variable for substitution in standard_form.substitutions),
     ]
     at_hand = _basic_at_hand(standard_form, options)
-    if options.method in ("two-phase", "big-m"):
+    if options.traits.artificials == "by row":
         letter = options.names.artificial or "y"
         artificials = numbered([None if basic else letter for basic in at_hand], taken)
         basis = tuple(filter(None, (a or b for a, b in zip(artificials, at_hand, strict=True))))
         return _start(standard_form, basis, artificials, (ONE,) * len(basis))
     basis = tuple(filter(None, at_hand))
     own = [e.coefficients[basic] for e, basic in zip(standard_form.equations, basis, strict=True)]
-    if options.method == "dual" or all(
+    if options.traits.artificials == "none" or all(
         e.rhs / a >= 0 for e, a in zip(standard_form.equations, own, strict=True)
     ):
         return _start(standard_form, basis, none, ())
@@ -95,7 +96,7 @@ def _basic_at_hand(standard_form: StandardForm, options: SolvingOptions) -> list
 
     def basic_for(equation: Equation) -> str | None:
         terms, slack = equation.coefficients, [equation.slack] if equation.slack else []
-        if options.method in ("auxiliary", "dual"):  # its value may be negative
+        if options.traits.starts_from_negative_values:
             return next(c for c in slack + alone if c in terms and c not in standard_form.costs)
         allowed = {"needed": slack + alone, "no-slack": slack, "all": []}[options.artificials]
         return next((column for column in allowed if terms.get(column, ZERO) > 0), None)

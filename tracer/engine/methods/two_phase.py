@@ -22,7 +22,7 @@ def two_phase(run: Run, start: Start) -> Conclusion:
     else:
         auxiliary = PhaseProblem(start.columns, start.equations, start.penalties)
         state, x0 = run.begin(1, auxiliary, start.basis), None
-        if run.options.method == "auxiliary":
+        if run.options.traits.artificials == "shared":
             (x0,) = start.penalties
             state = _bring_in(run, state, x0)
         ending = iterate(run, state, tie_break(run, state, x0))

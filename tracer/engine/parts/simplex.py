@@ -24,7 +24,7 @@ def simplex_facts(ask: Ask) -> SimplexFacts:
 def _big_m_ending(trace: Trace) -> BigMEnding | None:
     """Why big-M stopped. None unless the method added artificials and came to an end."""
     last, artificials = trace.steps[-1], trace.artificial_names
-    if trace.options.method != "big-m" or not artificials or not isinstance(last, End):
+    if not trace.options.traits.penalises or not artificials or not isinstance(last, End):
         return None
     values = last.kept_tableau().values()
     positive = tuple(name for name, value in values.items() if value and name in artificials)

@@ -10,7 +10,6 @@ from tracer.model.solves.tableau import Tableau
 class AuxiliaryMethod(TwoPhaseMethod):
     """One variable raises every row, and a first pivot of its own makes the basis feasible."""
 
-    starts_from_negative_values = True
     artificials_rule = "worksheet.auxiliary"
 
     def why_phase_one(self, work: Work, notation: Notation, first: Tableau) -> Text:

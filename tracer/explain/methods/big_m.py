@@ -19,7 +19,6 @@ from tracer.model.solves.tableau import Tableau
 class BigMMethod(PrimalMethod):
     """The primal method on a problem in which each artificial has a penalty."""
 
-    adds_artificials = True
     reserved_letters = "M"
 
     def opening(

@@ -21,8 +21,6 @@ from tracer.model.solves.tableau import Tableau
 class DualMethod(PrimalMethod):
     """The reduced costs are optimal from the start, and each pivot mends a negative value."""
 
-    starts_from_negative_values = True
-    picks_row_first = True
     degenerate_phrase = "dual_degenerate"
 
     def opening(

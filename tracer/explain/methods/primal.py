@@ -19,9 +19,6 @@ from tracer.model.solves.tableau import Tableau
 class PrimalMethod:
     """The explanation of a solve that needs no artificial variable."""
 
-    adds_artificials = False  # where no feasible basis is at hand
-    starts_from_negative_values = False  # so that no row has to be multiplied by -1
-    picks_row_first = False
     reserved_letters = ""
     degenerate_phrase = "degenerate"
 

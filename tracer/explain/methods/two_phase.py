@@ -26,7 +26,6 @@ from tracer.model.solves.tableau import Tableau
 class TwoPhaseMethod(PrimalMethod):
     """Phase I drives the artificials to zero, and Phase II is the primal method."""
 
-    adds_artificials = True
     artificials_rule = "worksheet.artificials"
 
     def why_phase_one(self, work: Work, notation: Notation, first: Tableau) -> Text:

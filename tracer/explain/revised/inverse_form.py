@@ -107,7 +107,7 @@ class InverseForm(Form):
     ) -> Iterator[Block]:
         say, rows = notation.say, range(1, len(step.basis) + 1)
         grid = _emptied(notation, page, self._inverse(notation, page, step, tableau), step, given)
-        if not work.method.picks_row_first:
+        if not work.options.traits.picks_row_first:
             grid = with_blank_ratios(notation, page, grid, step, rows)
         if self.has_row_operations:
             grid = with_blank_operations(notation, page, grid, rows)
@@ -115,7 +115,7 @@ class InverseForm(Form):
             yield grid
         p = formula(notation.letters.p, "=", C_B, B_INVERSE)
         yield Paragraph(say("worksheet.prices", p=p, prices=Blank(10), costs=Blank(17)))
-        if work.method.picks_row_first:
+        if work.options.traits.picks_row_first:
             yield Paragraph(say("worksheet.row", row=Blank(14), ratios=Blank(14)))
 
     def marked_inverse(self, notation: Notation, page: Page, step: Step, tableau: Tableau) -> Grid:
@@ -155,7 +155,7 @@ class InverseForm(Form):
 
 def _reads_rows(work: Work) -> bool:
     """Whether a rule of this solve reads whole rows of the tableau."""
-    return work.method.picks_row_first or work.options.ties == "lexicographic"
+    return work.options.traits.picks_row_first or work.options.ties == "lexicographic"
 
 
 def _meaning_of_a_column(notation: Notation) -> Text:

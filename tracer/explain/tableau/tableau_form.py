@@ -88,7 +88,7 @@ class TableauForm(Form):
             return i not in given_rows and name not in given_columns
 
         shown = self.arrangement(work, notation, page, step, tableau, hidden).arranged()
-        if work.method.picks_row_first:
+        if work.options.traits.picks_row_first:
             grid = with_ratio_row(notation, page, shown.grid, step, shown.columns)
         else:
             grid = with_blank_ratios(notation, page, shown.grid, step, shown.rows)

@@ -84,7 +84,7 @@ class Trace(Findings, frozen=True, kw_only=True):
         if phase == 1:
             return dict.fromkeys(self.artificial_names, ONE)
         costs: dict[str, Cost] = dict(self.standard_form.costs)
-        if self.options.method == "big-m":
+        if self.options.traits.penalises:
             costs |= dict.fromkeys(self.artificial_names, self.options.big_m or M)
         return costs
 
@@ -112,6 +112,6 @@ class Trace(Findings, frozen=True, kw_only=True):
         artificial = self.artificials[number]
         if artificial is None:
             return terms
-        if self.options.method == "auxiliary":  # x0 raises the row's first basic variable
+        if self.options.traits.artificials == "shared":  # x0 raises the row's basic variable
             return terms | {artificial: -terms[self.steps[0].basis[number]]}
         return terms | {artificial: ONE}

@@ -103,8 +103,8 @@ def _system(system: System, room: int) -> Iterator[Line]:
     # Each atom takes a column at least, so a very full row is not worth measuring.
     pieces = ((piece for cell in row.cells for piece in cell.text) for row in system.rows)
     fullest = max(sum(len(p.atoms) for p in row if isinstance(p, Formula)) for row in pieces)
-    for form in (system, closed_up(system)) if fullest <= room else ():
-        if max(map(length, lines := system_lines(form))) <= room:
+    for version in (system, closed_up(system)) if fullest <= room else ():
+        if max(map(length, lines := system_lines(version))) <= room:
             yield from lines
             return
     for paragraph in unaligned(system):
