@@ -14,6 +14,7 @@ from tracer.model.style import Style
 Form = Literal["tableau", "revised", "matrix"]
 Inverse = Literal["explicit", "product", "lu"]
 Rule = Literal["dantzig", "bland", "greatest-improvement", "steepest-edge"]
+SCORING_RULES = ("greatest-improvement", "steepest-edge")  # which compare more than reduced costs
 Ties = Literal["smallest-index", "first-row", "lexicographic"]
 Artificials = Literal["needed", "no-slack", "all"]
 OnCycle = Literal["bland", "stop"]

@@ -11,7 +11,7 @@ from tracer.explain.page import Page
 from tracer.explain.steps.endings import unbounded, zero_reduced_costs
 from tracer.explain.steps.openings import beginning, rule_of_scores
 from tracer.explain.work import Work
-from tracer.model.options import ChosenPivot
+from tracer.model.options import SCORING_RULES, ChosenPivot
 from tracer.model.solves.steps import Cycle, Phase, UnboundedColumn
 from tracer.model.solves.tableau import Tableau
 
@@ -89,9 +89,9 @@ def _entering_rule(work: Work, notation: Notation, phase: Phase) -> Text:
     rule, say = work.options.rule, notation.in_phase(phase)
     if work.follows_blands_rule(0):
         return say("worksheet.blands_rule")
-    if rule in ("dantzig", "bland"):
-        return say(f"worksheet.{rule}")
-    return joined([rule_of_scores(work, notation), say("worksheet.equal_scores")])
+    if rule in SCORING_RULES:
+        return joined([rule_of_scores(work, notation), say("worksheet.equal_scores")])
+    return say(f"worksheet.{rule}")
 
 
 def _cycle_rule(work: Work, notation: Notation, page: Page) -> Text:
