@@ -1,4 +1,4 @@
-from tracer.cli import main
+from tracer.cli import run
 
 if __name__ == "__main__":
-    main()
+    run()

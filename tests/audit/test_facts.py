@@ -87,7 +87,7 @@ REGIONS = {
     "lost vertex": (BOXED, lambda region: {"vertices": region.vertices[1:]}),
     "moved corner": (BOXED, lambda region: {"corners": tuple(map(moved, region.corners))}),
     "last point": (BOXED, lambda region: {"visits": region.visits[:-1], "level": None}),
-    "level": (BOXED, lambda region: {"level": dataclasses.replace(region.level, value=1)}),
+    "level": (BOXED, lambda region: {"level": replace(region.level, value=1)}),
     "line": (
         BOXED,
         lambda region: {"boundaries": dict.fromkeys(region.boundaries, region.level.ends)},
@@ -101,7 +101,7 @@ REGIONS = {
 def test_a_wrong_region_fails(change):
     source, changes = REGIONS[change]
     facts = simplex_facts(ask(source))
-    region = dataclasses.replace(facts.region, **changes(facts.region))
+    region = replace(facts.region, **changes(facts.region))
     with pytest.raises(tracer.AuditError, match="the region"):
         check_simplex(replace(facts, region=region))
 
@@ -119,7 +119,7 @@ def test_a_wrong_end_of_big_m_fails(change):
 def test_no_page_is_made_from_facts_that_fail(monkeypatch, tmp_path):
     def with_a_lost_vertex(asked):
         facts = simplex_facts(asked)
-        region = dataclasses.replace(facts.region, vertices=facts.region.vertices[1:])
+        region = replace(facts.region, vertices=facts.region.vertices[1:])
         return replace(facts, region=region)
 
     faulty = dataclasses.replace(parts.PARTS["simplex"], work_out=with_a_lost_vertex)

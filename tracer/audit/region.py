@@ -7,12 +7,14 @@ from operator import mul
 
 from tracer.audit.compare import expect
 from tracer.model.errors import AuditError
+from tracer.model.exact.matrix import IntegerRow
 from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.facts.region import HalfSpace, Region, Segment, Vector, holds, walls
 from tracer.model.problem import Problem, Range
 from tracer.model.solves.trace import Trace
 
 Whole = Sequence[int]
+Ratio = tuple[int, int]  # a numerator, and a positive denominator
 
 
 def check_region(trace: Trace, region: Region) -> None:
@@ -64,14 +66,15 @@ def _sides(problem: Problem) -> Iterator[tuple[Vector, Fraction]]:
 def _vertices(spaces: Sequence[HalfSpace], size: int) -> list[Vector]:
     """Each edge lies on a line where `size - 1` boundaries meet. Whole numbers keep this quick."""
     rows = [space.whole.numerators for space in spaces]
-    found: set[Vector] = set()
+    found: set[IntegerRow] = set()
     for chosen in combinations(rows, size - 1):
         point, denominator, direction = _line(chosen)
         if denominator:
-            for t in _ends_of_edge(rows, point, denominator, direction):
+            for above, below in _ends_of_edge(rows, point, denominator, direction):
                 pairs = zip(point, direction, strict=True)
-                found.add(tuple((x + t * change) / denominator for x, change in pairs))
-    return sorted(found)
+                end = [x * below + above * change for x, change in pairs]
+                found.add(IntegerRow.reduced(end, denominator * below))
+    return sorted(vertex.entries() for vertex in found)
 
 
 def _line(rows: Sequence[Whole]) -> tuple[Whole, int, Whole]:
@@ -88,21 +91,25 @@ def _line(rows: Sequence[Whole]) -> tuple[Whole, int, Whole]:
 
 def _ends_of_edge(
     rows: Sequence[Whole], point: Whole, denominator: int, direction: Whole
-) -> list[Fraction]:
+) -> list[Ratio]:
     """The finite ends of the stretch of a line that all the rows allow."""
-    lows, highs = list[Fraction](), list[Fraction]()
+    low: Ratio | None = None
+    high: Ratio | None = None
     for limit, *normal in rows:
         room, rate = limit * denominator - _dot(normal, point), _dot(normal, direction)
-        if rate > 0:
-            highs.append(Fraction(room, rate))
-        elif rate < 0:
-            lows.append(Fraction(room, rate))
-        elif room < 0:
+        if rate > 0 and (high is None or _is_less((room, rate), high)):
+            high = room, rate
+        elif rate < 0 and (low is None or _is_less(low, (-room, -rate))):
+            low = -room, -rate
+        elif rate == 0 and room < 0:
             return []
-    low, high = max(lows, default=None), min(highs, default=None)
-    if low is not None and high is not None and low > high:
-        return []
-    return [end for end in (low, high) if end is not None]
+        if low and high and _is_less(high, low):
+            return []
+    return [end for end in (low, high) if end]
+
+
+def _is_less(one: Ratio, other: Ratio) -> bool:
+    return one[0] * other[1] < other[0] * one[1]
 
 
 def _dot(u: Whole, v: Whole) -> int:

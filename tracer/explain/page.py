@@ -1,7 +1,8 @@
 """What the mode, and a problem's place in its set, mean for the blocks that are made for it."""
 
-from dataclasses import dataclass, field
 from enum import IntEnum
+
+from msgspec import Struct
 
 from tracer.document.text import Blank, Revealed, Text
 from tracer.explain.notation.words import Field, as_text
@@ -15,8 +16,7 @@ class Stage(IntEnum):
     PIVOT = 4
 
 
-@dataclass(frozen=True)
-class Page:
+class Page(Struct, frozen=True):
     """What the mode and the place in a set mean for a problem's blocks.
 
     `number` is the problem's in a set. All the pages of a set share one `stated_rules`.
@@ -30,7 +30,7 @@ class Page:
     is_students_work: bool = False
     checks_entries: bool = False
     has_figures: bool = False
-    stated_rules: dict[Text, int | None] = field(default_factory=dict)
+    stated_rules: dict[Text, int | None] = {}
 
     def family(self, kind: str) -> str:
         """Grids share their widths only within one problem."""

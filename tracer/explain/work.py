@@ -6,6 +6,8 @@ from functools import cached_property
 from itertools import groupby, takewhile
 from typing import TYPE_CHECKING
 
+from msgspec import Struct
+
 from tracer.explain.figures.lettering import LetteredRegion
 from tracer.model.facts.simplex import BigMEnding
 from tracer.model.options import Options
@@ -28,8 +30,7 @@ if TYPE_CHECKING:
     from tracer.explain.methods.primal import PrimalMethod
 
 
-@dataclass(frozen=True)
-class WrittenTableau:
+class WrittenTableau(Struct, frozen=True):
     """A tableau that a student writes. Of the `steps` that share it, that at `index` is shown."""
 
     number: int

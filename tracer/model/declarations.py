@@ -1,10 +1,10 @@
 """Declares an option as a field of a dataclass, and reads such declarations back."""
 
-from dataclasses import Field, dataclass, field, fields
+from dataclasses import Field, field, fields
 from types import UnionType
 from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
-from msgspec import Meta
+from msgspec import Meta, Struct
 
 Value = TypeVar("Value")
 
@@ -18,8 +18,7 @@ _KIND_OF_TYPE: dict[object, Kind] = {bool: "switch", int: "whole number", str: "
 _WHOLE_NUMBERS = range(10**18)  # JSON readers agree on these
 
 
-@dataclass(frozen=True)
-class Declaration:
+class Declaration(Struct, frozen=True):
     """All that the readers, the flags and the schema know of an option."""
 
     key: str

@@ -1,13 +1,13 @@
 """What sets each method apart. The engine, the exercises and the pages all ask this table."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 Method = Literal["two-phase", "big-m", "auxiliary", "dual"]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Traits:
+class Traits(Struct, frozen=True, kw_only=True):
     """How a method starts, and how it pivots."""
 
     # What it adds where no feasible basis is at hand.

@@ -1,7 +1,8 @@
 """Gives a letter to each point that the method visits."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from tracer.document.text import Symbol
 from tracer.model.facts.region import Region, Vector
@@ -9,8 +10,7 @@ from tracer.model.facts.region import Region, Vector
 _LONGEST_NAME = 12  # that fits on an axis
 
 
-@dataclass(frozen=True)
-class LetteredRegion:
+class LetteredRegion(Struct, frozen=True):
     """A region that the page draws, and whose points it calls by these letters."""
 
     region: Region

@@ -11,6 +11,7 @@ from tracer.explain.figures.views import InSpace, in_turn
 from tracer.explain.notation.formulas import symbol, vector
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import as_text, joined
+from tracer.model.exact.matrix import IntegerRow
 from tracer.model.facts.region import Vector, walls
 
 
@@ -21,8 +22,9 @@ class SolidFigure:
         region = self._region = drawing.region
         self.view = InSpace(canvas, region.box, [*region.corners, *region.visits])
         self._notation, self._drawing, self._canvas = notation, drawing, canvas
+        corners = [(corner, IntegerRow.of(corner)) for corner in region.corners]
         self._faces = {
-            plane: frozenset(filter(plane.passes_through, region.corners))
+            plane: frozenset(corner for corner, whole in corners if plane.scaled_room(whole) == 0)
             for plane in (*region.half_spaces, *walls(region.box))
             if any(plane.normal)
         }
@@ -60,8 +62,9 @@ class SolidFigure:
 
     def _is_hidden(self, start: Vector, end: Vector) -> bool:
         """Whether a line of the solid lies on none of the faces that are seen."""
+        ends = IntegerRow.of(start), IntegerRow.of(end)
         seen = (plane for plane, face in self._faces.items() if face in self._front)
-        is_seen = any(plane.passes_through(start) and plane.passes_through(end) for plane in seen)
+        is_seen = any(all(plane.scaled_room(each) == 0 for each in ends) for plane in seen)
         return bool(self._front) and not is_seen
 
     def _where_it_shows(self, start: Vector, end: Vector) -> Vector:

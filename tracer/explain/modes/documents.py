@@ -1,7 +1,9 @@
 """A whole document in any mode, for one problem or a set."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from tracer.document.blocks import Block, Document
 from tracer.document.text import Blank, Styled, Text
@@ -25,8 +27,7 @@ from tracer.model.roster import Student
 from tracer.model.spec import ProblemSet
 
 
-@dataclass(frozen=True)
-class ModeKind:
+class ModeKind(Struct, frozen=True):
     """What a mode makes of each question, and who reads it."""
 
     blocks: Callable[[PlacedQuestion], Iterable[Block]]
@@ -87,15 +88,16 @@ def _placed(
     kind: ModeKind, questions: Sequence[Question], is_a_set: bool, figures: bool
 ) -> Iterator[PlacedQuestion]:
     points = points_of([question.options.points for question in questions], kind.is_for_a_marker)
-    shared_page = Page(
-        is_staged=kind.is_staged,
-        is_students_work=kind.is_students_work,
-        has_figures=figures and kind.has_figures,
-    )
+    stated_rules: dict[Text, int | None] = {}
     for number, (question, its_points) in enumerate(zip(questions, points, strict=True), 1):
         options = question.options
-        page = replace(
-            shared_page, number=number if is_a_set else None, checks_entries=options.practice
+        page = Page(
+            number=number if is_a_set else None,
+            is_staged=kind.is_staged,
+            is_students_work=kind.is_students_work,
+            checks_entries=options.practice,
+            has_figures=figures and kind.has_figures,
+            stated_rules=stated_rules,
         )
         notation = Notation(
             question.problem,

@@ -1,8 +1,9 @@
 """A question at its place in a document."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
+
+from msgspec import Struct
 
 from tracer.document.blocks import Heading
 from tracer.explain.modes.points import worth
@@ -12,8 +13,7 @@ from tracer.explain.page import Page
 from tracer.explain.parts.part import Part
 
 
-@dataclass(frozen=True)
-class PlacedQuestion:
+class PlacedQuestion(Struct, frozen=True):
     """A question's parts, with the notation and page that they share. `points` may be zero."""
 
     parts: tuple[Part, ...]

@@ -1,12 +1,11 @@
 """What the form and the method settle about a page's notation."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from tracer.model.style import Style
 
 
-@dataclass(frozen=True)
-class Conventions:
+class Conventions(Struct, frozen=True):
     """What the form and the method settle about the notation.
 
     `phrases` picks, for each `<phrase>` of the catalogue, the variant that is true here.

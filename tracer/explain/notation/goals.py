@@ -1,6 +1,6 @@
 """How a style poses the objective of a phase, and so which sign enters."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from tracer.document.text import Formula, Symbol, formula
 from tracer.explain.notation.formulas import number
@@ -10,8 +10,7 @@ from tracer.model.solves.steps import Phase
 from tracer.model.style import Style
 
 
-@dataclass(frozen=True)
-class Goal:
+class Goal(Struct, frozen=True):
     """The page maximises or minimises `posed`, which is `letter` times `letter_sign`.
 
     `cost_sign` is that of c in the objective row: 1 for c - z, and -1 for z - c.

@@ -2,8 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from tracer.document.blocks import Block
 from tracer.document.text import Text
@@ -58,8 +59,7 @@ class Part(ABC):
 PartMaker = Callable[[Notation, Page], Part]
 
 
-@dataclass(frozen=True)
-class Question:
+class Question(Struct, frozen=True):
     """A problem and its parts. Our letters keep clear of the `columns` and `artificials` too."""
 
     problem: Problem

@@ -7,6 +7,8 @@ from functools import cached_property
 from itertools import zip_longest
 from typing import ClassVar
 
+from msgspec import Struct
+
 from tracer.document.blocks import Cell, Column, Grid, Row
 from tracer.document.text import Formula, Styled, Symbol, Text, formula
 from tracer.explain.notation.formulas import symbol
@@ -35,8 +37,7 @@ Hidden = Callable[[int, str], bool]
 _TIGHT_COLUMNS = range(9, 13)  # narrower blanks save these from being split
 
 
-@dataclass(frozen=True)
-class Arranged:
+class Arranged(Struct, frozen=True):
     """A tableau as a grid, with the way back.
 
     For each of the grid's rows, its row in the tableau if it has one; and its columns' names.

@@ -156,7 +156,7 @@ class TableauForm(Form):
         if isinstance(step, ColumnFirst) and step.basis:
             notes = shown.in_printed_order([(), *ratios(notation, step, tableau, worked_ratios)])
             grid = with_ratios(notation, page, grid, notes, Stage.RATIOS)
-        return replace(shown, grid=grid)
+        return Arranged(grid, shown.rows, shown.columns)
 
 
 def _leaving(work: Work, step: Step) -> list[str]:

@@ -6,6 +6,8 @@ from fractions import Fraction
 from functools import cached_property
 from operator import mul
 
+from msgspec import Struct
+
 from tracer.model.exact.matrix import IntegerRow
 from tracer.model.exact.numbers import ONE, ZERO, unit_vector
 from tracer.model.problem import Relation, Variable
@@ -39,16 +41,14 @@ class HalfSpace:
         return self.scaled_room(IntegerRow.of(point)) == 0
 
 
-@dataclass(frozen=True)
-class LevelLine:
+class LevelLine(Struct, frozen=True):
     """Where the objective has this value."""
 
     value: Fraction
     ends: Segment
 
 
-@dataclass(frozen=True)
-class Region:
+class Region(Struct, frozen=True):
     """The region within `box`, and the method's way through it.
 
     `corners` are the vertices of the part that is in the box. `visits` leaves out a point that only
