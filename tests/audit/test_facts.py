@@ -87,6 +87,12 @@ REGIONS = {
     "lost vertex": (BOXED, lambda region: {"vertices": region.vertices[1:]}),
     "moved corner": (BOXED, lambda region: {"corners": tuple(map(moved, region.corners))}),
     "last point": (BOXED, lambda region: {"visits": region.visits[:-1], "level": None}),
+    "first point": (
+        BOXED,
+        lambda region: {"visits": (moved(region.visits[0]), *region.visits[1:])},
+    ),
+    "stops": (BOXED, lambda region: {"stops": region.stops[::-1]}),
+    "lost lines": (BOXED, lambda region: {"boundaries": {}}),
     "level": (BOXED, lambda region: {"level": replace(region.level, value=1)}),
     "line": (
         BOXED,

@@ -1,6 +1,7 @@
 """What each rule would choose in a true tableau, worked out afresh from its definition."""
 
 from fractions import Fraction
+from typing import assert_never
 
 from tracer.audit.algebra import TrueTableau
 from tracer.model.errors import AuditError
@@ -27,10 +28,12 @@ def selection(
         if rule == "greatest-improvement":
             measures[name] = step = min(_ratios(tableau, name).values(), default=None)
             scores[name] = None if step is None else cost * step
-        else:
+        elif rule == "steepest-edge":
             square = Fraction(1 + sum(tableau.entry(basic, name) ** 2 for basic in tableau.basis))
             measures[name], (m, rest) = square, parts(cost)
             scores[name] = with_m(m * abs(m) / square, rest * abs(rest) / square)
+        else:
+            assert_never(rule)
     return Selection(rule, negative, _least(scores), measures, scores)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, groupby, product
 from operator import mul
 
 from tracer.audit.compare import expect
@@ -27,17 +27,37 @@ def check_region(trace: Trace, region: Region) -> None:
     expect("the region: its corners", sorted(region.corners), _vertices([*spaces, *box], size))
     if not all(holds(box, point) for point in (*region.vertices, *region.visits)):
         raise AuditError("the region: a vertex or a point of the path is outside the figure")
-    if trace.solution is not None:
-        expect("the region: the last point", region.visits[-1], tuple(trace.solution.values()))
-    for space, ends in region.boundaries.items():
-        if not all(map(space.passes_through, ends)):
-            raise AuditError("the region: a line is not its constraint's")
+    _check_path(trace, region)
+    if size == 2:
+        _check_boundaries(region)
     if region.level:
         for point in (*region.level.ends, region.visits[-1]):
             value = problem.value(dict(zip(problem.names, point, strict=True)))
             expect("the region: the level line", region.level.value, value)
     if region.ray:
         _check_ray(trace, region.ray)
+
+
+def _check_path(trace: Trace, region: Region) -> None:
+    """The visits must be the points of the steps' tableaux, in order."""
+    expect("the region: its number of stops", len(region.stops), len(trace.steps))
+    numbers = [stop for stop, _ in groupby(region.stops)]
+    expect("the region: its stops", numbers, list(range(1, len(region.visits) + 1)))
+    for stop, tableau in zip(region.stops, trace.tableaux(), strict=True):
+        point = trace.standard_form.point(tableau.values())
+        expect(f"the region: point {stop}", region.visits[stop - 1], tuple(point.values()))
+
+
+def _check_boundaries(region: Region) -> None:
+    """Each line must be its constraint's, and none that cuts the box may be missing."""
+    box_corners = [IntegerRow.of(corner) for corner in product(*region.box)]
+    for space in region.half_spaces:
+        rooms = [space.scaled_room(corner) for corner in box_corners]
+        if space in region.boundaries:
+            if not all(map(space.passes_through, region.boundaries[space])):
+                raise AuditError("the region: a line is not its constraint's")
+        elif min(rooms) < 0 < max(rooms):
+            raise AuditError("the region: a constraint's line is missing")
 
 
 def _check_ray(trace: Trace, drawn: Segment) -> None:

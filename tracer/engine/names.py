@@ -19,7 +19,7 @@ def slack_names(
 
 
 def auxiliary_name(names: Names, taken: Collection[str]) -> str:
-    """The name of the single auxiliary variable: x0, unless that is taken."""
+    """The name of the single auxiliary variable: the chosen letter or x, and a 0, if free."""
     letters = chain([names.artificial or "x", "y", "a"], ("a" * size for size in count(2)))
     return next(name for letter in letters if (name := f"{letter}0") not in taken)
 

@@ -23,7 +23,7 @@ from tracer.readers.spec.references import with_references_filled_in
 def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> Iterator[Spec]:
     """Different problems to a spec's order, without end.
 
-    They depend on the seed, the student and `place` alone.
+    Chance has no part beyond the seed, the student and `place`. None is one that was `seen`.
     """
     random = Random(f"{spec.options.seed}/{place}/{plain_id(spec.options.student or '')}")
     texts = {key: getattr(spec.problem, key) for key in TEXT_KEYS}

@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from msgspec.structs import replace
@@ -17,8 +17,6 @@ from tracer.model.solves.trace import Trace
 from tracer.readers.algebra.numerals import GROUPED
 from tracer.readers.spec.references import as_typed, without_references
 
-Change = Callable[[Hashable, Fraction], Fraction]
-
 
 class Likeness:
     """What a variant must share with the original, and which numbers it may change."""
@@ -30,8 +28,7 @@ class Likeness:
         own = max(map(largest_denominator, original.tableaux()))
         self._limit = max_denominator or max(own, USUAL_DENOMINATOR)
         self._in_the_story = set(_numbers_in_the_story(original.problem, stories))
-        self.numbers: dict[Hashable, Fraction] = {}
-        _changed(original.problem, self.numbers.setdefault)
+        self.numbers = _changeable(original.problem)
         fixed = {key for key, a in self.numbers.items() if abs(a) in self._in_the_story}
         self.is_tied_to_its_story = bool(fixed)
         # Where the constraints cannot change freely, too few variants would be whole.
@@ -58,7 +55,7 @@ class Likeness:
         return numbers | {key: chance.pick(("to", key), _near(self.numbers[key])) for key in keys}
 
     def problem(self, numbers: dict[Hashable, Fraction]) -> Problem:
-        return _changed(self._original.problem, numbers.get)
+        return _changed(self._original.problem, numbers)
 
     def misses(self, trace: Trace) -> Misses:
         original = self._original
@@ -83,20 +80,35 @@ def _path(trace: Trace) -> object:
     return trace.status, steps, at_zero, set(features(trace))
 
 
-def _changed(problem: Problem, change: Change) -> Problem:
-    """Zeros and bounds are part of the shape, and so is a row of ones, which is a total."""
+def _changeable(problem: Problem) -> dict[Hashable, Fraction]:
+    """The numbers that a variant may change, each under a key that says where it stands.
+
+    Zeros and bounds are part of the shape, and so is a row of ones, which is a total.
+    """
+    numbers: dict[Hashable, Fraction] = {}
+    numbers.update(problem.objective.items())
+    for i, row in enumerate(problem.constraints):
+        if any(abs(a) != 1 for a in row.coefficients.values()):
+            numbers.update(((i, x), a) for x, a in row.coefficients.items())
+        if row.lower:
+            numbers[i, ">="] = row.lower
+        if row.upper and not row.fixed:
+            numbers[i, "<="] = row.upper
+    return numbers
+
+
+def _changed(problem: Problem, numbers: Mapping[Hashable, Fraction]) -> Problem:
+    """The problem with these numbers, under the keys of `_changeable`, in place of its own."""
 
     def row(i: int, old: Constraint) -> Constraint:
-        terms = old.coefficients
-        if any(abs(a) != 1 for a in terms.values()):
-            terms = {x: change((i, x), a) for x, a in terms.items()}
-        lower = old.lower and change((i, ">="), old.lower)
-        upper = lower if old.fixed else old.upper and change((i, "<="), old.upper)
+        terms = {x: numbers.get((i, x), a) for x, a in old.coefficients.items()}
+        lower = numbers.get((i, ">="), old.lower)
+        upper = lower if old.fixed else numbers.get((i, "<="), old.upper)
         return replace(old, coefficients=terms, lower=lower, upper=upper)
 
     return replace(
         problem,
-        objective={x: change(x, cost) for x, cost in problem.objective.items()},
+        objective={x: numbers.get(x, cost) for x, cost in problem.objective.items()},
         constraints=tuple(row(i, old) for i, old in enumerate(problem.constraints)),
     )
 

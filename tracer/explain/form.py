@@ -39,8 +39,8 @@ class Form(ABC):
     shows_equation_signs = False  # B and its inverse do; a tableau is the same whatever they are
     shows_multipliers = False
     # From a tableau's entries to those that are printed, down a column and along a row.
-    column_sign = 1
-    row_sign = 1
+    column_entry_sign = 1
+    row_entry_sign = 1
 
     @abstractmethod
     def column_of(self, notation: Notation, entering: str) -> Text:

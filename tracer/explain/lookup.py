@@ -56,8 +56,8 @@ def conventions_of(options: Options) -> Conventions:
         "cost": "indicator" if form.style.signs == "z-c" else "reduced_cost",
         "row0": "row_zero" if form.has_row_zero else "objective_row",
         "leftmost": "leftmost" if form.shows_columns_in_order else "earliest",
-        "limiting": "positive" if form.column_sign > 0 else "negative",
-        "raising": "negative" if form.row_sign > 0 else "positive",
+        "limiting": "positive" if form.column_entry_sign > 0 else "negative",
+        "raising": "negative" if form.row_entry_sign > 0 else "positive",
         "degenerate": method.degenerate_phrase,
     }
     return Conventions(
@@ -69,14 +69,27 @@ def work_of(
     trace: Trace, drawing: LetteredRegion | None = None, big_m_ending: BigMEnding | None = None
 ) -> Work:
     """A solve as its form and method show it."""
-    form, method = form_of(trace.options), _METHODS[trace.options.method]
-    traits = trace.options.traits
-    if traits.starts_from_negative_values and not form.shows_equation_signs:
-        equations = tuple(map(_as_written, trace.standard_form.equations))
-        trace = replace(trace, standard_form=replace(trace.standard_form, equations=equations))
-    if traits.artificials != "none" and not trace.artificial_names:
-        method = PrimalMethod()  # a feasible basis was at hand
-    return Work(trace, form, method, drawing, big_m_ending)
+    form = form_of(trace.options)
+    return Work(_with_rows_as_printed(trace, form), form, _method_of(trace), drawing, big_m_ending)
+
+
+def _method_of(trace: Trace) -> PrimalMethod:
+    """The method that was named or, where a feasible basis was at hand, the plain primal one."""
+    if trace.options.traits.artificials != "none" and not trace.artificial_names:
+        return PrimalMethod()
+    return _METHODS[trace.options.method]
+
+
+def _with_rows_as_printed(trace: Trace, form: Form) -> Trace:
+    """A method that starts from negative values has no need to multiply a row by -1.
+
+    The engine does so anyway. That changes no tableau, so the page can undo it; but not in a form
+    that prints B and its inverse.
+    """
+    if not trace.options.traits.starts_from_negative_values or form.shows_equation_signs:
+        return trace
+    equations = tuple(map(_as_written, trace.standard_form.equations))
+    return replace(trace, standard_form=replace(trace.standard_form, equations=equations))
 
 
 def _as_written(equation: Equation) -> Equation:

@@ -21,7 +21,7 @@ class Page(Struct, frozen=True):
 
     `number` is the problem's in a set. All the pages of a set share one `stated_rules`.
 
-    Slides are `staged`. A worksheet and its key both show the `students_work`. On a page that
+    A slide `is_staged`. A worksheet, like its key, `is_students_work`. On a page that
     `checks_entries`, each blank knows its answer.
     """
 

@@ -9,7 +9,7 @@ from tracer.model.solves.trace import Trace
 
 
 def check_simplex(facts: SimplexFacts) -> None:
-    """Raise `AuditError` if another path, the figure or the end of big-M is wrong."""
+    """Raise `AuditError` if a path's certificate, the figure or the end of big-M is wrong."""
     for path in facts.other_paths.traces:
         check_certificate(path)
     if facts.region:

@@ -111,7 +111,7 @@ def _box(
 def _crossings_to_show(
     spaces: Sequence[HalfSpace], points: Sequence[Vector], vertex_count: int
 ) -> list[Vector]:
-    """Points outside the region where boundaries and axes meet, which show how these lie."""
+    """Points where boundaries and axes meet, in the region or not, which show how these lie."""
     size = len(points[0])
     axes = walls([(ZERO, ZERO)] * size)[::2]
     signs = [space for space in spaces if isinstance(space.source, Variable) and not space.limit]

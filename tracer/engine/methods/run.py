@@ -30,7 +30,7 @@ _READING_A_ROW = (DualPivot, InfeasibleRow, DriveOut, DropRow)
 
 
 def as_tableau(state: State) -> Tableau:
-    """The basis as a tableau, which the other forms make only for the record."""
+    """The basis as a tableau, which the other forms work out only at the ends of a phase."""
     if isinstance(state, Tableau):
         return state
     assert isinstance(state, Revised)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations, count
 from math import atan2, ceil, cos, dist, floor, radians, sin
+from typing import NamedTuple
 
 from tracer.document.figure import LABEL_SIZE, Position
 from tracer.document.metrics import width
@@ -14,6 +15,7 @@ from tracer.model.facts.region import Extent, Vector
 
 _MOST_TICKS = 6
 _MOST_LANDMARKS = 14
+_ENOUGH_SEPARATION = 0.06  # of the box; the first viewpoint that has it is taken
 _VIEWPOINTS = [(turn, tilt) for tilt in (22, 30, 15) for turn in (28, 20, 36, 55, 65)]
 
 
@@ -86,27 +88,34 @@ def _thickness(a: Position, b: Position, c: Position) -> float:
     return area / (max(dist(a, b), dist(b, c), dist(a, c)) or 1)
 
 
+class _Viewpoint(NamedTuple):
+    """The direction from which a solid is seen, in radians."""
+
+    turn: float
+    tilt: float
+
+    def projected(self, shares: Sequence[float]) -> Position:
+        (x, y, z), turn, tilt = shares, self.turn, self.tilt
+        nearness = x * cos(turn) + y * sin(turn)
+        return y * cos(turn) - x * sin(turn), z * cos(tilt) - nearness * sin(tilt)
+
+    def separation(self, points: Sequence[Sequence[float]]) -> float:
+        """How well it keeps the points from falling on one another, or on a line through two."""
+        seen = sorted(map(self.projected, points))[:_MOST_LANDMARKS]
+        gaps = (dist(*two) / 2 for two in combinations(seen, 2))
+        slivers = (_thickness(*three) for three in combinations(seen, 3))
+        # Points that are in line in space are so in every view.
+        return min([_ENOUGH_SEPARATION, *gaps, *(each for each in slivers if each > 1e-9)])
+
+
 class InSpace:
     """A view from above, with the third axis upright, that keeps the `landmarks` apart."""
 
     def __init__(self, canvas: Canvas, box: Sequence[Extent], landmarks: Sequence[Vector]) -> None:
         self._box, self._canvas = box, canvas
         shares = [tuple(map(_share, point, box)) for point in set(landmarks)]
-
-        def separation(viewpoint: tuple[int, int]) -> float:
-            self._turn, self._tilt = map(radians, viewpoint)
-            seen = sorted(map(self._turned, shares))[:_MOST_LANDMARKS]
-            slivers = (_thickness(*three) for three in combinations(seen, 3))
-            # Points that are in line in space are so in every view.
-            return min(
-                [
-                    0.06,
-                    *(dist(*two) / 2 for two in combinations(seen, 2)),
-                    *filter(lambda t: t > 1e-9, slivers),
-                ]
-            )
-
-        self._turn, self._tilt = map(radians, max(_VIEWPOINTS, key=separation))
+        viewpoints = (_Viewpoint(radians(turn), radians(tilt)) for turn, tilt in _VIEWPOINTS)
+        self._viewpoint = max(viewpoints, key=lambda viewpoint: viewpoint.separation(shares))
         shown = [self._projected(p) for p in (*landmarks, *(end for _, end in self.axis_ends()))]
         self._spans = [(min(values), max(values)) for values in zip(*shown, strict=True)]
 
@@ -121,7 +130,7 @@ class InSpace:
         return x, y
 
     def faces_us(self, normal: Vector) -> bool:
-        turn, tilt = self._turn, self._tilt
+        turn, tilt = self._viewpoint
         eye = (cos(turn) * cos(tilt), sin(turn) * cos(tilt), sin(tilt))
         scaled = [a * (high - low) for a, (low, high) in zip(normal, self._box, strict=True)]
         largest = max(map(abs, scaled))
@@ -133,9 +142,4 @@ class InSpace:
             yield low, high
 
     def _projected(self, point: Vector) -> Position:
-        return self._turned(tuple(map(_share, point, self._box)))
-
-    def _turned(self, shares: Sequence[float]) -> Position:
-        (x, y, z), turn, tilt = shares, self._turn, self._tilt
-        nearness = x * cos(turn) + y * sin(turn)
-        return y * cos(turn) - x * sin(turn), z * cos(tilt) - nearness * sin(tilt)
+        return self._viewpoint.projected(tuple(map(_share, point, self._box)))

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from tracer.document.blocks import Block
 from tracer.explain.modes.placed import PlacedQuestion
 from tracer.explain.modes.points import shared, worth
-from tracer.explain.parts.part import Marks
+from tracer.explain.parts.part import MarkScheme
 
 
 def key(question: PlacedQuestion) -> Iterator[Block]:
     """The blocks that a key has for one question."""
     say = question.notation.say
     share, rest = shared(question.points, sum(part.shares() for part in question.parts))
-    marks = Marks(share=worth(say, share), conclusion=worth(say, rest))
+    marks = MarkScheme(share=worth(say, share), conclusion=worth(say, rest))
     yield from question.heading()
     for part in question.parts:
         yield from part.short_answer(marks)

@@ -13,7 +13,14 @@ from tracer.model.style import Style
 class Goal(Struct, frozen=True):
     """The page maximises or minimises `posed`, which is `letter` times `letter_sign`.
 
-    `cost_sign` is that of c in the objective row: 1 for c - z, and -1 for z - c.
+    `cost_sign` is that of c in the objective row: 1 for c - z, and -1 for z - c. For a problem
+    that maximises z:
+
+        the style solves   posed   letter_sign   direction   row_sign with c - z, and z - c
+        a minimum          -z      -1             1           1   -1
+        a maximum           z       1            -1          -1    1
+
+    A variable may enter where the objective row has the sign opposite to `row_sign`.
     """
 
     letter: Symbol

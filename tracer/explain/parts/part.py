@@ -14,7 +14,7 @@ from tracer.model.options import Options
 from tracer.model.problem import Problem
 
 
-class Marks(NamedTuple):
+class MarkScheme(NamedTuple):
     """What a key prints beside each share of the work, and beside the conclusion."""
 
     share: Text
@@ -35,7 +35,7 @@ class Part(ABC):
         """Where the student answers. It shows nothing of the answer unless an option says so."""
 
     @abstractmethod
-    def short_answer(self, marks: Marks) -> Iterable[Block]:
+    def short_answer(self, marks: MarkScheme) -> Iterable[Block]:
         """The answer for a marker."""
 
     @abstractmethod

@@ -58,7 +58,7 @@ class InverseForm(Form):
 
     def updated_column(self, notation: Notation, entering: str) -> Formula:
         """The formula that gives an entering variable's column from the inverse."""
-        sign = formula("−") if self.column_sign < 0 else formula()
+        sign = formula("−") if self.column_entry_sign < 0 else formula()
         return formula(self.column_letter(notation), "=", sign, B_INVERSE, indexed(A, entering))
 
     def column_of(self, notation: Notation, entering: str) -> Text:
@@ -134,7 +134,7 @@ class InverseForm(Form):
         if working and working.inverse and self.has_explicit_inverse:
             inverse = list(working.inverse)
         if working and working.column:
-            updated = [self.column_sign * entry for entry in working.column]
+            updated = [self.column_entry_sign * entry for entry in working.column]
         lines = zip(tableau.values().items(), inverse, updated, strict=True)
         rows = (
             Row(cells(formula(symbol(basic), "="), value, *of_inverse, last))

@@ -26,7 +26,7 @@ _C_N = COST.sub(N)
 class MatrixForm(InverseForm):
     """Follows the basic direction, whose entries are minus those of a tableau's column."""
 
-    column_sign = -1
+    column_entry_sign = -1
 
     def column_letter(self, notation: Notation) -> Symbol:
         return Symbol(notation.letters.d.base, B)
@@ -158,12 +158,8 @@ def _inequalities(notation: Notation, page: Page, step: ColumnFirst, tableau: Ta
 
 
 def _new_point(notation: Notation, step: Pivot, tableau: Tableau) -> Text:
-    theta, values, changes = (
-        notation.letters.theta,
-        tableau.values(),
-        tableau.direction(step.entering),
-    )
-    distance = values[step.leaving] / -changes[step.leaving]
-    point = (values.get(name, ZERO) + distance * changes.get(name, ZERO) for name in step.columns)
+    """Reads the step's length and the point that it reaches off the next tableau."""
+    theta, values = notation.letters.theta, tableau.pivot(step.entering, step.leaving).values()
+    distance, point = values[step.entering], (values.get(name, ZERO) for name in step.columns)
     new = formula(X, "+", theta, notation.letters.d, "=", vector(point))
     return notation.say("matrix.moved", step=formula(theta, "=", distance), point=new)

@@ -77,26 +77,15 @@ class RevisedForm(InverseForm):
             yield from paragraph(*reasons)
             return
 
-        # Where the column was picked first, the test reads it and so comes after it.
-        test_before: Text
-        if isinstance(step, ColumnFirst):
-            stage, test_before, test_after = Stage.RATIOS, (), reasons.test
+        column = self._column(work, notation, step, step.entering, step.working)
+        if isinstance(step, ColumnFirst):  # its ratio test reads the column, and so comes after
+            yield Paragraph(joined([reasons.selection, page.revealed(Stage.RATIOS, column)]))
+            yield self._annotated_inverse(notation, page, step, tableau, Stage.RATIOS)
+            yield from self._update(work, notation, page, index, lead=reasons.test)
         else:
-            stage, test_before, test_after = Stage.PIVOT, reasons.test, ()
-        column = page.revealed(
-            stage, self._column(work, notation, step, step.entering, step.working)
-        )
-        yield Paragraph(joined([reasons.preface, reasons.selection, test_before, column]))
-        yield self._annotated_inverse(notation, page, step, tableau, stage)
-        if not isinstance(step, Pivot):
-            yield from paragraph(reasons.test)
-            return
-        q = self._update_letter(work, index)
-        update = notation.say(
-            "revised.update", q=q, u=notation.letters.u, inverse=formula(q, B_INVERSE)
-        )
-        yield from paragraph(test_after, page.revealed(Stage.PIVOT, update))
-        yield Display((_update_matrix(q, step),), page.stage(Stage.PIVOT))
+            yield Paragraph(joined([*reasons, page.revealed(Stage.PIVOT, column)]))
+            yield self._annotated_inverse(notation, page, step, tableau, Stage.PIVOT)
+            yield from self._update(work, notation, page, index, lead=())
 
     def compact_step(
         self, work: Work, notation: Notation, page: Page, index: int, tableau: Tableau
@@ -173,6 +162,19 @@ class RevisedForm(InverseForm):
             _, *below_row_zero = operations(notation, step, tableau)
             grid = with_operations(notation, page, grid, below_row_zero, Stage.PIVOT)
         return grid
+
+    def _update(
+        self, work: Work, notation: Notation, page: Page, index: int, lead: Text
+    ) -> Iterator[Block]:
+        """The sentence `lead` and, if the step is a pivot, the matrix that updates the inverse."""
+        step = work.steps[index]
+        if not isinstance(step, Pivot):
+            yield from paragraph(lead)
+            return
+        q, u = self._update_letter(work, index), notation.letters.u
+        how = notation.say("revised.update", q=q, u=u, inverse=formula(q, B_INVERSE))
+        yield Paragraph(joined([lead, page.revealed(Stage.PIVOT, how)]))
+        yield Display((_update_matrix(q, step),), page.stage(Stage.PIVOT))
 
     def _update_letter(self, work: Work, index: int) -> Symbol:
         """The name of a pivot's matrix. Only those of a product are kept, and so numbered."""

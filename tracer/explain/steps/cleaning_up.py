@@ -36,7 +36,7 @@ def drive_out(work: Work, notation: Notation, step: DriveOut) -> Text:
         artificial=symbol(step.leaving),
         row=work.form.rows_of(notation, [step.leaving]),
         name=symbol(selection.variable),
-        entry=work.form.row_sign * entry,
+        entry=work.form.row_entry_sign * entry,
     )
     return joined([pick, notation.say("drive.unusual" if entry < 0 else "drive.usual")])
 

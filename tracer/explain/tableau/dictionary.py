@@ -47,8 +47,8 @@ class DictionaryForm(TableauForm):
     arrangement = Dictionary
     noun = "dictionary"
     repeated_noun = "dictionary"
-    column_sign = -1
-    row_sign = -1
+    column_entry_sign = -1
+    row_entry_sign = -1
 
     def row_divisors(self, work: Work) -> dict[str, Fraction]:
         """None, since to solve for a basic variable is to divide by its coefficient."""

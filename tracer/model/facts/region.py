@@ -87,7 +87,7 @@ def walls(box: Sequence[Extent]) -> list[HalfSpace]:
 
 
 def box_around(points: Sequence[Vector], margin: Fraction) -> list[Extent]:
-    """A box round the points and the origin. It keeps an edge that lies at zero."""
+    """A box round the points and the origin. A lower edge that lies at zero gets no margin."""
     spans = [(min(ZERO, *values), max(ZERO, *values)) for values in zip(*points, strict=True)]
     # An axis on which all the points are at 0 takes its scale from the others, to keep slopes true.
     borrowed = max(high - low for low, high in spans) / 2 or ONE

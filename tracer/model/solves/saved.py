@@ -1,6 +1,7 @@
 """Format 1: a trace as its JSON has it, and as the Python API hands it out.
 
-Only this module maps our own types to it, so they can change while the format stays.
+Only this module maps the kinds of step to it, so they can change while the format stays. What they
+hold, and `Findings`, are saved under the names of their own fields, which are therefore fixed.
 """
 
 from collections.abc import Iterator

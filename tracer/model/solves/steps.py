@@ -19,7 +19,7 @@ AfterCycle = OnCycle | Literal["pivots"]
 class Step(Struct, frozen=True, kw_only=True):
     """A basis, and what is done to it. Each kind has as fields those properties that it fills.
 
-    `tableau` is kept for the first and last step of a phase; `Trace.tableaux` replays the others.
+    `tableau` is kept at both ends of a phase and at a cycle; `Trace.tableaux` replays the others.
     Only the revised and matrix forms have `working`.
     """
 
@@ -58,7 +58,7 @@ class Step(Struct, frozen=True, kw_only=True):
     def kept_tableau(self) -> Tableau:
         """The tableau of a phase's first or last step, with no pivot replayed."""
         if self.tableau is None:
-            raise ValueError("only the first and last step of a phase keep their tableau")
+            raise ValueError("this step keeps no tableau, and must be replayed")
         return Tableau(self.columns, self.basis, self.tableau)
 
 

@@ -34,7 +34,7 @@ class VertexGraph(Struct, frozen=True):
 class Survey(Struct, frozen=True):
     """What `tracer compare` finds.
 
-    `own` follows the spec. The last two are None if the problem is too big to search.
+    `own` follows the spec. The last two are None if there is too much, or nothing, to search.
     """
 
     own: Trace

@@ -12,7 +12,7 @@ from tracer.model.limits import MOST_COLUMNS, check_count
 from tracer.readers.algebra.characters import as_typed
 from tracer.readers.algebra.names import plain_name, spelt_out
 from tracer.readers.markup.latex import latex_rows
-from tracer.readers.markup.rows import WIDE_SPACE, Mode, TextRow
+from tracer.readers.markup.rows import WIDE_SPACE, TexMode, TextRow
 
 Kind = Literal["number", "name", "relation", "symbol", "other"]
 
@@ -48,7 +48,7 @@ class Token(NamedTuple):
     kind: Kind
     text: str
     space: int = 0
-    mode: Mode = "plain"
+    mode: TexMode = "plain"
     line: int = 0
 
     @property

@@ -5,14 +5,14 @@ from collections import Counter
 from typing import NamedTuple
 
 from tracer.model.limits import DEEPEST, check_count
-from tracer.readers.markup.rows import WIDE_SPACE, Mode, Piece, Setting, TextRow
+from tracer.readers.markup.rows import WIDE_SPACE, Piece, Setting, TexMode, TextRow
 
 
 class Scope(NamedTuple):
     """Something that is open. `closer` ends it, and `ending` is then written."""
 
     closer: str
-    mode: Mode
+    mode: TexMode
     setting: Setting
     ending: str = ""
     is_script: bool = False
@@ -98,7 +98,7 @@ class PageRows:
     def open(
         self,
         closer: str,
-        mode: Mode | None = None,
+        mode: TexMode | None = None,
         setting: Setting | None = None,
         ending: str = "",
     ) -> None:

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 Markup = Literal["LaTeX", "Markdown", "plain text"]
 # "text" is known to be words, as in \text{hours}. "plain" may be words or typed mathematics.
-Mode = Literal["plain", "math", "text"]
+TexMode = Literal["plain", "math", "text"]
 Setting = Literal["running", "display", "table", "heading", "title", "author", "date"]
 
 WIDE_SPACE = "  "  # what a new cell or a \quad leaves behind
@@ -15,7 +15,7 @@ class Piece(NamedTuple):
     """A stretch of characters in one mode, and the line of the file that it stands on."""
 
     text: str
-    mode: Mode
+    mode: TexMode
     line: int
 
 

@@ -35,7 +35,7 @@ from tracer.readers.statements.cutting import statements_of
 from tracer.readers.statements.domains import Domain
 from tracer.readers.statements.indices import IndexRange
 from tracer.readers.statements.marking import marks_of
-from tracer.readers.statements.marks import Joint, Mark
+from tracer.readers.statements.marks import Joint, RowMark
 from tracer.readers.statements.usage import Usage
 from tracer.readers.tree import Faults, Node
 
@@ -116,9 +116,9 @@ class _Reader:
                     statement.tokens = self._mathematics(statement.tokens, line.at)
                     yield parsed(statement, line)
 
-    def _marked(self, lines: Sequence[WrittenLine]) -> list[tuple[WrittenLine, list[Mark]]]:
+    def _marked(self, lines: Sequence[WrittenLine]) -> list[tuple[WrittenLine, list[RowMark]]]:
         """A line that only says "integer" or "j = 1, 2" goes on from the one before."""
-        marked: list[tuple[WrittenLine, list[Mark]]] = []
+        marked: list[tuple[WrittenLine, list[RowMark]]] = []
         for line in lines:
             marks = marks_of(line.tokens, self._usage)
             has_subject = any(isinstance(mark, Token) for mark in marks)

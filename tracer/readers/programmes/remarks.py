@@ -8,14 +8,14 @@ from tracer.model.errors import Fault, refusal, shortened
 from tracer.readers.algebra.tokens import Token, Tokens
 from tracer.readers.algebra.vocabulary import means
 from tracer.readers.statements.cutting import Statement
-from tracer.readers.statements.marks import Joint, LabelMark, Mark, Remark
+from tracer.readers.statements.marks import Joint, LabelMark, Remark, RowMark
 from tracer.readers.tree import Faults, Node
 
 _LONGEST_SHORT_FORM = 3  # sa, st and max could be variables; "subject" could not
 
 
 def check_remarks(
-    marks: Sequence[Mark], at: Node, faults: Faults, is_objective: bool = False
+    marks: Sequence[RowMark], at: Node, faults: Faults, is_objective: bool = False
 ) -> None:
     """Refuses those that may matter, and notes those that could have been something else."""
     for before, mark in pairwise([None, *marks]):
@@ -54,7 +54,7 @@ def check_labels_of_signs(statements: Sequence[Statement], at: Node, faults: Fau
             faults.note_slip(Fault(f"the label {_quoted(name)} of this sign line is left out"), at)
 
 
-def note_lone_labels(marks: Sequence[Mark], at: Node, faults: Faults) -> None:
+def note_lone_labels(marks: Sequence[RowMark], at: Node, faults: Faults) -> None:
     """On a line with no statement. The (P) of a programme needs none."""
     for label in (mark.text for mark in marks if isinstance(mark, LabelMark)):
         if re.search(r"[^\W\d]{4}", label) and not means(label, "subject_to", "heading"):

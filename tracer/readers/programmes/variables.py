@@ -33,7 +33,7 @@ class Variables:
             self._used.setdefault(name, node)
 
     def bound(self, bound: Bound, node: Node) -> None:
-        """Record limits on some variables. Each side of a variable may be given once."""
+        """Record limits on some variables. A side may not be given two different limits."""
         for name in bound.names:
             self._bounded.setdefault(name, node)
             sides = self._bounds.setdefault(name, {})

@@ -9,7 +9,7 @@ from tracer.readers.algebra.vocabulary import means
 from tracer.readers.statements.domains import Domain
 from tracer.readers.statements.indices import IndexRange
 from tracer.readers.statements.marking import marks_of
-from tracer.readers.statements.marks import Joint, LabelMark, Mark, Remark
+from tracer.readers.statements.marks import Joint, LabelMark, Remark, RowMark
 from tracer.readers.statements.usage import Usage
 
 _SHORT = 6  # tokens of a label on a line of its own
@@ -61,10 +61,10 @@ def shape_of(tokens: Tokens, usage: Usage) -> Shape:
     )
 
 
-def _is_prose(marks: Sequence[Mark], says_more: bool, usage: Usage) -> bool:
+def _is_prose(marks: Sequence[RowMark], says_more: bool, usage: Usage) -> bool:
     """Whether words stand where no formula could have them, or nothing is said of a variable."""
 
-    def is_a_word(mark: Mark) -> bool:
+    def is_a_word(mark: RowMark) -> bool:
         return isinstance(mark, Token) and mark.is_word and mark.text not in usage.in_sums
 
     tokens = [mark for mark in marks if isinstance(mark, Token)]

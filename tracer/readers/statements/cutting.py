@@ -8,7 +8,7 @@ from tracer.readers.algebra.expressions import INFINITY
 from tracer.readers.algebra.tokens import Token, Tokens, as_written, holds_a_relation
 from tracer.readers.statements.domains import Domain
 from tracer.readers.statements.indices import IndexRange
-from tracer.readers.statements.marks import Joint, LabelMark, Mark
+from tracer.readers.statements.marks import Joint, LabelMark, RowMark
 
 _COMMA = Token("symbol", ",")
 
@@ -50,7 +50,7 @@ class Statement:
         self.name = self.name or other.name
 
 
-def statements_of(marks: Sequence[Mark]) -> list[Statement]:
+def statements_of(marks: Sequence[RowMark]) -> list[Statement]:
     """The statements that a row's marks make up."""
     _check_ranges_are_used(marks)
     statements = list(_with_lists_rejoined(_clauses(marks)))
@@ -62,7 +62,7 @@ def statements_of(marks: Sequence[Mark]) -> list[Statement]:
     return statements
 
 
-def _check_ranges_are_used(marks: Sequence[Mark]) -> None:
+def _check_ranges_are_used(marks: Sequence[RowMark]) -> None:
     names = (mark.text for mark in marks if isinstance(mark, Token) and mark.kind == "name")
     in_subscripts = {letter for name in names for letter in name[1:]}
     limiting = (m for m in marks if isinstance(m, IndexRange) and (m.values or m.first > 1))
@@ -72,7 +72,7 @@ def _check_ranges_are_used(marks: Sequence[Mark]) -> None:
             raise refusal(f"no variable here has the index {letter}", fix)
 
 
-def _clauses(marks: Sequence[Mark]) -> list[Statement]:
+def _clauses(marks: Sequence[RowMark]) -> list[Statement]:
     """What stands between the joints, each with what is said of it."""
     clauses: list[Statement] = []
     waiting = Statement()  # what is said before the next clause starts

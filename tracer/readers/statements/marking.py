@@ -14,12 +14,12 @@ from tracer.readers.statements.labels import (
     remark,
     trailing_label,
 )
-from tracer.readers.statements.marks import Found, Joint, Mark, Remark
+from tracer.readers.statements.marks import Found, Joint, Remark, RowMark
 from tracer.readers.statements.scan import CLOSERS, Scan
 from tracer.readers.statements.usage import Usage
 
 
-def marks_of(tokens: Tokens, usage: Usage, is_objective: bool = False) -> list[Mark]:
+def marks_of(tokens: Tokens, usage: Usage, is_objective: bool = False) -> list[RowMark]:
     """A row with its labels, remarks and words told apart from its mathematics."""
     scan = Scan(tokens, usage, is_objective)
     readers = [number_after_a_leader, trailing_label, remark]
@@ -46,7 +46,7 @@ def _is_surely_mathematics(scan: Scan, position: int) -> bool:
     return not scan.clause[-1].ends_operand or token.kind in ("relation", "symbol")
 
 
-def _mathematics(scan: Scan, position: int) -> list[Mark]:
+def _mathematics(scan: Scan, position: int) -> list[RowMark]:
     token = scan.at(position)
     return [Joint(" "), token] if _starts_beside_a_statement(scan, position) else [token]
 

@@ -42,5 +42,5 @@ class Remark:
     is_harmless: bool
 
 
-Mark = Token | Joint | LabelMark | Remark | Domain | IndexRange
-Found = tuple[int, list[Mark]] | None  # where some tokens end, and what they come to
+RowMark = Token | Joint | LabelMark | Remark | Domain | IndexRange
+Found = tuple[int, list[RowMark]] | None  # where some tokens end, and what they come to

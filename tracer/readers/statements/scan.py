@@ -3,7 +3,7 @@
 from tracer.readers.algebra.tokens import Token, Tokens, as_written
 from tracer.readers.algebra.vocabulary import DOMAINS, phrase_end
 from tracer.readers.statements.domains import Domain
-from tracer.readers.statements.marks import Mark
+from tracer.readers.statements.marks import RowMark
 from tracer.readers.statements.usage import Usage
 
 LONGEST_LABEL = 24  # tokens
@@ -23,7 +23,7 @@ class Scan:
 
     def __init__(self, tokens: Tokens, usage: Usage, is_objective: bool) -> None:
         self.tokens, self.usage, self.is_objective = tokens, usage, is_objective
-        self.marks: list[Mark] = []
+        self.marks: list[RowMark] = []
         self.clause: list[Token] = []
         self.is_complete = is_objective
         self.opens_with_a_limit = False
@@ -31,7 +31,7 @@ class Scan:
         telling = (i for i in reversed(range(len(tokens))) if self.tells(i))
         self._last_telling = next(telling, -1)
 
-    def add(self, mark: Mark) -> None:
+    def add(self, mark: RowMark) -> None:
         self.marks.append(mark)
         if not isinstance(mark, Token):
             if isinstance(mark, Domain):

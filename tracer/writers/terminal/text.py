@@ -35,7 +35,7 @@ Line = list[Span]
 
 
 def as_line(text: Text, code: str = "") -> Line:
-    """Text as spans, with `code` as the look of all that has none of its own."""
+    """Text as spans, each with the look `code` and any of its own."""
     line: Line = []
     for piece in text:
         if isinstance(piece, Styled):

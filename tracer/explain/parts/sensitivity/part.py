@@ -7,7 +7,7 @@ from tracer.explain.lookup import work_of
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined, paragraph
 from tracer.explain.page import Page
-from tracer.explain.parts.part import Marks, Part
+from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.parts.sensitivity.cautions import (
     cautions,
     idle_slacks,
@@ -50,7 +50,7 @@ class SensitivityPart(Part):
     def shares(self) -> int:
         return 0 if self._trace.ranging is None else 1
 
-    def short_answer(self, marks: Marks) -> Iterator[Block]:
+    def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
         trace, notation = self._trace, self._notation
         if trace.sensitivity is None or trace.ranging is None:
             return

@@ -8,7 +8,7 @@ from tracer.document.text import Styled, Text
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined, paragraph
 from tracer.explain.page import Page
-from tracer.explain.parts.part import Marks
+from tracer.explain.parts.part import MarkScheme
 from tracer.explain.parts.simplex.result import verdict
 from tracer.explain.parts.simplex.short_proof import short_proof
 from tracer.explain.programmes.standard import is_already_standard, standard_programme
@@ -33,7 +33,7 @@ def shares(work: Work, notation: Notation) -> int:
     return count
 
 
-def answer_box(work: Work, notation: Notation, marks: Marks, has_other_paths: bool) -> Group:
+def answer_box(work: Work, notation: Notation, marks: MarkScheme, has_other_paths: bool) -> Group:
     """The outcome and its proof, with which a key opens."""
     blocks: list[Block] = [
         Heading(2, notation.say("answer.heading"), marks.conclusion),
@@ -45,7 +45,7 @@ def answer_box(work: Work, notation: Notation, marks: Marks, has_other_paths: bo
     return Group(tuple(blocks), boxed=True)
 
 
-def start(work: Work, notation: Notation, marks: Marks) -> Iterator[Block]:
+def start(work: Work, notation: Notation, marks: MarkScheme) -> Iterator[Block]:
     """The problem beside its standard form, and what else the tableaux take for granted."""
     say = notation.say
     points = marks.share if _earns_standard_form(work, notation) else ()
@@ -60,7 +60,7 @@ def start(work: Work, notation: Notation, marks: Marks) -> Iterator[Block]:
     )
 
 
-def tableaux(work: Work, notation: Notation, page: Page, marks: Marks) -> Iterator[Group]:
+def tableaux(work: Work, notation: Notation, page: Page, marks: MarkScheme) -> Iterator[Group]:
     """Each tableau that a student writes, small, with its pivot and its points."""
     for written in work.written_tableaux():
         is_given = written.number == 1 and _first_tableau_is_given(work)

@@ -9,7 +9,7 @@ from tracer.explain.figures.region import region_figure
 from tracer.explain.lookup import form_of, work_of
 from tracer.explain.notation.notation import Notation
 from tracer.explain.page import Page
-from tracer.explain.parts.part import Marks, Part
+from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.parts.simplex import marking
 from tracer.explain.parts.simplex.instructions import instructions
 from tracer.explain.parts.simplex.length import check_length
@@ -47,7 +47,7 @@ class SimplexPart(Part):
     def shares(self) -> int:
         return marking.shares(self._work, self._notation)
 
-    def short_answer(self, marks: Marks) -> Iterator[Block]:
+    def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
         work, notation = self._work, self._notation
         yield marking.answer_box(work, notation, marks, self._has_other_paths)
         yield from relaxation_note(notation)
