@@ -9,6 +9,7 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 demo: $(VENV)/installed
 	$(BIN)/tracer render problems
 	$(BIN)/tracer render problems/homework.yaml --mode worksheet --mode key --mode slides
+	$(BIN)/tracer render problems/midterm.yaml --mode sheet --mode worksheet --mode key
 	$(BIN)/tracer render problems/last-year.tex --mode key
 	$(BIN)/tracer render problems/quiz.yaml --roster problems/students.csv
 	$(BIN)/tracer render problems/two-phases.yaml -o output/web --format html --practice \

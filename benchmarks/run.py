@@ -21,6 +21,10 @@ from tracer import load
 HERE = Path(__file__).parent
 HANDOUT = HERE.parent / "tests" / "cases" / "lectures" / "chosen-pivots.yaml"
 ENGINES = ("latex", "typst")
+_EIGHT_PARTS = """
+parts: [formulate, graph, standard-form, basic-solutions, simplex, dual,
+        {ask: check-point, point: [6, 0]}, sensitivity]
+"""
 
 Line = tuple[str, str, str, str, bool | None]  # work, times, result, target, whether it is met
 
@@ -56,6 +60,18 @@ def handout(scratch: Path) -> Iterator[Line]:
     yield slower("one handout, LaTeX / bare pdflatex", latex, bare, 2.0)
     yield slower("the same, with an empty cache", first, bare_then, None)
     yield slower("one handout, Typst / bare pdflatex", typst, bare, 1.3)
+
+
+def parts(scratch: Path) -> Iterator[Line]:
+    bakery, out = HERE.parent / "problems" / "bakery.yaml", scratch / "out"
+    eight = scratch / "eight.yaml"
+    eight.write_text(bakery.read_text() + _EIGHT_PARTS)
+    for engine in ENGINES:
+        key = rendering(eight, "--mode", "key", "--engine", engine, into=out)
+        plain = rendering(bakery, "--engine", engine, into=out)
+        medians(2, key, plain)
+        work = f"a key of eight parts / the plain handout, `--engine {engine}`"
+        yield slower(work, *medians(11, key, plain), 1.5)
 
 
 def _exercises(folder: Path, count: int) -> Path:
@@ -169,7 +185,7 @@ def peer(scratch: Path) -> Iterator[Line]:
         yield slower("one handout, LaTeX / SageMath and pdflatex", mine, sage, None)
 
 
-_PARTS = (handout, batch, dense, growth, exercises, reading, public, peer)
+_PARTS = (handout, parts, batch, dense, growth, exercises, reading, public, peer)
 MEASUREMENTS = {part.__name__: part for part in _PARTS}
 
 if __name__ == "__main__":

@@ -9,10 +9,11 @@ from msgspec.structs import asdict
 
 from tracer import pipeline
 from tracer.document.blocks import Document
+from tracer.model.asks import WrittenPart
 from tracer.model.errors import Fault, InputError, refusal
-from tracer.model.options import OPTIONS
+from tracer.model.facts.saved import SavedQuestion
+from tracer.model.options import Options
 from tracer.model.outputs import Engine, Format, Mode
-from tracer.model.solves.saved import SavedTrace
 from tracer.model.spec import ProblemSet, Spec
 from tracer.readers.files import without_suffix
 from tracer.readers.inputs import read_spec
@@ -20,7 +21,7 @@ from tracer.readers.request import read_request
 from tracer.readers.saved_trace import read_traces
 
 
-class Trace(SavedTrace, frozen=True, kw_only=True):
+class Trace(SavedQuestion, frozen=True, kw_only=True):
     """A solve, with every step that it took. Its attributes are the keys of its JSON."""
 
     def _repr_html_(self) -> str:
@@ -51,7 +52,7 @@ def load(source: Source, **options: object) -> Spec | ProblemSet:
     """
     if isinstance(source, Trace):
         # Solving again is quick and repeatable, and lets the keywords change any option.
-        source = Spec(source.problem, source.options, source.source, given=_unlike_default(source))
+        source = _spec_of(source)
     if not isinstance(source, Spec | ProblemSet | Mapping | str | PathLike):
         cause = f"a {type(source).__name__} is not a spec"
         raise InputError(Fault(cause, 'Give a path or a mapping. A set is {"problems": [...]}.'))
@@ -75,7 +76,8 @@ def solve(source: Source, **options: object) -> Trace:
         raise InputError(
             Fault("this is a set", fix, file=str(read.source) if read.source else None)
         )
-    return Trace.of(pipeline.solve(read))
+    (saved,) = pipeline.saved(read, [pipeline.solve(read)])
+    return Trace(**asdict(saved))
 
 
 def render(
@@ -123,17 +125,15 @@ def verify(trace: Trace | File) -> Trace:
     Returns the trace. Raises `AuditError`, naming the first wrong cell or step, or `InputError`
     if the file is no trace.
     """
-    from tracer.audit.steps import audit
-
     if isinstance(trace, Trace):
-        first, others = Trace.from_json(trace.to_json()), list[SavedTrace]()
+        first, others = Trace.from_json(trace.to_json()), list[SavedQuestion]()
     else:
         saved, *others = read_traces(Path(trace))
         first = Trace(**asdict(saved))
     if others:
         fix = "Audit it with the command tracer verify."
         raise InputError(Fault("this file holds the traces of a set", fix, file=str(trace)))
-    audit(first)
+    pipeline.audit(first)
     return first
 
 
@@ -141,6 +141,15 @@ def _document(mode: Mode, read: Spec | ProblemSet) -> Document:
     return pipeline.explain(mode, read, pipeline.solve_all(read))
 
 
-def _unlike_default(trace: Trace) -> dict[str, object]:
-    values = vars(trace.options)
-    return {key: value for key, value in values.items() if value != OPTIONS[key].default}
+def _spec_of(trace: Trace) -> Spec:
+    options = trace.options
+    parts = tuple(
+        WrittenPart(part.asked, _differences(part.options or options, options))
+        for part in trace.parts
+    )
+    given = _differences(options, Options())
+    return Spec(trace.problem, options, trace.source, given=given, parts=parts)
+
+
+def _differences(options: Options, usual: Options) -> dict[str, object]:
+    return {key: value for key, value in vars(options).items() if value != getattr(usual, key)}

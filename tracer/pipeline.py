@@ -1,14 +1,19 @@
 """The way through, from what was read to the files. The API and batches both take it."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
+
+from msgspec import structs
 
 from tracer import engine
 from tracer.audit.certificate import check_certificate
 from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
+from tracer.model.facts.saved import SavedQuestion
 from tracer.model.outputs import Mode, Request, stem_for
 from tracer.model.progress import SILENT, Progress
 from tracer.model.roster import Student
@@ -16,6 +21,8 @@ from tracer.model.solves.survey import Survey
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers.inputs import with_keywords
+
+Made = TypeVar("Made")
 
 
 def settled(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Spec | ProblemSet:
@@ -66,16 +73,7 @@ def _placed(spec: Spec) -> Iterator[None]:
 
 def solve_all(read: Spec | ProblemSet, progress: Progress = SILENT) -> list[Trace]:
     """A trace for each problem. The faults of all of them are raised together."""
-    traces, faults = [], list[Fault]()
-    for number, spec in enumerate(specs_of(read), 1):
-        try:
-            traces.append(solve(spec, progress))
-        except InputError as error:
-            where = f"problem {number} of the set: " if isinstance(read, ProblemSet) else ""
-            faults += (replace(fault, cause=where + fault.cause) for fault in error.faults)
-    if faults:
-        raise InputError(*faults)
-    return traces
+    return _all_or_none(read, [partial(solve, spec, progress) for spec in specs_of(read)])
 
 
 def explain(
@@ -89,11 +87,55 @@ def explain(
     from tracer.explain.modes.documents import document
     from tracer.parts import question
 
-    pairs = zip(specs_of(read), traces, strict=True)
-    questions = [question(spec, trace, mode, figures) for spec, trace in pairs]
-    return document(
-        mode, questions, read if isinstance(read, ProblemSet) else None, figures, student
+    questions = _for_each(read, traces, partial(question, solve=solve, mode=mode, figures=figures))
+    problem_set = read if isinstance(read, ProblemSet) else None
+    return document(mode, questions, problem_set, figures, student)
+
+
+def saved(read: Spec | ProblemSet, traces: Sequence[Trace]) -> list[SavedQuestion]:
+    """Each trace in the form in which it is saved, with the answers to its parts."""
+    return _for_each(read, traces, _saved)
+
+
+def _saved(spec: Spec, trace: Trace) -> SavedQuestion:
+    if not spec.parts:
+        return SavedQuestion.of(trace)
+    from tracer.parts import saved_parts
+
+    return structs.replace(SavedQuestion.of(trace), parts=saved_parts(spec, trace, solve))
+
+
+def _for_each(
+    read: Spec | ProblemSet, traces: Sequence[Trace], make: Callable[[Spec, Trace], Made]
+) -> list[Made]:
+    return _all_or_none(
+        read, [partial(make, *pair) for pair in zip(specs_of(read), traces, strict=True)]
     )
+
+
+def _all_or_none(read: Spec | ProblemSet, makers: Sequence[Callable[[], Made]]) -> list[Made]:
+    """What each problem's maker gives. The faults of all of them are raised together."""
+    made, faults = [], list[Fault]()
+    for number, make in enumerate(makers, 1):
+        try:
+            made.append(make())
+        except InputError as error:
+            where = f"problem {number} of the set: " if isinstance(read, ProblemSet) else ""
+            faults += (replace(fault, cause=where + fault.cause) for fault in error.faults)
+    if faults:
+        raise InputError(*faults)
+    return made
+
+
+def audit(trace: SavedQuestion) -> None:
+    """Raise `AuditError` at the first step, claim or answer of a saved trace that is wrong."""
+    from tracer.audit import steps
+
+    steps.audit(trace)
+    if trace.parts:
+        from tracer.parts import audit_parts
+
+        audit_parts(trace)
 
 
 def compare(spec: Spec, progress: Progress = SILENT) -> Survey:

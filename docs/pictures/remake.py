@@ -29,6 +29,8 @@ PAGES: dict[str, tuple[str, Mode, int, int]] = {
     "slide": ("two-phases", "slides", 7, 130),
     "worksheet": ("homework", "worksheet", 1, 90),
     "key": ("homework", "key", 2, 90),
+    "parts-sheet": ("midterm", "sheet", 1, 90),
+    "parts-key": ("midterm", "key", 1, 90),
 }
 BATCH = ["bakery", "cycling", "homework", "infeasible", "unbounded"]
 TERMINAL = (

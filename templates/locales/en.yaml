@@ -867,3 +867,285 @@ view.row: row {number}
 view.column: column {number}
 view.inverse_column: "{inverse}, column {number}"
 view.row0: <row0>
+view.unreadable: "Entries that cannot be read:"
+
+part.label: ({letter})
+part.as_in: As in ({letter}).
+sheet.rules: These rules hold for every problem below.
+sheet.task: >-
+  Solve the problem by {method}, working exactly. State the outcome and, if there is a best point,
+  give it with {z}.
+worksheet.topic.dual: Dual variables.
+text.no_answer: No answer was given.
+verdict.yes: "yes"
+verdict.no: "no"
+verdict.feasible: "Feasible?\u00a0{answer}"
+verdict.vertex: "A vertex?\u00a0{answer}"
+verdict.optimal: "Optimal?\u00a0{answer}"
+verdict.basis: "A basis?\u00a0{answer}"
+verdict.basis.optimal: "Optimal?\u00a0{answer}"
+verdict.degenerate: "Degenerate?\u00a0{answer}"
+verdict.unbounded: "Shown to be unbounded?\u00a0{answer}"
+blanks.relation: sign
+blanks.number: number
+blanks.no_sign: has no sign
+
+formulate.title: Formulation
+formulate.task: Formulate this as a linear programming problem.
+formulate.define: Say what each variable means.
+formulate.order: "Take the constraints in this order: {names}."
+formulate.use:
+  one: Use the variable {names}.
+  other: Use the variables {names}.
+formulate.entries: Put the variables on the left of each constraint, and do not scale it.
+formulate.bound: bound on {name}
+formulate.variables:
+  one: The decision variable is {names}.
+  other: The decision variables are {names}.
+formulate.maximize: The aim is to maximize {objective}.
+formulate.minimize: The aim is to minimize {objective}.
+formulate.constraint: "{name}: {limit}"
+formulate.whole: With the range of each variable, this is the whole problem.
+
+graph.title: Graphical solution
+graph.task: >-
+  Solve the problem graphically. Draw the feasible region and find its corners. Give every optimal
+  point with the value of {z}, or say why there is none.
+graph.lines: >-
+  Two points fix the line of a constraint, and a point off it shows the allowed side.
+graph.line: "{equation} goes through {first} and {second}."
+graph.this_side: The side with {test} is allowed, since {condition} holds there.
+graph.other_side: The side without {test} is allowed, since {condition} fails at that point.
+graph.only_the_line: Only the line itself is allowed.
+graph.everywhere: "{condition} holds everywhere, and has no line."
+graph.nowhere: "{condition} holds nowhere."
+graph.bounds: The region also keeps to {bounds}.
+graph.corners: Each corner of the region solves the equations of two lines.
+graph.no_corner: The region holds a whole line, and so has no corner.
+graph.equations: lines
+graph.best: optimal
+graph.point: point
+graph.direction.maximize: To raise {z}, move its level line in the direction {direction}.
+graph.direction.minimize: To lower {z}, move its level line in the direction {direction}.
+graph.last_level: The last one that meets the region is {level}.
+graph.no_last_level: However far it is moved on from a feasible point, it still meets the region.
+graph.optimal.corner: the corner {first} alone, with {value}.
+graph.optimal.edge: the whole edge from {first} to {last}, with {value}.
+graph.optimal.ray: the whole ray from {first} in the direction {direction}, with {value}.
+graph.optimal.line: the whole line through {first} in the direction {direction}, with {value}.
+graph.optimal.region: every point of the region, since {value} everywhere.
+graph.unbounded.maximize: >-
+  from {point}, the direction {direction} stays in the region, and {z} rises without limit.
+graph.unbounded.minimize: >-
+  from {point}, the direction {direction} stays in the region, and {z} falls without limit.
+graph.infeasible: no point is allowed by every constraint and bound.
+graph.axes: Empty axes for {names}, with a grid.
+graph.described: The constraints in {names}, on a grid.
+graph.arrow: The arrow points to better values of {z}.
+graph.thick: The optimal points are drawn thick.
+graph.ray: Along the arrow, {z} improves for ever.
+graph.in_order: List the corners by rising {first}, and then by rising {second}.
+graph.corner: corner {number}
+graph.outcome: "Outcome:\u00a0{outcome}\u2003\u2003 best\u00a0{z}\u00a0=\u00a0{value}"
+
+standard.task: Write the problem in standard form, and give {A}, {b} and {c}.
+standard.means.minimize: >-
+  Here that is to minimize {objective}, plus any constant, subject to {equations} and {signs}, with
+  {sides}.
+standard.means.maximize: >-
+  Here that is to maximize {objective}, plus any constant, subject to {equations} and {signs}, with
+  {sides}.
+standard.new_names: >-
+  Where a variable {x} must be replaced, call its distance from its lower bound, or else from its
+  upper bound, {shifted}; call the halves of a free one {plus} and {minus}; and put in the value of
+  a fixed one.
+standard.matrices: "With the columns in the order {order}, and with {objective}:"
+standard.of_part: Use the standard form of ({letter}).
+standard.as_in_part: The standard form is that of ({letter}).
+standard.is: This is the standard form.
+
+bases.title: Basic solutions
+bases.task: >-
+  List every choice of basic variables for the standard form. Say whether its columns are singular.
+  If they are not, give the basic solution with {z}, and say whether it is feasible and whether it
+  is degenerate.
+bases.how: >-
+  Choose as many variables as there are equations, set the others to 0, and solve. The number of
+  choices is {number}.
+bases.basis: basic
+bases.kind: kind
+bases.singular: singular
+bases.infeasible: infeasible
+bases.infeasible.degenerate: infeasible, degenerate
+bases.feasible: feasible
+bases.feasible.degenerate: feasible, degenerate
+bases.dependent: >-
+  The left sides of the equations are linearly dependent, so no choice gives a basis.
+bases.none_feasible: No basic solution is feasible, so the problem is infeasible.
+bases.best.optimal: The best value of a feasible one is {best}, and that is the optimum.
+bases.best.unbounded: >-
+  The best value of a feasible one is {best}. That is no optimum, since the problem is unbounded.
+bases.described: The constraints in {names}, and the basic solutions at {points}.
+
+stop.task.none: >-
+  Set up the start of {method}, and make no pivot. Say whether its basis is optimal.
+stop.task:
+  one: >-
+    Make one pivot of {method}, unless it ends sooner, working exactly. Say whether the basis is
+    then optimal.
+  other: >-
+    Make {number} pivots of {method}, unless it ends sooner, working exactly. Say whether the basis
+    is then optimal.
+stop.conclude: Give your last point with {z}, and say whether its basis is optimal, and why.
+stop.heading: Where the work stops
+stop.verdict: "Not finished:"
+stop.unfinished: not finished
+stop.phase_one: Phase II has not begun, so this is not yet an optimal basis of the problem.
+standing.negative: "The basis is not feasible, and so not optimal: it has {values}."
+standing.improving: "The basis is not optimal: there is a <improving> <cost> at {names}."
+standing.optimal: >-
+  The basis is optimal: no basic variable is negative, and no <cost> is <improving>.
+standing.degenerate: It is degenerate, since it has {values}.
+standing.not_degenerate: It is not degenerate, since no basic variable is zero.
+standing.unbounded: >-
+  {column} has no <limiting> entry. Its <cost> is <improving>, so {objective} is unbounded.
+standing.not_unbounded: Nothing here shows that {objective} is unbounded.
+
+read.title.tableau: Reading a tableau
+read.title.dictionary: Reading a dictionary
+read.fill_in: Fill in each empty cell, from the others and the problem.
+read.task: >-
+  Read off the basic solution below, with {objective}. Say whether its basis is optimal, whether it
+  is degenerate, and whether {objective} is shown to be unbounded. Give the next pivot, if there is
+  one.
+read.phase_one: This is Phase I, so answer for that objective.
+read.penalised: Answer for the problem with that penalty.
+read.pivot_blanks: "enters\u00a0{enters}\u2003\u2003 leaves\u00a0{leaves}"
+read.basic: The basis has {values}, and every non-basic variable is 0.
+read.solution: So the solution is {state}.
+read.next: The next pivot
+read.pivot: In the next pivot, {pivot}.
+read.no_pivot: No pivot is made here.
+read.equations: These are the equations and the objective.
+read.changes: >-
+  When a non-basic variable rises by 1, each basic one changes by its coefficient there. The
+  equations must hold before and after.
+read.changes.minus: >-
+  When a non-basic variable rises by 1, each basic one changes by minus its entry in that column.
+  The equations must hold before and after.
+read.row: Row of {name}
+read.objective_row: Objective row
+read.column: column of {name}
+read.derivation: "{place}: {reason}"
+read.by_change: if {name} changes by {unknown}, {equation} gives {sum}, so {solved}.
+read.by_value: "{equation} gives {sum}, so {solved}."
+read.objective_change: "{posed} changes by {sum}."
+read.objective_value: "{posed} is {sum}."
+read.holds: The cell holds {entry}.
+read.cell: "{place}: {entry}."
+
+dual.task: Write the dual of the problem.
+dual.names: >-
+  Call them {names}, one for each constraint in turn.
+dual.names.two_sided: A constraint with two sides has two, that of its lower side first.
+dual.names.bounds: >-
+  After those, each bound other than a sign has one, in the order of the variables, a lower bound
+  first.
+dual.sense.maximize: The problem is to maximize, so its dual is to minimize.
+dual.sense.minimize: The problem is to minimize, so its dual is to maximize.
+dual.rows: >-
+  Each constraint gives a dual variable. Its right-hand side is that variable’s coefficient in the
+  dual’s objective.
+dual.rows.bounds: >-
+  Each constraint, and each bound other than a sign, gives a dual variable. Its right-hand side is
+  that variable’s coefficient in the dual’s objective.
+dual.row: Since the {row} has {relation}, its variable has {sign}.
+dual.row.equation: Since the {row} is an equation, its variable {name} is free.
+dual.columns: >-
+  Each variable gives a dual constraint, with its column on the left and its objective coefficient
+  on the right.
+dual.column: "Since {sign}, its constraint has {relation}: {constraint}."
+dual.column.equation: >-
+  Since {name} has no sign restriction, its constraint is an equation: {constraint}.
+dual.whole: So this is the dual.
+
+point.title: Testing a point
+point.task: >-
+  Is the point {point} feasible? Is it a vertex? If it is feasible, decide by complementary
+  slackness whether it is optimal, and give a dual solution or a direction that improves.
+point.how: Put the point into each constraint and bound.
+point.left: left side
+point.left_of: left side of ({number})
+point.tight: tight
+point.slack: has slack
+point.broken: violated
+point.feasible: The point is feasible.
+point.infeasible: >-
+  The point is not feasible, and so neither a vertex nor optimal. Violated: {names}.
+point.tight_ones: "Tight: {names}."
+point.none_tight: Nothing is tight.
+point.vertex: >-
+  The tight constraints and bounds have rank {rank}, which is the number of variables, so it is a
+  vertex.
+point.no_vertex: >-
+  The tight constraints and bounds have rank {rank}, and a vertex needs {size}, so it is no vertex.
+point.slackness: >-
+  It is optimal exactly when some feasible point of the dual is complementary to it.
+point.zero_duals: "Where there is slack, the dual variable must vanish: {values}."
+point.no_zero_duals: No dual variable has to vanish.
+point.equations: >-
+  A variable that is not zero, or has no sign restriction, makes its dual constraint an equation.
+point.no_equations: Every variable is zero, so no dual constraint has to be an equation.
+point.unsolvable: The conditions of complementary slackness have no solution.
+point.none_fits: >-
+  Complementary slackness leaves the dual variables undetermined, but none of its solutions is
+  feasible for the dual.
+point.one_solution: Complementary slackness allows only {duals}.
+point.many_solutions: >-
+  Complementary slackness leaves the dual variables undetermined. One of its solutions is {duals}.
+point.dual_feasible: Every constraint and sign of the dual is then satisfied.
+point.dual_broken: The dual’s condition {constraint} then fails.
+point.optimal: So the point is optimal, with {value}.
+point.not_optimal: So the point is not optimal.
+point.direction.maximize: >-
+  A short step in the direction {direction} stays feasible, and raises {z} from {value} at the rate
+  {rate}.
+point.direction.minimize: >-
+  A short step in the direction {direction} stays feasible, and lowers {z} from {value} at the rate
+  {rate}.
+point.duals_if: >-
+  If the point is feasible and complementary slackness allows just one value of each dual variable,
+  give them.
+
+basis.title: Testing a basis
+basis.task: >-
+  Is {basis} a basis of the standard form? If so, find its values, its prices and the <cost.plural>,
+  and say whether it is feasible and whether it is optimal.
+basis.means: >-
+  The prices are {prices} and the <cost.plural> {reduced}, with the costs of {posed}.
+basis.cost_of: <cost> of {name}
+basis.singular: >-
+  The columns are dependent, since {sum}. So {B} is singular, and this is no basis.
+basis.feasible: No value is negative, so the basis is feasible, with {point} and {objective}.
+basis.infeasible: The basis is not feasible, since it has {values}.
+basis.dual_feasible: No <cost> is <improving>, so it is dual feasible.
+basis.improving: There is a <improving> <cost> at {names}, so it is not dual feasible.
+basis.optimal: The basis is optimal.
+basis.not_optimal: The basis is not optimal.
+basis.at_an_optimum: >-
+  Its point is optimal all the same: it is degenerate, and another of its bases passes the test.
+
+ranges.task: >-
+  If there is a best point, find an optimal basis. Give the shadow prices, and the range of each
+  right-hand side and each objective coefficient over which that basis still gives the best point.
+ranges.of_basis: The optimum {point} has the basis of {basis}, to which these belong.
+read.at_once: "{equation} gives {solved}."
+title.parts: Linear programming
+formulate.story_order: Take the constraints in the order in which the story gives them.
+read.for_phase_one: These verdicts are for Phase I.
+read.for_the_penalty: These verdicts are for the problem with the penalty.
+dual.names.no_sign: A variable with no bound at 0 then counts as free.
+dual.column.bounded: >-
+  Since the bounds of {name} are taken as constraints, it counts as free, and its constraint is an
+  equation: {constraint}.
+point.any_direction: Any direction that stays feasible and improves is right.

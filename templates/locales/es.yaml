@@ -888,3 +888,295 @@ view.row: fila {number}
 view.column: columna {number}
 view.inverse_column: "{inverse}, columna {number}"
 view.row0: <row0>
+view.unreadable: "Casillas que no se pueden leer:"
+
+part.label: ({letter})
+part.as_in: Como en ({letter}).
+sheet.rules: Estas reglas valen para todos los problemas siguientes.
+sheet.task: >-
+  Resuelva el problema por {method}, con cálculos exactos. Indique el resultado y, si hay un punto
+  óptimo, délo con {z}.
+worksheet.topic.dual: Variables duales.
+text.no_answer: No se ha dado una respuesta.
+verdict.yes: sí
+verdict.no: "no"
+verdict.feasible: "¿Factible?\u00a0{answer}"
+verdict.vertex: "¿Vértice?\u00a0{answer}"
+verdict.optimal: "¿Óptimo?\u00a0{answer}"
+verdict.basis: "¿Es base?\u00a0{answer}"
+verdict.basis.optimal: "¿Óptima?\u00a0{answer}"
+verdict.degenerate: "¿Degenerada?\u00a0{answer}"
+verdict.unbounded: "¿Se ve que no está acotado?\u00a0{answer}"
+blanks.relation: signo
+blanks.number: número
+blanks.no_sign: sin signo
+
+formulate.title: Formulación
+formulate.task: Formule la situación como un problema de programación lineal.
+formulate.define: Diga qué significa cada variable.
+formulate.order: "Tome las restricciones en este orden: {names}."
+formulate.use:
+  one: Use la variable {names}.
+  other: Use las variables {names}.
+formulate.entries: >-
+  Ponga las variables a la izquierda de cada restricción, sin multiplicarla por ningún factor.
+formulate.bound: cota de {name}
+formulate.variables:
+  one: La variable de decisión es {names}.
+  other: Las variables de decisión son {names}.
+formulate.maximize: El objetivo es maximizar {objective}.
+formulate.minimize: El objetivo es minimizar {objective}.
+formulate.constraint: "{name}: {limit}"
+formulate.whole: Con el dominio de cada variable, este es el problema completo.
+
+graph.title: Solución gráfica
+graph.task: >-
+  Resuelva el problema gráficamente. Dibuje la región factible y halle sus vértices. Dé todos los
+  puntos óptimos con el valor de {z}, o diga por qué no hay ninguno.
+graph.lines: >-
+  Dos puntos determinan la recta de una restricción, y un punto fuera de ella indica el lado
+  permitido.
+graph.line: "{equation} pasa por {first} y {second}."
+graph.this_side: El lado que contiene {test} está permitido, pues allí se cumple {condition}.
+graph.other_side: >-
+  El lado que no contiene {test} está permitido, pues en ese punto no se cumple {condition}.
+graph.only_the_line: Solo la propia recta está permitida.
+graph.everywhere: "{condition} se cumple en todas partes, y no tiene recta."
+graph.nowhere: "{condition} no se cumple en ningún punto."
+graph.bounds: La región también cumple {bounds}.
+graph.corners: Cada vértice de la región resuelve las ecuaciones de dos rectas.
+graph.no_corner: La región contiene una recta entera, así que no tiene vértices.
+graph.equations: rectas
+graph.best: óptimo
+graph.point: punto
+graph.direction.maximize: Para aumentar {z}, desplace su recta de nivel en la dirección {direction}.
+graph.direction.minimize: Para disminuir {z}, desplace su recta de nivel en la dirección {direction}.
+graph.last_level: La última que toca la región es {level}.
+graph.no_last_level: Por mucho que se desplace desde un punto factible, sigue tocando la región.
+graph.optimal.corner: solo el vértice {first}, con {value}.
+graph.optimal.edge: toda la arista de {first} a {last}, con {value}.
+graph.optimal.ray: >-
+  toda la semirrecta que parte de {first} en la dirección {direction}, con {value}.
+graph.optimal.line: toda la recta que pasa por {first} en la dirección {direction}, con {value}.
+graph.optimal.region: todos los puntos de la región, pues {value} en todas partes.
+graph.unbounded.maximize: >-
+  desde {point}, la dirección {direction} permanece en la región, y {z} crece sin límite.
+graph.unbounded.minimize: >-
+  desde {point}, la dirección {direction} permanece en la región, y {z} decrece sin límite.
+graph.infeasible: ningún punto está permitido por todas las restricciones y cotas.
+graph.axes: Ejes vacíos para {names}, con una cuadrícula.
+graph.described: Las restricciones en {names}, sobre una cuadrícula.
+graph.arrow: La flecha apunta hacia valores mejores de {z}.
+graph.thick: Los puntos óptimos tienen trazo grueso.
+graph.ray: A lo largo de la flecha, {z} mejora indefinidamente.
+graph.in_order: Enumere los vértices en orden creciente de {first} y, después, de {second}.
+graph.corner: vértice {number}
+graph.outcome: "Resultado:\u00a0{outcome}\u2003\u2003 mejor\u00a0{z}\u00a0=\u00a0{value}"
+
+standard.task: Escriba el problema en forma estándar, y dé {A}, {b} y {c}.
+standard.means.minimize: >-
+  Aquí, eso es minimizar {objective}, más una posible constante, sujeto a {equations} y {signs}, con
+  {sides}.
+standard.means.maximize: >-
+  Aquí, eso es maximizar {objective}, más una posible constante, sujeto a {equations} y {signs}, con
+  {sides}.
+standard.new_names: >-
+  Cuando haya que sustituir una variable {x}, llame {shifted} a su distancia a la cota inferior o,
+  si no la hay, a la superior; llame {plus} y {minus} a las partes de una variable libre; y cambie
+  una variable fija por su valor.
+standard.matrices: "Con las columnas en el orden {order}, y con {objective}:"
+standard.of_part: Use la forma estándar de ({letter}).
+standard.as_in_part: La forma estándar es la de ({letter}).
+standard.is: Esta es la forma estándar.
+
+bases.title: Soluciones básicas
+bases.task: >-
+  Enumere todas las elecciones de variables básicas para la forma estándar. Diga si las columnas
+  forman una matriz singular. Si no, dé la solución básica con {z}, y diga si es factible y si es
+  degenerada.
+bases.how: >-
+  Elija tantas variables como ecuaciones hay, anule las demás y resuelva. El número de elecciones es
+  {number}.
+bases.basis: básicas
+bases.kind: tipo
+bases.singular: singular
+bases.infeasible: infactible
+bases.infeasible.degenerate: infactible, degenerada
+bases.feasible: factible
+bases.feasible.degenerate: factible, degenerada
+bases.dependent: >-
+  Los lados izquierdos de las ecuaciones son linealmente dependientes, así que ninguna elección da
+  una base.
+bases.none_feasible: Ninguna solución básica es factible, así que el problema es infactible.
+bases.best.optimal: El mejor valor de una solución factible es {best}, y ese es el óptimo.
+bases.best.unbounded: >-
+  El mejor valor de una solución básica factible es {best}. No es un óptimo, pues el problema no
+  está acotado.
+bases.described: Las restricciones en {names}, y las soluciones básicas en {points}.
+
+stop.task.none: >-
+  Prepare el inicio de la resolución por {method}, sin pivotear. Diga si la base es óptima.
+stop.task:
+  one: >-
+    Haga un pivoteo por {method}, salvo que termine antes, con cálculos exactos. Diga si la
+    base obtenida es óptima.
+  other: >-
+    Haga {number} pivoteos por {method}, salvo que termine antes, con cálculos exactos. Diga si la
+    base obtenida es óptima.
+stop.conclude: Dé su último punto con {z}, y diga si la base es óptima, y por qué.
+stop.heading: Donde se detiene el trabajo
+stop.verdict: "Sin terminar:"
+stop.unfinished: sin terminar
+stop.phase_one: >-
+  La Fase II no ha empezado, así que esta aún no es una base óptima del problema.
+standing.negative: "La base no es factible y, por tanto, no es óptima: tiene {values}."
+standing.improving: "La base no es óptima: hay <cost> <improving> en {names}."
+standing.optimal: >-
+  La base es óptima: ninguna variable básica es negativa, y ningún <cost> es <improving>.
+standing.degenerate: Es degenerada, pues tiene {values}.
+standing.not_degenerate: No es degenerada, pues ninguna variable básica es nula.
+standing.unbounded: >-
+  {column} no tiene ningún elemento <limiting>. Su <cost> es <improving>, así que {objective} no
+  está acotado.
+standing.not_unbounded: Nada aquí muestra que {objective} no esté acotado.
+
+read.title.tableau: Lectura de una tabla
+read.title.dictionary: Lectura de un diccionario
+read.fill_in: Complete cada casilla vacía, a partir de las demás y del problema.
+read.task: >-
+  Lea abajo la solución básica, con {objective}. Diga si la base es óptima, si es degenerada y si
+  queda demostrado que {objective} no está acotado. Dé el siguiente pivote, si lo hay.
+read.phase_one: Esta es la Fase I; responda para ese objetivo.
+read.penalised: Responda para el problema con esa penalización.
+read.pivot_blanks: "entra\u00a0{enters}\u2003\u2003 sale\u00a0{leaves}"
+read.basic: La base tiene {values}, y todas las variables no básicas valen 0.
+read.solution: Así, la solución es {state}.
+read.next: El siguiente pivote
+read.pivot: En el siguiente pivoteo, {pivot}.
+read.no_pivot: Aquí no se hace ningún pivoteo.
+read.equations: Estas son las ecuaciones y el objetivo.
+read.changes: >-
+  Cuando una variable no básica aumenta en 1, cada básica cambia en el coeficiente de aquella en su
+  fila. Las ecuaciones deben cumplirse antes y después.
+read.changes.minus: >-
+  Cuando una variable no básica aumenta en 1, cada básica cambia en el opuesto de su elemento en esa
+  columna. Las ecuaciones deben cumplirse antes y después.
+read.row: Fila de {name}
+read.objective_row: Fila del objetivo
+read.column: columna de {name}
+read.derivation: "{place}: {reason}"
+read.by_change: si {name} cambia en {unknown}, {equation} da {sum}, así que {solved}.
+read.by_value: "{equation} da {sum}, así que {solved}."
+read.objective_change: "{posed} cambia en {sum}."
+read.objective_value: "{posed} vale {sum}."
+read.holds: La casilla contiene {entry}.
+read.cell: "{place}: {entry}."
+
+dual.task: Escriba el dual del problema.
+dual.names: Llámelas {names}, una por cada restricción, en orden.
+dual.names.two_sided: Una restricción con dos lados tiene dos, primero la del lado inferior.
+dual.names.bounds: >-
+  Después, cada cota que no sea de signo tiene una, en el orden de las variables, primero la
+  inferior.
+dual.sense.maximize: El problema es de maximización, así que su dual es de minimización.
+dual.sense.minimize: El problema es de minimización, así que su dual es de maximización.
+dual.rows: >-
+  Cada restricción da una variable dual. Su lado derecho es el coeficiente de esa variable en el
+  objetivo del dual.
+dual.rows.bounds: >-
+  Cada restricción, y cada cota que no sea de signo, da una variable dual. Su lado derecho es el
+  coeficiente de esa variable en el objetivo del dual.
+dual.row: La {row} tiene {relation}, así que {sign}.
+dual.row.equation: La {row} es una igualdad, así que {name} es libre.
+dual.columns: >-
+  Cada variable da una restricción dual, con su columna a la izquierda y su coeficiente en el
+  objetivo a la derecha.
+dual.column: "Como {sign}, su restricción tiene {relation}: {constraint}."
+dual.column.equation: >-
+  Como {name} no tiene restricción de signo, su restricción es una igualdad: {constraint}.
+dual.whole: Así, este es el dual.
+
+point.title: Prueba de un punto
+point.task: >-
+  ¿Es factible el punto {point}? ¿Es un vértice? Si es factible, decida por holgura complementaria
+  si es óptimo, y dé una solución dual o una dirección de mejora.
+point.how: Sustituya el punto en cada restricción y cota.
+point.left: lado izquierdo
+point.left_of: lado izquierdo de ({number})
+point.tight: activa
+point.slack: con holgura
+point.broken: incumplida
+point.feasible: El punto es factible.
+point.infeasible: >-
+  El punto no es factible y, por tanto, no es vértice ni óptimo. Se incumple: {names}.
+point.tight_ones: "Sin holgura: {names}."
+point.none_tight: Ninguna restricción está activa.
+point.vertex: >-
+  Las restricciones y cotas activas tienen rango {rank}, que es el número de variables, así que es
+  un vértice.
+point.no_vertex: >-
+  Las restricciones y cotas activas tienen rango {rank}, y un vértice exige {size}, así que no es un
+  vértice.
+point.slackness: >-
+  Es óptimo exactamente cuando algún punto factible del dual es complementario a él.
+point.zero_duals: "Donde hay holgura, la variable dual debe anularse: {values}."
+point.no_zero_duals: Ninguna variable dual tiene que anularse.
+point.equations: >-
+  Una variable no nula, o sin restricción de signo, hace de su restricción dual una igualdad.
+point.no_equations: >-
+  Todas las variables son nulas, así que ninguna restricción dual tiene que ser una igualdad.
+point.unsolvable: Las condiciones de holgura complementaria no tienen solución.
+point.none_fits: >-
+  La holgura complementaria deja indeterminadas las variables duales, pero ninguna de sus soluciones
+  es factible para el dual.
+point.one_solution: La holgura complementaria solo admite {duals}.
+point.many_solutions: >-
+  La holgura complementaria deja indeterminadas las variables duales. Una de sus soluciones es
+  {duals}.
+point.dual_feasible: Se cumplen entonces todas las restricciones y signos del dual.
+point.dual_broken: Falla entonces la condición {constraint} del dual.
+point.optimal: Así, el punto es óptimo, con {value}.
+point.not_optimal: Así, el punto no es óptimo.
+point.direction.maximize: >-
+  Un paso corto en la dirección {direction} mantiene la factibilidad, y aumenta {z}, a partir de
+  {value}, a razón de {rate}.
+point.direction.minimize: >-
+  Un paso corto en la dirección {direction} mantiene la factibilidad, y disminuye {z}, a partir de
+  {value}, a razón de {rate}.
+point.duals_if: >-
+  Si el punto es factible y la holgura complementaria admite un solo valor de cada variable dual, dé
+  esos valores.
+
+basis.title: Prueba de una base
+basis.task: >-
+  ¿Es {basis} una base de la forma estándar? Si lo es, halle sus valores, sus precios y los
+  <cost.plural>, y diga si es factible y si es óptima.
+basis.means: >-
+  Los precios son {prices} y los <cost.plural> son {reduced}, con los costos de {posed}.
+basis.cost_of: <cost> de {name}
+basis.singular: >-
+  Las columnas son dependientes, pues {sum}. Así, {B} es singular, y esto no es una base.
+basis.feasible: >-
+  Ningún valor es negativo, así que la base es factible, con {point} y {objective}.
+basis.infeasible: La base no es factible, pues tiene {values}.
+basis.dual_feasible: Ningún <cost> es <improving>, así que es dual factible.
+basis.improving: Hay <cost> <improving> en {names}, así que no es dual factible.
+basis.optimal: La base es óptima.
+basis.not_optimal: La base no es óptima.
+basis.at_an_optimum: >-
+  Aun así, su punto es óptimo: es degenerado, y otra de sus bases supera la prueba.
+
+ranges.task: >-
+  Si hay un punto óptimo, halle una base óptima. Dé los precios sombra y el intervalo de cada lado
+  derecho y de cada coeficiente del objetivo en el que esa base sigue dando el punto óptimo.
+ranges.of_basis: El óptimo {point} tiene la base de {basis}, a la que estos pertenecen.
+read.at_once: "{equation} da {solved}."
+title.parts: Programación lineal
+formulate.story_order: Tome las restricciones en el orden en que aparecen en el enunciado.
+read.for_phase_one: Estas conclusiones son para la Fase I.
+read.for_the_penalty: Estas conclusiones son para el problema con la penalización.
+dual.names.no_sign: Una variable sin cota en 0 cuenta entonces como libre.
+dual.column.bounded: >-
+  Como las cotas de {name} se toman como restricciones, cuenta como libre, y su restricción es una
+  igualdad: {constraint}.
+point.any_direction: Vale cualquier dirección que mantenga la factibilidad y mejore el objetivo.

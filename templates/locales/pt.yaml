@@ -876,3 +876,285 @@ view.row: linha {number}
 view.column: coluna {number}
 view.inverse_column: "{inverse}, coluna {number}"
 view.row0: <row0>
+view.unreadable: "Campos que não podem ser lidos:"
+
+part.label: ({letter})
+part.as_in: Como em ({letter}).
+sheet.rules: Estas regras valem para todos os problemas abaixo.
+sheet.task: >-
+  Resolva o problema {method}, com contas exatas. Indique o resultado e, se houver um ponto ótimo,
+  dê-o com {z}.
+worksheet.topic.dual: Variáveis duais.
+text.no_answer: Não foi dada uma resposta.
+verdict.yes: sim
+verdict.no: não
+verdict.feasible: "Viável?\u00a0{answer}"
+verdict.vertex: "Vértice?\u00a0{answer}"
+verdict.optimal: "Ótimo?\u00a0{answer}"
+verdict.basis: "É base?\u00a0{answer}"
+verdict.basis.optimal: "Ótima?\u00a0{answer}"
+verdict.degenerate: "Degenerada?\u00a0{answer}"
+verdict.unbounded: "Mostra-se ilimitado?\u00a0{answer}"
+blanks.relation: sinal
+blanks.number: número
+blanks.no_sign: sem sinal
+
+formulate.title: Formulação
+formulate.task: Formule a situação como um problema de programação linear.
+formulate.define: Diga o que cada variável significa.
+formulate.order: "Tome as restrições nesta ordem: {names}."
+formulate.use:
+  one: Use a variável {names}.
+  other: Use as variáveis {names}.
+formulate.entries: >-
+  Ponha as variáveis à esquerda de cada restrição, sem multiplicá-la por nenhum fator.
+formulate.bound: limite de {name}
+formulate.variables:
+  one: A variável de decisão é {names}.
+  other: As variáveis de decisão são {names}.
+formulate.maximize: O objetivo é maximizar {objective}.
+formulate.minimize: O objetivo é minimizar {objective}.
+formulate.constraint: "{name}: {limit}"
+formulate.whole: Com o domínio de cada variável, este é o problema completo.
+
+graph.title: Solução gráfica
+graph.task: >-
+  Resolva o problema graficamente. Desenhe a região viável e ache seus vértices. Dê todos os pontos
+  ótimos com o valor de {z}, ou diga por que não há nenhum.
+graph.lines: >-
+  Dois pontos determinam a reta de uma restrição, e um ponto fora dela mostra o lado permitido.
+graph.line: "{equation} passa por {first} e {second}."
+graph.this_side: O lado que contém {test} é permitido, pois ali vale {condition}.
+graph.other_side: >-
+  O lado que não contém {test} é permitido, pois nesse ponto não vale {condition}.
+graph.only_the_line: Só a própria reta é permitida.
+graph.everywhere: "{condition} vale em toda parte, e não tem reta."
+graph.nowhere: "{condition} não vale em parte alguma."
+graph.bounds: A região também respeita {bounds}.
+graph.corners: Cada vértice da região resolve as equações de duas retas.
+graph.no_corner: A região contém uma reta inteira e, por isso, não tem vértices.
+graph.equations: retas
+graph.best: ótimo
+graph.point: ponto
+graph.direction.maximize: Para aumentar {z}, desloque sua reta de nível na direção {direction}.
+graph.direction.minimize: Para diminuir {z}, desloque sua reta de nível na direção {direction}.
+graph.last_level: A última que toca a região é {level}.
+graph.no_last_level: >-
+  Por mais que seja deslocada a partir de um ponto viável, ela ainda toca a região.
+graph.optimal.corner: apenas o vértice {first}, com {value}.
+graph.optimal.edge: toda a aresta de {first} a {last}, com {value}.
+graph.optimal.ray: toda a semirreta que parte de {first} na direção {direction}, com {value}.
+graph.optimal.line: toda a reta que passa por {first} na direção {direction}, com {value}.
+graph.optimal.region: todos os pontos da região, pois {value} em toda parte.
+graph.unbounded.maximize: >-
+  a partir de {point}, a direção {direction} permanece na região, e {z} cresce sem limite.
+graph.unbounded.minimize: >-
+  a partir de {point}, a direção {direction} permanece na região, e {z} decresce sem limite.
+graph.infeasible: nenhum ponto é permitido por todas as restrições e limites.
+graph.axes: Eixos vazios para {names}, com uma grade.
+graph.described: As restrições em {names}, sobre uma grade.
+graph.arrow: A seta aponta para valores melhores de {z}.
+graph.thick: Os pontos ótimos têm traço grosso.
+graph.ray: Ao longo da seta, {z} melhora indefinidamente.
+graph.in_order: Liste os vértices em ordem crescente de {first} e, depois, de {second}.
+graph.corner: vértice {number}
+graph.outcome: "Resultado:\u00a0{outcome}\u2003\u2003 melhor\u00a0{z}\u00a0=\u00a0{value}"
+
+standard.task: Escreva o problema na forma padrão, e dê {A}, {b} e {c}.
+standard.means.minimize: >-
+  Aqui, isso é minimizar {objective}, mais uma eventual constante, sujeito a {equations} e {signs},
+  com {sides}.
+standard.means.maximize: >-
+  Aqui, isso é maximizar {objective}, mais uma eventual constante, sujeito a {equations} e {signs},
+  com {sides}.
+standard.new_names: >-
+  Onde for preciso substituir uma variável {x}, chame de {shifted} sua distância ao limite inferior
+  ou, na falta dele, ao superior; chame de {plus} e {minus} as partes de uma variável livre; e
+  troque uma variável fixa por seu valor.
+standard.matrices: "Com as colunas na ordem {order}, e com {objective}:"
+standard.of_part: Use a forma padrão de ({letter}).
+standard.as_in_part: A forma padrão é a de ({letter}).
+standard.is: Esta é a forma padrão.
+
+bases.title: Soluções básicas
+bases.task: >-
+  Liste todas as escolhas de variáveis básicas para a forma padrão. Diga se as colunas formam uma
+  matriz singular. Se não, dê a solução básica com {z}, e diga se ela é viável e se é degenerada.
+bases.how: >-
+  Escolha tantas variáveis quantas são as equações, anule as demais e resolva. O número de escolhas
+  é {number}.
+bases.basis: básicas
+bases.kind: tipo
+bases.singular: singular
+bases.infeasible: inviável
+bases.infeasible.degenerate: inviável, degenerada
+bases.feasible: viável
+bases.feasible.degenerate: viável, degenerada
+bases.dependent: >-
+  Os lados esquerdos das equações são linearmente dependentes; logo, nenhuma escolha dá uma base.
+bases.none_feasible: Nenhuma solução básica é viável; logo, o problema é inviável.
+bases.best.optimal: O melhor valor de uma solução viável é {best}, e esse é o ótimo.
+bases.best.unbounded: >-
+  O melhor valor de uma solução básica viável é {best}. Não é um ótimo, pois o problema é ilimitado.
+bases.described: As restrições em {names}, e as soluções básicas em {points}.
+
+stop.task.none: Prepare o início da resolução {method}, sem pivotar. Diga se a base é ótima.
+stop.task:
+  one: >-
+    Faça um pivoteamento {method}, a menos que ele termine antes, com contas exatas. Diga se a
+    base obtida é ótima.
+  other: >-
+    Faça {number} pivoteamentos {method}, a menos que ele termine antes, com contas exatas. Diga se
+    a base obtida é ótima.
+stop.conclude: Dê seu último ponto com {z}, e diga se a base é ótima, e por quê.
+stop.heading: Onde o trabalho para
+stop.verdict: "Não terminado:"
+stop.unfinished: não terminado
+stop.phase_one: A Fase II não começou; logo, esta ainda não é uma base ótima do problema.
+standing.negative: "A base não é viável e, portanto, não é ótima: ela tem {values}."
+standing.improving: "A base não é ótima: há <cost> <improving> em {names}."
+standing.optimal: >-
+  A base é ótima: nenhuma variável básica é negativa, e nenhum <cost> é <improving>.
+standing.degenerate: Ela é degenerada, pois tem {values}.
+standing.not_degenerate: Ela não é degenerada, pois nenhuma variável básica é nula.
+standing.unbounded: >-
+  {column} não tem nenhum elemento <limiting>. Seu <cost> é <improving>; logo, {objective} é
+  ilimitado.
+standing.not_unbounded: Nada aqui mostra que {objective} seja ilimitado.
+
+read.title.tableau: Leitura de um tableau
+read.title.dictionary: Leitura de um dicionário
+read.fill_in: Preencha cada célula vazia, a partir das outras e do problema.
+read.task: >-
+  Leia abaixo a solução básica, com {objective}. Diga se a base é ótima, se é degenerada e se fica
+  mostrado que {objective} é ilimitado. Dê o próximo pivô, se houver.
+read.phase_one: Esta é a Fase I; responda para esse objetivo.
+read.penalised: Responda para o problema com essa penalidade.
+read.pivot_blanks: "entra\u00a0{enters}\u2003\u2003 sai\u00a0{leaves}"
+read.basic: A base tem {values}, e todas as variáveis não básicas valem 0.
+read.solution: Logo, a solução é {state}.
+read.next: O próximo pivô
+read.pivot: No próximo pivoteamento, {pivot}.
+read.no_pivot: Aqui não se faz nenhum pivoteamento.
+read.equations: Estas são as equações e o objetivo.
+read.changes: >-
+  Quando uma variável não básica aumenta de 1, cada básica varia pelo coeficiente dela em sua linha.
+  As equações devem valer antes e depois.
+read.changes.minus: >-
+  Quando uma variável não básica aumenta de 1, cada básica varia pelo oposto de seu elemento nessa
+  coluna. As equações devem valer antes e depois.
+read.row: Linha de {name}
+read.objective_row: Linha do objetivo
+read.column: coluna de {name}
+read.derivation: "{place}: {reason}"
+read.by_change: se {name} varia de {unknown}, {equation} dá {sum}; logo, {solved}.
+read.by_value: "{equation} dá {sum}; logo, {solved}."
+read.objective_change: "{posed} varia de {sum}."
+read.objective_value: "{posed} vale {sum}."
+read.holds: A célula contém {entry}.
+read.cell: "{place}: {entry}."
+
+dual.task: Escreva o dual do problema.
+dual.names: Chame-as de {names}, uma para cada restrição, em ordem.
+dual.names.two_sided: Uma restrição com dois lados tem duas, primeiro a do lado inferior.
+dual.names.bounds: >-
+  Depois delas, cada limite que não seja de sinal tem uma, na ordem das variáveis, primeiro o
+  inferior.
+dual.sense.maximize: O problema é de maximização; logo, seu dual é de minimização.
+dual.sense.minimize: O problema é de minimização; logo, seu dual é de maximização.
+dual.rows: >-
+  Cada restrição dá uma variável dual. Seu lado direito é o coeficiente dessa variável no objetivo
+  do dual.
+dual.rows.bounds: >-
+  Cada restrição, e cada limite que não seja de sinal, dá uma variável dual. Seu lado direito é o
+  coeficiente dessa variável no objetivo do dual.
+dual.row: A {row} tem {relation}; logo, {sign}.
+dual.row.equation: A {row} é uma igualdade; logo, {name} é livre.
+dual.columns: >-
+  Cada variável dá uma restrição dual, com sua coluna à esquerda e seu coeficiente no objetivo à
+  direita.
+dual.column: "Como {sign}, sua restrição tem {relation}: {constraint}."
+dual.column.equation: >-
+  Como {name} não tem restrição de sinal, sua restrição é uma igualdade: {constraint}.
+dual.whole: Logo, este é o dual.
+
+point.title: Teste de um ponto
+point.task: >-
+  O ponto {point} é viável? É um vértice? Se for viável, decida pelas folgas complementares se ele é
+  ótimo, e dê uma solução dual ou uma direção de melhora.
+point.how: Substitua o ponto em cada restrição e limite.
+point.left: lado esquerdo
+point.left_of: lado esquerdo de ({number})
+point.tight: ativa
+point.slack: com folga
+point.broken: violada
+point.feasible: O ponto é viável.
+point.infeasible: "O ponto não é viável e, portanto, não é vértice nem ótimo. Violação: {names}."
+point.tight_ones: "Sem folga: {names}."
+point.none_tight: Nenhuma restrição está ativa.
+point.vertex: >-
+  As restrições e os limites ativos têm posto {rank}, que é o número de variáveis; logo, ele é um
+  vértice.
+point.no_vertex: >-
+  As restrições e os limites ativos têm posto {rank}, e um vértice exige {size}; logo, ele não é um
+  vértice.
+point.slackness: Ele é ótimo exatamente quando algum ponto viável do dual é complementar a ele.
+point.zero_duals: "Onde há folga, a variável dual deve ser nula: {values}."
+point.no_zero_duals: Nenhuma variável dual precisa ser nula.
+point.equations: >-
+  Uma variável não nula, ou sem restrição de sinal, faz de sua restrição dual uma igualdade.
+point.no_equations: >-
+  Todas as variáveis são nulas; logo, nenhuma restrição dual precisa ser uma igualdade.
+point.unsolvable: As condições de folgas complementares não têm solução.
+point.none_fits: >-
+  As folgas complementares deixam as variáveis duais indeterminadas, mas nenhuma de suas soluções é
+  viável para o dual.
+point.one_solution: As folgas complementares só admitem {duals}.
+point.many_solutions: >-
+  As folgas complementares deixam as variáveis duais indeterminadas. Uma de suas soluções é {duals}.
+point.dual_feasible: Todas as restrições e sinais do dual ficam então satisfeitos.
+point.dual_broken: A condição {constraint} do dual falha então.
+point.optimal: Logo, o ponto é ótimo, com {value}.
+point.not_optimal: Logo, o ponto não é ótimo.
+point.direction.maximize: >-
+  Um passo curto na direção {direction} mantém a viabilidade, e aumenta {z}, a partir de {value}, à
+  taxa {rate}.
+point.direction.minimize: >-
+  Um passo curto na direção {direction} mantém a viabilidade, e diminui {z}, a partir de {value}, à
+  taxa {rate}.
+point.duals_if: >-
+  Se o ponto for viável e as folgas complementares admitirem um só valor de cada variável dual, dê
+  esses valores.
+
+basis.title: Teste de uma base
+basis.task: >-
+  {basis} é uma base da forma padrão? Se for, ache seus valores, seus preços e os <cost.plural>, e
+  diga se ela é viável e se é ótima.
+basis.means: >-
+  Os preços são {prices} e os <cost.plural> são {reduced}, com os custos de {posed}.
+basis.cost_of: <cost> de {name}
+basis.singular: >-
+  As colunas são dependentes, pois {sum}. Logo, {B} é singular, e isto não é uma base.
+basis.feasible: Nenhum valor é negativo; logo, a base é viável, com {point} e {objective}.
+basis.infeasible: A base não é viável, pois tem {values}.
+basis.dual_feasible: Nenhum <cost> é <improving>; logo, ela é dual viável.
+basis.improving: Há <cost> <improving> em {names}; logo, ela não é dual viável.
+basis.optimal: A base é ótima.
+basis.not_optimal: A base não é ótima.
+basis.at_an_optimum: >-
+  Mesmo assim, seu ponto é ótimo: ele é degenerado, e outra de suas bases passa no teste.
+
+ranges.task: >-
+  Se houver um ponto ótimo, ache uma base ótima. Dê os preços-sombra e o intervalo de cada lado
+  direito e de cada coeficiente do objetivo em que essa base ainda dá o ponto ótimo.
+ranges.of_basis: O ótimo {point} tem a base de {basis}, à qual estes pertencem.
+read.at_once: "{equation} dá {solved}."
+title.parts: Programação linear
+formulate.story_order: Tome as restrições na ordem em que aparecem no enunciado.
+read.for_phase_one: Estas conclusões são para a Fase I.
+read.for_the_penalty: Estas conclusões são para o problema com a penalidade.
+dual.names.no_sign: Uma variável sem limite em 0 conta então como livre.
+dual.column.bounded: >-
+  Como os limites de {name} são tomados como restrições, ela conta como livre, e sua restrição é uma
+  igualdade: {constraint}.
+point.any_direction: Vale qualquer direção que mantenha a viabilidade e melhore o objetivo.

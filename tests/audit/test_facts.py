@@ -11,10 +11,9 @@ import tracer
 from tests.support.awkward import any_method
 from tests.support.cases import PROBLEMS
 from tracer import parts, pipeline
-from tracer.audit.parts.sensitivity import check_sensitivity
-from tracer.audit.parts.simplex import check_simplex
 from tracer.engine.parts.sensitivity import sensitivity_facts
 from tracer.engine.parts.simplex import simplex_facts
+from tracer.model.asks import AskedPart
 from tracer.model.facts.ask import Ask
 
 BOXED = {
@@ -27,9 +26,16 @@ EMPTY = {"minimize": "x", "subject_to": ["x + y >= 3", "x + y <= 1"], "method": 
 
 
 def ask(source):
-    spec = tracer.load(source)
-    wanted = {"for_a_marker": True, "with_region": True, "first_pivot_is_given": False}
-    return Ask(spec.problem, pipeline.solve(spec), flags={}, **wanted)
+    trace = pipeline.solve(tracer.load(source))
+    return Ask(AskedPart("simplex"), trace, for_a_marker=True, with_region=True)
+
+
+def check_simplex(facts):
+    parts.PARTS["simplex"].check(facts.trace.problem, facts.trace.options, facts)
+
+
+def check_sensitivity(facts):
+    parts.PARTS["sensitivity"].check(facts.trace.problem, facts.trace.options, facts)
 
 
 def moved(point):

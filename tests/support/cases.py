@@ -14,12 +14,13 @@ TYPED = CASES / "typed"
 WORDING = CASES / "wording"
 HOMEWORK = PROBLEMS / "homework.yaml"
 LAST_YEAR = PROBLEMS / "last-year.tex"
+MIDTERM = PROBLEMS / "midterm.yaml"
 QUIZ = PROBLEMS / "quiz.yaml"
 
 
 def specs_in(folder):
     """The files that hold one problem each."""
-    return [path for path in sorted(folder.glob("*.yaml")) if path not in (HOMEWORK, QUIZ)]
+    return [path for path in sorted(folder.glob("*.yaml")) if path not in (HOMEWORK, MIDTERM, QUIZ)]
 
 
 def each_spec(*folders):

@@ -250,6 +250,101 @@ figures:
   - {minimize: x + y, subject_to: [x + 2 y <= 2]}
   - {mode: key, minimize: a + 2 b + 5, subject_to: [a + 3 b = 2, a + b = 1], figure: columns}
 
+parts-programmes:
+  - {mode: sheet, maximize: x, subject_to: [x <= 4, 2 x <= 9], bounds: [x >= 1], statement: A story.,
+     parts: [formulate, dual]}
+  - {maximize: x, subject_to: [x <= 4], bounds: [x >= 1], parts: [dual]}
+  - {maximize: 2 x + y, subject_to: [x + y <= 4], statement: A story., parts: [formulate, dual]}
+  - {mode: worksheet, practice: true, maximize: 2 x + y,
+     subject_to: [x + y <= 4], statement: A story.,
+     parts: [formulate]}
+  - {minimize: x, subject_to: [{need: x >= 1}, {stock: x <= 3}],
+     bounds: [x <= 5], statement: A story., variables: {x: sacks},
+     parts: [formulate]}
+  - {minimize: x - y, subject_to: [1 <= x + y <= 4, x - v = 2], bounds: [x free, y <= 3],
+     parts: [dual]}
+  - {mode: key, maximize: 2 x + y, subject_to: [x + y <= 4], parts: [{ask: text, text: 'Why?'}]}
+  - {mode: key, maximize: x, subject_to: [x <= 4], bounds: [x >= 1], style: hillier,
+     parts: [sensitivity]}
+  - {mode: sheet, problems: [{maximize: 2 x + y, subject_to: [x + y <= 4]},
+     {maximize: x + y, subject_to: [x - y <= 1]}]}
+  - {mode: sheet, minimize: x - y, subject_to: [1 <= x + y <= 4, x - v = 2],
+     bounds: [x free, y <= 3],
+     parts: [dual]}
+  - {mode: worksheet, practice: true, minimize: x, subject_to: [{need: x >= 1}, {stock: x <= 3}],
+     bounds: [x <= 5], statement: A story., variables: {x: sacks},
+     parts: [formulate]}
+
+parts-graph:
+  - {maximize: x + y, subject_to: [x + y <= 4], bounds: [y free], parts: [graph]}
+  - {mode: worksheet, practice: true, maximize: x + y, subject_to: [x + y <= 4], bounds: [y free],
+     parts: [graph]}
+  - {minimize: -x - y, subject_to: [x - y <= 1], parts: [graph]}
+  - {maximize: x + y, subject_to: [0 x >= 1, 0 y <= 1], parts: [graph]}
+  - {maximize: 0 x + 0 y, subject_to: [x + y = 2], parts: [graph]}
+  - {maximize: x + y, subject_to: [x + y <= 4], bounds: [x free, y free], parts: [graph]}
+  - {minimize: x + 2 y, subject_to: [x + y >= 2], parts: [graph]}
+  - {mode: key, maximize: x + y, subject_to: [x - y <= 1], parts: [graph]}
+  - {mode: key, maximize: x + y, subject_to: [x + y <= 4], parts: [graph]}
+
+parts-bases:
+  - {mode: worksheet, practice: true, maximize: x, subject_to: [x + y = 2, 2 x + 2 y = 4],
+     parts: [basic-solutions], in_full: true}
+  - {mode: key, minimize: x + 2 y, subject_to: [x + y >= 2],
+     parts: [{ask: check-basis, basis: [s1]}]}
+  - {maximize: 2 x + y, subject_to: [x + y <= 4], parts: [standard-form, basic-solutions]}
+  - {mode: sheet, maximize: x, subject_to: [x <= 4], bounds: [x >= 1], style: hillier,
+     parts: [standard-form, basic-solutions]}
+  - {minimize: x + 2 y, subject_to: [x + y >= 2], parts: [{ask: check-basis, basis: [x]}]}
+  - {mode: key, maximize: 2 x + y, subject_to: [x <= 1, y <= 1, x + y <= 2],
+     parts: [{ask: check-basis, basis: [x, y, s1]}]}
+  - {mode: worksheet, practice: true, minimize: x + 2 y, subject_to: [x + y >= 2],
+     parts: [{ask: check-basis, basis: [x]}]}
+  - {mode: key, maximize: x, subject_to: [x <= 1, y <= 1],
+     parts: [{ask: check-basis, basis: [x, s1]}]}
+  - {mode: key, maximize: x, subject_to: [x + y = 2, 2 x + 2 y = 4], parts: [basic-solutions]}
+  - {mode: key, maximize: x + y, subject_to: [x - y <= 1], parts: [basic-solutions]}
+  - {mode: key, maximize: x, subject_to: [x + y <= 1, x + y >= 2], parts: [basic-solutions]}
+
+parts-reading:
+  - {mode: key, method: big-m, maximize: x1, subject_to: [x2 <= 1, x2 >= 2],
+     parts: [{ask: read-tableau, number: 2}]}
+  - {mode: key, maximize: 2 x + y, subject_to: [x + y <= 4], style: chvatal,
+     parts: [{ask: read-tableau, number: 2, hide: 4}]}
+  - {maximize: x, subject_to: [x - y <= 0], parts: [{ask: read-tableau, number: 2, hide: 6}]}
+  - {mode: key, minimize: x + 2 y, subject_to: [x + y >= 2], method: dual,
+     parts: [{ask: simplex, stop_after: 0}]}
+  - {mode: worksheet, practice: true, minimize: x + 2 y, subject_to: [x + y >= 2],
+     parts: [{ask: simplex, stop_after: 2}]}
+  - {maximize: x + 2 y, subject_to: [x + y <= 4], rule: bland,
+     parts: [{ask: simplex, stop_after: 1}]}
+  - {maximize: 2 x + y, subject_to: [x + y <= 4], style: chvatal,
+     parts: [{ask: read-tableau, number: 1, hide: 4}]}
+  - {mode: key, maximize: x, subject_to: [x - y <= 0],
+     parts: [{ask: read-tableau, number: 1, hide: 0}]}
+  - {mode: worksheet, maximize: x, subject_to: [x - y <= 0],
+     parts: [{ask: read-tableau, number: 2, hide: 0}]}
+  - {minimize: x + 2 y, subject_to: [x + y >= 2], method: dual,
+     parts: [{ask: read-tableau, number: 1, hide: 4}]}
+  - {minimize: x, subject_to: [x >= 2], artificials: all,
+     parts: [{ask: read-tableau, hide: 3}, {ask: simplex, stop_after: 0}]}
+  - {mode: sheet, minimize: x, subject_to: [x >= 2], artificials: all, method: big-m,
+     parts: [read-tableau]}
+
+parts-point:
+  - {mode: key, maximize: 0 x + 0 y, subject_to: [x + y <= 4],
+     parts: [{ask: check-point, point: [1, 1]}]}
+  - {maximize: x + y, subject_to: [x - y <= 1], parts: [{ask: check-point, point: [0, 0]}]}
+  - {minimize: x + 2 y, subject_to: [x + y >= 2], parts: [{ask: check-point, point: [1, 1]}]}
+  - {maximize: x + y, subject_to: [x + y <= 4], bounds: [x free, y free],
+     parts: [{ask: check-point, point: [5, 5]}]}
+  - {mode: worksheet, practice: true, maximize: 2 x + y, subject_to: [x + y <= 4],
+     parts: [dual, {ask: check-point, point: [1, 1]}]}
+  - {mode: key, maximize: 2 x + y, subject_to: [x <= 1, y <= 1, x + y <= 2],
+     parts: [{ask: check-point, point: [1, 1]}]}
+  - {mode: key, maximize: -x + 2 y, subject_to: [x <= 1, y <= 1, x + y <= 2],
+     parts: [{ask: check-point, point: [1, 1]}]}
+
 portuguese:
   - {file: tests/cases/wording/negated-row.yaml, language: pt, rule: steepest-edge, sensitivity: true}
   - {mode: worksheet, file: tests/cases/wording/free-variable.yaml, language: pt,
@@ -257,9 +352,15 @@ portuguese:
   - {mode: worksheet, minimize: x, subject_to: [x >= 1], language: pt, style: winston}
   - {mode: key, file: tests/cases/wording/thirds.yaml, language: pt, places: 2, decimal_mark: comma,
      style: vanderbei}
+  - {language: pt, maximize: 2 x + y, subject_to: [x + y <= 4], statement: A.,
+     parts: [formulate, graph, standard-form, basic-solutions, {ask: read-tableau, hide: 2}, dual,
+             {ask: check-point, point: [0, 4]}, {ask: check-basis, basis: [x]}]}
 
 spanish:
   - {file: tests/cases/wording/free-variable.yaml, language: es, style: winston, sensitivity: true}
   - {file: tests/cases/wording/unbounded.yaml, language: es, form: revised, detail: brief}
   - {mode: worksheet, minimize: x, subject_to: [x >= 1], language: es}
   - {mode: key, file: tests/cases/wording/bounds-only.yaml, language: es}
+  - {language: es, maximize: 2 x + y, subject_to: [x + y <= 4], statement: A.,
+     parts: [formulate, graph, standard-form, basic-solutions, {ask: read-tableau, hide: 2}, dual,
+             {ask: check-point, point: [0, 4]}, {ask: check-basis, basis: [x]}]}

@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 import tracer
-from tests.support.cases import HOMEWORK, LECTURES, PROBLEMS, REPORTS, each_spec
+from tests.support.cases import HOMEWORK, LECTURES, MIDTERM, PROBLEMS, REPORTS, each_spec
 from tests.support.engines import ENGINES, PROGRAMS, typeset
 from tests.support.hard_to_set import HARD_TO_SET, SPECIAL
 from tests.support.pages import least_margin, pdf_pages, pdf_text
@@ -29,6 +29,14 @@ def test_both_engines_set_each_iteration_inside_the_margins(path, tmp_path):
         assert f"{trace.status.title()}:" in text
         assert len(set(re.findall(r"Iteration (\d+)", text))) == pivots
         assert least_margin(pdf) > MARGIN
+
+
+@pytest.mark.parametrize("program", [PROGRAMS[0], "typst"])
+@pytest.mark.parametrize("mode", ["sheet", "worksheet", "key", "handout"])
+def test_every_kind_of_part_is_set_inside_the_margins(mode, program, tmp_path):
+    pdf = typeset(MIDTERM, program, tmp_path, mode)
+    assert len(re.findall(r"(?m)^\W*\([a-e]\) ", "\n".join(pdf_pages(pdf)))) == 12
+    assert least_margin(pdf) > MARGIN
 
 
 @pytest.mark.parametrize("program", PROGRAMS[1:])

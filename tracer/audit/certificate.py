@@ -7,24 +7,29 @@ from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import dot, to_text
 from tracer.model.problem import Point, Problem, Range
 from tracer.model.proof import crossing, right_side, summands
-from tracer.model.solves.trace import Certificate, Findings
+from tracer.model.solves.trace import Certificate, Findings, Outcome
 
 _PARTS = {"optimal": ["duals"], "infeasible": ["farkas"], "unbounded": ["point", "ray"]}
 
 
 def check_certificate(trace: Findings) -> None:
+    """Raise `AuditError` unless a solve's certificate proves its outcome."""
+    check_outcome(trace.problem, trace)
+
+
+def check_outcome(problem: Problem, outcome: Outcome) -> None:
     """Raise `AuditError` unless the certificate proves the outcome, on the problem as written."""
-    problem, certificate = trace.problem, trace.certificate or Certificate()
+    certificate = outcome.certificate or Certificate()
     given = [key for key in certificate.__struct_fields__ if getattr(certificate, key) is not None]
-    if given != (needed := _PARTS.get(trace.status, [])):
+    if given != (needed := _PARTS.get(outcome.status, [])):
         parts = " and ".join(needed) or "no certificate"
-        raise AuditError(f"certificate: the status {trace.status} goes with {parts}")
-    answer = (trace.objective, trace.solution, trace.other_optima)
-    if trace.status != "optimal" and answer != (None, None, ()):
-        raise AuditError(f"solution: the status {trace.status} has no objective or solution")
+        raise AuditError(f"certificate: the status {outcome.status} goes with {parts}")
+    answer = (outcome.objective, outcome.solution, outcome.other_optima)
+    if outcome.status != "optimal" and answer != (None, None, ()):
+        raise AuditError(f"solution: the status {outcome.status} has no objective or solution")
 
     if certificate.duals is not None:
-        _check_optimum(trace, certificate.duals)
+        _check_optimum(problem, outcome, certificate.duals)
     if certificate.farkas is not None:
         _check_farkas(problem, certificate.farkas)
     if certificate.point is not None and certificate.ray is not None:
@@ -34,8 +39,8 @@ def check_certificate(trace: Findings) -> None:
             raise AuditError("certificate: the ray does not improve the objective")
 
 
-def _check_optimum(trace: Findings, duals: Sequence[Fraction]) -> None:
-    problem, solution, objective = trace.problem, trace.solution, trace.objective
+def _check_optimum(problem: Problem, outcome: Outcome, duals: Sequence[Fraction]) -> None:
+    solution, objective = outcome.solution, outcome.objective
     if solution is None or objective is None:
         raise AuditError("solution: the status optimal needs an objective and a solution")
     _check_reaches(problem, solution, objective, "the solution")
@@ -46,7 +51,7 @@ def _check_optimum(trace: Findings, duals: Sequence[Fraction]) -> None:
             f"certificate: the duals bound the objective by {to_text(limit)}, "
             f"not by {to_text(objective)}"
         )
-    for other in trace.other_optima:
+    for other in outcome.other_optima:
         _check_reaches(problem, other.point, objective, "other_optima: a point")
         if other.point == solution:
             raise AuditError("other_optima: a point is the solution itself")

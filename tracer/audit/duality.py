@@ -1,13 +1,12 @@
 """Checks a dual by transposing the problem afresh, and its optimum by weak duality."""
 
-from collections.abc import Mapping
 from fractions import Fraction
 
 from tracer.audit.certificate import check_feasible
 from tracer.audit.compare import expect
 from tracer.model.errors import AuditError
-from tracer.model.exact.numbers import ONE, ZERO, dot
-from tracer.model.facts.dual import Dual, Side, Slackness
+from tracer.model.exact.numbers import ZERO, dot
+from tracer.model.facts.dual import Dual, Slackness
 from tracer.model.problem import Point, Problem, Range, Relation, Variable
 
 # Which way a relation points. A minimum's dual variable has its side's sign.
@@ -27,7 +26,7 @@ def check_dual(problem: Problem, dual: Dual) -> None:
     rows = {}
     for variable, side in zip(dual.problem.variables, dual.sides, strict=True):
         place = f"the dual: {variable.name}"
-        rows[variable.name] = _left_side(problem, side)
+        rows[variable.name] = side.terms(problem)
         expect(f"{place}, its cost", dual.problem.objective.get(variable.name, ZERO), side.limit)
         expect(f"{place}, its sign", _sign(variable.sides), problem.sign * _SIGN[side.relation])
 
@@ -45,17 +44,11 @@ def check_slackness(problem: Problem, solution: Point, dual: Dual, found: Slackn
     check_feasible(dual.problem, found.point, "the dual's point")
     expect("the dual's value", found.value, dual.problem.value(found.point))
     expect("the dual's value", found.value, problem.value(solution))
-    primal = (abs(dot(_left_side(problem, side), solution) - side.limit) for side in dual.sides)
+    primal = (abs(dot(side.terms(problem), solution) - side.limit) for side in dual.sides)
     expect("the primal slacks", found.primal_slacks, tuple(primal))
     rows = dual.problem.constraints
     duals = (abs(dot(row.coefficients, found.point) - row.sides[0][1]) for row in rows)
     expect("the dual slacks", found.dual_slacks, tuple(duals))
-
-
-def _left_side(problem: Problem, side: Side) -> Mapping[str, Fraction]:
-    if isinstance(side.source, Variable):
-        return {side.source.name: ONE}
-    return problem.constraints[side.source].coefficients
 
 
 def _without_a_variable(

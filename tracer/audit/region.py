@@ -11,31 +11,56 @@ from tracer.model.exact.matrix import IntegerRow
 from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.facts.region import HalfSpace, Region, Segment, Vector, holds, walls
 from tracer.model.problem import Problem, Range
-from tracer.model.solves.trace import Trace
+from tracer.model.solves.trace import Outcome, Trace
 
 Whole = Sequence[int]
 Ratio = tuple[int, int]  # a numerator, and a positive denominator
 
 
 def check_region(trace: Trace, region: Region) -> None:
-    """Raise `AuditError` unless every point and line of the figure belongs to the problem."""
-    problem, spaces, box = trace.problem, region.half_spaces, walls(region.box)
-    size = len(problem.names)
+    """Raise `AuditError` unless every point and line of a solve's figure belongs to it."""
+    check_sides_and_corners(trace.problem, region)
+    check_shown_points(region, region.visits)
+    _check_path(trace, region)
+    check_the_end(trace.problem, trace, region)
+
+
+def check_sides_and_corners(problem: Problem, region: Region) -> None:
+    """Raise `AuditError` unless this is the problem's region, with all its vertices in view."""
+    spaces, size = region.half_spaces, len(problem.names)
     stated = [(space.normal, space.limit) for space in spaces]
     expect("the region: its sides", sorted(stated), sorted(_sides(problem)))
     expect("the region: its vertices", sorted(region.vertices), _vertices(spaces, size))
-    expect("the region: its corners", sorted(region.corners), _vertices([*spaces, *box], size))
-    if not all(holds(box, point) for point in (*region.vertices, *region.visits)):
-        raise AuditError("the region: a vertex or a point of the path is outside the figure")
-    _check_path(trace, region)
+    clipped = _vertices([*spaces, *walls(region.box)], size)
+    expect("the region: its corners", sorted(region.corners), clipped)
+    check_shown_points(region, region.vertices)
     if size == 2:
         _check_boundaries(region)
+
+
+def check_shown_points(region: Region, points: Sequence[Vector]) -> None:
+    """Raise `AuditError` if one of the points is outside the figure."""
+    box = walls(region.box)
+    if not all(holds(box, point) for point in points):
+        raise AuditError("the region: a point that is to be shown is outside the figure")
+
+
+def check_the_end(problem: Problem, outcome: Outcome, region: Region) -> None:
+    """Raise `AuditError` unless the level line and the ray are those of the outcome."""
     if region.level:
-        for point in (*region.level.ends, region.visits[-1]):
+        for point in (*region.level.ends, *region.visits[-1:]):
             value = problem.value(dict(zip(problem.names, point, strict=True)))
             expect("the region: the level line", region.level.value, value)
+        if outcome.objective is not None:
+            expect("the region: the last level", region.level.value, outcome.objective)
     if region.ray:
-        _check_ray(trace, region.ray)
+        _check_ray(outcome, region.ray)
+
+
+def vertices_of(problem: Problem) -> list[Vector]:
+    """The vertices of a problem in two or three variables, in order of their coordinates."""
+    spaces = [HalfSpace(normal, limit) for normal, limit in _sides(problem)]
+    return _vertices(spaces, len(problem.names))
 
 
 def _check_path(trace: Trace, region: Region) -> None:
@@ -60,8 +85,8 @@ def _check_boundaries(region: Region) -> None:
             raise AuditError("the region: a constraint's line is missing")
 
 
-def _check_ray(trace: Trace, drawn: Segment) -> None:
-    proof = trace.certificate
+def _check_ray(outcome: Outcome, drawn: Segment) -> None:
+    proof = outcome.certificate
     if proof is None or proof.point is None or proof.ray is None:
         raise AuditError("the region has a ray, and the certificate has none")
     expect("the region: the ray's start", drawn[0], tuple(proof.point.values()))

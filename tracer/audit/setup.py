@@ -7,14 +7,14 @@ from fractions import Fraction
 from tracer.audit.compare import expect
 from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import ONE, ZERO, dot
-from tracer.model.problem import Relation, Variable
+from tracer.model.options import Options
+from tracer.model.problem import Problem, Relation, Variable
 from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
 from tracer.model.solves.trace import Findings
 
 
-def check_standard_form(trace: Findings) -> None:
+def check_standard_form(problem: Problem, options: Options, standard_form: StandardForm) -> None:
     """Raise `AuditError` unless the standard form is the same problem as the one written."""
-    problem, standard_form = trace.problem, trace.standard_form
     for terms in (problem.objective, *(row.coefficients for row in problem.constraints)):
         if unknown := set(terms) - set(problem.names):
             raise AuditError(f"problem: {min(unknown)} is not among its variables")
@@ -43,7 +43,7 @@ def check_standard_form(trace: Findings) -> None:
     sides += [
         ({v.name: ONE}, *v.sides[1], None, v.name) for v in problem.variables if len(v.sides) == 2
     ]
-    if trace.options.method in ("auxiliary", "dual") and trace.options.basis is None:
+    if options.method in ("auxiliary", "dual") and options.basis is None:
         uses = Counter(name for left, *_ in sides for name in left)
         own = {s.variable for s in standard_form.substitutions if s.parts and uses[s.variable] == 1}
         own -= problem.objective.keys()

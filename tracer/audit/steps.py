@@ -20,7 +20,7 @@ _FACTS = (
 
 def audit(trace: SavedTrace) -> None:
     """Raise `AuditError` at the first cell, choice or claim of the trace that is wrong."""
-    check_standard_form(trace)
+    check_standard_form(trace.problem, trace.options, trace.standard_form)
     walk = Walk(trace)
     for index, step in enumerate(trace.steps):
         try:

@@ -4,7 +4,6 @@ import logging
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from itertools import permutations
 from pathlib import Path
 
 from tracer import pipeline
@@ -16,7 +15,13 @@ from tracer.model.progress import SILENT, Progress
 from tracer.readers.files import STANDARD_INPUT, Digests, noting_files_read
 from tracer.readers.inputs import one_problem, read_spec
 
-_PARTNERS: tuple[Mode, Mode] = ("worksheet", "key")
+# A mode that is made, and one that must match it.
+_PARTNERS: tuple[tuple[Mode, Mode], ...] = (
+    ("worksheet", "key"),
+    ("key", "worksheet"),
+    ("sheet", "key"),
+    ("key", "sheet"),
+)
 
 
 @dataclass
@@ -105,7 +110,7 @@ class Batch:
                     report.outputs[mode] = paths
             except TracerError as error:
                 report.error = error
-        for made, partner in permutations(_PARTNERS):
+        for made, partner in _PARTNERS:
             is_alone = made in report.outputs and partner not in self._request.modes
             if is_alone and self._records.is_outdated(job, partner):
                 cause = f"the earlier {partner} of {job.source} may not match this {made}"

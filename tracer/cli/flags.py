@@ -6,6 +6,7 @@ from typing import TypeVar
 
 import click
 
+from tracer.model.asks import ASKS
 from tracer.model.options import OPTIONS
 from tracer.readers.spec.settings.kinds import example_of
 from tracer.readers.spec.settings.scalars import TRUTHS
@@ -23,6 +24,8 @@ problem_flag = click.option(
 
 def option_flags(command: Command) -> Command:
     """Give a command a flag for each option. The values stay text, for the spec's own reader."""
+    parts = f"What is asked, between commas: {', '.join(ASKS)}."
+    command = click.option("--parts", metavar="graph,dual", help=parts)(command)
     for option in reversed(OPTIONS.values()):
         description = option.description
         if isinstance(option.default, str | int):

@@ -12,7 +12,7 @@ from tracer.build.files import write_atomically
 from tracer.cli.flags import FILE, option_flags
 from tracer.cli.ticker import ticker
 from tracer.model.errors import Fault, InputError, refusal
-from tracer.model.exercise import Feature, Outcome
+from tracer.model.exercise import Feature, OrderedOutcome
 from tracer.model.spec import Spec
 from tracer.readers.files import digest, digest_now, without_suffix
 from tracer.readers.spec import exercise
@@ -23,7 +23,9 @@ from tracer.readers.spec.sets import read_order_for_exercises
 @click.option("--variables", metavar="N", help="Default: 3.")
 @click.option("--constraints", metavar="N", help="Default: 3.")
 @click.option("--steps", metavar="N", help="Pivots, of both phases. Default: any usual number.")
-@click.option("--outcome", metavar=f"[{'|'.join(get_args(Outcome))}]", help="Default: optimal.")
+@click.option(
+    "--outcome", metavar=f"[{'|'.join(get_args(OrderedOutcome))}]", help="Default: optimal."
+)
 @click.option(
     "--with", multiple=True, metavar="WHAT", help=f"Repeatable: {', '.join(get_args(Feature))}."
 )

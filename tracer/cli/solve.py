@@ -15,7 +15,6 @@ from tracer.cli.ticker import ticker
 from tracer.document.blocks import Document
 from tracer.model.errors import AuditError, Fault, InputError
 from tracer.model.outputs import Engine, Request
-from tracer.model.solves.saved import SavedTrace
 from tracer.readers.files import without_suffix
 from tracer.readers.inputs import one_problem
 from tracer.readers.saved_trace import read_traces
@@ -41,7 +40,7 @@ def solve(spec: Path, as_json: bool, problem: int | None, **options: Any) -> Non
     read = one_problem(tracer.load(spec, **options), problem)
     traces = pipeline.solve_all(read, ticker())
     if as_json:
-        listed = ",\n".join(SavedTrace.of(trace).to_json().rstrip() for trace in traces)
+        listed = ",\n".join(each.to_json().rstrip() for each in pipeline.saved(read, traces))
         click.echo(f"[\n{listed}\n]" if isinstance(read, tracer.ProblemSet) else listed)
         return
     _print(pipeline.explain("handout", read, traces, figures=False))
@@ -110,16 +109,15 @@ def verify(file: Path) -> None:
       tracer solve desks.yaml --json > desks.json
       tracer verify desks.json
     """
-    from tracer.audit.steps import audit
-
     traces = read_traces(file)
     for number, trace in enumerate(traces, 1):
         place = f"{file}, problem {number}" if len(traces) > 1 else file
         try:
-            audit(trace)
+            pipeline.audit(trace)
         except AuditError as error:
             raise AuditError(f"{place}: {error}") from None
         count = len(trace.steps)
         steps = {1: "its 1 step is", 2: "both steps are"}.get(count, f"all {count} steps are")
         certificate = ", and its certificate holds" if trace.certificate else ""
-        click.echo(f"{place}: {trace.status}; {steps} right{certificate}", err=True)
+        parts = "; so do the answers to its parts" if trace.parts else ""
+        click.echo(f"{place}: {trace.status}; {steps} right{certificate}{parts}", err=True)

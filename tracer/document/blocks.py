@@ -82,7 +82,8 @@ class Grid:
 
     A writer's layout may lower `scale`, and fills in each column's `width`. A slide shows the
     grid from `stage` on. An `open` one has no frame. Only one that `is_working` may be rounded in
-    place. In one `of_equations`, each row reads as an equation with its label.
+    place. In one `of_equations`, each row reads as an equation with its label. Unless it `is_even`,
+    each column is only as wide as its own entries.
     """
 
     columns: tuple[Column, ...]
@@ -94,6 +95,7 @@ class Grid:
     pivot_mark: PivotMark = "underline"
     is_working: bool = False
     of_equations: bool = False
+    is_even: bool = field(default=True, repr=False)
 
     @property
     def above(self) -> int:

@@ -20,13 +20,14 @@ class _Drawn:
 
 @dataclass(frozen=True)
 class Stroke(_Drawn):
-    """A straight line, whose `weight` is in points."""
+    """A straight line, whose `weight` is in points. A `faint` one has a pale shade of its ink."""
 
     start: Position
     end: Position
     ink: Ink
     weight: float = 0.5
     dashed: bool = False
+    faint: bool = False
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,9 @@ from tracer.document.text import (
     Text,
     is_binary,
 )
+from tracer.document.typed import typed_width
 from tracer.model.exact.numbers import digits
+from tracer.model.prose.maths import Maths
 
 _DIGIT = 0.5
 _SCRIPT_DIGIT = 0.4
@@ -60,6 +62,8 @@ def _atom(formula: Formula, position: int) -> float:
         if atom.denominator == 1:
             return sign + _DIGIT * above
         return sign + _SCRIPT_DIGIT * max(above, below) + 0.24
+    if isinstance(atom, Maths):
+        return typed_width(atom.run)
     if isinstance(atom, Numeral):
         return _DIGIT * len(atom.text) - 0.22 * sum(map(atom.text.count, ".,"))
     if isinstance(atom, Symbol):

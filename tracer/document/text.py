@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+from tracer.model.prose.maths import Maths
+
 Operation = Literal["+", "−", "×", "·"]
 RelationSign = Literal["=", "≈", "≤", "≥", "<", ">", "←", "→", "∈"]
 Punctuation = Literal["(", ")", "[", "]", ",", ";", "/", "…", "∞", "‖", "²"]
@@ -30,7 +32,7 @@ class Numeral:
     text: str
 
 
-Atom = Fraction | Numeral | Symbol | Sign
+Atom = Fraction | Numeral | Symbol | Sign | Maths
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ class Formula:
 class Styled:
     """Text that is bold, coloured or set as code."""
 
-    style: Literal["strong", "accent", "muted", "code"]
+    style: Literal["strong", "emphasis", "accent", "muted", "code"]
     text: "Text"
 
 
@@ -58,10 +60,14 @@ class Revealed:
 
 @dataclass(frozen=True)
 class Blank:
-    """A line to write on, `width` ems long. Only a page for practice knows the `answer`."""
+    """A line to write on, `width` ems long.
+
+    Only a page for practice knows the `answer`, and the `choices` if it is one of a few.
+    """
 
     width: float
     answer: "Text | None" = field(default=None, compare=False)
+    choices: "tuple[Text, ...]" = field(default=(), compare=False, repr=False)
 
 
 Text = tuple[str | Formula | Styled | Revealed | Blank, ...]

@@ -1,9 +1,11 @@
 """What an order demands once its implications are added, and how far a trace is from that."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import comb
 
+from tracer.exercises.parts import fewest_steps, has_a_graph
+from tracer.model.asks import AskedPart
 from tracer.model.errors import refusal
 from tracer.model.exercise import USUAL_DENOMINATOR, Exercise, Feature
 from tracer.model.options import Options
@@ -24,6 +26,7 @@ class Demands:
     wanted: frozenset[Feature]
     allowed: frozenset[Feature]
     is_dual: bool
+    is_for_a_graph: bool
 
     def misses(self, trace: Trace) -> Misses:
         order, pivots = self.order, len(trace.steps_of(Pivot))
@@ -49,7 +52,7 @@ class Demands:
         return {part: size for part, size in misses.items() if size}
 
 
-def demands(order: Exercise, options: Options) -> Demands:
+def demands(order: Exercise, options: Options, parts: Sequence[AskedPart]) -> Demands:
     """What an order implies under these options. Raises `InputError` if nothing could meet it."""
     wanted, allowed = set(order.features), set[Feature]()
     traits = options.traits
@@ -72,10 +75,13 @@ def demands(order: Exercise, options: Options) -> Demands:
         allowed.add("degenerate")
     _check_possible(order, options)
     size = min(order.variables, order.constraints)
-    steps = range(min(2, size), size + 3)
+    fewest = fewest_steps(parts)
+    steps = range(max(fewest, min(2, size)), max(fewest + 1, size + 3))
     if order.steps is not None:
         steps = range(order.steps, order.steps + 1)
-    return Demands(order, steps, frozenset(wanted), frozenset(allowed - wanted), is_dual)
+    return Demands(
+        order, steps, frozenset(wanted), frozenset(allowed - wanted), is_dual, has_a_graph(parts)
+    )
 
 
 def _check_possible(order: Exercise, options: Options) -> None:

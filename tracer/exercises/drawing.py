@@ -10,14 +10,15 @@ from tracer import engine
 from tracer.exercises.blemishes import fingerprint
 from tracer.exercises.demands import demands
 from tracer.exercises.examiner import Examiner
+from tracer.exercises.parts import has_a_graph, suited_to
 from tracer.exercises.search import new_problems, variants
 from tracer.exercises.variants import Likeness
 from tracer.model.errors import InputError
 from tracer.model.problem import Problem
 from tracer.model.roster import plain_id
 from tracer.model.spec import ProblemSet, Spec
+from tracer.readers.prose.references import with_references_filled_in, without_references
 from tracer.readers.spec.keys import TEXT_KEYS
-from tracer.readers.spec.references import with_references_filled_in
 
 
 def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> Iterator[Spec]:
@@ -30,7 +31,9 @@ def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> 
     try:
         for problem in _problems(spec, random, set() if seen is None else seen):
             if spec.story:
-                texts["statement"] = with_references_filled_in(spec.story, problem)
+                texts["statement"] = with_references_filled_in(
+                    spec.story, problem, spec.options.markup
+                )
             yield replace(spec, problem=replace(problem, **texts))
     except InputError as error:
         file, line = spec.places.get("generate", (None, None))
@@ -54,10 +57,18 @@ def with_problems_drawn(course: ProblemSet) -> ProblemSet:
 def _problems(spec: Spec, random: Random, seen: set[Hashable]) -> Iterator[Problem]:
     order, examiner = spec.exercise, Examiner(spec.options, seen)
     assert order is not None
+    asked = (*order.parts, *(part.asked for part in spec.parts))
     if order.like is None:
-        return new_problems(demands(order, spec.options), examiner, random)
+        order = suited_to(order, asked)
+        return new_problems(demands(order, spec.options, asked), examiner, random)
     original = engine.solve(Spec(order.like, spec.options))
-    likeness = Likeness(original, (spec.story, order.foreword), order.max_denominator)
+    texts = [
+        spec.story,
+        order.foreword,
+        *(text for each in asked for text in (each.text, each.answer)),
+    ]
+    stories = [without_references(text, spec.options.markup, "x") for text in texts if text]
+    likeness = Likeness(original, stories, order.max_denominator, has_a_graph(asked))
     likeness.check_story(str(spec.source))
     seen.add(fingerprint(order.like))
     return variants(likeness, examiner, random)

@@ -27,6 +27,7 @@ _LOOSEN = {
     "--outcome": "Change --outcome or --steps.",
     "the size": "Raise --max-denominator, or change --steps, --variables or --constraints.",
     "a new one": "Ask for fewer, or raise --max-denominator.",
+    "the graph": "Lower --constraints, or drop the part graph: its corners must be on the grid.",
     "the story": LET_IT_CHANGE,
 }
 

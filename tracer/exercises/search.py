@@ -9,6 +9,7 @@ from tracer.exercises.blemishes import blemishes
 from tracer.exercises.chance import RandomChoices
 from tracer.exercises.demands import Demands, Misses
 from tracer.exercises.examiner import FAR, Examiner
+from tracer.exercises.parts import LARGEST_COORDINATE, faults_as_a_graph
 from tracer.exercises.planting import planted
 from tracer.exercises.variants import Likeness
 from tracer.model.problem import Problem
@@ -52,6 +53,9 @@ def new_problems(demands: Demands, examiner: Examiner, random: Random) -> Iterat
         if found := blemishes(problem, *leeway):
             examiner.spend(len(problem.names) * (1 + len(problem.constraints)))
             return {"the size": FAR + found}
+        if demands.is_for_a_graph and (found := faults_as_a_graph(problem, LARGEST_COORDINATE)):
+            examiner.spend(len(problem.names) * (1 + len(problem.constraints)))
+            return {"the graph": FAR / 2 + found}
         return examiner.misses(problem, demands.steps[-1] + 2, demands.misses)
 
     tries = 0

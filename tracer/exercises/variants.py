@@ -10,21 +10,29 @@ from msgspec.structs import replace
 from tracer.exercises.chance import RandomChoices
 from tracer.exercises.demands import Misses, entering_ties, features, largest_denominator
 from tracer.exercises.examiner import FAR, LET_IT_CHANGE
+from tracer.exercises.parts import faults_as_a_graph
 from tracer.model.errors import Fault, InputError
 from tracer.model.exercise import USUAL_DENOMINATOR
 from tracer.model.problem import Constraint, Problem
 from tracer.model.solves.trace import Trace
 from tracer.readers.algebra.numerals import GROUPED
-from tracer.readers.spec.references import as_typed, without_references
+from tracer.readers.prose.references import as_typed
 
 
 class Likeness:
     """What a variant must share with the original, and which numbers it may change."""
 
     def __init__(
-        self, original: Trace, stories: Iterable[str | None], max_denominator: int | None
+        self,
+        original: Trace,
+        stories: Iterable[str],
+        max_denominator: int | None,
+        is_for_a_graph: bool,
     ) -> None:
         self._original, self._path, self.steps = original, _path(original), len(original.steps)
+        # A variant is to be as good a graph as the original.
+        is_plane = is_for_a_graph and len(original.problem.names) == 2
+        self._graph_faults = faults_as_a_graph(original.problem) if is_plane else None
         own = max(map(largest_denominator, original.tableaux()))
         self._limit = max_denominator or max(own, USUAL_DENOMINATOR)
         self._in_the_story = set(_numbers_in_the_story(original.problem, stories))
@@ -64,6 +72,8 @@ class Likeness:
         if self._stays_whole and not _is_whole(trace):
             too_fine += 1
         misses = {"the path": FAR if differs else 0, "--max-denominator": too_fine}
+        if self._graph_faults is not None:
+            misses["the graph"] = max(0, faults_as_a_graph(trace.problem) - self._graph_faults)
         return {part: size for part, size in misses.items() if size}
 
 
@@ -123,10 +133,10 @@ def _near(number: Fraction) -> list[Fraction]:
     return [number * each / size for each in sizes if each > 0]
 
 
-def _numbers_in_the_story(problem: Problem, stories: Iterable[str | None]) -> Iterator[Fraction]:
-    texts = [*stories, problem.title, *(row.name for row in problem.constraints)]
+def _numbers_in_the_story(problem: Problem, stories: Iterable[str]) -> Iterator[Fraction]:
+    texts: list[str | None] = [*stories, problem.title, *(row.name for row in problem.constraints)]
     texts += (variable.description for variable in problem.variables)
-    text = without_references(" ".join(filter(None, texts)), "x")
+    text = " ".join(filter(None, texts))
     for word, percent in re.findall(r"(?<![\w.,/])([0-9]{1,30}(?:[.,/][0-9]{1,30})?)( ?%)?", text):
         if GROUPED.fullmatch(word):
             yield Fraction(re.sub("[.,]", "", word))

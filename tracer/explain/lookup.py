@@ -12,11 +12,14 @@ from tracer.explain.methods.dual import DualMethod
 from tracer.explain.methods.primal import PrimalMethod
 from tracer.explain.methods.two_phase import TwoPhaseMethod
 from tracer.explain.notation.conventions import Conventions
+from tracer.explain.page import Page
 from tracer.explain.revised.matrix_form import MatrixForm
 from tracer.explain.revised.revised_form import RevisedForm
+from tracer.explain.tableau.arrangement import Arrangement
 from tracer.explain.tableau.condensed import CondensedForm
 from tracer.explain.tableau.dictionary import DictionaryForm
 from tracer.explain.tableau.full import FullTableauForm
+from tracer.explain.tableau.tableau_form import TableauForm
 from tracer.explain.work import Work
 from tracer.model.facts.simplex import BigMEnding
 from tracer.model.methods import Method
@@ -31,7 +34,7 @@ _METHODS: dict[Method, PrimalMethod] = {
     "dual": DualMethod(),
 }
 
-_LAYOUTS: dict[str, Callable[[Options], Form]] = {
+_LAYOUTS: dict[str, Callable[[Options], TableauForm]] = {
     "full": FullTableauForm,
     "dictionary": DictionaryForm,
     "condensed": CondensedForm,
@@ -47,6 +50,11 @@ _FORMS: dict[str, Callable[[Options], Form]] = {
 def form_of(options: Options) -> Form:
     """The form that the options name or, for the tableau form, the style's layout."""
     return _FORMS[options.form](options)
+
+
+def arrangement_of(options: Options) -> type[Arrangement]:
+    """How the style's layout sets out a tableau."""
+    return _LAYOUTS[options.style.layout](options).arrangement
 
 
 def conventions_of(options: Options) -> Conventions:
@@ -71,6 +79,14 @@ def work_of(
     """A solve as its form and method show it."""
     form = form_of(trace.options)
     return Work(_with_rows_as_printed(trace, form), form, _method_of(trace), drawing, big_m_ending)
+
+
+def page_for(work: Work, page: Page) -> Page:
+    """The page, unless the work prints rows with other signs than the earlier parts did."""
+    equations = work.standard_form.equations
+    if any(equation.rhs < 0 for equation in equations):
+        return page.without_earlier_standard_form()
+    return page
 
 
 def _method_of(trace: Trace) -> PrimalMethod:

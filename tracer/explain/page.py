@@ -1,11 +1,14 @@
 """What the mode, and a problem's place in its set, mean for the blocks that are made for it."""
 
+from collections.abc import Sequence
 from enum import IntEnum
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from tracer.document.text import Blank, Revealed, Text
 from tracer.explain.notation.words import Field, as_text
+from tracer.model.asks import AskName
 
 
 class Stage(IntEnum):
@@ -16,25 +19,33 @@ class Stage(IntEnum):
     PIVOT = 4
 
 
-class Page(Struct, frozen=True):
-    """What the mode and the place in a set mean for a problem's blocks.
+class Page(Struct, frozen=True, kw_only=True):
+    """What the mode, the place in a set and the other parts mean for one part's blocks."""
 
-    `number` is the problem's in a set. All the pages of a set share one `stated_rules`.
-
-    A slide `is_staged`. A worksheet, like its key, `is_students_work`. On a page that
-    `checks_entries`, each blank knows its answer.
-    """
-
-    number: int | None = None
-    is_staged: bool = False
-    is_students_work: bool = False
-    checks_entries: bool = False
+    number: int | None = None  # of the problem, in a set
+    letter: str = ""  # of the part, if the spec lists its parts
+    asks: tuple[AskName, ...] = ()  # of all the problem's parts
+    is_staged: bool = False  # as a slide is
+    is_students_work: bool = False  # a sheet, a worksheet or a key
+    has_answers: bool = True
+    has_room: bool = False
+    checks_entries: bool = False  # each blank knows its answer
     has_figures: bool = False
-    stated_rules: dict[Text, int | None] = {}
+    draws_regions: bool = False
+    keeps_every_column: bool = False  # a student cannot know when an artificial's is spent
+    # The letters of earlier parts that have this part's standard form.
+    standard_form_asked_in: str = ""
+    standard_form_shown_in: str = ""
+    follows_its_solve: bool = False  # an earlier part has gone all the way, by the same options
+    stated_rules: dict[Text, int | None] | None = None  # shared by the pages of a set
+
+    def without_earlier_standard_form(self) -> "Page":
+        """For a part whose rows turn out to differ from those of the earlier parts."""
+        return replace(self, standard_form_asked_in="", standard_form_shown_in="")
 
     def family(self, kind: str) -> str:
-        """Grids share their widths only within one problem."""
-        return f"{kind} {self.number}"
+        """Grids share their widths only within one part."""
+        return f"{kind} {self.number}{self.letter}"
 
     def revealed(self, stage: Stage, text: Text) -> Text:
         """The text, which a slide holds back until this stage."""
@@ -49,7 +60,13 @@ class Page(Struct, frozen=True):
             return Blank(width, as_text(answer))
         return Blank(width)
 
+    def choice(self, width: float, answer: Text, choices: Sequence[Text]) -> Blank:
+        """A blank for one of a few answers, which a page for practice offers as a list."""
+        return Blank(width, answer, tuple(choices)) if self.checks_entries else Blank(width)
+
     def claim_rule(self, rule: Text) -> int | None:
         """Notes that this problem has the rule. Returns the earlier one that states it, if any."""
+        if self.stated_rules is None:
+            return None
         first = self.stated_rules.setdefault(rule, self.number)
         return None if first == self.number else first

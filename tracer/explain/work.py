@@ -16,11 +16,11 @@ from tracer.model.solves.steps import (
     ColumnFirst,
     Cycle,
     DropRow,
+    Halt,
     Phase,
     Pivot,
     PrimalPivot,
     Step,
-    Undecided,
 )
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.trace import Trace
@@ -48,6 +48,7 @@ class Work:
     method: "PrimalMethod"
     drawing: LetteredRegion | None = None
     big_m_ending: BigMEnding | None = None
+    first_shown: int = 0  # the first step that the page has
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -79,12 +80,7 @@ class Work:
 
     @cached_property
     def tableau_numbers(self) -> list[int]:
-        """The number of each step's tableau. Some steps leave no new one to write."""
-        numbers = [1]
-        for step in self.steps[:-1]:
-            leaves_it = isinstance(step, Cycle | DropRow | Undecided)
-            numbers.append(numbers[-1] if leaves_it else numbers[-1] + 1)
-        return numbers
+        return self.trace.tableau_numbers()
 
     def written_tableaux(self) -> Iterator[WrittenTableau]:
         numbered = enumerate(self.trace.tableaux())
@@ -108,7 +104,7 @@ class Work:
 
     @cached_property
     def first_degenerate(self) -> Step | None:
-        return next((step for step in self.steps if step.degenerate), None)
+        return next((step for step in self.steps[self.first_shown :] if step.degenerate), None)
 
     @cached_property
     def first_chosen(self) -> Step | None:
@@ -155,6 +151,8 @@ def _looked_at(step: Step) -> set[str]:
         names.add(step.entering)
     if isinstance(step, ColumnFirst):
         names.update(step.selection.candidates)
+    if isinstance(step, Halt):
+        names.update(step.standing.improving)
     if isinstance(step, PrimalPivot) and step.ratio_test.comparison:
         names.update(step.ratio_test.comparison.columns)
     return names

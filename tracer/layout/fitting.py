@@ -72,6 +72,14 @@ def fitted_to_width(document: Document, paper: Paper | Literal["screen"]) -> Doc
     return replace(document, blocks=tuple(layout.fitted(content, area.width)))
 
 
+def _ungrouped(blocks: Iterable[Block]) -> Iterator[Block]:
+    for block in blocks:
+        if isinstance(block, Group):
+            yield from _ungrouped(block.blocks)
+        else:
+            yield block
+
+
 def _rounded_down(scale: float) -> float:
     return floor(scale * 100) / 100 or scale
 
@@ -83,13 +91,14 @@ class _Layout:
         self._half = (self._area.width - _GUTTER) / 2
         self._continued = Paragraph((Styled("muted", document.continued),))
         self._widths = SharedWidths(document.blocks, cell_width)
-        abreast = list(filter(self._fits_abreast, document.blocks))
+        abreast = list(filter(self._fits_abreast, _ungrouped(document.blocks)))
         rooms = {grid.family: self._half for grid in grids(abreast)}
         every = [(g, rooms.get(g.family, self._area.width)) for g in grids(document.blocks)]
         # Entry columns grow towards one even width, as far as the room allows.
         self._least: dict[str | None, float] = {}
         for grid, room in every:
-            least = self._least.get(grid.family, max(self._widths.widest_entry(grid), _EVEN_ENTRY))
+            widest = self._widths.widest_entry(grid) if grid.is_even else 0
+            least = self._least.get(grid.family, max(widest, _EVEN_ENTRY))
             while (
                 least > 1
                 and grid_width(self._widths.sized(grid, least)) * self._largest(grid) > room

@@ -20,7 +20,9 @@ from tracer.document.blocks import (
 )
 from tracer.document.figure import Figure
 from tracer.document.metrics import width
-from tracer.document.text import Blank
+from tracer.document.text import Blank, Formula
+from tracer.document.typed import typed_lines
+from tracer.model.prose.maths import Maths
 
 CELL_PADDING = 1.0
 NOTE_INDENT = 0.6
@@ -76,7 +78,11 @@ def array_width(array: Array) -> float:
 def row_height(row: Row) -> float:
     """The height of a grid's row, which is more where a student is to write in it."""
     to_write_in = any(isinstance(piece, Blank) for cell in row.cells for piece in cell.text)
-    return _BLANK_ROW_HEIGHT if to_write_in else _ROW_HEIGHT
+    if to_write_in:
+        return _BLANK_ROW_HEIGHT
+    formulas = (piece for cell in row.cells for piece in cell.text if isinstance(piece, Formula))
+    typed = (atom for each in formulas for atom in each.atoms if isinstance(atom, Maths))
+    return _ROW_HEIGHT * max((typed_lines(maths.run) for maths in typed), default=1)
 
 
 def height(block: Block, room: float) -> float:

@@ -4,10 +4,11 @@ from typing import Literal
 
 from msgspec import Struct
 
+from tracer.model.asks import AskedPart
 from tracer.model.options import ChosenPivot
 from tracer.model.problem import Problem
 
-Outcome = Literal["optimal", "infeasible", "unbounded"]
+OrderedOutcome = Literal["optimal", "infeasible", "unbounded"]
 Feature = Literal["tie", "degenerate", "phase-one", "redundant-row", "alternative-optima"]
 
 USUAL_DENOMINATOR = 6
@@ -19,9 +20,11 @@ class Exercise(Struct, frozen=True):
     variables: int = 3
     constraints: int = 3
     steps: int | None = None
-    outcome: Outcome = "optimal"
+    outcome: OrderedOutcome = "optimal"
     features: frozenset[Feature] = frozenset()
     max_denominator: int | None = None
     like: Problem | None = None
     pivots: tuple[ChosenPivot, ...] = ()  # those written in that problem's file
     foreword: str | None = None  # a set's statement, which must stay true
+    has_own_size: bool = False  # whether the order itself gives the number of variables
+    parts: tuple[AskedPart, ...] = ()  # those of its file, where a flag has asked for others

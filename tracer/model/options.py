@@ -24,6 +24,7 @@ Figure = Literal["auto", "none", "columns"]
 Language = Literal["en", "pt", "es"]
 Numbers = Literal["fraction", "decimal"]
 DecimalMark = Literal["point", "comma"]
+Markup = Literal["plain", "markdown"]
 Hints = Literal["none", "faded"]
 Grids = Literal["spare", "exact"]
 
@@ -97,6 +98,7 @@ class PageOptions:
     decimal_mark: DecimalMark = option("point", "3.6 or 3,6.")
     detail: Detail = option("full", "How much of the work to show.")
     paper: Paper = option("a4", "The page size.")
+    markup: Markup = option("plain", "How a statement and a part's text are read.")
 
 
 @dataclass(frozen=True)

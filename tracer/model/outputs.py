@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from tracer.model.roster import Student
 
-Mode = Literal["handout", "worksheet", "key", "slides"]
+Mode = Literal["handout", "worksheet", "key", "slides", "sheet"]
 Format = Literal["pdf", "tex", "fragment", "html"]
 Engine = Literal["auto", "latex", "typst"]
 

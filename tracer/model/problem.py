@@ -50,6 +50,11 @@ class Variable(Range, frozen=True, omit_defaults=True):
     description: str | None = None
     integer: bool = False
 
+    @property
+    def sign(self) -> Relation | None:
+        """The relation of its bound at zero, if it has one that is no equation."""
+        return next((side for side, limit in self.sides if limit == 0 and side != "="), None)
+
 
 class Constraint(Range, frozen=True, omit_defaults=True):
     """A linear form with a lower limit, an upper limit or both."""

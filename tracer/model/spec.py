@@ -1,10 +1,12 @@
 """What a reader hands on."""
 
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
 from msgspec import Struct
 
+from tracer.model.asks import WrittenPart
 from tracer.model.errors import Fault, OptionError
 from tracer.model.exercise import Exercise
 from tracer.model.options import Options
@@ -33,6 +35,16 @@ class Spec(Struct, frozen=True):
     style_file: Path | None = None
     story: str | None = None
     exercise: Exercise | None = None
+    parts: tuple[WrittenPart, ...] = ()
+
+    @property
+    def points(self) -> Fraction | None:
+        """What the problem is worth: what it says, unless each of its parts has points."""
+        given = [part.asked.points for part in self.parts if part.asked.points is not None]
+        if not given:
+            return self.options.points
+        total = sum(given, Fraction(0))
+        return total if len(given) == len(self.parts) else max(total, self.options.points or total)
 
     def check_figure(self) -> None:
         """Raise `OptionError` if the figure that is asked for cannot show this problem."""
@@ -54,6 +66,7 @@ class ProblemSet(Struct, frozen=True):
     course: str | None = None
     author: str | None = None
     date: str | None = None
+    statement_line: int | None = None
 
 
 def specs_of(read: Spec | ProblemSet) -> tuple[Spec, ...]:

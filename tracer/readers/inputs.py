@@ -10,10 +10,12 @@ from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers.contents import contents_of
 from tracer.readers.files import STANDARD_INPUT, name_of
 from tracer.readers.spec.keys import as_keys
+from tracer.readers.spec.part_notes import note_slips_among_parts
 from tracer.readers.spec.python_values import from_python
 from tracer.readers.spec.sets import read_set
 from tracer.readers.spec.settings import options
 from tracer.readers.spec.specs import NO_PROBLEM, specs_in
+from tracer.readers.spec.statements import with_statements_read
 from tracer.readers.tree import Faults
 
 
@@ -32,7 +34,9 @@ def read_spec(source: Path | Mapping[str, object]) -> Spec | ProblemSet:
     else:
         found = specs_in(contents, replace(NO_PROBLEM, source=path), faults)
         first, *others = found.specs
-        read = ProblemSet((first, *others), path, **found.front) if others else first
+        read = first
+        if others:
+            read = replace(ProblemSet((first, *others), path), **found.front)
     faults.report()
     return read
 
@@ -42,8 +46,9 @@ def with_keywords(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Sp
     specs = tuple(options.overridden(spec, keywords) for spec in specs_of(read))
     if unrelaxed := [spec for spec in specs if spec.integers and not spec.options.relax]:
         raise InputError(*(next(iter(spec.integers.values())) for spec in unrelaxed))
-    specs = tuple(map(_with_integers_marked, specs))
-    return replace(read, problems=specs) if isinstance(read, ProblemSet) else specs[0]
+    for spec in specs:
+        note_slips_among_parts(spec)
+    return with_statements_read(read, [_with_integers_marked(spec) for spec in specs])
 
 
 def _with_integers_marked(spec: Spec) -> Spec:

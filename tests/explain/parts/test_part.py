@@ -8,16 +8,21 @@ import tracer
 from tests.support.printed.transcript import transcript
 from tracer.document.blocks import Paragraph
 from tracer.explain.modes.documents import document
-from tracer.explain.parts.part import Part, Question
+from tracer.explain.parts.part import AnsweredPart, Part, Question
+from tracer.model.asks import AskedPart
 
 
 def part_called(name):
     class Named(Part):
         def __init__(self, notation, page):
-            self.variables = notation.variables(notation.problem.names)
+            super().__init__(None, notation, page)
 
-        def question(self):
-            return [Paragraph((f"<question {name}> ", *self.variables))]
+        def title(self):
+            return (name,)
+
+        def task(self):
+            variables = self.notation.variables(self.notation.problem.names)
+            return (f"<question {name}> ", *variables)
 
         def room(self):
             return [Paragraph((f"<room {name}>",))]
@@ -28,6 +33,9 @@ def part_called(name):
         def worked_answer(self):
             return [Paragraph((f"<worked {name}>",))]
 
+        def shares(self):
+            return 1
+
         def afterword(self):
             return [Paragraph((f"<after {name}>",))]
 
@@ -36,7 +44,8 @@ def part_called(name):
 
 def page(mode):
     spec = tracer.load({"maximize": "x + 2 y", "subject_to": ["x + y <= 4"], "points": 6})
-    question = Question(spec.problem, spec.options, (part_called("a"), part_called("b")))
+    parts = (AnsweredPart(AskedPart("text"), spec.options, part_called(name)) for name in "ab")
+    question = Question(spec.problem, spec.options, tuple(parts), spec.points)
     return transcript(document(mode, [question]), in_full=True)
 
 
@@ -45,6 +54,7 @@ def page(mode):
     [
         ("handout", ["worked a", "worked b"]),
         ("slides", ["worked a", "worked b"]),
+        ("sheet", ["question a", "question b"]),
         ("worksheet", ["question a", "room a", "question b", "room b"]),
         ("key", ["short a", "short b", "after a", "after b"]),
     ],

@@ -1,7 +1,7 @@
 """A Document as plain text, with all that any writer would show of it.
 
-[x] is a pivot and *x is lit. ___ is a blank, with its {answer} on a page for practice. <2 …>
-appears at a slide's second stage, and ⟨…⟩ is for a screen reader.
+[x] is a pivot and *x is lit. ___ is a blank, with its {answer} and (choices) for practice.
+<2 …> appears at a slide's second stage, and ⟨…⟩ is for a screen reader.
 """
 
 import textwrap
@@ -25,6 +25,7 @@ from tracer.writers.plain import plain
 _WIDTH = 98
 _MARKS = {"plain": "{}", "lit": "*{}", "pivot": "[{}]", "down-arrow": "↓{}", "left-arrow": "←{}"}
 _STYLES = {"strong": "**{}**", "accent": "{}", "muted": "{}", "code": "`{}`"}
+_STYLES |= {"emphasis": "_{}_"}
 
 
 def transcript(document, in_full=False, with_shapes=False):
@@ -46,7 +47,8 @@ def words(text):
     for piece in text:
         if isinstance(piece, Blank):
             answer = "" if piece.answer is None else f"{{{words(piece.answer)}}}"
-            pieces.append("_" * ceil(piece.width) + answer)
+            choices = f"({'|'.join(map(words, piece.choices))})" if piece.choices else ""
+            pieces.append("_" * ceil(piece.width) + answer + choices)
         elif isinstance(piece, Revealed):
             pieces.append(f"<{piece.stage} {words(piece.text)}>")
         elif isinstance(piece, Styled):

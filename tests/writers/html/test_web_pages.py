@@ -7,7 +7,7 @@ from axe_playwright_python.sync_playwright import Axe
 
 import tracer
 from tests.support.browser import chromium
-from tests.support.cases import HOMEWORK, PROBLEMS
+from tests.support.cases import HOMEWORK, MIDTERM, PROBLEMS
 from tests.support.hard_to_set import HARD_TO_SET
 from tests.support.pages import least_margin, pdf_text
 from tracer.readers.spec.settings.style import PRESETS
@@ -145,11 +145,47 @@ def test_a_practice_sheet_checks_exactly_and_reveals(visit):
     grid.get_by_label("leaves").fill("s_2")
     press(grid, "Check")
     assert grid.locator("[aria-invalid=true]").count() == 1
-    assert grid.locator("output").inner_text().startswith("Wrong entries: 1. Still empty: ")
+    assert grid.locator("output").inner_text().startswith("Entries that cannot be read: 1. Still")
     press(grid, "Reveal")
     press(grid, "Check")
     assert (cell.input_value(), grid.locator("output").inner_text()) == ("-3/2", "All correct.")
     assert page.get_by_label("row 0, buns", exact=True).last.input_value() == ""
+
+
+def test_practice_tells_an_unreadable_entry_from_a_wrong_one(visit):
+    page = visit(BAKERY, "worksheet", practice=True)
+    grid = page.locator("main > .group", has_text="Tableau 2")
+    cell = grid.get_by_label("row 0, buns", exact=True)
+    for typed, verdict in [
+        ("7/2", "Wrong"),
+        ("0", "Wrong"),
+        ("3//2", "Entries"),
+        ("no", "Entries"),
+    ]:
+        cell.fill(typed)
+        cell.press("Enter")
+        assert grid.locator("output").inner_text().startswith(verdict), typed
+
+
+def test_practice_checks_the_numbers_and_verdicts_of_every_part(visit):
+    page = visit(MIDTERM, "worksheet", practice=True)
+    point = page.locator("main > .group", has_text="A vertex?")
+    for verdict, answer in zip(point.locator("select").all(), ["yes", "yes", "yes"], strict=True):
+        verdict.select_option(label=answer)
+    point.locator("input").first.fill("10")
+    point.locator("input").nth(1).fill("6")
+    press(point, "Check")
+    assert point.locator("output").inner_text().startswith("Wrong entries: 2. Still empty: 2")
+
+    for button in (".reveal", ".check"):
+        page.locator(button).evaluate_all("all => all.forEach(each => each.click())")
+    assert set(page.locator("output").all_inner_texts()) == {"All correct."}
+    kinds = "all => all.map(e => e.matches('.check') ? 'check' : e.innerText[0]).join(' ')"
+    parts = page.locator(".level-1, .check").evaluate_all(kinds).split("(")[1:]
+    assert len(parts) == 12
+    unchecked = [number for number, part in enumerate(parts, 1) if "check" not in part]
+    assert unchecked == [5]  # the lecturer's own question
+    assert page.locator("[data-answer]:not([aria-label]), select[aria-label='']").count() == 0
 
 
 def test_practice_with_m_and_with_terms_in_another_order(visit):

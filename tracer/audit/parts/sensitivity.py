@@ -2,13 +2,23 @@
 
 from tracer.audit.compare import expect
 from tracer.audit.duality import check_dual, check_slackness
-from tracer.model.facts.sensitivity import SensitivityFacts
+from tracer.audit.solves import check_own_solve
+from tracer.model.facts.sensitivity import Ranges, SensitivityFacts
+from tracer.model.options import Options
+from tracer.model.problem import Problem
 
 
-def check_sensitivity(facts: SensitivityFacts) -> None:
+def check_sensitivity(problem: Problem, options: Options, facts: SensitivityFacts) -> None:
     """Raise `AuditError` unless the dual and its optimum are the problem's."""
     trace = facts.trace
-    check_dual(trace.problem, facts.dual)
+    check_dual(problem, facts.dual)
     expect("the dual: having an optimum", facts.slackness is not None, trace.status == "optimal")
     if facts.slackness and trace.solution is not None:
-        check_slackness(trace.problem, trace.solution, facts.dual, facts.slackness)
+        check_slackness(problem, trace.solution, facts.dual, facts.slackness)
+
+
+def check_ranges(problem: Problem, options: Options, answer: Ranges) -> None:
+    """Raise `AuditError` unless the ranges are those of the saved solve, and that is right."""
+    expect("options.sensitivity", options.sensitivity, True)
+    check_own_solve(problem, options, answer.solve)
+    expect("sensitivity", answer.sensitivity, answer.solve.sensitivity)

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
-from tracer.model.exact.numbers import ONE, ZERO, dot
-from tracer.model.facts.dual import Dual, Side, Slackness
-from tracer.model.problem import Constraint, Point, Problem, Relation, Variable
+from tracer.model.exact.numbers import ZERO, dot
+from tracer.model.facts.dual import Dual, Side, Slackness, sides_of
+from tracer.model.problem import Constraint, Point, Problem, Variable
 from tracer.model.proof import summands
 
 
@@ -30,7 +30,7 @@ def slackness(
     used = {(part.source, part.relation): part.multiplier for part in parts}
     sides = zip(dual.problem.names, dual.sides, strict=True)
     point = {name: used.get((side.source, side.relation), ZERO) for name, side in sides}
-    primal_slacks = (abs(side.limit - dot(_terms(problem, side), solution)) for side in dual.sides)
+    primal_slacks = (abs(side.limit - dot(side.terms(problem), solution)) for side in dual.sides)
     rows = zip(problem.names, dual.problem.constraints, strict=True)
     dual_slacks = (
         abs(problem.objective.get(name, ZERO) - dot(row.coefficients, point)) for name, row in rows
@@ -39,27 +39,10 @@ def slackness(
 
 
 def _sides(problem: Problem) -> Iterator[Side]:
-    for index, constraint in enumerate(problem.constraints):
-        for relation, limit in constraint.sides:
-            yield Side(index, relation, limit)
-    for variable in problem.variables:
-        for relation, limit in variable.sides:
-            if relation != _sign(variable):
-                yield Side(variable, relation, limit)
-
-
-def _sign(variable: Variable) -> Relation | None:
-    """The relation of its bound at zero, if it has one that is no equation."""
-    for relation, limit in variable.sides:
-        if limit == 0 and relation != "=":
-            return relation
-    return None
-
-
-def _terms(problem: Problem, side: Side) -> dict[str, Fraction]:
-    if isinstance(side.source, Variable):
-        return {side.source.name: ONE}
-    return problem.constraints[side.source].coefficients
+    """All but the signs of the variables."""
+    for side in sides_of(problem):
+        if not isinstance(side.source, Variable) or side.relation != side.source.sign:
+            yield side
 
 
 def _dual_variable(problem: Problem, name: str, side: Side) -> Variable:
@@ -71,9 +54,9 @@ def _dual_variable(problem: Problem, name: str, side: Side) -> Variable:
 
 
 def _dual_constraint(problem: Problem, variable: Variable, sides: Mapping[str, Side]) -> Constraint:
-    rows = {name: _terms(problem, side) for name, side in sides.items()}
+    rows = {name: side.terms(problem) for name, side in sides.items()}
     column = {name: row[variable.name] for name, row in rows.items() if variable.name in row}
-    cost, sign = problem.objective.get(variable.name, ZERO), _sign(variable)
+    cost, sign = problem.objective.get(variable.name, ZERO), variable.sign
     if sign is None:
         return Constraint(column, lower=cost, upper=cost)
     if sign == problem.bounding_relation:

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import groupby
+from itertools import count, groupby
+from math import ceil, floor
+
+from msgspec.structs import replace
 
 from tracer.engine.analysis.geometry import (
     across,
@@ -11,7 +14,8 @@ from tracer.engine.analysis.geometry import (
     meeting_points,
     vertices,
 )
-from tracer.model.exact.numbers import ZERO
+from tracer.model.errors import refusal
+from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.facts.region import (
     Extent,
     HalfSpace,
@@ -24,12 +28,13 @@ from tracer.model.facts.region import (
     walls,
 )
 from tracer.model.problem import Problem, Variable
-from tracer.model.solves.trace import Trace
+from tracer.model.solves.trace import Outcome, Trace
 
 _MOST_CONSTRAINTS = 10
 _MOST_DIGITS = 6
 _MARGIN = Fraction(1, 8)
 _NEAREST_CROSSINGS = 7
+_FEWEST_SQUARES, _MOST_SQUARES = 2, 24  # along an axis of a grid
 
 
 def region_of(trace: Trace) -> Region | None:
@@ -46,19 +51,80 @@ def region_of(trace: Trace) -> Region | None:
         return None
 
     ray = _ray(trace)
-    to_show = [*visits, ray[0]] if ray else visits
+    box = _box(spaces, own_vertices, [*visits, ray[0]] if ray else visits)
+    region = _within(spaces, own_vertices, box, ray)
+    level = _level(problem, visits[-1], box) if size == 2 and holds(spaces, visits[-1]) else None
+    return replace(region, visits=tuple(visits), stops=tuple(stops), level=level)
+
+
+def region_around(problem: Problem, points: Sequence[Vector]) -> Region | None:
+    """A region in the plane with these points in view, or None if it cannot be drawn."""
+    if len(problem.names) != 2 or len(problem.constraints) > _MOST_CONSTRAINTS or not points:
+        return None
+    spaces = tuple(half_spaces(problem))
+    own_vertices = vertices(spaces, 2)
+    if not _is_of_modest_size([*points, *own_vertices]):
+        return None
+    return _within(spaces, own_vertices, _box(spaces, own_vertices, points), None)
+
+
+def region_on_a_grid(
+    problem: Problem, outcome: Outcome, on_the_lines: Sequence[Vector]
+) -> tuple[Region, Vector]:
+    """A region in the plane whose box is of whole squares, and the steps of that grid.
+
+    Raises `InputError` if it cannot be drawn.
+    """
+    if len(problem.constraints) > _MOST_CONSTRAINTS:
+        cause = f"graph draws at most {_MOST_CONSTRAINTS} constraints"
+        raise refusal(cause, "Drop this part, or use a smaller problem.")
+    spaces, ray = tuple(half_spaces(problem)), _ray(outcome)
+    own_vertices = vertices(spaces, 2)
+    best = tuple(outcome.solution.values()) if outcome.solution else None
+    to_show = [point for point in (best, ray and ray[0]) if point]
+    if not own_vertices:
+        to_show += [(ZERO, ZERO), *on_the_lines]
+    if not _is_of_modest_size([*to_show, *own_vertices]):
+        cause = "the region's corners are too large or too small to be read off a graph"
+        raise refusal(cause, "Change the units of the variables.")
     box = _box(spaces, own_vertices, to_show)
-    is_flat = size == 2
-    lines = {space: across(space, box) for space in spaces} if is_flat else {}
+    steps = tuple(grid_step(high - low) for low, high in box)
+    if all(x.denominator == 1 for point in (*to_show, *own_vertices) for x in point):
+        steps = tuple(max(step, ONE) for step in steps)
+    squared = tuple(
+        (floor(low / step) * step, ceil(high / step) * step)
+        for (low, high), step in zip(box, steps, strict=True)
+    )
+    region = _within(spaces, own_vertices, squared, ray)
+    return replace(region, level=_level(problem, best, squared) if best else None), steps
+
+
+def grid_step(length: Fraction) -> Fraction:
+    """The finest of 1, 2 and 5 times a power of ten that cuts an axis into few enough squares."""
+    power = ONE
+    while length / power < _FEWEST_SQUARES:
+        power /= 10
+    steps = (factor * power * Fraction(10) ** k for k in count() for factor in (1, 2, 5))
+    return next(step for step in steps if length / step <= _MOST_SQUARES)
+
+
+def _within(
+    spaces: tuple[HalfSpace, ...],
+    own_vertices: Sequence[Vector],
+    box: tuple[Extent, ...],
+    ray: Segment | None,
+) -> Region:
+    """What the box shows of the region, with no path and no level line."""
+    lines = {space: across(space, box) for space in spaces} if len(box) == 2 else {}
     return Region(
         half_spaces=spaces,
         vertices=tuple(own_vertices),
         box=box,
-        corners=tuple(vertices([*spaces, *walls(box)], size)),
-        visits=tuple(visits),
-        stops=tuple(stops),
+        corners=tuple(vertices([*spaces, *walls(box)], len(box))),
+        visits=(),
+        stops=(),
         boundaries={space: ends for space, ends in lines.items() if ends},
-        level=_level(problem, visits[-1], box) if is_flat and holds(spaces, visits[-1]) else None,
+        level=None,
         ray=(ray[0], exit_point(*ray, box)) if ray else None,
     )
 
@@ -78,9 +144,9 @@ def _is_of_modest_size(points: Sequence[Vector]) -> bool:
     return all(10**-_MOST_DIGITS < size < 10**_MOST_DIGITS for size in sizes)
 
 
-def _ray(trace: Trace) -> Segment | None:
+def _ray(outcome: Outcome) -> Segment | None:
     """The start and the direction that prove the problem unbounded."""
-    proof = trace.certificate
+    proof = outcome.certificate
     if proof and proof.point and proof.ray:
         return tuple(proof.point.values()), tuple(proof.ray.values())
     return None

@@ -9,6 +9,8 @@ def sensitivity_facts(ask: Ask) -> SensitivityFacts:
     """The dual and, at an optimum, its solution with the slacks of both problems."""
     trace, dual = ask.trace, dual_of(ask.problem)
     if trace.solution is None or trace.certificate is None:
-        return SensitivityFacts(trace, dual, None)
+        return SensitivityFacts(ask.part, trace, dual, None)
     multipliers = trace.certificate.duals or ()
-    return SensitivityFacts(trace, dual, slackness(ask.problem, dual, trace.solution, multipliers))
+    return SensitivityFacts(
+        ask.part, trace, dual, slackness(ask.problem, dual, trace.solution, multipliers)
+    )

@@ -1,27 +1,43 @@
 """Works out what a page says of a solve, beyond its steps."""
 
+from itertools import islice
+
 from tracer.engine.analysis.other_paths import other_paths
 from tracer.engine.analysis.region import region_of
+from tracer.engine.analysis.standing import standing_of
 from tracer.model.facts.ask import Ask
-from tracer.model.facts.simplex import BigMEnding, OtherPaths, SimplexFacts
-from tracer.model.solves.steps import End, UnboundedColumn
+from tracer.model.facts.simplex import BigMEnding, OtherPaths, SimplexFacts, Stop
+from tracer.model.solves.steps import End, Pivot, UnboundedColumn
 from tracer.model.solves.trace import Trace
 
 
 def simplex_facts(ask: Ask) -> SimplexFacts:
     """The solve, with those further facts that the document has a use for."""
-    trace = ask.trace
-    paths = other_paths(trace, ask.first_pivot_is_given) if ask.for_a_marker else OtherPaths()
+    trace, stop = ask.trace, _stop(ask.trace, ask.part.stop_after)
+    paths = OtherPaths()
+    if ask.for_a_marker and ask.part.stop_after is None:
+        paths = other_paths(trace, first_pivot_is_given=ask.options.hints == "faded")
     return SimplexFacts(
+        asked=ask.part,
         trace=trace,
-        big_m_ending=_big_m_ending(trace),
-        region=region_of(trace) if ask.with_region else None,
+        stop=stop,
+        big_m_ending=big_m_ending(trace),
+        region=region_of(trace) if ask.with_region and not stop else None,
         other_paths=paths,
         flags=ask.flags,
     )
 
 
-def _big_m_ending(trace: Trace) -> BigMEnding | None:
+def _stop(trace: Trace, count: int | None) -> Stop | None:
+    """Where that many pivots have been made. None if the solve has no more than that."""
+    pivots = [index for index, step in enumerate(trace.steps) if isinstance(step, Pivot)]
+    if count is None or count >= len(pivots):
+        return None
+    index = pivots[count - 1] + 1 if count else 0
+    return Stop(index, standing_of(next(islice(trace.tableaux(), index, None))))
+
+
+def big_m_ending(trace: Trace) -> BigMEnding | None:
     """Why big-M stopped. None unless the method added artificials and came to an end."""
     last, artificials = trace.steps[-1], trace.artificial_names
     if not trace.options.traits.penalises or not artificials or not isinstance(last, End):

@@ -92,6 +92,10 @@ class Canvas:
         self._shapes.append(self._strokes[-1])
         return self._strokes[-1]
 
+    def guide(self, start: Position, end: Position, faint: bool) -> None:
+        """Draw a line of a grid, which a label may stand on."""
+        self._shapes.append(Stroke(start, end, "muted", 0.3, faint=faint))
+
     def arrow(
         self, start: Position, end: Position, ink: Ink, weight: float = 0.5, dashed: bool = False
     ) -> None:

@@ -1,4 +1,4 @@
-"""Gives a letter to each point that the method visits."""
+"""Gives a letter to each point of a figure."""
 
 from collections.abc import Sequence
 
@@ -18,10 +18,10 @@ class LetteredRegion(Struct, frozen=True):
 
 
 def lettered(
-    region: Region, variables: Sequence[str], letters: Sequence[Symbol]
+    region: Region, points: Sequence[Vector], variables: Sequence[str], letters: Sequence[Symbol]
 ) -> LetteredRegion | None:
     """The region with a letter for each point. None if letters run out, or a name is long."""
-    points = list(dict.fromkeys(region.visits))
-    if len(points) > len(letters) or max(map(len, variables)) > _LONGEST_NAME:
+    distinct = dict.fromkeys(points)
+    if len(distinct) > len(letters) or max(map(len, variables)) > _LONGEST_NAME:
         return None
-    return LetteredRegion(region, dict(zip(points, letters, strict=False)))
+    return LetteredRegion(region, dict(zip(distinct, letters, strict=False)))

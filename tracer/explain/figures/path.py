@@ -30,9 +30,10 @@ def draw_path(
         start, end = region.ray
         with canvas.since(len(visits)):
             canvas.arrow(at(start), at(end), "accent", _BOLD)
+    first_stops = {point: visits.index(point) + 1 for point in visits}
     for point in drawing.letters:
-        with canvas.since(visits.index(point) + 1):
+        with canvas.since(first_stops.get(point, 0)):
             canvas.dot(at(point), hollow=not region.contains(point))
     for point, letter in drawing.letters.items():
-        with canvas.since(visits.index(point) + 1):
+        with canvas.since(first_stops.get(point, 0)):
             canvas.label_point(at(point), as_text(letter))

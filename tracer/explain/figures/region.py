@@ -33,3 +33,17 @@ def region_figure(notation: Notation, drawing: LetteredRegion) -> Group:
     description = say("figure.described", names=names, points=joined(places, "; "))
     picture = canvas.figure(description, map(figure.view.at, region.visits))
     return Group((picture, Paragraph((Styled("muted", joined(caption)),))))
+
+
+def points_figure(notation: Notation, drawing: LetteredRegion) -> Group:
+    """A region in the plane with some lettered points, and no path."""
+    say, canvas = notation.say, Canvas(_WIDTH, _HEIGHT)
+    figure = PlaneFigure(notation, drawing, canvas)
+    figure.draw()
+    caption = list(figure.legend())
+    if not all(map(drawing.region.contains, drawing.letters)):
+        caption.append(say("figure.hollow"))
+    places = (say("point.lettered", letter=a, point=vector(p)) for p, a in drawing.letters.items())
+    names = notation.variables(notation.problem.names)
+    description = say("bases.described", names=names, points=joined(places, "; "))
+    return Group((canvas.figure(description), Paragraph((Styled("muted", joined(caption)),))))

@@ -36,15 +36,25 @@ def ticks(extent: Extent, most: int = _MOST_TICKS) -> list[Fraction]:
     unit = next(power for power in powers if 2 * power <= high - low)
     steps = (unit * factor * 10**power for power in count() for factor in (1, 2, 5))
     step = next(step for step in steps if (high - low) / step <= (most if step >= 1 else 3))
+    return _multiples(extent, step)
+
+
+def _multiples(extent: Extent, step: Fraction) -> list[Fraction]:
+    low, high = extent
     return [k * step for k in range(ceil(low / step), floor(high / step) + 1)]
 
 
-class Flat:
-    """Two axes with ticks, along the left and the bottom."""
+def _is_round(number: Fraction) -> bool:
+    """Whether it is 1, 2 or 5 times a power of ten."""
+    return str(int(number * 10**12)).rstrip("0") in ("1", "2", "5")
 
-    def __init__(self, canvas: Canvas, box: Sequence[Extent]) -> None:
-        self._canvas, self._box = canvas, box
-        self._left = 0.9 + max(map(_tick_width, ticks(box[1])))
+
+class Flat:
+    """Two axes with ticks, along the left and the bottom. `steps` are those of a grid."""
+
+    def __init__(self, canvas: Canvas, box: Sequence[Extent], steps: Vector = ()) -> None:
+        self._canvas, self._box, self._steps = canvas, box, steps
+        self._left = 0.9 + max(map(_tick_width, self._ticks(1, _MOST_TICKS)))
         self._bottom, self._right, self._top = 2.5, canvas.width - 1.2, canvas.height - 1.8
 
     def at(self, point: Vector) -> Position:
@@ -53,21 +63,40 @@ class Flat:
             self._top - self._bottom
         )
 
+    def grid(self) -> None:
+        """Draw a line at each step, and a darker one through the origin."""
+        xs, ys = self._box
+        for x in _multiples(xs, self._steps[0]):
+            self._canvas.guide(self.at((x, ys[0])), self.at((x, ys[1])), faint=x != 0)
+        for y in _multiples(ys, self._steps[1]):
+            self._canvas.guide(self.at((xs[0], y)), self.at((xs[1], y)), faint=y != 0)
+
+    def _ticks(self, axis: int, most: int) -> list[Fraction]:
+        """On a grid, each number stands at one of its lines."""
+        if not self._steps:
+            return ticks(self._box[axis], most)
+        (low, high), step = self._box[axis], self._steps[axis]
+        gaps = (step * factor for factor in (1, 2, 4, 5, 10, 20, 50))
+        round_gaps = list(filter(_is_round, gaps))
+        gap = next((gap for gap in round_gaps if (high - low) / gap <= 2 * most), round_gaps[-1])
+        return _multiples(self._box[axis], gap)
+
     def axes(self, across: Text, up: Text) -> None:
         canvas, (xs, ys), left, bottom = self._canvas, self._box, self._left, self._bottom
         canvas.arrow((left, bottom), (self._right + 0.9, bottom), "plain")
         canvas.arrow((left, bottom), (left, self._top + 0.9), "plain")
         canvas.put((canvas.width - _half(across), bottom - 1.9), across)
         canvas.put((max(left, _half(up)), self._top + 1.25), up)
-        widest = max(map(_tick_width, ticks(xs)))
-        for tick in ticks(xs, min(_MOST_TICKS, int((self._right - left) / (widest + 1)))):
+        widest = max(map(_tick_width, self._ticks(0, _MOST_TICKS)))
+        fitting = int((self._right - left) / (widest + 1))
+        for tick in self._ticks(0, min(_MOST_TICKS, fitting // 2 if self._steps else fitting)):
             x, _ = self.at((tick, ys[0]))
             canvas.line((x, bottom), (x, bottom - 0.2), "plain")
             inside = min(
                 max(x, _tick_width(tick) / 2 + 0.1), canvas.width - _tick_width(tick) / 2 - 0.1
             )
             canvas.put((inside, bottom - 0.85), (formula(tick),), "muted")
-        for tick in ticks(ys):
+        for tick in self._ticks(1, _MOST_TICKS):
             _, y = self.at((xs[0], tick))
             canvas.line((left, y), (left - 0.2, y), "plain")
             if y < bottom + 0.2:

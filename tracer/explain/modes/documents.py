@@ -5,17 +5,17 @@ from dataclasses import replace
 
 from msgspec import Struct
 
-from tracer.document.blocks import Block, Document
+from tracer.document.blocks import Block, Document, Heading, Slide
 from tracer.document.text import Blank, Styled, Text
-from tracer.explain.lookup import conventions_of
 from tracer.explain.modes.front import headed, words_of
 from tracer.explain.modes.handout import handout
 from tracer.explain.modes.key import key
 from tracer.explain.modes.placed import PlacedQuestion
+from tracer.explain.modes.placing import placed
 from tracer.explain.modes.points import points_of, worth
+from tracer.explain.modes.sheet import sheet
 from tracer.explain.modes.slides import slides
 from tracer.explain.modes.worksheet import worksheet
-from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.spelling import Spelling
 from tracer.explain.notation.user_text import paragraphs
 from tracer.explain.notation.words import Words, joined
@@ -28,28 +28,26 @@ from tracer.model.spec import ProblemSet
 
 
 class ModeKind(Struct, frozen=True):
-    """What a mode makes of each question, and who reads it."""
+    """What a mode makes of the questions, and who reads it."""
 
-    blocks: Callable[[PlacedQuestion], Iterable[Block]]
-    is_filled_in: bool = False
+    blocks: Callable[[Sequence[PlacedQuestion]], Iterable[Block]]
+    has_answers: bool = True
+    has_room: bool = False
     is_for_a_marker: bool = False
     is_staged: bool = False
 
     @property
     def is_students_work(self) -> bool:
-        return self.is_filled_in or self.is_for_a_marker
-
-    @property
-    def has_figures(self) -> bool:
-        """A figure would give the answer away."""
-        return not self.is_filled_in
+        """Whether it sets the work, or marks it."""
+        return not self.has_answers or self.is_for_a_marker
 
 
 MODES: dict[Mode, ModeKind] = {
     "handout": ModeKind(handout),
-    "worksheet": ModeKind(worksheet, is_filled_in=True),
+    "worksheet": ModeKind(worksheet, has_answers=False, has_room=True),
     "key": ModeKind(key, is_for_a_marker=True),
     "slides": ModeKind(slides, is_staged=True),
+    "sheet": ModeKind(sheet, has_answers=False),
 }
 
 
@@ -62,64 +60,66 @@ def document(
 ) -> Document:
     """The document of a mode. The first question's options decide its language and paper."""
     kind, first = MODES[mode], questions[0]
-    placed = list(_placed(kind, questions, problem_set is not None, figures))
-    blocks: list[Block] = []
-    for question in placed:
-        blocks += question.notation.finished(kind.blocks(question), kind.is_students_work)
-
+    in_place = list(_in_place(kind, questions, problem_set is not None, figures))
     say = words_of(first.options)
-    subtitle = joined(_subtitle(kind, say, placed, student), " · ")
+    subtitle = joined(_subtitle(kind, say, in_place, student), " · ")
     made = replace(
-        headed(problem_set or first.problem, blocks, first.options),
+        headed(problem_set or first.problem, kind.blocks(in_place), first.options),
         subtitle=Spelling(first.options).of(subtitle),
         footer=(str(student),) if student else (),
     )
+    if not problem_set and not first.problem.title and "simplex" not in in_place[0].page.asks:
+        made = replace(made, title=say("title.parts"))
     if kind.is_staged:
         made = replace(made, paper="screen")
-    if kind.is_filled_in:
+    if kind.has_room:
         name = Styled("strong", (str(student),)) if student else Blank(23)
         made = replace(made, name_line=say("worksheet.name", name=name, date=Blank(9)))
-    if problem_set and not kind.is_for_a_marker:
-        made = replace(made, foreword=tuple(paragraphs(problem_set.statement or "")))
+    if problem_set and problem_set.statement and not kind.is_for_a_marker:
+        made = _with_foreword(made, problem_set.statement, in_place[0])
     return made
 
 
-def _placed(
+def _in_place(
     kind: ModeKind, questions: Sequence[Question], is_a_set: bool, figures: bool
 ) -> Iterator[PlacedQuestion]:
-    points = points_of([question.options.points for question in questions], kind.is_for_a_marker)
-    stated_rules: dict[Text, int | None] = {}
+    points = points_of([question.points for question in questions], kind.is_for_a_marker)
+    # A worksheet refers back to a long rule. A sheet states what is shared at its top instead.
+    stated_rules: dict[Text, int | None] | None = {} if kind.has_room else None
     for number, (question, its_points) in enumerate(zip(questions, points, strict=True), 1):
-        options = question.options
         page = Page(
             number=number if is_a_set else None,
             is_staged=kind.is_staged,
             is_students_work=kind.is_students_work,
-            checks_entries=options.practice,
-            has_figures=figures and kind.has_figures,
+            has_answers=kind.has_answers,
+            has_room=kind.has_room,
+            has_figures=figures and kind.has_answers,
+            keeps_every_column=kind.is_students_work,
             stated_rules=stated_rules,
         )
-        notation = Notation(
-            question.problem,
-            options,
-            conventions_of(options),
-            question.columns,
-            question.artificials,
-        )
-        parts = tuple(make(notation, page) for make in question.parts)
-        yield PlacedQuestion(parts, notation, page, its_points)
+        yield placed(question, page, its_points, kind.is_for_a_marker)
+
+
+def _with_foreword(made: Document, statement: str, first: PlacedQuestion) -> Document:
+    """Plain text stands under the title. Markdown may hold any block, and so opens the body."""
+    if first.notation.markup == "plain":
+        return replace(made, foreword=tuple(paragraphs(statement)))
+    blocks = tuple(first.notation.own_words(statement))
+    if made.paper == "screen":
+        blocks = (Slide(Heading(1, made.title), blocks),)
+    return replace(made, blocks=(*blocks, *made.blocks))
 
 
 def _subtitle(
-    kind: ModeKind, say: Words, placed: Sequence[PlacedQuestion], student: Student | None
+    kind: ModeKind, say: Words, questions: Sequence[PlacedQuestion], student: Student | None
 ) -> Iterator[Text]:
-    total = sum((question.points for question in placed), ZERO)
+    total = sum((question.points for question in questions), ZERO)
     if kind.is_for_a_marker:
         yield say("key.title")
-    if student and not kind.is_filled_in:  # which has a line for the name
+    if student and not kind.has_room:  # which has a line for the name
         yield (str(student),)
-    if placed[0].page.number is not None:
-        yield say("set.size", len(placed), number=len(placed))
+    if questions[0].page.number is not None:
+        yield say("set.size", len(questions), number=len(questions))
         yield worth(say, total, "set.total")
     elif kind.is_students_work:
         yield worth(say, total)

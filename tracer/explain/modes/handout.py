@@ -1,21 +1,44 @@
 """A lecture handout: the problem, and the worked answer of each part."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
-from tracer.document.blocks import Block
-from tracer.explain.modes.placed import PlacedQuestion
-from tracer.explain.programmes.stated import problem_section
-
-
-def handout(question: PlacedQuestion) -> Iterator[Block]:
-    """The blocks that a handout has for one question."""
-    yield from question.heading()
-    yield from worked_answers(question)
+from tracer.document.blocks import Block, Heading, Paragraph
+from tracer.document.text import Styled
+from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
 
 
-def worked_answers(question: PlacedQuestion) -> Iterator[Block]:
-    """All of a handout but the heading that it has in a set."""
+def handout(questions: Sequence[PlacedQuestion]) -> Iterator[Block]:
+    """The blocks of a handout."""
+    for question in questions:
+        yield from question.finished(question.heading())
+        if not question.is_lettered:
+            yield from unlettered_answers(question)
+            continue
+        yield from question.finished(question.statement())
+        for placed in question.parts:
+            blocks = [placed.heading(), *_below_a_heading(question_and_answer(placed))]
+            yield from placed.finished(blocks)
+
+
+def unlettered_answers(question: PlacedQuestion) -> Iterator[Block]:
+    """The statement and the answers, which need no question."""
     first, *later = question.parts
-    yield from first.worked_answer_after(list(problem_section(question.notation, question.page)))
-    for part in later:
-        yield from part.worked_answer()
+    yield from first.finished(first.part.worked_answer_after(question.statement()))
+    for placed in later:
+        yield from placed.finished(placed.part.worked_answer())
+
+
+def question_and_answer(placed: PlacedPart) -> Iterator[Block]:
+    """The question, set apart by its emphasis, and its worked answer."""
+    for block in placed.wording():
+        if isinstance(block, Paragraph):
+            block = replace(block, text=(Styled("emphasis", block.text),))
+        yield block
+    yield from placed.part.givens()
+    title = placed.part.title()
+    yield from (block for block in placed.part.worked_answer() if block != Heading(1, title))
+
+
+def _below_a_heading(blocks: Iterable[Block]) -> Iterator[Block]:
+    return (replace(block, level=2) if isinstance(block, Heading) else block for block in blocks)

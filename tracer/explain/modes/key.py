@@ -1,20 +1,58 @@
 """An answer key, made for marking: each part's short answer, with its share of the points."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
 
-from tracer.document.blocks import Block
-from tracer.explain.modes.placed import PlacedQuestion
+from tracer.document.blocks import Block, Group, Paragraph
+from tracer.document.text import Styled
+from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
 from tracer.explain.modes.points import shared, worth
 from tracer.explain.parts.part import MarkScheme
+from tracer.explain.programmes.stated import relaxation_note, stated_programme
+from tracer.explain.tableau.marks import COMPACT
 
 
-def key(question: PlacedQuestion) -> Iterator[Block]:
-    """The blocks that a key has for one question."""
-    say = question.notation.say
-    share, rest = shared(question.points, sum(part.shares() for part in question.parts))
-    marks = MarkScheme(share=worth(say, share), conclusion=worth(say, rest))
-    yield from question.heading()
-    for part in question.parts:
-        yield from part.short_answer(marks)
-    for part in question.parts:
-        yield from part.afterword()
+def key(questions: Sequence[PlacedQuestion]) -> Iterator[Block]:
+    """The blocks of a key."""
+    for question in questions:
+        yield from question.finished(question.heading())
+        yield from _lettered(question) if question.is_lettered else _unlettered(question)
+
+
+def _unlettered(question: PlacedQuestion) -> Iterator[Block]:
+    """The parts share the problem's points, and the first states the problem."""
+    marks = _scheme(question.parts, question.points)
+    for placed in question.parts:
+        yield from placed.finished(placed.part.short_answer(marks))
+    for placed in question.parts:
+        yield from placed.finished(placed.part.afterword())
+
+
+def _lettered(question: PlacedQuestion) -> Iterator[Block]:
+    if "formulate" not in question.page.asks:
+        programme = replace(stated_programme(question.notation), scale=COMPACT)
+        yield from question.finished([programme, *relaxation_note(question.notation)])
+    for placed in question.parts:
+        answer = list(placed.part.short_answer(_scheme([placed], placed.points)))
+        opening = Group((placed.heading(), *_reminder(placed), *answer[:1]))
+        yield from placed.finished([opening, *answer[1:], *placed.part.afterword()])
+
+
+def _reminder(placed: PlacedPart) -> Iterator[Block]:
+    """The question in grey, so that a marker needs no second sheet."""
+    part = placed.part
+    for block in (
+        part.notation.own_words(placed.asked.text)
+        if placed.asked.text
+        else [Paragraph(part.task())]
+    ):
+        if isinstance(block, Paragraph):
+            block = replace(block, text=(Styled("muted", block.text),))
+        yield block
+
+
+def _scheme(parts: Sequence[PlacedPart], points: Fraction) -> MarkScheme:
+    say = parts[0].part.say
+    share, rest = shared(points, sum(placed.part.shares() for placed in parts))
+    return MarkScheme(share=worth(say, share), conclusion=worth(say, rest))

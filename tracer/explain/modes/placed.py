@@ -1,25 +1,76 @@
 """A question at its place in a document."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from msgspec import Struct
 
-from tracer.document.blocks import Heading
+from tracer.document.blocks import Block, Heading, Paragraph
+from tracer.document.text import Styled, Text
 from tracer.explain.modes.points import worth
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.user_text import prose
+from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
 from tracer.explain.parts.part import Part
+from tracer.explain.programmes.stated import problem_section
+from tracer.model.asks import AskedPart
+
+
+class PlacedPart(Struct, frozen=True):
+    """A part with its letter, which is empty if the spec lists no parts. `points` may be zero."""
+
+    part: Part[object]
+    asked: AskedPart
+    letter: str
+    points: Fraction
+
+    def finished(self, blocks: Iterable[Block]) -> tuple[Block, ...]:
+        """The blocks with the numbers and letters of this part's own options."""
+        return self.part.notation.finished(blocks, self.part.page.is_students_work)
+
+    @property
+    def label(self) -> Text:
+        return self.part.say("part.label", letter=self.letter)
+
+    @property
+    def worth(self) -> Text:
+        """Its points in brackets, if it has any."""
+        points = worth(self.part.say, self.points)
+        return (Styled("muted", self.part.say("key.points", points=points)),) if points else ()
+
+    def heading(self) -> Heading:
+        return Heading(1, joined([self.label, self.part.title(), self.worth]))
+
+    def wording(self) -> list[Block]:
+        """The question in the lecturer's words or ours, and then its conventions."""
+        blocks = list(self.part.notation.own_words(self.asked.text))
+        if not blocks:
+            blocks = [Paragraph(self.part.task())]
+        conventions, last = self.part.conventions(), blocks[-1]
+        if isinstance(last, Paragraph) and not last.hanging:
+            blocks[-1] = replace(last, text=joined([last.text, conventions]))
+        elif conventions:
+            blocks.append(Paragraph(conventions))
+        return blocks
 
 
 class PlacedQuestion(Struct, frozen=True):
-    """A question's parts, with the notation and page that they share. `points` may be zero."""
+    """A question's parts, and the notation and page of its statement. `points` may be zero."""
 
-    parts: tuple[Part, ...]
+    parts: tuple[PlacedPart, ...]
     notation: Notation
     page: Page
     points: Fraction
+
+    @property
+    def is_lettered(self) -> bool:
+        return bool(self.parts[0].letter)
+
+    def finished(self, blocks: Iterable[Block]) -> tuple[Block, ...]:
+        """The blocks with the numbers and letters of the problem's options."""
+        return self.notation.finished(blocks, self.page.is_students_work)
 
     def heading(self) -> Iterator[Heading]:
         """The number and title of a problem in a set. One on its own has the document's."""
@@ -28,3 +79,9 @@ class PlacedQuestion(Struct, frozen=True):
         say, title = self.notation.say, prose(self.notation.problem.title)
         text = say("set.titled" if title else "set.problem", number=self.page.number, title=title)
         yield Heading(0, text, worth(say, self.points))
+
+    def statement(self) -> list[Block]:
+        """The problem, without its programme where that is still to be formulated."""
+        asks = self.page.asks
+        is_kept_back = "formulate" in (asks if self.page.is_students_work else asks[:1])
+        return list(problem_section(self.notation, self.page, with_programme=not is_kept_back))

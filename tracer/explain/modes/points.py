@@ -19,6 +19,23 @@ def points_of(given: Sequence[Fraction | None], is_for_a_marker: bool) -> list[F
     return [points or ZERO for points in given]
 
 
+def points_of_parts(
+    given: Sequence[Fraction | None], total: Fraction, is_for_a_marker: bool
+) -> list[Fraction]:
+    """What each part is worth. In a key, those with no points of their own share what is left.
+
+    >>> [str(each) for each in points_of_parts([None, Fraction(3), None], Fraction(10), True)]
+    ['3', '3', '4']
+    """
+    worths = [points or ZERO for points in given]
+    bare = [position for position, points in enumerate(given) if points is None]
+    if is_for_a_marker and bare:
+        size, last = shared(total - sum(worths), len(bare) - 1)
+        for position in bare:
+            worths[position] = last if position == bare[-1] else size
+    return worths
+
+
 def shared(points: Fraction, shares: int) -> tuple[Fraction, Fraction]:
     """The size of a round share, and the rest, of one to two shares, for the conclusion.
 

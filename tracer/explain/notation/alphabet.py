@@ -51,6 +51,11 @@ class Alphabet:
         taken = {*self._taken, *reserved, *self.stand_ins.values()}
         return [Symbol(letter) for letter in ascii_uppercase if letter not in taken]
 
+    def numbered(self, count: int, *letters: str) -> list[Symbol]:
+        """Names such as P_1 and P_2, for points that must differ from another figure's."""
+        base = self.unused(*letters).base
+        return [Symbol(base, str(number)) for number in range(1, count + 1)]
+
     def unused(self, *letters: str) -> Symbol:
         """The first of the letters, or else a doubled one, that no variable goes by."""
         letter = next((letter for letter in letters if letter not in self._taken), letters[0])

@@ -1,9 +1,9 @@
 """The words, letters and signs in which one problem is written."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
-from tracer.document.blocks import Block
+from tracer.document.blocks import Block, Paragraph
 from tracer.document.text import Formula, Symbol, Text, formula
 from tracer.explain.notation.alphabet import Alphabet
 from tracer.explain.notation.conventions import Conventions
@@ -12,6 +12,7 @@ from tracer.explain.notation.goals import Goal, goals
 from tracer.explain.notation.letters import COST
 from tracer.explain.notation.rounding import Rounding
 from tracer.explain.notation.spelling import Spelling
+from tracer.explain.notation.user_text import paragraphs
 from tracer.explain.notation.words import Words, joined
 from tracer.model.options import PageOptions
 from tracer.model.problem import Problem, Relation, Variable
@@ -36,6 +37,7 @@ class Notation:
     ) -> None:
         self.problem = problem
         self.style = conventions.style
+        self.markup = options.markup
         self.say = Words(options.language, conventions.phrases, self.style.terms)
         variables = (*problem.names, *columns, *artificials)
         self.letters = Alphabet(variables, conventions, self.say.row_letter)
@@ -66,6 +68,15 @@ class Notation:
         if self._places is not None:
             blocks = map(Rounding(self._places, exact_work).of, blocks)
         return self.spelling.of(tuple(blocks))
+
+    def own_words(self, text: str | None) -> Iterator[Block]:
+        """A lecturer's statement, question or answer, in its markup."""
+        if text and self.markup == "markdown":
+            from tracer.explain.notation.markdown import markdown_blocks
+
+            yield from markdown_blocks(text)
+        elif text:
+            yield from map(Paragraph, paragraphs(text))
 
     def side(self, source: int | Variable, relation: Relation, limit: Fraction) -> Text:
         """Names one side of a constraint (by index) or of a variable's bounds."""

@@ -6,8 +6,8 @@ from typing import cast
 from tracer.document.text import Atom, Formula, Numeral, Sign, Text
 from tracer.explain.notation.formulas import symbol
 from tracer.readers.algebra.expressions import INFINITY
-from tracer.readers.algebra.prose import split_prose
 from tracer.readers.algebra.tokens import Token
+from tracer.readers.prose.plain import split_prose
 
 _TYPED_SIGNS: dict[str, Sign] = {"<=": "≤", ">=": "≥", "-": "−", "*": "·", "...": "…"}
 

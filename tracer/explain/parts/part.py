@@ -2,16 +2,21 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from fractions import Fraction
+from typing import Generic, NamedTuple, TypeVar
 
 from msgspec import Struct
 
 from tracer.document.blocks import Block
 from tracer.document.text import Text
+from tracer.explain.methods.rules import Topic
 from tracer.explain.notation.notation import Notation
 from tracer.explain.page import Page
+from tracer.model.asks import AskedPart
 from tracer.model.options import Options
 from tracer.model.problem import Problem
+
+Facts = TypeVar("Facts")
 
 
 class MarkScheme(NamedTuple):
@@ -21,14 +26,35 @@ class MarkScheme(NamedTuple):
     conclusion: Text
 
 
-class Part(ABC):
-    """One thing that is asked about a problem. A mode picks among its four ways of saying it."""
+class Part(ABC, Generic[Facts]):
+    """One thing that is asked about a problem: its question, room, short and worked answer."""
 
-    stays_together = False  # whether a worksheet keeps the question and its room on one page
+    # Whether its answers print the standard form, so that those of later parts need not.
+    shows_standard_form = False
+
+    def __init__(self, facts: Facts, notation: Notation, page: Page) -> None:
+        self.facts, self.notation, self.page = facts, notation, page
+        self.say = notation.say
 
     @abstractmethod
-    def question(self) -> Iterable[Block]:
-        """What a student is asked to do, with the conventions that make one answer right."""
+    def title(self) -> Text:
+        """A few words that head the part."""
+
+    @abstractmethod
+    def task(self) -> Text:
+        """Our wording of the question. A lecturer's own takes its place."""
+
+    def conventions(self) -> Text:
+        """What follows the question in either wording, to make one answer the right one."""
+        return ()
+
+    def givens(self) -> Iterable[Block]:
+        """What the question must show, such as a tableau to be read."""
+        return ()
+
+    def rules(self) -> Iterable[Topic]:
+        """Longer conventions, which other parts and problems may share."""
+        return ()
 
     @abstractmethod
     def room(self) -> Iterable[Block]:
@@ -43,11 +69,11 @@ class Part(ABC):
         """The answer with its reasons, for a handout or slides."""
 
     def shares(self) -> int:
-        """How many equal shares of the problem's points the short answer gives."""
-        return 1
+        """How many equal shares of its points the short answer gives, beside the conclusion."""
+        return 0
 
     def afterword(self) -> Iterable[Block]:
-        """What a key adds once every part has been answered."""
+        """What a key adds after the answer, or after all those that have no letters."""
         return ()
 
     def worked_answer_after(self, statement: Sequence[Block]) -> Iterator[Block]:
@@ -56,14 +82,24 @@ class Part(ABC):
         yield from self.worked_answer()
 
 
-PartMaker = Callable[[Notation, Page], Part]
+class AnsweredPart(Struct, frozen=True):
+    """A part whose facts are known, and which `make` puts into words.
+
+    Our letters keep clear of its `columns` and `artificials` too.
+    """
+
+    asked: AskedPart
+    options: Options
+    make: Callable[[Notation, Page], "Part[object]"]
+    columns: tuple[str, ...] = ()
+    artificials: tuple[str, ...] = ()
 
 
 class Question(Struct, frozen=True):
-    """A problem and its parts. Our letters keep clear of the `columns` and `artificials` too."""
+    """A problem and its parts. They have letters if the lecturer listed them."""
 
     problem: Problem
     options: Options
-    parts: tuple[PartMaker, ...]
-    columns: tuple[str, ...] = ()
-    artificials: tuple[str, ...] = ()
+    parts: tuple[AnsweredPart, ...]
+    points: Fraction | None = None
+    is_lettered: bool = False

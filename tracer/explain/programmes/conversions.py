@@ -18,19 +18,37 @@ def standard_form_section(
 ) -> Iterator[Block]:
     """Each change that was made to the problem, and the programme that comes of them."""
     heading = Heading(1, notation.say("standard.heading"))
+    if letter := page.standard_form_shown_in:
+        yield Paragraph(notation.say("standard.as_in_part", letter=letter))
+    elif not is_already_standard(standard_form, notation):
+        yield from (heading, Group(tuple(conversions(standard_form, notation))))
+    elif not page.is_staged:  # it is not worth a slide
+        yield from (heading, Paragraph(notation.say("standard.already")))
+
+
+def conversions(standard_form: StandardForm, notation: Notation) -> Iterator[Block]:
+    """A paragraph on the variables, one on the rows, and the programme."""
     if is_already_standard(standard_form, notation):
-        if not page.is_staged:  # it is not worth a slide
-            yield from (heading, Paragraph(notation.say("standard.already")))
-        return
-    of_variables = paragraph(*substitutions(standard_form, notation))
-    of_rows = paragraph(
+        yield Paragraph(notation.say("standard.already"))
+    yield from paragraph(*substitutions(standard_form, notation))
+    yield from paragraph(
         *_added_equations(standard_form, notation),
         *_negations(standard_form, notation),
         *_slacks(standard_form, notation),
         *_negated_objective(notation),
     )
-    yield heading
-    yield Group((*of_variables, *of_rows, standard_programme(standard_form, notation)))
+    yield standard_programme(standard_form, notation)
+
+
+def standard_form_in_short(
+    standard_form: StandardForm, notation: Notation, page: Page
+) -> Iterator[Block]:
+    """For a part that works on the standard form: its programme, or where that stands."""
+    if letter := page.standard_form_shown_in:
+        yield Paragraph(notation.say("standard.as_in_part", letter=letter))
+        return
+    lead = paragraph(*substitutions(standard_form, notation), notation.say("standard.is"))
+    yield Group((*lead, standard_programme(standard_form, notation)))
 
 
 def standard_form_names(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:

@@ -6,26 +6,31 @@ from tracer.document.blocks import Block, Heading, Paragraph, System
 from tracer.explain.notation.formulas import RELATION_SIGNS, symbol
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.systems import Line
-from tracer.explain.notation.user_text import paragraphs, prose
+from tracer.explain.notation.user_text import prose
 from tracer.explain.notation.words import Words, joined
 from tracer.explain.page import Page
 from tracer.explain.programmes.display import Objective, bounds_of, programme
 from tracer.model.problem import Constraint
 
 
-def problem_section(notation: Notation, page: Page) -> Iterator[Block]:
-    """The story, what each variable means, and the programme."""
-    problem, say = notation.problem, notation.say
+def problem_section(notation: Notation, page: Page, with_programme: bool = True) -> Iterator[Block]:
+    """The story, and then what each variable means and the programme."""
     if page.number is None:  # in a set, the problem's own heading has just come
-        yield Heading(1, say("problem.heading"))
-    yield from map(Paragraph, paragraphs(problem.statement or ""))
-    for variable in problem.variables:
+        yield Heading(1, notation.say("problem.heading"))
+    yield from notation.own_words(notation.problem.statement)
+    if with_programme:
+        yield from meanings(notation)
+        yield stated_programme(notation)
+        yield from relaxation_note(notation)
+
+
+def meanings(notation: Notation) -> Iterator[Paragraph]:
+    """A line for each variable that has a description."""
+    for variable in notation.problem.variables:
         if variable.description:
-            meaning = prose(variable.description)
-            text = say("problem.variable", name=symbol(variable.name), description=meaning)
+            name, meaning = symbol(variable.name), prose(variable.description)
+            text = notation.say("problem.variable", name=name, description=meaning)
             yield Paragraph(text, hanging=True)
-    yield stated_programme(notation)
-    yield from relaxation_note(notation)
 
 
 def relaxation_note(notation: Notation) -> Iterator[Paragraph]:

@@ -11,7 +11,7 @@ from tracer.explain.steps.reasons import cycle, reasons_for
 from tracer.explain.steps.state import state
 from tracer.explain.tableau.comparison import comparison_grid
 from tracer.explain.work import Work
-from tracer.model.solves.steps import Cycle, DriveOut, DropRow, End, PrimalPivot, Undecided
+from tracer.model.solves.steps import Cycle, DriveOut, DropRow, End, Halt, PrimalPivot, Undecided
 from tracer.model.solves.tableau import Tableau
 
 
@@ -60,6 +60,8 @@ def _heading(work: Work, notation: Notation, index: int) -> Text:
             return say("cycle.heading")
         case Undecided():
             return say("undecided.heading", number=number)
+        case Halt():
+            return say("stop.heading")
         case End(phase=1):
             return say("one.end")
         case End():

@@ -49,8 +49,8 @@ def added_artificials(work: Work, notation: Notation) -> Text:
 
 
 def drops_spent_artificials(notation: Notation, page: Page) -> bool:
-    """A worksheet cannot know when a column is spent, and its key must match it."""
-    return notation.style.spent_artificials == "dropped" and not page.is_students_work
+    """Whether the column of an artificial is left out once it is no longer needed."""
+    return notation.style.spent_artificials == "dropped" and not page.keeps_every_column
 
 
 def rule_of_scores(work: Work, notation: Notation) -> Text:

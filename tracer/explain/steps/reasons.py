@@ -9,6 +9,7 @@ from tracer.explain.notation.words import joined
 from tracer.explain.page import Page, Stage
 from tracer.explain.steps import choices
 from tracer.explain.steps.cleaning_up import drive_out, dropped_rows, still_basic
+from tracer.explain.steps.standing import halted
 from tracer.explain.work import Work
 from tracer.model.solves.steps import (
     AuxiliaryPivot,
@@ -17,6 +18,7 @@ from tracer.model.solves.steps import (
     DriveOut,
     DropRow,
     DualPivot,
+    Halt,
     PrimalPivot,
     RowFirst,
     Undecided,
@@ -39,6 +41,8 @@ def reasons_for(
     step = work.steps[index]
     if isinstance(step, Cycle):
         return Reasons(cycle(work, notation, index, step))
+    if isinstance(step, Halt):
+        return Reasons(halted(notation, step, tableau))
     if isinstance(step, DropRow):
         dropped = dropped_rows(work, notation, work.trace.steps_of(DropRow))
         return Reasons(joined([still_basic(work, notation, index), dropped]))

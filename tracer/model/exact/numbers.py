@@ -4,9 +4,10 @@ Integers go through `Decimal`, because `str` and `int` refuse more than 4,300 di
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from math import gcd, lcm
 
 from tracer.model.limits import MOST_TRACE_DIGITS
 
@@ -44,6 +45,13 @@ def from_text(text: object) -> Fraction:
 def unit_vector(size: int, position: int) -> list[Fraction]:
     """A row or column of the identity matrix."""
     return [ONE if index == position else ZERO for index in range(size)]
+
+
+def in_whole_numbers(direction: Sequence[Fraction]) -> tuple[Fraction, ...]:
+    """The smallest positive multiple of a direction whose entries are whole."""
+    common = lcm(*(entry.denominator for entry in direction))
+    whole = [int(entry * common) for entry in direction]
+    return tuple(Fraction(entry, gcd(*whole) or 1) for entry in whole)
 
 
 def dot(coefficients: Mapping[str, Fraction], values: Mapping[str, Fraction]) -> Fraction:

@@ -1,21 +1,29 @@
-"""What a part is asked about."""
+"""What the engine is asked for one part."""
 
 from msgspec import Struct
 
+from tracer.model.asks import AskedPart
+from tracer.model.options import Options
 from tracer.model.problem import Problem
 from tracer.model.solves.trace import Trace
 
 
 class Ask(Struct, frozen=True):
-    """A problem with its own solve, and which facts the document will have a use for.
+    """A part, the problem's solve under that part's options, and what the document has a use for.
 
-    `first_pivot_is_given` if a worksheet works it for the student. `flags` has the text of each
-    option that was given on top of the spec.
+    `flags` has the text of each option that a command needs to make the same solve.
     """
 
-    problem: Problem
+    part: AskedPart
     trace: Trace
-    for_a_marker: bool
-    with_region: bool
-    first_pivot_is_given: bool
-    flags: dict[str, str]
+    for_a_marker: bool = False
+    with_region: bool = False
+    flags: dict[str, str] = {}
+
+    @property
+    def problem(self) -> Problem:
+        return self.trace.problem
+
+    @property
+    def options(self) -> Options:
+        return self.trace.options

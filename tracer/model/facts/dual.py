@@ -1,18 +1,41 @@
 """The dual of a problem as it was written."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 
 from msgspec import Struct
 
+from tracer.model.exact.numbers import ONE
+from tracer.model.facts.answer import Answer
 from tracer.model.problem import Point, Problem, Relation, Variable
 
 
 class Side(Struct, frozen=True):
-    """One side of a constraint (by its index), or a bound on a variable that is no mere sign."""
+    """One side of a constraint (by its index), or of the bounds of a variable."""
 
     source: int | Variable
     relation: Relation
     limit: Fraction
+
+    def terms(self, problem: Problem) -> dict[str, Fraction]:
+        """What stands on its left."""
+        if isinstance(self.source, Variable):
+            return {self.source.name: ONE}
+        return problem.constraints[self.source].coefficients
+
+    def allows(self, value: Fraction) -> bool:
+        """Whether its left may have this value."""
+        if value == self.limit:
+            return True
+        return self.relation == ("<=" if value < self.limit else ">=")
+
+
+def sides_of(problem: Problem) -> Iterator[Side]:
+    """Each side of each constraint, and then of each variable's bounds."""
+    for index, constraint in enumerate(problem.constraints):
+        yield from (Side(index, relation, limit) for relation, limit in constraint.sides)
+    for variable in problem.variables:
+        yield from (Side(variable, relation, limit) for relation, limit in variable.sides)
 
 
 class Dual(Struct, frozen=True):
@@ -20,6 +43,13 @@ class Dual(Struct, frozen=True):
 
     `problem` has a variable for each of `sides`, and a constraint for each primal variable.
     """
+
+    problem: Problem
+    sides: tuple[Side, ...]
+
+
+class WrittenDual(Answer, frozen=True, kw_only=True, tag="dual"):
+    """The answer to the part `dual`, which has the fields of a `Dual`."""
 
     problem: Problem
     sides: tuple[Side, ...]

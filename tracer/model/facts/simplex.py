@@ -1,10 +1,17 @@
 """The facts of the part `simplex`."""
 
+from itertools import islice
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
+from tracer.model.asks import AskedPart
+from tracer.model.facts.answer import Answer
 from tracer.model.facts.region import Region
+from tracer.model.solves.saved import SavedStep, SavedTrace
+from tracer.model.solves.standing import Standing
+from tracer.model.solves.steps import Halt
 from tracer.model.solves.trace import Trace
 
 MOST_PATHS = 12  # that a key lists
@@ -28,11 +35,55 @@ class BigMEnding(Struct, frozen=True):
     positive: tuple[str, ...]
 
 
+class Stop(Struct, frozen=True):
+    """The step, from 0, at whose tableau the work stops although a pivot is still to come."""
+
+    step: int
+    standing: Standing
+
+
+class Solve(Answer, frozen=True, kw_only=True, tag="simplex"):
+    """The `steps` that are asked for, and whether the last of them has the problem's optimum.
+
+    `solve` is the whole run.
+    """
+
+    steps: tuple[SavedStep, ...]
+    optimal: bool
+    stop: Stop | None
+    solve: SavedTrace
+
+
 class SimplexFacts(Struct, frozen=True):
     """A solve, and what a page adds to it. `flags` are those of the `Ask`."""
 
+    asked: AskedPart
     trace: Trace
+    stop: Stop | None
     big_m_ending: BigMEnding | None
     region: Region | None
     other_paths: OtherPaths
     flags: dict[str, str]
+
+    def trace_as_asked(self) -> Trace:
+        """The solve, with no step beyond the one at which the question stops."""
+        if self.stop is None:
+            return self.trace
+        index = self.stop.step
+        step, tableau = self.trace.steps[index], next(islice(self.trace.tableaux(), index, None))
+        halt = Halt(
+            phase=step.phase,
+            columns=step.columns,
+            basis=step.basis,
+            cost=step.cost,
+            tableau=tableau.matrix,
+            working=step.working and replace(step.working, column=None, row=None),
+            standing=self.stop.standing,
+        )
+        return replace(self.trace, steps=(*self.trace.steps[:index], halt))
+
+    def saved(self) -> Solve:
+        whole = SavedTrace.of(self.trace).with_tableaux()
+        steps = whole.steps_until(self.stop.step) if self.stop else whole.steps
+        is_optimal = self.stop is None and whole.status == "optimal"
+        return Solve(asked=self.asked, steps=steps, optimal=is_optimal, stop=self.stop, solve=whole)

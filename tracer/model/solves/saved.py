@@ -4,7 +4,7 @@ Only this module maps the kinds of step to it, so they can change while the form
 hold, and `Findings`, are saved under the names of their own fields, which are therefore fixed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Literal, Self
@@ -113,13 +113,28 @@ class SavedTrace(Findings, frozen=True, kw_only=True):
 
     def to_json(self) -> str:
         """The trace as `tracer solve --json` prints it: a line a key, and a line a step."""
+        return "{\n" + ",\n".join(self.json_entries()) + "\n}\n"
+
+    def json_entries(self) -> list[str]:
+        """Each key of the JSON, with its value."""
         left_out = ["source"]
         if not self.options.sensitivity:
             left_out += ["sensitivity", "ranging"]
         keys = ["format", *(key for key in Findings.__struct_fields__ if key not in left_out)]
-        head = "".join(f' "{key}": {one_line(getattr(self, key))},\n' for key in keys)
-        body = ",\n".join(f"  {one_line(step)}" for step in self._steps_to_write())
-        return f'{{\n{head} "steps": [\n{body}\n ]\n}}\n'
+        entries = [f' "{key}": {one_line(getattr(self, key))}' for key in keys]
+        return [*entries, lines_of("steps", self._steps_to_write())]
+
+    def with_tableaux(self) -> Self:
+        """The trace as it is saved inside another: with enough tableaux to replay the rest."""
+        if self.options.detail == "result":
+            return replace(self, source=None)
+        return replace(self, steps=tuple(self._steps_to_write()), source=None)
+
+    def steps_until(self, index: int) -> tuple[SavedStep, ...]:
+        """The steps before this one, and then its tableau as their end."""
+        last = self.steps[index]
+        end = SavedStep("end", last.phase, None, None, last.columns, last.basis, last.cost)
+        return (*self.steps[:index], replace(end, tableau=last.tableau))
 
     def _steps_to_write(self) -> Iterator[SavedStep]:
         if self.options.detail == "result":
@@ -158,6 +173,12 @@ def _keys_of_its_kind(step: Step) -> dict[str, Any]:
         case Cycle():
             return {"cycle": SavedCycle(step.back_to, step.then)}
     return {}
+
+
+def lines_of(key: str, items: Iterable[object]) -> str:
+    """A key of the JSON whose value is a list, with a line for each item."""
+    lines = ",\n".join(f"  {one_line(item)}" for item in items)
+    return f' "{key}": [\n{lines}\n ]'
 
 
 def one_line(value: object) -> str:

@@ -1,11 +1,11 @@
 """A problem as `minimise c x + constant, A x = b >= 0, x >= 0`, and the way back."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from msgspec import Struct
 
-from tracer.model.exact.numbers import dot
+from tracer.model.exact.numbers import ZERO, dot
 from tracer.model.problem import Point, Relation
 
 
@@ -51,6 +51,14 @@ class StandardForm(Struct, frozen=True):
     def slacks(self) -> list[str]:
         """The slack and surplus variables, in the order of their equations."""
         return [equation.slack for equation in self.equations if equation.slack]
+
+    @property
+    def rhs(self) -> list[Fraction]:
+        return [equation.rhs for equation in self.equations]
+
+    def matrix(self, columns: Sequence[str]) -> list[list[Fraction]]:
+        """The rows of the matrix that these columns make."""
+        return [[each.coefficients.get(name, ZERO) for name in columns] for each in self.equations]
 
     def point(self, values: Mapping[str, Fraction]) -> Point:
         """The user's variables where the columns have these values."""

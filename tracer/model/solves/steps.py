@@ -9,6 +9,7 @@ from tracer.model.exact.big_m import Cost
 from tracer.model.exact.matrix import Matrix
 from tracer.model.options import OnCycle
 from tracer.model.solves.choices import RatioTest, Selection
+from tracer.model.solves.standing import Standing
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.working import Working
 
@@ -121,6 +122,12 @@ class Undecided(Step, frozen=True, kw_only=True):
 
     entering: str
     selection: Selection
+
+
+class Halt(Step, frozen=True, kw_only=True):
+    """The tableau at which a question stops the work. No method takes this step."""
+
+    standing: Standing
 
 
 class End(Step, frozen=True, kw_only=True):

@@ -14,7 +14,7 @@ from tracer.model.problem import Point, Problem
 from tracer.model.solves.replay import replayed
 from tracer.model.solves.sensitivity import Ranging, Sensitivity
 from tracer.model.solves.standard_form import StandardForm
-from tracer.model.solves.steps import DropRow, Phase, Step
+from tracer.model.solves.steps import Cycle, DropRow, Phase, Step, Undecided
 from tracer.model.solves.tableau import Tableau
 
 Status = Literal["optimal", "infeasible", "unbounded", "cycling"]
@@ -45,14 +45,19 @@ class OtherOptimum(Struct, frozen=True):
     endless: bool
 
 
-class Findings(Struct, frozen=True, kw_only=True):
-    """All that a solve records but its steps. `artificials` has each equation's own, or None."""
+class Outcome(Struct, frozen=True, kw_only=True):
+    """How a problem comes out, with the proof."""
 
     status: Status
     objective: Fraction | None
     solution: Point | None
     certificate: Certificate | None
     other_optima: tuple[OtherOptimum, ...]
+
+
+class Findings(Outcome, frozen=True, kw_only=True):
+    """All that a solve records but its steps. `artificials` has each equation's own, or None."""
+
     problem: Problem
     options: Options
     standard_form: StandardForm
@@ -78,6 +83,14 @@ class Trace(Findings, frozen=True, kw_only=True):
     def tableaux(self) -> Iterator[Tableau]:
         """The tableau of each step, replayed one at a time so that a long trace stays small."""
         return replayed(self.steps)
+
+    def tableau_numbers(self) -> list[int]:
+        """The number of each step's tableau, from 1. Some steps leave no new one to write."""
+        numbers = [1]
+        for step in self.steps[:-1]:
+            leaves_it = isinstance(step, Cycle | DropRow | Undecided)
+            numbers.append(numbers[-1] if leaves_it else numbers[-1] + 1)
+        return numbers
 
     def costs(self, phase: Phase) -> dict[str, Cost]:
         """The costs that a phase minimises."""

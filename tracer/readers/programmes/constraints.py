@@ -9,7 +9,6 @@ from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.limits import MOST_ROWS, check_count
 from tracer.model.problem import Constraint
 from tracer.readers.algebra.names import stem_and_index
-from tracer.readers.algebra.prose import check_prose
 from tracer.readers.algebra.relations import (
     BOUND_FORMS,
     Bound,
@@ -23,6 +22,7 @@ from tracer.readers.markup.rows import Piece, TextRow
 from tracer.readers.programmes.families import Families
 from tracer.readers.programmes.variables import Variables
 from tracer.readers.programmes.written import WrittenLine
+from tracer.readers.prose.plain import check_prose
 from tracer.readers.statements.cutting import Statement
 from tracer.readers.tree import Faults, Node
 

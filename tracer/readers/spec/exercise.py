@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, get_args
 
 from tracer.model.errors import Fault, refusal
-from tracer.model.exercise import Exercise, Feature, Outcome
+from tracer.model.exercise import Exercise, Feature, OrderedOutcome
 from tracer.model.limits import MOST_PROBLEMS
 from tracer.readers.spec.settings.kinds import listed
 from tracer.readers.spec.settings.scalars import read_choice
@@ -33,14 +33,14 @@ def read_exercise(keys: Mapping[str, Node], faults: Faults) -> tuple[Exercise, i
             elif key in _NUMBERS:
                 values[key] = _number(key, node)
             elif key == "outcome":
-                values[key] = read_choice(key, node, get_args(Outcome))
+                values[key] = read_choice(key, node, get_args(OrderedOutcome))
             elif key == "with":
                 words = (word for item in listed(node) for word in listed(item))
                 values["features"] = frozenset(
                     read_choice(key, w, get_args(Feature)) for w in words
                 )
     count = values.pop("count", 1)
-    return Exercise(**values), count
+    return Exercise(**values, has_own_size="variables" in keys), count
 
 
 def _number(key: str, node: Node) -> int:

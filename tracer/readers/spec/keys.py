@@ -16,7 +16,7 @@ TEXT_KEYS = ("title", "statement", "course", "author", "date")
 PROGRAMME_KEYS: tuple[Meaning, ...] = (*SENSES, "subject_to")
 MATRIX_KEYS = ("A", "b", "relations")
 _OF_THE_PROBLEM = ("variables", *PROGRAMME_KEYS, "bounds", *MATRIX_KEYS, "problem")
-KEYS = (*TEXT_KEYS, *_OF_THE_PROBLEM, *OPTIONS)
+KEYS = (*TEXT_KEYS, *_OF_THE_PROBLEM, *OPTIONS, "parts")
 EVERY_KEY = (*KEYS, "defaults", "problems", "file", "generate")
 
 _SPELLINGS = {
@@ -31,6 +31,7 @@ _SPELLINGS = {
     "relations": "relacoes relaciones",
     "problems": "problemas",
     "defaults": "padroes",
+    "parts": "partes alineas apartados",
     "points": "pontos puntos",
     "method": "metodo",
     "rule": "regra regla",

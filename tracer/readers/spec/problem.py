@@ -7,14 +7,13 @@ from tracer.model.errors import Fault, refusal
 from tracer.model.limits import MOST_COLUMNS, check_count
 from tracer.model.problem import Sense
 from tracer.readers.algebra.expressions import Linear
-from tracer.readers.algebra.prose import check_prose
 from tracer.readers.algebra.tokens import tokenize
 from tracer.readers.algebra.vocabulary import DOMAINS, SENSES, means
 from tracer.readers.programmes.written import Written, WrittenLine
+from tracer.readers.prose.plain import check_prose
 from tracer.readers.spec import matrix_form
 from tracer.readers.spec.keys import TEXT_KEYS, Keys
 from tracer.readers.spec.lines import lines_under, rows_of
-from tracer.readers.spec.references import without_references
 from tracer.readers.tree import Faults, Node
 
 
@@ -45,10 +44,9 @@ def with_variables(written: Written, keys: Keys, faults: Faults) -> Written:
     return replace(written, declared=declared, bounds=bounds)
 
 
-def read_texts(keys: Keys, faults: Faults, of_a_problem: bool = True) -> dict[str, str | None]:
-    """A problem's statement may still hold references to its numbers."""
-    given = (key for key in TEXT_KEYS if key in keys)
-    return {k: _prose(keys[k], k, of_a_problem and k == "statement", faults) for k in given}
+def read_texts(keys: Keys, faults: Faults) -> dict[str, str | None]:
+    """The title and other texts. A statement is checked later, once its `markup` is known."""
+    return {key: _prose(keys[key], key, faults) for key in TEXT_KEYS if key in keys}
 
 
 def _sense(keys: Keys, faults: Faults) -> Sense:
@@ -117,9 +115,10 @@ def _variable(item: Node) -> tuple[str, str | None]:
     return tokens[0].text, description
 
 
-def _prose(node: Node, key: str, may_refer: bool, faults: Faults) -> str | None:
+def _prose(node: Node, key: str, faults: Faults) -> str | None:
     with faults.at(node):
         text = node.text(key).strip()
-        check_prose(without_references(text) if may_refer else text)
+        if key != "statement":
+            check_prose(text)
         return text or None
     return None

@@ -1,9 +1,11 @@
 """The JSON Schema of a spec, for editors."""
 
+from tracer.model.asks import ASKS
 from tracer.model.options import OPTIONS
 from tracer.readers.spec import exercise
 from tracer.readers.spec.json_types import SCALAR, STRING, Schema, either, list_of
 from tracer.readers.spec.settings.kinds import schema_of
+from tracer.readers.spec.settings.parts import OPTION_KEYS
 
 
 def spec_schema() -> Schema:
@@ -45,7 +47,7 @@ def _problem_keys() -> Schema:
     objective = either(SCALAR, list_of(SCALAR))
     keys = {
         "title": (SCALAR, "The heading of the handout."),
-        "statement": (STRING, r"The story, as plain text. Only \( ... \) is mathematics."),
+        "statement": (STRING, r"The story. Unless markup is markdown, only \( ... \) is special."),
         "course": (SCALAR, "Printed above the title."),
         "author": (SCALAR, "Printed above the title."),
         "date": (SCALAR, "Printed above the title, as typed."),
@@ -69,4 +71,26 @@ def _problem_keys() -> Schema:
 
 
 def _option_keys() -> Schema:
-    return {key: schema_of(option) for key, option in OPTIONS.items()}
+    options = {key: schema_of(option) for key, option in OPTIONS.items()}
+    return options | {"parts": _parts({key: options[key] for key in OPTION_KEYS})}
+
+
+def _parts(options: Schema) -> Schema:
+    ask, count = {"enum": list(ASKS)}, {"type": "integer", "minimum": 0}
+    own = {
+        "ask": ask,
+        "text": SCALAR,
+        "answer": SCALAR,
+        "stop_after": count,
+        "number": count,
+        "hide": count,
+        "point": either(list_of(SCALAR), {"type": "object"}, STRING),
+    }
+    part = {
+        "type": "object",
+        "properties": options | own,
+        "required": ["ask"],
+        "additionalProperties": False,
+    }
+    description = "What is asked, lettered (a), (b), …."
+    return {"description": description, **either(list_of(either(ask, part)), part, STRING)}

@@ -44,13 +44,14 @@ def read_set(keys: Keys, path: Path | None, faults: Faults) -> ProblemSet:
             specs += _entry(item, defaults, faults)
         with faults.first_at(Node("", listed.line)):
             check_count(len(specs), MOST_PROBLEMS, "problems")
-    bare = [str(i) for i, spec in enumerate(specs, 1) if spec.options.points is None]
+    bare = [str(i) for i, spec in enumerate(specs, 1) if spec.points is None]
     if 0 < len(bare) < len(specs):
         cause = f"the total of points leaves out problem {', '.join(bare)}"
         faults.note_slip(Fault(cause, "Give each problem points, or 0 if it has none.", ""), listed)
     if "paper" in shared:  # a document has one size of paper
         specs = [options.with_options(spec, {"paper": shared["paper"]}, faults) for spec in specs]
-    return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults, False))
+    line = keys["statement"].line if "statement" in keys else None
+    return ProblemSet(tuple(specs), path, **problem.read_texts(keys, faults), statement_line=line)
 
 
 def _entry(item: Node, defaults: Spec, faults: Faults) -> list[Spec]:

@@ -16,7 +16,6 @@ from tracer.readers.programmes.reading import read_programme
 from tracer.readers.programmes.written import Sheet, Written
 from tracer.readers.spec import problem
 from tracer.readers.spec.keys import KEYS, MATRIX_KEYS, PROGRAMME_KEYS, Keys
-from tracer.readers.spec.references import with_references_filled_in
 from tracer.readers.spec.settings import options
 from tracer.readers.tree import Faults
 
@@ -46,7 +45,7 @@ def specs_in(contents: Contents, defaults: Spec, faults: Faults) -> Specs:
         written = problem.written_by(keys, faults)
         read = Specs([_spec(written, defaults, faults, is_whole=len(faults.found) == earlier)])
     if len(read.specs) > 1:
-        front = read.front | problem.read_texts(keys, faults, of_a_problem=False)
+        front = read.front | problem.read_texts(keys, faults)
         return Specs([options.with_options(spec, keys, faults) for spec in read.specs], front)
     return Specs([with_keys(read.specs[0], keys, faults)])
 
@@ -113,8 +112,7 @@ def _of_the_sheet(sheet: Sheet, keys: Keys, defaults: Spec, faults: Faults) -> I
 def _with_story(spec: Spec, keys: Keys, faults: Faults) -> Spec:
     if "statement" not in keys:
         return spec
-    story = statement = spec.problem.statement
-    if story and spec.problem.variables and not faults.found:
-        with faults.at(keys["statement"]):
-            statement = with_references_filled_in(story, spec.problem)
-    return replace(spec, story=story, problem=replace(spec.problem, statement=statement))
+    places = spec.places
+    if line := keys["statement"].line:
+        places = places | {"statement": (faults.file, line)}
+    return replace(spec, story=spec.problem.statement, places=places)

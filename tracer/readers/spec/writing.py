@@ -14,9 +14,9 @@ from tracer.model.limits import MOST_BYTES
 from tracer.model.problem import Constraint, Problem, Range
 from tracer.model.spec import ProblemSet, Spec
 from tracer.readers.algebra.names import in_natural_order
+from tracer.readers.prose.references import as_typed
 from tracer.readers.spec.keys import TEXT_KEYS, as_keys
 from tracer.readers.spec.python_values import from_python
-from tracer.readers.spec.references import as_typed
 from tracer.readers.spec.renaming import with_plain_names
 from tracer.readers.spec.specs import NO_PROBLEM, specs_in
 from tracer.readers.tree import Faults
@@ -65,6 +65,8 @@ def _keys(spec: Spec, folder: Path) -> dict[str, object]:
         file = spec.style_file and Path(os.path.relpath(spec.style_file, folder)).as_posix()
         given["style"] = file or spec.options.style.name
     options: dict[str, object] = to_builtins(given, enc_hook=as_typed)
+    if spec.parts:
+        options["parts"] = [part.as_typed for part in spec.parts]
     return keys | options
 
 

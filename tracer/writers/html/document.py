@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from tracer.document.blocks import Cell, Document, Grid, Group, Row, Slide, grids
+from tracer.document.blocks import Cell, Document, Grid, Group, Paragraph, Row, Slide, grids, leaves
 from tracer.document.text import Blank, Text
 from tracer.layout.fitting import fitted_to_width
 from tracer.model.outputs import Overrides
@@ -20,7 +20,9 @@ def write_html(document: Document, overrides: Overrides = ()) -> str:
     document = fitted_to_width(document, "letter" if document.paper == "letter" else "a4")
     blocks = document.blocks
     cells = (cell for grid in grids(blocks) for row in grid.rows for cell in row.cells)
-    blanks = (piece for cell in cells for piece in cell.text if isinstance(piece, Blank))
+    paragraphs = (block for block in leaves(blocks) if isinstance(block, Paragraph))
+    texts = [*(cell.text for cell in cells), *(paragraph.text for paragraph in paragraphs)]
+    blanks = (piece for each in texts for piece in each if isinstance(piece, Blank))
     steps = sum(
         isinstance(b, Slide) or (isinstance(b, Group) and b.stop is not None) for b in blocks
     )

@@ -18,10 +18,12 @@ from tracer.document.text import (
     is_binary,
 )
 from tracer.model.exact.numbers import digits
+from tracer.model.prose.maths import Maths
 from tracer.writers.breaking import formula_parts, is_long
+from tracer.writers.html.maths import mathml
 from tracer.writers.plain import plain
 
-_ELEMENTS = {"strong": "strong", "code": "code"}
+_ELEMENTS = {"strong": "strong", "emphasis": "em", "code": "code"}
 _MARKS = {"'": "<mo>′</mo>", "+": "<mo>+</mo>", "-": "<mo>−</mo>"}
 _MARKS["-1"] = "<mrow><mo>−</mo><mn>1</mn></mrow>"
 _STOPS = (".", ",", ";", ":", ")")
@@ -92,6 +94,9 @@ def in_svg(pieces: Text) -> str:
 
 def _input(blank: Blank, label: str) -> str:
     answer = "" if blank.answer is None else f' data-answer="{as_words(blank.answer)}"'
+    if blank.choices:
+        options = "".join(f"<option>{as_words(choice)}</option>" for choice in ((), *blank.choices))
+        return f'<select aria-label="{label}"{answer}>{options}</select>'
     width = max(blank.width, 3.4)
     return (
         f'<input aria-label="{label}" style="--width: {width:g}em" autocomplete="off" '
@@ -115,6 +120,8 @@ def _maths(formula: Formula) -> str:
             written.append(_number(atom))
         elif isinstance(atom, Numeral):
             written.append(f"<mn>{escape(atom.text)}</mn>")
+        elif isinstance(atom, Maths):
+            written.append(mathml(atom))
         elif isinstance(atom, Symbol):
             follows = position and not isinstance(atoms[position - 1], str)
             gap = "0.17em" if len(atom.base) > 1 else "0.05em"

@@ -16,7 +16,9 @@ from tracer.document.text import (
     is_binary,
 )
 from tracer.model.exact.numbers import digits
+from tracer.model.prose.maths import Maths
 from tracer.writers.breaking import formula_parts, is_long, word_parts
+from tracer.writers.latex.maths import latex_maths
 from tracer.writers.plain import plain
 
 _ESCAPES = str.maketrans(
@@ -40,6 +42,7 @@ _ESCAPES = str.maketrans(
         "≤": r"$\le$",
         "≥": r"$\ge$",
         "…": r"\dots{}",
+        "•": r"$\bullet$",
     }
 )
 # The fonts join these pairs into dashes and quotes. In LuaTeX, only a kern parts them.
@@ -48,6 +51,7 @@ _SIGNS = {"−": "-", "×": r"\times", "·": r"\cdot", "≤": r"\le", "≥": r"\
 _SIGNS |= {"→": r"\to", "‖": r"\|", "²": "^2", "∈": r"\in", "…": r"\dots", "∞": r"\infty "}
 _SIGNS |= {"≈": r"\approx"}
 _STYLES = {"strong": "sxstrong", "accent": "sxaccent", "muted": "sxmuted", "code": "texttt"}
+_STYLES |= {"emphasis": "emph"}
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 
 
@@ -102,6 +106,8 @@ def maths(formula: Formula) -> str:
             written.append(_number(atom))
         elif isinstance(atom, Numeral):
             written.append(re.sub("[eE]", r"\\mathrm{\g<0>}", atom.text).replace(",", "{,}"))
+        elif isinstance(atom, Maths):
+            written.append(latex_maths(atom, escape))
         elif isinstance(atom, Symbol):
             after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
             written.append((r"\," if after_number and len(atom.base) > 1 else "") + _symbol(atom))
@@ -109,7 +115,7 @@ def maths(formula: Formula) -> str:
             written.append(f" {_SIGNS.get(atom, atom)} ")
         else:
             written.append(f"{atom} " if atom in (",", ";") else _SIGNS.get(atom, atom))
-    return "".join(written).strip()
+    return re.sub(r"(?<!\\) +$", "", "".join(written)).lstrip()
 
 
 def _number(number: Fraction) -> str:

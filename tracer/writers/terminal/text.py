@@ -9,7 +9,7 @@ from tracer.document.text import Formula, Styled, Text
 from tracer.writers.plain import plain
 
 ACCENT = "36"
-_CODES = {"strong": "1", "accent": ACCENT, "muted": "2", "code": ""}
+_CODES = {"strong": "1", "emphasis": "3", "accent": ACCENT, "muted": "2", "code": ""}
 _MARKS = {
     "plain": ("", " ", ""),
     "lit": ("", " ", ACCENT),

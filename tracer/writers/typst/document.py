@@ -5,11 +5,14 @@ from fractions import Fraction
 
 from tracer.document.blocks import Cell, Document
 from tracer.document.text import Blank, Formula, Numeral, Revealed, Styled, Symbol, Text
+from tracer.document.typed import typed_lines
 from tracer.model.exact.numbers import digits
 from tracer.model.outputs import Overrides
+from tracer.model.prose.maths import Maths
 from tracer.writers.breaking import formula_parts, is_long, word_parts
 from tracer.writers.plain import plain
 from tracer.writers.templates import Templates
+from tracer.writers.typst.maths import typst_maths
 
 _SIGNS = {bracket: "\\" + bracket for bracket in "()[]"}
 _SIGNS |= {
@@ -21,6 +24,7 @@ _SIGNS |= {
 }
 # Typst keeps such a space, which would part a name from its minus sign or its slash.
 _BESIDE_A_WORD = re.compile(r'(?:(?<=−)|(?<=\\/\))) (?=name\()|(?<="\)) (?=class\("normal", \\/)')
+_STYLES = {"strong": "heavy", "emphasis": "emph"}
 _RAISED = {"": "", "'": ", tr: prime", "+": ", tr: +", "-": ", tr: −", "-1": ", tr: −1"}
 
 
@@ -41,7 +45,7 @@ def _content(pieces: Text, breakable: bool = True) -> str:
     written = []
     for piece in pieces:
         if isinstance(piece, Styled):
-            style = "heavy" if piece.style == "strong" else piece.style
+            style = _STYLES.get(piece.style, piece.style)
             written.append(f"#{style}({_content(piece.text, breakable)});")
         elif isinstance(piece, Revealed):
             written.append(f"#shown(stage >= {piece.stage}, {_content(piece.text, breakable)});")
@@ -74,6 +78,8 @@ def _maths(formula: Formula) -> str:
         elif isinstance(atom, Numeral):
             upright = re.sub("[eE]", r" upright(\g<0>) ", atom.text)
             written.append(upright.replace(",", r' class("normal", \,) '))
+        elif isinstance(atom, Maths):
+            written.append(typst_maths(atom, _string))
         elif isinstance(atom, Symbol):
             after_number = position and isinstance(formula.atoms[position - 1], Fraction | Numeral)
             written.append(("thin " if after_number and len(atom.base) > 1 else "") + _symbol(atom))
@@ -81,7 +87,15 @@ def _maths(formula: Formula) -> str:
             written[-1] = f"attach({written[-1]}, tr: 2)"
         else:
             written.append(_SIGNS.get(atom, atom))
-    return f"${_BESIDE_A_WORD.sub('', ' '.join(written))}$"
+    source = f"${_BESIDE_A_WORD.sub('', ' '.join(written))}$"
+    if any(map(_is_tall, formula.atoms)):
+        # Typst lets a formula reach into the leading, which our tables make wide.
+        return f"#box({{set par(leading: 0em); {source}}});"
+    return source
+
+
+def _is_tall(atom: object) -> bool:
+    return isinstance(atom, Maths) and (atom.is_display or typed_lines(atom.run) > 1)
 
 
 def _number(number: Fraction) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph
+from tracer.document.text import Text
 from tracer.explain.lookup import work_of
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined, paragraph
@@ -17,56 +18,65 @@ from tracer.explain.parts.sensitivity.cautions import (
 from tracer.explain.parts.sensitivity.derivations import derivations
 from tracer.explain.parts.sensitivity.duality import duality
 from tracer.explain.parts.sensitivity.tables import blank_tables, range_tables
+from tracer.explain.programmes.conversions import standard_form_names
 from tracer.model.facts.sensitivity import SensitivityFacts
 
 
-class SensitivityPart(Part):
+class SensitivityPart(Part[SensitivityFacts]):
     """Asks for shadow prices and ranges.
 
     Without an optimum there are no ranges, but a worksheet still asks, so as not to tell.
     """
 
-    stays_together = True
-
     def __init__(self, facts: SensitivityFacts, notation: Notation, page: Page) -> None:
-        self._facts, self._notation, self._page = facts, notation, page
+        super().__init__(facts, notation, page)
         self._trace, self._work = facts.trace, work_of(facts.trace)
-        self._title = notation.say("ranges.heading")
 
-    def question(self) -> Iterator[Block]:
-        notation = self._notation
-        task = [
-            notation.say("worksheet.ranges"),
-            self._work.method.ranging_rule(notation),
-            *price_conventions(notation),
-            *idle_slacks(self._trace, notation),
-        ]
-        yield Heading(2, self._title)
-        yield Paragraph(joined(task))
+    def title(self) -> Text:
+        return self.say("ranges.heading")
+
+    def task(self) -> Text:
+        return self.say("worksheet.ranges" if self.page.follows_its_solve else "ranges.task")
+
+    def conventions(self) -> Text:
+        notation = self.notation
+        if not self.page.is_students_work:  # the worked answer has them
+            return ()
+        return joined(
+            [
+                self._work.method.ranging_rule(notation),
+                *price_conventions(notation),
+                *idle_slacks(self._trace, notation),
+            ]
+        )
 
     def room(self) -> list[Block]:
-        return [*blank_tables(self._trace, self._notation, self._page).filled()]
+        tables = blank_tables(self._trace, self.notation, self.page).filled()
+        return [Group(tuple(tables))] if self.page.letter else [*tables]
 
     def shares(self) -> int:
-        return 0 if self._trace.ranging is None else 1
+        return 0 if self._trace.ranging is None or self.page.letter else 1
 
     def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
-        trace, notation = self._trace, self._notation
+        trace, notation = self._trace, self.notation
         if trace.sensitivity is None or trace.ranging is None:
+            if self.page.letter:
+                yield Paragraph(self.say(f"dual.{trace.status}"))
             return
-        tables = range_tables(trace, notation, self._page, trace.sensitivity, trace.ranging)
+        tables = range_tables(trace, notation, self.page, trace.sensitivity, trace.ranging)
         conventions = paragraph(
             *price_conventions(notation),
             *idle_slacks(trace, notation),
             *prices_from_multipliers(trace, notation, trace.ranging),
         )
         warnings = paragraph(*cautions(trace, notation, trace.ranging, with_work=True))
-        heading = Heading(2, self._title, marks.share)
-        yield Group((heading, *tables.filled(), *conventions, *warnings))
+        heading = [] if self.page.letter else [Heading(2, self.title(), marks.share)]
+        yield from paragraph(*self._its_basis())
+        yield Group((*heading, *tables.filled(), *conventions, *warnings))
 
     def worked_answer(self) -> Iterator[Block]:
-        trace, notation = self._trace, self._notation
-        yield from duality(self._facts, notation, self._page)
+        trace, notation = self._trace, self.notation
+        yield from duality(self.facts, notation, self.page)
         if trace.sensitivity is None or trace.ranging is None:
             return
         # The work names variables that only the standard form defines.
@@ -74,11 +84,24 @@ class SensitivityPart(Part):
         conventions = list(price_conventions(notation))
         if with_work and self._work.form.shows_multipliers:
             conventions += prices_from_multipliers(trace, notation, trace.ranging)
-        yield Heading(1, self._title)
+        yield Heading(2 if self.page.letter else 1, self.title())
+        if with_work:
+            yield from paragraph(*self._its_basis())
         yield from paragraph(*conventions)
         yield from paragraph(*cautions(trace, notation, trace.ranging, with_work))
-        tables = range_tables(trace, notation, self._page, trace.sensitivity, trace.ranging)
+        tables = range_tables(trace, notation, self.page, trace.sensitivity, trace.ranging)
         if with_work:
             yield from derivations(trace, notation, trace.sensitivity, trace.ranging, tables)
         else:
             yield Group((Paragraph(notation.say("ranges.in_short")), *tables.filled()))
+
+    def _its_basis(self) -> Iterator[Text]:
+        """Where another solve, or none, stands above: the basis that the ranges belong to."""
+        trace, notation = self._trace, self.notation
+        if not self.page.letter or trace.ranging is None or trace.solution is None:
+            return
+        if not self.page.standard_form_shown_in:
+            yield from standard_form_names(trace.standard_form, notation)
+        basis = trace.ranging.basis
+        names = notation.variables(basis) if basis else self.say("ranges.empty_basis")
+        yield self.say("ranges.of_basis", basis=names, point=notation.point(trace.solution))

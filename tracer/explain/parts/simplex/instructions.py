@@ -1,63 +1,31 @@
-"""The task, and the conventions that make a key the one right answer to its worksheet.
+"""The conventions that make a key the one right answer to its question.
 
 They depend on the problem and the options alone, never on what happens in the solution.
 """
 
 from collections.abc import Iterator
 
-from tracer.document.blocks import Paragraph
-from tracer.document.text import Styled, Text
+from tracer.document.text import Text
 from tracer.explain.methods.rules import Topic, by_phase
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
-from tracer.explain.parts.simplex.room import has_spare_grids
-from tracer.explain.programmes.conversions import substitutions
+from tracer.explain.programmes.naming import naming_topic
 from tracer.explain.steps.order import order_for_any_tie
 from tracer.explain.steps.remarks import pivot_in_words
 from tracer.explain.work import Work
-from tracer.model.solves.standard_form import StandardForm
 
 
-def instructions(work: Work, notation: Notation, page: Page) -> Iterator[Paragraph]:
-    """The task, and then a paragraph of rules for each topic that has any."""
-    say, form = notation.say, work.form
-    task = say("worksheet.task", method=say(f"method.{work.options.method}"))
-    spare = say("worksheet.spare") if has_spare_grids(work, page) else ()
-    yield Paragraph(joined([task, *form.what_to_keep(work, notation), spare]))
-
+def solving_rules(work: Work, notation: Notation, page: Page) -> Iterator[Topic]:
+    """The rules of a solve, from its standard form to its last pivot."""
+    form = work.form
     objective = by_phase(work, notation, lambda phase: form.objective_row(work, notation, phase))
-    topics = [
-        Topic("form", _standard_form(work.standard_form, notation)),
-        Topic("start", _start(work, notation)),
-        Topic("objective", objective),
-        Topic("chosen", _prescribed(work, notation)),
-        Topic("order", order_for_any_tie(work, notation)),
-        *work.method.pivot_rules(work, notation, page),
-    ]
-    for topic in topics:
-        if rules := joined(topic.rules):
-            lead = Styled("strong", say(f"worksheet.topic.{topic.name}"))
-            yield Paragraph(joined([lead, rules]), hanging=True)
-
-
-def _standard_form(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:
-    say, constraints = notation.say, notation.problem.constraints
-    equations = standard_form.equations
-    yield from substitutions(standard_form, notation)
-    if len(equations) > 1:
-        yield say("worksheet.order")
-    if any(len(row.sides) == 2 for row in constraints):
-        yield say("worksheet.two_sided")
-    at_most = (e.constraint for e in equations if e.constraint is not None and e.relation == "<=")
-    if split := [index for index in at_most if constraints[index].fixed]:
-        yield say("worksheet.split", len(split), tags=notation.tags(split))
-    if any(equation.bound for equation in equations):
-        yield say("worksheet.upper")
-    if slacks := standard_form.slacks:
-        yield say("worksheet.slacks", len(slacks), names=notation.variables(slacks))
-    if any(equation.negated for equation in equations):
-        yield say("worksheet.negate")
+    yield naming_topic(work.standard_form, notation, page)
+    yield Topic("start", _start(work, notation))
+    yield Topic("objective", objective)
+    yield Topic("chosen", _prescribed(work, notation))
+    yield Topic("order", order_for_any_tie(work, notation))
+    yield from work.method.pivot_rules(work, notation, page)
 
 
 def _start(work: Work, notation: Notation) -> Iterator[Text]:

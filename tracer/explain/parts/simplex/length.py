@@ -13,6 +13,8 @@ _COLUMNS_A_PAGE = 14
 
 def check_length(trace: Trace, page: Page) -> None:
     """Raise `InputError`, with the detail that would fit."""
+    if not page.has_answers and not page.has_room:
+        return
     detail = "full" if page.is_students_work else trace.options.detail
     first = trace.steps[0]
     tableau = (len(first.basis) + 5) * ceil((len(first.columns) + 6) / _COLUMNS_A_PAGE)

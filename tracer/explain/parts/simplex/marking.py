@@ -12,48 +12,55 @@ from tracer.explain.parts.part import MarkScheme
 from tracer.explain.parts.simplex.result import verdict
 from tracer.explain.parts.simplex.short_proof import short_proof
 from tracer.explain.programmes.standard import is_already_standard, standard_programme
-from tracer.explain.programmes.stated import stated_programme
+from tracer.explain.programmes.stated import relaxation_note, stated_programme
 from tracer.explain.steps.cleaning_up import dropped_rows
 from tracer.explain.steps.order import order_for_these_ties
 from tracer.explain.steps.reasons import undecided
 from tracer.explain.steps.remarks import pivot_in_words, remarks
+from tracer.explain.steps.standing import halted
 from tracer.explain.steps.state import state
 from tracer.explain.tableau.marks import COMPACT
 from tracer.explain.work import Work, WrittenTableau
-from tracer.model.solves.steps import Cycle, DropRow, End, RegularPivot, Step, Undecided
+from tracer.model.solves.steps import Cycle, DropRow, End, Halt, RegularPivot, Step, Undecided
 
 
-def shares(work: Work, notation: Notation) -> int:
+def shares(work: Work, notation: Notation, page: Page) -> int:
     """One for each tableau and for the standard form, but none for what the worksheet gave."""
     count = work.tableau_numbers[-1]
     if _first_tableau_is_given(work):
         count -= 1
-    if _earns_standard_form(work, notation):
+    if _earns_standard_form(work, notation, page):
         count += 1
     return count
 
 
-def answer_box(work: Work, notation: Notation, marks: MarkScheme, has_other_paths: bool) -> Group:
+def answer_box(work: Work, notation: Notation, marks: MarkScheme, is_the_only_path: bool) -> Group:
     """The outcome and its proof, with which a key opens."""
     blocks: list[Block] = [
         Heading(2, notation.say("answer.heading"), marks.conclusion),
         verdict(work, notation),
-        *short_proof(work.trace, notation),
     ]
-    if not has_other_paths:
+    if isinstance(work.steps[-1], Halt):
+        return Group(tuple(blocks), boxed=True)
+    blocks += short_proof(work.trace, notation)
+    if is_the_only_path:
         blocks.append(Paragraph(notation.say("key.no_paths")))
     return Group(tuple(blocks), boxed=True)
 
 
-def start(work: Work, notation: Notation, marks: MarkScheme) -> Iterator[Block]:
+def start(work: Work, notation: Notation, page: Page, marks: MarkScheme) -> Iterator[Block]:
     """The problem beside its standard form, and what else the tableaux take for granted."""
     say = notation.say
-    points = marks.share if _earns_standard_form(work, notation) else ()
+    points = marks.share if _earns_standard_form(work, notation, page) else ()
     stated = replace(stated_programme(notation), scale=COMPACT)
     standard = replace(standard_programme(work.standard_form, notation), scale=COMPACT)
     left = Group((Heading(2, say("problem.heading")), stated))
     right = Group((Heading(2, say("standard.heading"), points), standard))
-    yield Beside((left, right))
+    if not page.letter:
+        yield from relaxation_note(notation)
+        yield Beside((left, right))
+    elif not page.standard_form_asked_in:  # the key has the problem further up
+        yield right
     yield from paragraph(
         *work.method.artificial_names(work, notation),
         *order_for_these_ties(work, notation, in_short=True),
@@ -72,8 +79,8 @@ def _first_tableau_is_given(work: Work) -> bool:
     return work.options.hints == "faded" and isinstance(work.steps[0], RegularPivot)
 
 
-def _earns_standard_form(work: Work, notation: Notation) -> bool:
-    is_given = work.options.hints == "faded"
+def _earns_standard_form(work: Work, notation: Notation, page: Page) -> bool:
+    is_given = work.options.hints == "faded" or page.standard_form_asked_in
     return not is_given and not is_already_standard(work.standard_form, notation)
 
 
@@ -92,6 +99,8 @@ def _tableau(
     ]
     if drops := [each for each in written.steps if isinstance(each, DropRow)]:
         notes.append(dropped_rows(work, notation, drops))
+    elif isinstance(step, Halt):
+        notes.append(halted(notation, step, tableau))
     elif isinstance(step, End):
         notes.append(work.method.ending(work, notation, index, tableau))
     heading = _heading(work, notation, written.number, step, points)

@@ -60,6 +60,8 @@ def _line(main: Work, notation: Notation, path: Work, number: int) -> Text:
 
 def _flags(page: Page, given: Mapping[str, str], path: Trace) -> str:
     words = ["--problem", str(page.number)] if page.number else []
+    if "parts" in given:
+        words += ["--parts", given["parts"]]
     for key in _STEERING:
         if key in given:
             words += [OPTIONS[key].flag, given[key]]

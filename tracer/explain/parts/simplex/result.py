@@ -10,24 +10,30 @@ from tracer.explain.notation.formulas import RELATION_SIGNS, added, linear, symb
 from tracer.explain.notation.notation import LONGEST_VECTOR, Notation, equalities
 from tracer.explain.notation.systems import CHECKED_VALUES, Line, cells, system
 from tracer.explain.notation.words import Field, Words, joined
+from tracer.explain.steps.state import state
 from tracer.explain.work import Work
 from tracer.model.exact.numbers import ONE, ZERO, dot
 from tracer.model.problem import REVERSED, Point, Range, Relation, Variable
 from tracer.model.proof import Summand, crossing, right_side, summands
-from tracer.model.solves.steps import Cycle
+from tracer.model.solves.steps import Cycle, Halt
 from tracer.model.solves.trace import Certificate, Trace
 
 
 def result_box(work: Work, notation: Notation) -> Group:
     """The outcome and its proof, with which a handout ends."""
-    return Group((verdict(work, notation), *_proof(work.trace, notation)), boxed=True)
+    proof = () if isinstance(work.steps[-1], Halt) else _proof(work.trace, notation)
+    return Group((verdict(work, notation), *proof), boxed=True)
 
 
 def verdict(work: Work, notation: Notation) -> Paragraph:
     """The outcome in one line."""
-    status = Styled("strong", notation.say(f"result.{work.trace.status}"))
-    relaxed = notation.say("result.relaxed") if notation.problem.integers else ()
-    return Paragraph((Styled("accent", joined([status, _in_short(work, notation), relaxed])),))
+    say, last = notation.say, work.steps[-1]
+    if isinstance(last, Halt):
+        status, rest = say("stop.verdict"), state(work, notation, last, last.kept_tableau())
+    else:
+        status, rest = say(f"result.{work.trace.status}"), _in_short(work, notation)
+    relaxed = say("result.relaxed") if notation.problem.integers else ()
+    return Paragraph((Styled("accent", joined([Styled("strong", status), rest, relaxed])),))
 
 
 def _in_short(work: Work, notation: Notation) -> Text:
@@ -50,7 +56,7 @@ def _proof(trace: Trace, notation: Notation) -> Iterator[Block]:
     if certificate.duals is not None and trace.objective is not None:
         yield from _optimal(trace, notation, certificate.duals, trace.objective)
     elif certificate.farkas is not None:
-        yield from _infeasible(notation, certificate.farkas)
+        yield from infeasible_proof(notation, certificate.farkas)
     elif certificate.point is not None and certificate.ray is not None:
         yield from _unbounded(notation, certificate.point, certificate.ray)
     else:
@@ -88,7 +94,8 @@ def uniqueness(trace: Trace, notation: Notation) -> Text:
     return joined(sentences)
 
 
-def _infeasible(notation: Notation, farkas: Sequence[Fraction]) -> Iterator[Block]:
+def infeasible_proof(notation: Notation, farkas: Sequence[Fraction]) -> Iterator[Block]:
+    """The constraints and bounds, added up to something false."""
     if proof := crossed_limits(notation):
         yield Paragraph(proof)
     else:

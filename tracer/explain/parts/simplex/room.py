@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import get_args
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
 from tracer.document.text import Blank, Text, formula
@@ -15,28 +16,43 @@ from tracer.explain.programmes.standard import is_already_standard
 from tracer.explain.steps.iterations import one_step
 from tracer.explain.steps.state import objective_value
 from tracer.explain.work import Work
-from tracer.model.solves.steps import DropRow, RegularPivot, Step
+from tracer.model.solves.steps import DropRow, Halt, RegularPivot, Step
 from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Status
 
 _SPARE_BATCH = 3
 
 
-def room_to_solve(work: Work, notation: Notation, page: Page) -> Iterator[Block]:
+def room_to_solve(
+    work: Work, notation: Notation, page: Page, stop_after: int | None
+) -> Iterator[Block]:
     """Room for the standard form, for each tableau, and for the conclusion."""
     say, standard_form = notation.say, work.standard_form
     begun = list(_hints(work, notation, page)) if work.options.hints == "faded" else []
     if begun:
         yield from standard_form_section(standard_form, notation, page)
-    elif not is_already_standard(standard_form, notation):
+    elif not page.standard_form_asked_in and not is_already_standard(standard_form, notation):
         space = Space(2.4 * (len(standard_form.equations) + 2))
         yield Group((Heading(2, say("standard.heading")), space))
     yield from begun
-    shapes = _shapes(work, page)[len(begun) :]
+    shapes = _shapes(work, page, stop_after)[len(begun) :]
     for number, (step, tableau) in enumerate(shapes, len(begun) + 1):
         yield _to_fill_in(work, notation, page, number, step, tableau)
-    ask = Paragraph(say("worksheet.conclude", z=notation.letters.z))
+    key = "worksheet.conclude" if stop_after is None else "stop.conclude"
+    ask = Paragraph(say(key, z=notation.letters.z))
     space = Space(6, verdict(work, notation).text if page.checks_entries else ())
-    yield Group((Heading(2, say("worksheet.conclusion")), ask, space), boxed=True)
+    entries = _outcome_blanks(work, notation, page) if page.letter and page.checks_entries else ()
+    yield Group((Heading(2, say("worksheet.conclusion")), ask, *entries, space), boxed=True)
+
+
+def _outcome_blanks(work: Work, notation: Notation, page: Page) -> Iterator[Paragraph]:
+    say, trace = notation.say, work.trace
+    choices = {status: say(f"compare.status.{status}") for status in get_args(Status)}
+    choices["halted"] = say("stop.unfinished")
+    status = "halted" if isinstance(work.steps[-1], Halt) else trace.status
+    outcome = page.choice(7, choices[status], list(choices.values()))
+    best = page.blank(4, trace.objective if status == "optimal" else ())
+    yield Paragraph(say("graph.outcome", outcome=outcome, z=notation.letters.z, value=best))
 
 
 def has_spare_grids(work: Work, page: Page) -> bool:
@@ -44,7 +60,7 @@ def has_spare_grids(work: Work, page: Page) -> bool:
     return work.options.grids == "spare" and not page.checks_entries
 
 
-def _shapes(work: Work, page: Page) -> list[tuple[Step, Tableau]]:
+def _shapes(work: Work, page: Page, stop_after: int | None) -> list[tuple[Step, Tableau]]:
     """A step of the right shape for each grid."""
     if not has_spare_grids(work, page):
         return [(work.steps[each.index], each.tableau) for each in work.written_tableaux()]
@@ -53,6 +69,9 @@ def _shapes(work: Work, page: Page) -> list[tuple[Step, Tableau]]:
     count = size + len(work.artificials) + _SPARE_BATCH
     while count <= work.tableau_numbers[-1]:
         count += _SPARE_BATCH
+    if stop_after is not None:
+        # Phase II starts on a grid of its own.
+        count = min(count, stop_after + 2 if work.has_phases else stop_after + 1)
     first = work.steps[0]
     return [(first, first.kept_tableau())] * count
 

@@ -70,6 +70,13 @@ def schema_of(option: Declaration) -> Schema:
     return schema
 
 
+def as_a_flag(key: str, node: Node) -> str:
+    """The value as a flag would give it: a list or map loses its brackets and spaces."""
+    if key in OPTIONS and OPTIONS[key].kind in ("style", "text"):
+        return str(node)
+    return re.sub(r"[][{} ]", "", str(node))
+
+
 def _choice(option: Declaration, node: Node, faults: Faults) -> str:
     return read_choice(option.key, node, option.choices)
 

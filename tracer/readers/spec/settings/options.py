@@ -1,18 +1,19 @@
 """Reads options. A spec, a flag and a keyword all come through here, and so read alike."""
 
-import re
 from collections.abc import Mapping
 
 from msgspec.structs import replace
 
+from tracer.model.asks import WrittenPart
 from tracer.model.options import OPTIONS, Options
 from tracer.model.spec import Spec
 from tracer.readers.spec.python_values import from_python
-from tracer.readers.spec.settings.kinds import option_values, pivot_items
+from tracer.readers.spec.settings.kinds import as_a_flag, option_values, pivot_items
+from tracer.readers.spec.settings.parts import read_parts
 from tracer.readers.spec.settings.style import merged
 from tracer.readers.tree import Faults, Node
 
-KEYS = tuple(OPTIONS)
+KEYS = (*OPTIONS, "parts")
 
 
 def with_options(spec: Spec, keys: Mapping[str, Node], faults: Faults) -> Spec:
@@ -25,14 +26,33 @@ def with_options(spec: Spec, keys: Mapping[str, Node], faults: Faults) -> Spec:
     options = Options(**merged(implied, given))
     places = {key: at for key, at in spec.places.items() if key.split(".")[0] not in values}
     places |= {key: (faults.file, line) for key, line in _lines(keys).items()}
-    return replace(spec, options=options, places=places, given=given, implied=implied)
+    parts = read_parts(keys["parts"], faults) if "parts" in keys else spec.parts
+    return replace(spec, options=options, places=places, given=given, implied=implied, parts=parts)
+
+
+def for_part(spec: Spec, part: WrittenPart, needed: Mapping[str, object]) -> Spec:
+    """The spec under a part's own options, which only flags beat, and those that its ask needs."""
+    own = {key: value for key, value in part.given.items() if key not in spec.flags}
+    implied = part.implied if "style" in own and part.implied is not None else spec.implied
+    options = spec.options
+    if "style" in own:
+        options = Options(**merged(implied, merged(spec.given, own)))
+    options = Options(**{**merged(vars(options), own), **needed})
+    places = {key: at for key, at in spec.places.items() if key.split(".")[0] not in own}
+    if part.line:
+        places |= dict.fromkeys(own, (part.file, part.line))
+    return replace(spec, options=options, places=places, flags=part.flags | spec.flags)
 
 
 def overridden(spec: Spec, keywords: Mapping[str, object]) -> Spec:
     """The spec with these flags or keywords. None leaves an option as it is."""
     check_keywords(keywords)
     given = _as_nodes(keywords)
-    flags = {key: _as_a_flag(key, node) for key, node in given.items()}
+    flags = {key: as_a_flag(key, node) for key, node in given.items()}
+    if spec.exercise and "parts" in given:
+        # A key prints another path by --parts simplex, which must not change the problem.
+        written = (*spec.exercise.parts, *(part.asked for part in spec.parts))
+        spec = replace(spec, exercise=replace(spec.exercise, parts=written))
     return replace(with_options(spec, given, Faults()), flags=spec.flags | flags)
 
 
@@ -41,18 +61,13 @@ def check_keywords(keywords: Mapping[str, object]) -> None:
     given, faults = _as_nodes(keywords), Faults()
     faults.unknown_keys(given, KEYS, "option")
     option_values(given, faults)  # which adds a fault for each that it cannot read
+    if "parts" in given:
+        read_parts(given["parts"], faults)
     faults.report()
 
 
 def _as_nodes(keywords: Mapping[str, object]) -> dict[str, Node]:
     return {key: from_python(value, key) for key, value in keywords.items() if value is not None}
-
-
-def _as_a_flag(key: str, node: Node) -> str:
-    """The value as a flag would give it: a list or map loses its brackets and spaces."""
-    if OPTIONS[key].kind in ("style", "text"):
-        return str(node)
-    return re.sub(r"[][{} ]", "", str(node))
 
 
 def _lines(keys: Mapping[str, Node]) -> dict[str, int]:

@@ -13,13 +13,18 @@ def split_prose(text: str) -> list[str | list[Token]]:
     >>> split_prose(r"Make \(x\) desks.")
     ['Make ', [Token(kind='name', text='x', space=0, mode='plain', line=1)], ' desks.']
     """
-    if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", text):
-        cause = f"the control character U+{ord(control[0]):04X} cannot be printed"
-        raise refusal(cause, "If you meant a backslash, use single quotes.")
+    check_printable(text)
     if text.rfind(r"\(") > text.rfind(r"\)"):
         raise refusal(r"a formula opens with \( and is not closed", r"Add \) at its end.")
     pieces = re.split(r"\\\((.*?)\\\)", text, flags=re.DOTALL)
     return [_formula(piece) if i % 2 else piece for i, piece in enumerate(pieces) if piece]
+
+
+def check_printable(text: str) -> None:
+    """Raise `InputError` if the text holds a control character."""
+    if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]", text):
+        cause = f"the control character U+{ord(control[0]):04X} cannot be printed"
+        raise refusal(cause, "If you meant a backslash, use single quotes.")
 
 
 def check_prose(text: str | None) -> None:
@@ -34,7 +39,8 @@ def _formula(text: str) -> list[Token]:
     except InputError as error:
         raise refusal(
             rf"in \({text}\), {error.faults[0].cause}",
-            r"Between \( and \), write as in a constraint: \(2 x1 + 1/2 x2 <= 6\).",
+            r"Between \( and \), write as in a constraint: \(2 x1 + 1/2 x2 <= 6\). "
+            "For LaTeX's mathematics in a statement or part, add markup: markdown.",
         ) from None
     return tokens
 

@@ -7,30 +7,31 @@ from fractions import Fraction
 
 from tracer.model.errors import refusal, suggestion
 from tracer.model.exact.numbers import ZERO, to_text
+from tracer.model.options import Markup
 from tracer.model.problem import Problem
 from tracer.readers.algebra.names import plain_name
+from tracer.readers.prose.spans import with_formulas_changed
 
-_FORMULA = re.compile(r"\\\((.*?)\\\)", re.DOTALL)
 _REFERENCE = re.compile(r"(^\s*-\s*)?\b([Abc])\[([^\[\]]*)\]")
 
 
-def with_references_filled_in(text: str, problem: Problem) -> str:
-    """A statement with the problem's own numbers in place of references such as b[2]."""
+def with_references_filled_in(text: str, problem: Problem, markup: Markup) -> str:
+    """A text with the problem's own numbers in place of references such as b[2]."""
 
     def number(match: re.Match[str]) -> str:
         value = _referred_to(match[2], match[3], problem)
         return as_typed(-value if match[1] else value)
 
-    def filled_in(formula: re.Match[str]) -> str:
-        inside, count = _REFERENCE.subn(number, formula[1])
-        return r"\({}\)".format(re.sub(r"\+\s*-", "- ", inside) if count else inside)
+    def filled_in(formula: str) -> str:
+        inside, count = _REFERENCE.subn(number, formula)
+        return re.sub(r"\+\s*-", "- ", inside) if count else inside
 
-    return _FORMULA.sub(filled_in, text)
+    return with_formulas_changed(text, markup, filled_in)
 
 
-def without_references(text: str, stand_in: str = "1") -> str:
-    """A statement with a stand-in for each reference, so that it can be read without a problem."""
-    return _FORMULA.sub(lambda formula: rf"\({_REFERENCE.sub(stand_in, formula[1])}\)", text)
+def without_references(text: str, markup: Markup, stand_in: str = "1") -> str:
+    """A text with a stand-in for each reference, so that it can be read without a problem."""
+    return with_formulas_changed(text, markup, lambda formula: _REFERENCE.sub(stand_in, formula))
 
 
 def as_typed(number: Fraction) -> str:
@@ -65,5 +66,5 @@ def _position(word: str, names: Sequence[str], what: str) -> int:
     """The index that a reference means, by a name or by a number from 1."""
     known = {str(i + 1): i for i in range(len(names))} | {x: i for i, x in enumerate(names)}
     if word.strip() not in known:
-        raise refusal(f"the statement refers to no {what} in {word!r}", suggestion(word, names))
+        raise refusal(f"the text refers to no {what} in {word!r}", suggestion(word, names))
     return known[word.strip()]

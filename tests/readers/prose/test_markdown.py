@@ -1,0 +1,98 @@
+"""A lecturer's Markdown reaches every output as text and mathematics, and never raw."""
+
+import re
+import xml.dom.minidom
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import tracer
+from tests.support.engines import PROGRAMS, typeset
+from tests.support.markdown import QUESTION
+from tests.support.pages import document, least_margin, pdf_pages, pdf_text, printed
+from tracer.model.prose.maths import Maths
+from tracer.readers.prose.markdown import passages_of
+from tracer.writers.html.document import write_html
+
+PROBLEM = {key: QUESTION[key] for key in ("markup", "maximize", "subject_to")}
+
+
+def formulas_in(text):
+    return sum(isinstance(piece, Maths) for lines in passages_of(text) for piece in lines.phrase)
+
+
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("It costs $5 and $4.", 0),
+        ("From $5-$10, or ($3) and US$7.", 0),
+        ("Either 5$ or 4$.", 0),
+        ("$2,000 a day and $ 3 a unit, or \\$x\\$", 0),
+        ("At $5 each, $x_1$ of them bring $5x_1$.", 2),
+        ("$2x$ and \\(y\\) cost $3.", 2),
+        ("`$x$`", 0),
+    ],
+)
+def test_prices_stay_prices(text, count):
+    assert formulas_in(text) == count
+
+
+def test_references_are_filled_in_in_tables_too():
+    text = " ".join(printed(QUESTION).split())
+    assert "at $5 and $4 each, and has 37 kg" in text
+    assert re.search(r"rolls\W+3\W+5\W+buns\W+2\W+\$4", text)
+
+
+def test_plain_text_is_read_as_before():
+    text = printed(PROBLEM | {"markup": "plain", "statement": "A *star*, $x$ and \\foo."})
+    assert "A *star*, $x$ and \\foo." in text
+
+
+@pytest.mark.parametrize(
+    ("text", "named"),
+    [
+        (r"$\input{secret}$", r"\input"),
+        (r"$$\alpah$$", r"\alpha"),
+        (r"$\text{\write18{ls}}$", r"\write"),
+        (r"\textbf{bold}", r"\textbf"),
+        (r"\begin{tikzpicture}x\end{tikzpicture}", "tikzpicture"),
+        (r"$\frac{1}{2$", "{"),
+        (r"\(x", r"\("),
+        ("![plan](plan.png)", "picture"),
+        ("| a |\n| - |\n| 1 | 2 |", "more cells"),
+    ],
+)
+def test_what_cannot_be_set_is_refused_by_name_and_line(run, spec, text, named):
+    indented = text.replace("\n", "\n  ")
+    result = run("solve", spec(f"markup: markdown\nmaximize: x\nstatement: |\n  {indented}\n"))
+    assert result.exit_code == 2
+    assert re.search(r"spec.yaml:[34]", result.output)
+    assert named in result.output
+
+
+@pytest.mark.parametrize("program", ["typst", *PROGRAMS])
+def test_every_engine_sets_it(program, tmp_path):
+    pdf = typeset(QUESTION, program, tmp_path)
+    text = pdf_text(pdf)
+    for words in ("$5 and $4", "<b>not bold</b> #set @ref", "otherwise", "A quotation"):
+        assert words in text
+    assert least_margin(pdf) > 15
+    lines = pdf_pages(pdf)[0].splitlines()  # where displays overlap, they share a line
+    assert not any("otherwise" in line and "10" in line for line in lines)
+
+
+_PIECES = [*"$$$*_`\\{}^&|#<>[]()-\n\n x1", "\\frac", "\\\\", "\\text{", "\\left(", "\\right)"]
+_PIECES += ["\\begin{cases}", "\\end{cases}", "<script>", "\\sum", "\\bar", "| - |\n", "\\(", "\\)"]
+
+
+@given(st.lists(st.sampled_from(_PIECES), max_size=14).map("".join))
+def test_any_text_is_refused_or_becomes_harmless_markup(text):
+    try:
+        page = write_html(document(PROBLEM | {"statement": text, "parts": "dual"}, "sheet"))
+    except tracer.InputError:
+        return
+    main = page[page.index("<main") : page.index("</main>")]
+    assert "<script" not in main
+    for formula in re.findall(r"<math.*?</math>", main, re.DOTALL):
+        xml.dom.minidom.parseString(re.sub(r"&\w+;", "", formula))

@@ -1,0 +1,58 @@
+"""Checks what is read off a tableau."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
+
+from tracer.audit.compare import expect
+from tracer.audit.parts.simplex import check_big_m_ending, check_standing
+from tracer.audit.solves import check_own_solve
+from tracer.model.errors import AuditError
+from tracer.model.facts.reading import HiddenCell, Reading, ReadingFacts
+from tracer.model.options import Options
+from tracer.model.problem import Problem
+from tracer.model.solves.saved import SavedStep, SavedTrace
+
+
+def check_reading_facts(problem: Problem, options: Options, facts: ReadingFacts) -> None:
+    """Raise `AuditError` unless the reading is that of the solve's tableau."""
+    _check_against(facts.answer, SavedTrace.of(facts.trace))
+    if facts.big_m_ending:
+        check_big_m_ending(facts.trace, facts.big_m_ending)
+
+
+def check_reading(problem: Problem, options: Options, answer: Reading) -> None:
+    """Raise `AuditError` unless the saved solve is right, and the reading is of its tableau."""
+    if answer.solve is None:
+        raise AuditError("its solve is missing")
+    # It has the pivots that lead to the tableau in place of the lecturer's.
+    check_own_solve(problem, replace(options, pivots=answer.solve.options.pivots), answer.solve)
+    _check_against(answer, answer.solve)
+
+
+def _check_against(answer: Reading, solve: SavedTrace) -> None:
+    if not 0 <= answer.step < len(solve.steps):
+        raise AuditError("step: the solve has no such step")
+    new_tableaux = [s for s in solve.steps[: answer.step] if s.is_pivot or s.kind == "end"]
+    expect("the tableau's number", answer.asked.number, len(new_tableaux) + 1)
+    step, tableau = solve.steps[answer.step], next(islice(solve.tableaux(), answer.step, None))
+    expect("solution", answer.solution, solve.standard_form.point(tableau.values()))
+    check_standing(tableau, answer.standing)
+    pivot = (step.entering, step.leaving) if step.is_pivot else (None, None)
+    expect("the next pivot", (answer.entering, answer.leaving), pivot)
+    expect("the number of hidden cells", len(set(answer.hidden)), answer.asked.hide)
+    _check_hidden(answer.hidden, step, solve)
+
+
+def _check_hidden(cells: Sequence[HiddenCell], step: SavedStep, solve: SavedTrace) -> None:
+    """A column may lack one entry, whose basic variable must be in the equation that is named."""
+    in_the_body = [cell for cell in cells if cell.row is not None]
+    if len({cell.column for cell in in_the_body}) < len(in_the_body):
+        raise AuditError("hidden: a column has two unknown entries")
+    equations = solve.standard_form.equations
+    for cell in in_the_body:
+        number = cell.equation
+        if number is None or not 0 <= number < len(equations) or cell.row not in step.basis:
+            raise AuditError("hidden: there is no such cell or equation")
+        if cell.row not in (*equations[number].coefficients, solve.artificials[number]):
+            raise AuditError(f"hidden: equation {number + 1} does not give the row of {cell.row}")

@@ -1,0 +1,16 @@
+"""Audits a solve that was saved with a part."""
+
+from tracer.audit.compare import expect
+from tracer.model.options import Options
+from tracer.model.problem import Problem
+from tracer.model.solves.saved import SavedTrace
+
+
+def check_own_solve(problem: Problem, options: Options, solve: SavedTrace) -> None:
+    """Raise `AuditError` unless it solves this problem under these options, and is right."""
+    from tracer.audit.steps import audit  # which imports SymPy, and so only `verify` waits for it
+
+    expect("solve.problem", solve.problem, problem)
+    for key, value in vars(options).items():
+        expect(f"solve.options.{key}", getattr(solve.options, key), value)
+    audit(solve)

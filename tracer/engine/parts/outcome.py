@@ -1,0 +1,18 @@
+"""The problem's outcome, for the parts that do not show how it was reached."""
+
+from tracer.engine.solve import solve
+from tracer.model.facts.ask import Ask
+from tracer.model.solves.trace import Outcome
+from tracer.model.spec import Spec
+
+
+def outcome_of(ask: Ask) -> Outcome:
+    """From the part's solve or, if a cycle stopped that, from one that goes on to the end."""
+    trace = solve(Spec(ask.problem)) if ask.trace.status == "cycling" else ask.trace
+    return Outcome(
+        status=trace.status,
+        objective=trace.objective,
+        solution=trace.solution,
+        certificate=trace.certificate,
+        other_optima=trace.other_optima,
+    )

@@ -1,0 +1,82 @@
+"""Works out the part `read-tableau`."""
+
+import dataclasses
+from collections.abc import Iterator
+from itertools import islice
+
+from tracer.engine.analysis.standing import standing_of
+from tracer.engine.parts.simplex import big_m_ending
+from tracer.engine.solve import solve
+from tracer.model.errors import refusal
+from tracer.model.facts.ask import Ask
+from tracer.model.facts.reading import HiddenCell, Reading, ReadingFacts
+from tracer.model.options import ChosenPivot
+from tracer.model.solves.steps import ColumnFirst, Cycle, Step, Undecided
+from tracer.model.solves.trace import Trace
+from tracer.model.spec import Spec
+
+
+def reading(ask: Ask) -> ReadingFacts:
+    """Raises `InputError` if the solve has no such tableau, or too few cells to hide."""
+    index = _step_of_tableau(ask.trace, ask.part.number)
+    trace = _left_to_the_rule(ask.trace, index)
+    step, tableau = trace.steps[index], next(islice(trace.tableaux(), index, None))
+    is_restricted = isinstance(step, ColumnFirst) and step.selection.restricted
+    if is_restricted or any(isinstance(s, Cycle | Undecided) for s in trace.steps[: index + 1]):
+        cause = f"by tableau {ask.part.number} the usual rule has been set aside, which no"
+        raise refusal(f"{cause} student could tell from it", "Ask for an earlier one.")
+
+    cells = list(_cells_to_hide(trace, step))
+    if ask.part.hide > len(cells):
+        cause = f"at most {len(cells)} cells of this tableau can each be found from the others"
+        raise refusal(cause, "Lower hide.")
+    is_a_pivot = step.entering is not None and step.leaving is not None
+    answer = Reading(
+        asked=ask.part,
+        step=index,
+        solution=trace.standard_form.point(tableau.values()),
+        standing=standing_of(tableau),
+        entering=step.entering if is_a_pivot else None,
+        leaving=step.leaving if is_a_pivot else None,
+        hidden=tuple(cells[: ask.part.hide]),
+    )
+    return ReadingFacts(answer, trace, big_m_ending(trace))
+
+
+def _step_of_tableau(trace: Trace, number: int) -> int:
+    numbers = trace.tableau_numbers()
+    if number > numbers[-1]:
+        fix = "Lower number. They are counted as in a key."
+        raise refusal(f"there is no tableau {number}: the last of the solve is {numbers[-1]}", fix)
+    return numbers.index(number)
+
+
+def _left_to_the_rule(trace: Trace, index: int) -> Trace:
+    """The solve that reaches this step in the same way, and then follows the rules."""
+    if not trace.options.pivots:
+        return trace
+    earlier = trace.steps[:index]
+    made = tuple(ChosenPivot(s.entering, s.leaving) for s in earlier if s.entering)
+    return solve(Spec(trace.problem, dataclasses.replace(trace.options, pivots=made)))
+
+
+def _cells_to_hide(trace: Trace, step: Step) -> Iterator[HiddenCell]:
+    """As many as can be: in each column but a basic one, one entry and then the objective's.
+
+    They come spread over the columns and rows, so that the first few are unlike one another.
+    """
+    equations = trace.rows(step.phase)
+    numbers = range(len(equations)) if step.phase == 1 else trace.kept_equations()
+    columns = [*step.non_basic, None]
+    in_the_body, on_top = [], []
+    for position, column in enumerate(columns):
+        if step.basis:
+            basic = step.basis[position % len(step.basis)]
+            holding = (pair for pair in zip(numbers, equations, strict=True) if basic in pair[1])
+            number, _ = min(holding, key=lambda pair: len(pair[1]))
+            in_the_body.append(HiddenCell(basic, column, number))
+        # A row of z_j, beside the costs, would give the objective row away.
+        if not trace.options.style.cost_rows:
+            on_top.append(HiddenCell(None, column))
+    first_round = [*in_the_body[:1], *on_top[1:2], *in_the_body[-1:]]
+    yield from dict.fromkeys([*first_round, *in_the_body, *on_top])

@@ -1,0 +1,69 @@
+"""Gives each question and each of its parts a notation, a page and points."""
+
+import dataclasses
+from collections.abc import Iterator
+from fractions import Fraction
+from string import ascii_lowercase
+
+from msgspec.structs import replace
+
+from tracer.explain.lookup import conventions_of
+from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
+from tracer.explain.modes.points import points_of_parts
+from tracer.explain.notation.notation import Notation
+from tracer.explain.page import Page
+from tracer.explain.parts.part import AnsweredPart, Question
+from tracer.model.options import Options
+
+
+def placed(
+    question: Question, page: Page, points: Fraction, is_for_a_marker: bool
+) -> PlacedQuestion:
+    """`page` says what the mode and the place in the set mean for it."""
+    asks = tuple(part.asked.ask for part in question.parts)
+    page = replace(page, asks=asks, checks_entries=question.options.practice and page.has_room)
+    first = question.parts[0]
+    notation = _notation(question, question.options, first)
+    parts = _parts(question, page, points, is_for_a_marker)
+    return PlacedQuestion(tuple(parts), notation, page, points)
+
+
+def _parts(
+    question: Question, page: Page, points: Fraction, is_for_a_marker: bool
+) -> Iterator[PlacedPart]:
+    given = [part.asked.points for part in question.parts]
+    worths = points_of_parts(given, points, is_for_a_marker)
+    # By the options that decide a standard form: the first part that asks for it, or shows it.
+    asked_in: dict[object, str] = {}
+    shown_in: dict[object, str] = {}
+    solved_under: list[Options] = []
+    for position, (answered, worth) in enumerate(zip(question.parts, worths, strict=True)):
+        letter = ascii_lowercase[position] if question.is_lettered else ""
+        notation, options = _notation(question, answered.options, answered), answered.options
+        alike = answered.columns, options.method, options.basis is None, notation.goals[2].posed
+        own_page = replace(
+            page,
+            letter=letter,
+            draws_regions=page.has_figures and options.figure != "none",
+            standard_form_asked_in=asked_in.get(alike, ""),
+            standard_form_shown_in=shown_in.get(alike, ""),
+            follows_its_solve=_without_ranges(options) in solved_under,
+        )
+        part = answered.make(notation, own_page)
+        if answered.asked.ask == "standard-form":
+            asked_in.setdefault(alike, letter)
+        if part.shows_standard_form:
+            shown_in.setdefault(alike, letter)
+        if answered.asked.ask == "simplex" and answered.asked.stop_after is None:
+            solved_under.append(_without_ranges(options))
+        yield PlacedPart(part, answered.asked, letter, worth)
+
+
+def _without_ranges(options: Options) -> Options:
+    return dataclasses.replace(options, sensitivity=False)
+
+
+def _notation(question: Question, options: Options, part: AnsweredPart) -> Notation:
+    """Our letters keep clear of the names that any part adds, so that all parts agree on them."""
+    columns = [name for each in question.parts for name in (*each.columns, *each.artificials)]
+    return Notation(question.problem, options, conventions_of(options), columns, part.artificials)

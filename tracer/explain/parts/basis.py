@@ -1,0 +1,156 @@
+"""The part `check-basis`: B, its values, prices and reduced costs, and the verdict."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from tracer.document.blocks import Array, Block, Display, Group, Paragraph, Space
+from tracer.document.text import Formula, Styled, Symbol, Text, formula
+from tracer.explain.methods.rules import Topic
+from tracer.explain.notation.alphabet import indexed
+from tracer.explain.notation.formulas import added, commas, symbol
+from tracer.explain.notation.letters import B_INVERSE, COST, A, B
+from tracer.explain.notation.notation import equalities
+from tracer.explain.notation.systems import table
+from tracer.explain.notation.words import Field, as_text, joined
+from tracer.explain.parts.blanks import value_blanks, verdict_blanks, verdicts_in_short
+from tracer.explain.parts.part import MarkScheme, Part
+from tracer.explain.programmes.conversions import standard_form_in_short
+from tracer.explain.programmes.naming import naming_topic
+from tracer.explain.revised.arrays import C_B, array
+from tracer.model.exact.numbers import ZERO
+from tracer.model.facts.standard_form import BasisTest
+from tracer.model.problem import Point
+
+_C_J, _A_J = COST.sub("j"), A.sub("j")
+
+
+class BasisPart(Part[BasisTest]):
+    """Prices and reduced costs are those of the objective as the style poses it."""
+
+    shows_standard_form = True
+
+    def title(self) -> Text:
+        return self.say("basis.title")
+
+    def task(self) -> Text:
+        basis = formula("(", commas(map(symbol, self.facts.basis)), ")")
+        return self.say("basis.task", basis=basis)
+
+    def conventions(self) -> Text:
+        return self.say(
+            "basis.means",
+            prices=formula(self.notation.letters.p, "=", C_B, B_INVERSE),
+            reduced=self._reduced_cost,
+            posed=self.notation.goals[2].posed,
+        )
+
+    def rules(self) -> Iterator[Topic]:
+        yield naming_topic(self.facts.standard_form, self.notation, self.page)
+
+    def room(self) -> Iterator[Block]:
+        facts, page, say = self.facts, self.page, self.say
+        verdicts = verdict_blanks(say, page, self._verdicts)
+        if not page.checks_entries:
+            yield Group((Space(14), verdicts))
+            return
+        p, values = self.notation.letters.p, facts.values or {}
+        prices = dict(enumerate(self._prices, 1))
+        others = [name for name in facts.standard_form.columns if name not in facts.basis]
+        lines = [
+            value_blanks(page, ((symbol(x), values.get(x, ())) for x in facts.basis)),
+            value_blanks(
+                page,
+                (
+                    (Symbol(p.base, str(i)), prices.get(i, ()))
+                    for i in range(1, len(facts.basis) + 1)
+                ),
+            ),
+            value_blanks(
+                page,
+                ((say("basis.cost_of", name=symbol(x)), self._reduced.get(x, ())) for x in others),
+            ),
+        ]
+        yield Group((*(line for line in lines if line.text), verdicts))
+
+    def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
+        yield verdicts_in_short(self.say, self._verdicts)
+        yield from self.worked_answer()
+
+    def worked_answer(self) -> Iterator[Block]:
+        facts = self.facts
+        yield from standard_form_in_short(facts.standard_form, self.notation, self.page)
+        matrix = array([B], facts.standard_form.matrix(facts.basis))
+        if facts.singular:
+            weights = (facts.dependence or {}).items()
+            zero = formula(added((weight, indexed(A, name)) for name, weight in weights), "=", ZERO)
+            yield Group((Display((matrix,)), Paragraph(self.say("basis.singular", sum=zero))))
+            return
+        yield Display((matrix, *self._vectors()))
+        if self._reduced:
+            yield self._pricing()
+        yield Paragraph(joined(self._reasons()))
+
+    @property
+    def _verdicts(self) -> dict[str, bool]:
+        facts = self.facts
+        return {
+            "basis": not facts.singular,
+            "feasible": facts.feasible,
+            "basis.optimal": facts.optimal,
+        }
+
+    @property
+    def _prices(self) -> list[Fraction]:
+        return [self.notation.goals[2].direction * price for price in self.facts.prices or ()]
+
+    @property
+    def _reduced(self) -> Point:
+        """With the sign that the style's objective row would have."""
+        sign = self.notation.goals[2].row_sign
+        return {name: sign * cost for name, cost in (self.facts.reduced_costs or {}).items()}
+
+    @property
+    def _reduced_cost(self) -> Formula:
+        price = formula(self.notation.letters.p, _A_J)
+        if self.notation.goals[2].cost_sign < 0:
+            return formula(price, "−", _C_J)
+        return formula(_C_J, "−", price)
+
+    def _cost(self, name: str) -> Fraction:
+        return self.notation.goals[2].direction * self.facts.standard_form.costs.get(name, ZERO)
+
+    def _vectors(self) -> Iterator[Array]:
+        basis, letters = self.facts.basis, self.notation.letters
+        yield array([letters.x_b], ([symbol(name)] for name in basis))
+        values = ([value] for value in (self.facts.values or {}).values())
+        yield Array((formula("=", B_INVERSE, letters.b, "="),), array([], values).rows)
+        yield array([C_B], [[self._cost(name) for name in basis]])
+        yield array([letters.p, formula(C_B, B_INVERSE)], [self._prices])
+
+    def _pricing(self) -> Block:
+        reduced, sign = self._reduced, self.notation.goals[2].cost_sign
+        prices = [self._cost(name) - sign * cost for name, cost in reduced.items()]
+        rows: list[list[Field]] = [
+            [_C_J, *map(self._cost, reduced)],
+            [formula(self.notation.letters.p, _A_J), *prices],
+            [self._reduced_cost, *reduced.values()],
+        ]
+        return table([as_text(symbol(name)) for name in reduced], rows, self.page.family("prices"))
+
+    def _reasons(self) -> Iterator[Text]:
+        facts, notation, say = self.facts, self.notation, self.notation.in_phase(2)
+        values = facts.values or {}
+        if facts.feasible:
+            point = notation.point(facts.standard_form.point(values))
+            objective = formula(notation.letters.z, "=", facts.objective or ZERO)
+            yield say("basis.feasible", point=point, objective=objective)
+        else:
+            negative = {name: value for name, value in values.items() if value < 0}
+            yield say("basis.infeasible", values=equalities(negative))
+        if improving := [name for name, cost in (facts.reduced_costs or {}).items() if cost < 0]:
+            yield say("basis.improving", names=notation.variables(improving))
+        else:
+            yield say("basis.dual_feasible")
+        yield (Styled("strong", say("basis.optimal" if facts.optimal else "basis.not_optimal")),)
+        if facts.at_an_optimum and not facts.optimal:
+            yield say("basis.at_an_optimum")

@@ -1,0 +1,91 @@
+"""The part `formulate`: from the story to the programme."""
+
+from collections.abc import Iterator
+
+from tracer.document.blocks import Block, Group, Paragraph, Space
+from tracer.document.text import Styled, Text, formula
+from tracer.explain.notation.formulas import linear, symbol, within
+from tracer.explain.notation.user_text import prose
+from tracer.explain.notation.words import joined, paragraph
+from tracer.explain.parts.blanks import BlankRow, programme_blanks, sign_blanks
+from tracer.explain.parts.part import MarkScheme, Part
+from tracer.explain.programmes.stated import meanings, relaxation_note, stated_programme
+from tracer.model.facts.answer import Formulation
+from tracer.model.facts.dual import sides_of
+from tracer.model.problem import Variable
+
+
+class FormulatePart(Part[Formulation]):
+    """To choose the variables is part of the task, unless another part has to name them."""
+
+    @property
+    def _names_the_variables(self) -> bool:
+        return self.page.checks_entries or bool(set(self.page.asks) - {"formulate", "text"})
+
+    def title(self) -> Text:
+        return self.say("formulate.title")
+
+    def task(self) -> Text:
+        if self._names_the_variables:
+            return self.say("formulate.task")
+        return joined([self.say("formulate.task"), self.say("formulate.define")])
+
+    def conventions(self) -> Text:
+        problem, say = self.notation.problem, self.say
+        if not self._names_the_variables or not self.page.is_students_work:
+            return ()
+        sentences = []
+        names = [prose(row.name) for row in problem.constraints]
+        if len(names) > 1 and all(names):
+            sentences.append(say("formulate.order", names=joined(names, ", ")))
+        elif len(names) > 1:
+            sentences.append(say("formulate.story_order"))
+        variables = self.notation.variables(problem.names)
+        return joined([*sentences, say("formulate.use", len(problem.names), names=variables)])
+
+    def givens(self) -> Iterator[Block]:
+        if self._names_the_variables and self.page.is_students_work:
+            yield from meanings(self.notation)
+
+    def room(self) -> Iterator[Block]:
+        problem, say, page = self.notation.problem, self.say, self.page
+        if not page.checks_entries:
+            yield Space(14)  # the same for any number of constraints
+            return
+        rows = []
+        for side in sides_of(problem):
+            if not isinstance(side.source, Variable):
+                name = prose(problem.constraints[side.source].name)
+                label = name or say("constraint.tag", number=side.source + 1)
+            elif side.relation != side.source.sign:
+                label = say("formulate.bound", name=symbol(side.source.name))
+            else:
+                continue
+            rows.append(BlankRow(label, side.terms(problem), side.relation, side.limit))
+        headings = {name: symbol(name) for name in problem.names}
+        objective = problem.sense, problem.objective, problem.constant
+        grid = programme_blanks(say, page, headings, objective, rows)
+        # Beside a bound such as x ≥ 1, a student may or may not write x ≥ 0.
+        signed = [each for each in problem.variables if each.sign or not each.sides]
+        signs = paragraph(sign_blanks(say, page, signed).text)
+        yield Group((Paragraph(say("formulate.entries")), grid, *signs))
+
+    def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
+        yield from meanings(self.notation)
+        yield stated_programme(self.notation)
+        yield from relaxation_note(self.notation)
+
+    def worked_answer(self) -> Iterator[Block]:
+        problem, notation, say = self.notation.problem, self.notation, self.say
+        names = notation.variables(problem.names)
+        yield Paragraph(say("formulate.variables", len(problem.names), names=names))
+        yield from meanings(notation)
+        objective = formula(notation.letters.z, "=", linear(problem.objective, problem.constant))
+        yield Paragraph(say(f"formulate.{problem.sense}", objective=objective))
+        for index, row in enumerate(problem.constraints):
+            name = prose(row.name) or say("constraint.tag", number=index + 1)
+            limit = within(linear(row.coefficients), row)
+            text = say("formulate.constraint", name=Styled("strong", name), limit=limit)
+            yield Paragraph(text, hanging=True)
+        yield Group((Paragraph(say("formulate.whole")), stated_programme(notation)))
+        yield from relaxation_note(notation)

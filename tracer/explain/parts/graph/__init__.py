@@ -1,0 +1,1 @@
+"""The part `graph`: the graphical solution of a problem in two variables."""

@@ -1,0 +1,114 @@
+"""The four ways of saying the part `graph`."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from tracer.document.blocks import Beside, Block, Cell, Column, Grid, Group, Paragraph, Row, Space
+from tracer.document.text import Styled, Text
+from tracer.explain.figures.graph import empty_axes, graph_figure
+from tracer.explain.figures.lettering import LetteredRegion
+from tracer.explain.notation.formulas import symbol, vector
+from tracer.explain.notation.systems import cells, table
+from tracer.explain.notation.words import Field, as_text, joined, paragraph
+from tracer.explain.parts.graph.sentences import equation, lines, objective_direction, verdict
+from tracer.explain.parts.part import MarkScheme, Part
+from tracer.explain.parts.simplex.result import infeasible_proof
+from tracer.model.facts.graph import DrawnGraph
+
+_OUTCOMES = ("optimal", "infeasible", "unbounded")
+
+
+class GraphPart(Part[DrawnGraph]):
+    """It has no tableau, and its figure no path."""
+
+    def title(self) -> Text:
+        return self.say("graph.title")
+
+    def task(self) -> Text:
+        return self.say("graph.task", z=self.notation.letters.z)
+
+    def room(self) -> Iterator[Block]:
+        yield Group((empty_axes(self.notation, self.facts),))
+        if self.page.checks_entries:
+            yield Group(tuple(self._entries()))
+        else:
+            yield Space(9)
+
+    def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
+        said = Group((Paragraph(self._verdict()), *self._corners(with_lines=False), *self._proof()))
+        figure = self._figure()
+        if figure:
+            yield Beside((said, *figure))
+        else:
+            yield said
+
+    def worked_answer(self) -> Iterator[Block]:
+        answer, notation = self.facts.answer, self.notation
+        drawn, figure = list(lines(notation, answer.boundaries)), self._figure()
+        if drawn and figure and not self.page.is_staged:
+            yield Beside((Group(tuple(drawn)), *figure))
+        else:
+            yield from drawn
+            yield from figure
+        if corners := list(self._corners(with_lines=True)):
+            yield Group((Paragraph(self.say("graph.corners")), *corners))
+        elif answer.outcome.status != "infeasible":
+            yield Paragraph(self.say("graph.no_corner"))
+        yield from paragraph(*objective_direction(notation, answer.outcome))
+        yield Group((Paragraph(self._verdict()), *self._proof()), boxed=True)
+
+    @cached_property
+    def _drawing(self) -> LetteredRegion:
+        points = [tuple(vertex.values()) for vertex in self.facts.answer.vertices]
+        letters = self.notation.letters.for_points("IMOR")
+        if len(letters) < len(points) or "simplex" in self.page.asks:  # whose path has A, B, …
+            letters = self.notation.letters.numbered(len(points), "V", "K")
+        return LetteredRegion(self.facts.region, dict(zip(points, letters, strict=False)))
+
+    def _figure(self) -> list[Group]:
+        if not self.page.draws_regions:
+            return []
+        return [graph_figure(self.notation, self.facts, self._drawing)]
+
+    def _verdict(self) -> Text:
+        return verdict(self.notation, self.facts.answer, self._drawing.letters)
+
+    def _proof(self) -> Iterator[Block]:
+        certificate = self.facts.answer.outcome.certificate
+        if certificate and certificate.farkas is not None:
+            yield from infeasible_proof(self.notation, certificate.farkas)
+
+    def _corners(self, with_lines: bool) -> Iterator[Grid]:
+        answer, notation, say = self.facts.answer, self.notation, self.say
+        rows = []
+        for vertex, corner in zip(answer.vertices, answer.corners, strict=True):
+            point = tuple(vertex.values())
+            fields: list[Field] = [self._drawing.letters[point], vector(point), corner.objective]
+            if with_lines:
+                fields.insert(1, joined((equation(notation, side) for side in corner.sides), ", "))
+            is_best = corner.objective == answer.outcome.objective
+            rows.append(Row(cells(*fields, Styled("accent", say("graph.best")) if is_best else ())))
+        headings = [(vector(map(symbol, notation.problem.names)),), as_text(notation.letters.z)]
+        if with_lines:
+            headings.insert(0, say("graph.equations"))
+        entries = (Column("entry", Cell(heading), rule_after=True) for heading in headings[:-1])
+        columns = (Column("label"), *entries, Column("entry", Cell(headings[-1])), Column("note"))
+        if rows:
+            yield Grid(columns, tuple(rows), self.page.family("corners"), is_even=False)
+
+    def _entries(self) -> Iterator[Block]:
+        answer, page, say, z = self.facts.answer, self.page, self.say, self.notation.letters.z
+        pairs = zip(answer.vertices, answer.corners, strict=True)
+        corners = sorted((*vertex.values(), corner.objective) for vertex, corner in pairs)
+        if corners:
+            x, y = map(symbol, self.notation.problem.names)
+            rows: list[list[Field]] = [
+                [say("graph.corner", number=number), *(page.blank(3, each) for each in numbers)]
+                for number, numbers in enumerate(corners, 1)
+            ]
+            yield Paragraph(say("graph.in_order", first=x, second=y))
+            yield table(map(as_text, (x, y, z)), rows, page.family("corners"))
+        outcomes = [say(f"compare.status.{status}") for status in _OUTCOMES]
+        outcome = page.choice(7, say(f"compare.status.{answer.outcome.status}"), outcomes)
+        best = page.blank(4, () if answer.outcome.objective is None else answer.outcome.objective)
+        yield Paragraph(say("graph.outcome", outcome=outcome, z=z, value=best))

@@ -1,0 +1,125 @@
+"""Derives each hidden cell of a tableau from the rest of its column, and from the problem."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+
+from tracer.document.blocks import Block, Group, Paragraph
+from tracer.document.text import Atom, Formula, Symbol, Text, formula
+from tracer.explain.notation.formulas import number, symbol, term
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import joined
+from tracer.explain.page import Page
+from tracer.explain.programmes.conversions import standard_form_in_short
+from tracer.explain.programmes.standard import artificial_programme
+from tracer.explain.tableau.arrangement import VALUES, Arrangement
+from tracer.explain.work import Work
+from tracer.model.exact.big_m import Cost, WithM
+from tracer.model.exact.numbers import ZERO
+from tracer.model.facts.reading import HiddenCell
+
+
+def hidden_values(notation: Notation, whole: Arrangement, cells: Sequence[HiddenCell]) -> Text:
+    """What each of the cells holds, in a few words."""
+    say = notation.say
+    each = (
+        say("read.cell", place=_place(notation, cell), entry=_printed(whole, cell))
+        for cell in cells
+    )
+    return joined(each)
+
+
+def derivations(
+    work: Work, notation: Notation, page: Page, whole: Arrangement, cells: Sequence[HiddenCell]
+) -> Iterator[Block]:
+    """The equations, and a line for each cell. The objective's come last: they use the others."""
+    say = notation.say
+    if set(work.artificials) & set(whole.step.columns):
+        yield Group((Paragraph(say("read.equations")), artificial_programme(work, notation)))
+    else:
+        yield from standard_form_in_short(work.standard_form, notation, page)
+    how = [say("read.changes" if work.form.column_entry_sign < 0 else "read.changes.minus")]
+    if any(cell.row is None for cell in cells):
+        how.append(work.form.objective_row(work, notation, whole.step.phase))
+    yield Paragraph(joined(how))
+    for cell in sorted(cells, key=lambda cell: cell.row is None):
+        if cell.row is None or cell.equation is None:
+            reason = _from_the_objective(work, notation, whole, cell.column)
+        else:
+            reason = _from_an_equation(work, notation, whole, cell.row, cell.column, cell.equation)
+        holds = say("read.holds", entry=_printed(whole, cell))
+        line = say("read.derivation", place=_place(notation, cell), reason=joined([reason, holds]))
+        yield Paragraph(line, hanging=True, exact=True)
+
+
+def _place(notation: Notation, cell: HiddenCell) -> Text:
+    say = notation.say
+    row = say("read.row", name=symbol(cell.row)) if cell.row else say("read.objective_row")
+    column = say("read.column", name=symbol(cell.column)) if cell.column else say("view.value")
+    return joined([row, column], ", ")
+
+
+def _printed(whole: Arrangement, cell: HiddenCell) -> Text:
+    row = whole.tableau.row_of(cell.row) if cell.row else 0
+    return whole.entry(row, cell.column or VALUES) or (formula(ZERO),)
+
+
+def _amounts(whole: Arrangement, column: str | None) -> dict[str, Fraction]:
+    """The basic values or, for a variable's column, how all change as that one rises by 1."""
+    return whole.tableau.direction(column) if column else whole.tableau.values()
+
+
+def _from_an_equation(
+    work: Work, notation: Notation, whole: Arrangement, basic: str, column: str | None, index: int
+) -> Text:
+    amounts, terms = _amounts(whole, column), work.trace.rows(1)[index]
+    unknown = notation.letters.t if column else symbol(basic)
+    left = _products(terms, amounts, {basic: unknown})
+    right = ZERO if column else work.standard_form.equations[index].rhs
+    key = "read.by_change" if column else "read.by_value"
+    return notation.say(
+        "read.at_once" if left == formula(symbol(basic)) else key,
+        equation=notation.letters.equation(index),
+        name=symbol(basic),
+        unknown=unknown,
+        sum=formula(left, "=", right),
+        solved=formula(unknown, "=", amounts[basic]),
+    )
+
+
+def _from_the_objective(
+    work: Work, notation: Notation, whole: Arrangement, column: str | None
+) -> Text:
+    phase, tableau = whole.step.phase, whole.tableau
+    goal = notation.goals[phase]
+    costs = {name: goal.direction * cost for name, cost in work.trace.costs(phase).items()}
+    left = _products(costs, _amounts(whole, column), {})
+    if not column and (constant := goal.direction * work.trace.constant(phase)):
+        left = formula(left, "+" if constant > 0 else "−", abs(constant))
+    total = number(goal.direction * (tableau.reduced_cost(column) if column else tableau.cost))
+    worked = formula(left, "=", total) if left != total else total
+    key = "read.objective_change" if column else "read.objective_value"
+    return notation.say(key, posed=goal.posed, sum=worked)
+
+
+def _products(
+    coefficients: Mapping[str, Cost],
+    amounts: Mapping[str, Fraction],
+    unknowns: Mapping[str, Symbol],
+) -> Formula:
+    """Each coefficient times its variable's amount, as a sum that is not yet worked out."""
+    pieces: list[Atom | Formula] = []
+    for name, coefficient in coefficients.items():
+        if name not in amounts or not coefficient:
+            continue
+        if pieces or coefficient < 0:
+            pieces.append("+" if coefficient > 0 else "−")
+        if name in unknowns:
+            pieces.append(term(abs(coefficient), unknowns[name]))
+        else:
+            pieces += [_factor(abs(coefficient)), "·", _factor(amounts[name])]
+    return formula(*pieces or [ZERO])
+
+
+def _factor(value: Cost) -> Formula:
+    is_a_sum = isinstance(value, WithM) and value.rest != 0
+    return formula("(", number(value), ")") if is_a_sum or value < 0 else number(value)

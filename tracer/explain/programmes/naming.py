@@ -1,0 +1,51 @@
+"""The rules by which a student's standard form comes out as the key's."""
+
+from collections.abc import Iterator
+
+from tracer.document.text import Symbol, Text
+from tracer.explain.methods.rules import Topic
+from tracer.explain.notation.notation import Notation
+from tracer.explain.page import Page
+from tracer.explain.programmes.conversions import substitutions
+from tracer.model.solves.standard_form import StandardForm
+
+
+def naming_topic(standard_form: StandardForm, notation: Notation, page: Page) -> Topic:
+    """For a part that works on the standard form. It keeps back what another part asks for."""
+    if letter := page.standard_form_asked_in:
+        return Topic("form", [notation.say("standard.of_part", letter=letter)])
+    if {"formulate", "standard-form"} & set(page.asks):
+        return Topic("form", general_naming_rules(standard_form, notation))
+    return Topic("form", [*substitutions(standard_form, notation), *_rows(standard_form, notation)])
+
+
+def general_naming_rules(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:
+    """They say what new variables are called, and not which ones are needed."""
+    if any(each.variable not in each.parts for each in standard_form.substitutions):
+        x = notation.letters.unused("x", "v").base
+        yield notation.say(
+            "standard.new_names",
+            x=Symbol(x),
+            shifted=Symbol(x, mark="'"),
+            plus=Symbol(x, mark="+"),
+            minus=Symbol(x, mark="-"),
+        )
+    yield from _rows(standard_form, notation)
+
+
+def _rows(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:
+    say, constraints = notation.say, notation.problem.constraints
+    equations = standard_form.equations
+    if len(equations) > 1:
+        yield say("worksheet.order")
+    if any(len(row.sides) == 2 for row in constraints):
+        yield say("worksheet.two_sided")
+    at_most = (e.constraint for e in equations if e.constraint is not None and e.relation == "<=")
+    if split := [index for index in at_most if constraints[index].fixed]:
+        yield say("worksheet.split", len(split), tags=notation.tags(split))
+    if any(equation.bound for equation in equations):
+        yield say("worksheet.upper")
+    if slacks := standard_form.slacks:
+        yield say("worksheet.slacks", len(slacks), names=notation.variables(slacks))
+    if any(equation.negated for equation in equations):
+        yield say("worksheet.negate")

@@ -1,0 +1,47 @@
+"""Solves small systems of linear equations that may have no solution, or many."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from tracer.model.exact.numbers import ONE, ZERO
+
+Rows = Sequence[Sequence[Fraction]]
+
+
+class Solutions(NamedTuple):
+    """A solution of A x = b if there is one, and a solution of A x = 0 other than zero, if any."""
+
+    rank: int
+    particular: list[Fraction] | None
+    null: list[Fraction] | None
+
+
+def solutions(matrix: Rows, right: Sequence[Fraction], unknowns: int) -> Solutions:
+    """By Gauss-Jordan elimination. In the particular solution, each free unknown is zero."""
+    waiting = [[*row, side] for row, side in zip(matrix, right, strict=True)]
+    reduced: dict[int, list[Fraction]] = {}  # by the column of its leading one
+    for column in range(unknowns):
+        pivot = next((row for row in waiting if row[column]), None)
+        if pivot is None:
+            continue
+        waiting.remove(pivot)
+        unit = [entry / pivot[column] for entry in pivot]
+        waiting = [_cleared(row, unit, column) for row in waiting]
+        reduced = {lead: _cleared(row, unit, column) for lead, row in reduced.items()}
+        reduced[column] = unit
+
+    particular = None
+    if not any(row[-1] for row in waiting):
+        particular = [reduced[j][-1] if j in reduced else ZERO for j in range(unknowns)]
+    null = None
+    if (free := next((j for j in range(unknowns) if j not in reduced), None)) is not None:
+        null = [-reduced[j][free] if j in reduced else ZERO for j in range(unknowns)]
+        null[free] = ONE
+    return Solutions(len(reduced), particular, null)
+
+
+def _cleared(row: list[Fraction], unit: list[Fraction], column: int) -> list[Fraction]:
+    if factor := row[column]:
+        return [entry - factor * other for entry, other in zip(row, unit, strict=True)]
+    return row

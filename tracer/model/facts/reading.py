@@ -1,0 +1,48 @@
+"""What one tableau shows by itself, and the facts of the part `read-tableau`."""
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from tracer.model.facts.answer import Answer
+from tracer.model.facts.simplex import BigMEnding
+from tracer.model.problem import Point
+from tracer.model.solves.saved import SavedTrace
+from tracer.model.solves.standing import Standing
+from tracer.model.solves.trace import Trace
+
+
+class HiddenCell(Struct, frozen=True):
+    """A cell, by its basic variable (None for the objective) and column (None for the values).
+
+    Below the objective row, it follows from the rest of its column by equation number `equation`.
+    """
+
+    row: str | None
+    column: str | None
+    equation: int | None = None
+
+
+class Reading(Answer, frozen=True, kw_only=True, tag="read-tableau"):
+    """What is read off the tableau of step number `step` (from 0) of `solve`.
+
+    In `solve`, the rule makes the pivot at that step, even where the lecturer had chosen another.
+    """
+
+    step: int
+    solution: Point
+    standing: Standing
+    entering: str | None
+    leaving: str | None
+    hidden: tuple[HiddenCell, ...]
+    solve: SavedTrace | None = None
+
+
+class ReadingFacts(Struct, frozen=True):
+    """The reading, with its solve in the engine's own types."""
+
+    answer: Reading
+    trace: Trace
+    big_m_ending: BigMEnding | None
+
+    def saved(self) -> Reading:
+        return replace(self.answer, solve=SavedTrace.of(self.trace).with_tableaux())

@@ -1,0 +1,86 @@
+"""Mathematics as a tree, which every writer can set."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+Role = Literal[
+    "letter", "number", "symbol", "operation", "relation", "opening", "closing", "punctuation",
+    "large", "function", "words", "space",
+]  # fmt: skip
+Font = Literal["usual", "upright", "bold", "blackboard", "script"]
+Accent = Literal["bar", "line", "hat", "tilde", "arrow"]
+
+THIN_SPACE, WORD_SPACE, WIDE_SPACE = "\N{THIN SPACE}", " ", "\N{EM SPACE}"
+
+
+class Glyph(Struct, frozen=True):
+    """A character, a number or a word. Its role decides the space around it."""
+
+    text: str
+    role: Role
+    font: Font = "usual"
+
+    @property
+    def takes_limits(self) -> bool:
+        """Whether, in a display, its scripts stand below and above it."""
+        return self.role == "large" or (self.role == "function" and self.text in _WITH_LIMITS)
+
+
+class Quotient(Struct, frozen=True):
+    """A fraction with a bar."""
+
+    above: "Run"
+    below: "Run"
+
+
+class Scripted(Struct, frozen=True):
+    """Something with a subscript, a superscript or both."""
+
+    base: "Run"
+    below: "Run" = ()
+    above: "Run" = ()
+
+
+class Root(Struct, frozen=True):
+    """A square root."""
+
+    inside: "Run"
+
+
+class Accented(Struct, frozen=True):
+    """Something with a mark over it."""
+
+    accent: Accent
+    inside: "Run"
+
+
+class Fenced(Struct, frozen=True):
+    """Something between brackets that grow with it. Either may be empty."""
+
+    left: str
+    inside: "Run"
+    right: str
+
+
+class Stack(Struct, frozen=True):
+    """The rows of a matrix or a system. `sides` has l, c or r for each column.
+
+    In one that is `aligned`, the columns pair up into lines that meet at a relation.
+    """
+
+    rows: "tuple[tuple[Run, ...], ...]"
+    sides: str
+    aligned: bool = False
+
+
+Run = tuple[Glyph | Quotient | Scripted | Root | Accented | Fenced | Stack, ...]
+
+_WITH_LIMITS = ("max", "min", "lim", "sup", "inf")
+
+
+class Maths(Struct, frozen=True):
+    """A whole formula, in a line of text or on a line of its own."""
+
+    run: Run
+    is_display: bool = False

@@ -1,0 +1,34 @@
+"""A text in Markdown, as paragraphs, list items, tables and displayed formulas."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from tracer.model.prose.maths import Maths
+
+
+class Stressed(Struct, frozen=True):
+    """Words that are set apart from those around them."""
+
+    style: Literal["strong", "emphasis", "code"]
+    phrase: "Phrase"
+
+
+Phrase = tuple[str | Maths | Stressed, ...]
+
+
+class Lines(Struct, frozen=True):
+    """A paragraph, inside `depth` lists or quotations. The first of an item has its `bullet`."""
+
+    phrase: Phrase
+    depth: int = 0
+    bullet: str = ""
+
+
+class DataTable(Struct, frozen=True):
+    """A table, whose first row has its headings."""
+
+    rows: tuple[tuple[Phrase, ...], ...]
+
+
+Passage = Lines | DataTable | Maths

@@ -1,0 +1,309 @@
+"""Reads the usual LaTeX mathematics into a tree. pylatexenc cuts it into tokens."""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+from string import ascii_letters, digits
+
+from msgspec.structs import replace
+
+from tracer.model.errors import InputError, refusal, shortened, suggestion
+from tracer.model.prose.maths import (
+    THIN_SPACE,
+    WIDE_SPACE,
+    WORD_SPACE,
+    Accent,
+    Accented,
+    Fenced,
+    Font,
+    Glyph,
+    Maths,
+    Quotient,
+    Root,
+    Run,
+    Scripted,
+    Stack,
+)
+from tracer.model.prose.symbols import BY_CHARACTER, BY_COMMAND
+from tracer.readers.markup.tex_tokens import tex_tokens
+
+_DEEPEST = 25  # groups within one another
+
+_SPACES = {",": THIN_SPACE, ":": THIN_SPACE, ";": WORD_SPACE, " ": WORD_SPACE}
+_SPACES |= {"quad": WIDE_SPACE, "qquad": 2 * WIDE_SPACE}
+_FUNCTIONS = ("max", "min", "arg", "lim", "sup", "inf", "log", "ln", "exp", "det", "dim", "gcd")
+_FRACTIONS = ("frac", "dfrac", "tfrac")
+_TEXTS: dict[str, Font] = dict.fromkeys(("text", "textrm", "textit", "mbox"), "usual")
+_TEXTS |= {"textbf": "bold"}
+_FONTS: dict[str, Font] = {"mathrm": "upright", "mathsf": "upright", "mathit": "usual"}
+_FONTS |= {"mathbf": "bold", "boldsymbol": "bold", "bm": "bold"}
+_FONTS |= {"mathbb": "blackboard", "mathcal": "script"}
+_ACCENTS: dict[str, Accent] = {"bar": "bar", "overline": "line", "vec": "arrow"}
+_ACCENTS |= {"hat": "hat", "widehat": "hat", "tilde": "tilde", "widetilde": "tilde"}
+# These change only a size, or a number that we do not print.
+_OF_LAYOUT = (
+    *("!", "displaystyle", "textstyle", "limits", "nolimits", "nonumber", "notag"),
+    *(size + side for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")),
+)
+_MATRICES = {"matrix": "  ", "smallmatrix": "  ", "pmatrix": "()", "bmatrix": "[]"}
+_MATRICES |= {"vmatrix": "||", "Bmatrix": "{}"}
+_SYSTEMS = ("aligned", "align", "split", "alignat", "alignedat", "equation", "gather", "gathered")
+_ENVIRONMENTS = (*_MATRICES, *_SYSTEMS, "cases", "array")
+_FENCES = "()[]{}|‖⟨⟩⌊⌋⌈⌉"
+_ENDS = ("}", "&", "\\\\", "\\end", "\\right")
+_KNOWN = (*BY_COMMAND, *_SPACES, *_FUNCTIONS, *_FRACTIONS, *_TEXTS, *_FONTS, *_ACCENTS, "sqrt")
+
+
+def read_maths(source: str, is_display: bool) -> Maths:
+    """Raises `InputError`, naming the command that is not known."""
+    try:
+        parser = _Parser(source)
+        run = parser.lines()
+        parser.expect("")
+    except InputError as error:
+        fault = error.faults[0]
+        typed = shortened(" ".join(source.split()), 40)
+        raise refusal(f"in the formula {typed}, {fault.cause}", fault.fix) from None
+    return Maths(run, is_display)
+
+
+def _pieces(source: str) -> Iterator[str]:
+    """Each command with its backslash, and each other character by itself."""
+    # In a question, 5% is a share, and opens no comment.
+    escaped = re.sub(r"\\.|%", lambda match: match[0].replace("%", r"\%")[-2:], source)
+    for token in tex_tokens(escaped):
+        yield from [f"\\{token.text}"] if token.kind == "command" else token.text
+
+
+class _Parser:
+    def __init__(self, source: str) -> None:
+        self._ahead = deque(_pieces(source))
+        self._depth = 0
+
+    def lines(self) -> Run:
+        """A run or, if it has line ends or ampersands, a system."""
+        rows = self._rows()
+        if len(rows) == 1 and len(rows[0]) == 1:
+            return rows[0][0]
+        width = max(map(len, rows))
+        return (_stack(rows, "rl" * width, aligned=True) if width > 1 else _stack(rows, "c"),)
+
+    def expect(self, wanted: str) -> None:
+        """Pass this piece. The empty one is the end of the formula."""
+        found = self._peek()
+        if found != wanted:
+            cause = f"a {wanted} is missing" if wanted else f"the {found} closes nothing"
+            raise refusal(cause, "Check the braces, and each \\begin and \\left.")
+        self._take()
+
+    def _peek(self) -> str:
+        while self._ahead and self._ahead[0].isspace():
+            self._ahead.popleft()
+        return self._ahead[0] if self._ahead else ""
+
+    def _take(self) -> str:
+        return self._ahead.popleft() if self._peek() else ""
+
+    def _rows(self) -> list[list[Run]]:
+        rows = [[self._run()]]
+        while self._peek() in ("&", "\\\\"):
+            if self._take() == "\\\\":
+                self._pass_a_length()
+                rows.append([])
+            rows[-1].append(self._run())
+        return rows[:-1] if len(rows) > 1 and rows[-1] == [()] else rows
+
+    def _pass_a_length(self) -> None:
+        r"""The [2pt] of \\[2pt]."""
+        ahead = "".join(self._ahead[i] for i in range(min(12, len(self._ahead))))
+        if length := re.match(r"\[-?[0-9.]+ ?(?:pt|em|ex|mm|cm)\]", ahead):
+            for _ in length[0]:
+                self._ahead.popleft()
+
+    def _run(self) -> Run:
+        run: Run = ()
+        while self._peek() and self._peek() not in _ENDS:
+            base = () if self._peek() in "_^'" else self._item(whole_numbers=True)
+            run += self._with_scripts(base)
+        return run
+
+    def _with_scripts(self, base: Run) -> Run:
+        primes: Run = ()
+        scripts: dict[str, Run] = {}
+        while self._peek() in ("_", "^", "'"):
+            mark = self._take()
+            if mark == "'":
+                primes += (BY_COMMAND["prime"],)
+            elif mark in scripts:
+                raise refusal(f"there are two {mark} in a row", "Add braces.")
+            else:
+                scripts[mark] = self._argument(mark)
+        below, above = scripts.get("_", ()), primes + scripts.get("^", ())
+        return (Scripted(base, below, above),) if below or above else base
+
+    def _argument(self, of: str) -> Run:
+        if not self._peek() or self._peek() in (*_ENDS, "_", "^"):
+            raise refusal(f"{of} has nothing after it", "Add what it applies to, in braces.")
+        return self._item(whole_numbers=False)
+
+    def _item(self, whole_numbers: bool) -> Run:
+        """A group, a command with its arguments, or a character."""
+        if self._depth == _DEEPEST:
+            raise refusal(f"groups go more than {_DEEPEST} deep", "Simplify it.")
+        self._depth += 1
+        piece = self._take()
+        if piece == "{":
+            item = _as_a_group(self._run())
+            self.expect("}")
+        elif piece.startswith("\\"):
+            item = self._command(piece[1:])
+        elif piece in digits and whole_numbers:
+            item = (self._number(piece),)
+        else:
+            item = (_character(piece),)
+        self._depth -= 1
+        return item
+
+    def _number(self, text: str) -> Glyph:
+        while self._ahead:
+            following = self._ahead[1] if len(self._ahead) > 1 else ""
+            is_a_point = self._ahead[0] == "." and following.isdecimal()
+            if self._ahead[0] not in digits and not is_a_point:
+                break
+            text += self._ahead.popleft()
+        return Glyph(text, "number")
+
+    def _command(self, name: str) -> Run:
+        command = f"\\{name}"
+        if name in BY_COMMAND:
+            return (BY_COMMAND[name],)
+        if name in _SPACES:
+            return (Glyph(_SPACES[name], "space"),)
+        if name in _FUNCTIONS:
+            return (Glyph(name, "function"),)
+        if name in _FRACTIONS:
+            return (Quotient(self._argument(command), self._argument(command)),)
+        if name in _ACCENTS:
+            return (Accented(_ACCENTS[name], self._argument(command)),)
+        if name in _FONTS:
+            return _in_font(self._argument(command), _FONTS[name], command)
+        if name in _TEXTS:
+            return self._text(_TEXTS[name])
+        if name in _OF_LAYOUT:
+            return ()
+        return self._structure(name)
+
+    def _structure(self, name: str) -> Run:
+        match name:
+            case "operatorname":
+                return (Glyph(self._word(), "function"),)
+            case "colon":
+                return (Glyph(":", "punctuation"),)
+            case "sqrt" if self._peek() == "[":
+                raise refusal("only a square root can be set", "Write it as a power.")
+            case "sqrt":
+                return (Root(self._argument(r"\sqrt")),)
+            case "left":
+                left, inside = self._fence(), self._run()
+                self.expect("\\right")
+                return (Fenced(left, inside, self._fence()),)
+            case "begin":
+                return self._environment(self._word())
+        fix = suggestion(f"\\{name}", [f"\\{known}" for known in _KNOWN])
+        if not fix.startswith("Did you"):
+            fix = "Write it with the commands that docs/parts.md lists."
+        raise refusal(f"the command \\{name} is not known", fix)
+
+    def _fence(self) -> str:
+        piece = self._take()
+        if piece == ".":
+            return ""
+        glyph = BY_COMMAND.get(piece[1:]) if piece.startswith("\\") else BY_CHARACTER.get(piece)
+        if glyph is None or glyph.text not in _FENCES or piece in "{}":
+            raise refusal(r"\left and \right need a bracket after them", r"Write \left( or \left.")
+        return glyph.text
+
+    def _word(self) -> str:
+        """What stands in the next braces, as it was typed."""
+        self.expect("{")
+        word = ""
+        while self._peek() not in ("}", ""):
+            word += self._take()
+        self.expect("}")
+        return word
+
+    def _text(self, font: Font) -> Run:
+        self.expect("{")
+        words = ""
+        while self._ahead and self._ahead[0] != "}":
+            piece = self._ahead.popleft()
+            if piece in ("{", "$") or (piece[1:] and piece[1:] not in "%$&#_{} ,;"):
+                raise refusal(f"{piece} cannot stand inside a text", "Close the text before it.")
+            words += " " if piece.isspace() or piece in ("~", r"\,", r"\;") else piece[-1]
+        self.expect("}")
+        return (Glyph(re.sub(" +", " ", words), "words", font),) if words else ()
+
+    def _environment(self, written: str) -> Run:
+        name = written.removesuffix("*")
+        if name not in _ENVIRONMENTS:
+            raise refusal(f"the environment {name} is not known", suggestion(name, _ENVIRONMENTS))
+        sides = self._word() if name in ("array", "alignat", "alignedat") else ""
+        if name == "array" and not re.fullmatch("[lcr]+", sides):
+            raise refusal(f"an array cannot have the columns {sides}", "Use only l, c and r.")
+        run = self.lines() if name in _SYSTEMS else _table(name, self._rows(), sides)
+        self.expect("\\end")
+        if self._word() != written:
+            raise refusal(f"\\begin{{{written}}} has another \\end", "Give both the same name.")
+        return run
+
+
+def _table(name: str, rows: list[list[Run]], sides: str) -> Run:
+    if name == "array":
+        return (_stack(rows, sides),)
+    if name == "cases":
+        return (Fenced("{", (_stack(rows, "l"),), ""),)
+    left, right = tuple(_MATRICES[name])
+    matrix = _stack(rows, "c")
+    return (matrix if left.isspace() else Fenced(left, (matrix,), right),)
+
+
+def _stack(rows: list[list[Run]], sides: str, aligned: bool = False) -> Stack:
+    """With its short rows filled up, and the last of `sides` for any further column."""
+    width = max(map(len, rows))
+    filled = tuple((*row, *[()] * (width - len(row))) for row in rows)
+    return Stack(filled, sides.ljust(width, sides[-1])[:width], aligned)
+
+
+def _as_a_group(run: Run) -> Run:
+    """In braces, as in 1{,}5, a comma has no space after it."""
+    return (Glyph(",", "symbol"),) if run == (BY_CHARACTER[","],) else run
+
+
+def _character(character: str) -> Glyph:
+    if character in digits:
+        return Glyph(character, "number")
+    if character in ascii_letters:
+        return Glyph(character, "letter")
+    if character == "~":
+        return Glyph(WORD_SPACE, "space")
+    if character in BY_CHARACTER and character not in "$#":
+        return BY_CHARACTER[character]
+    if character.isalpha() or character in "€£":
+        return Glyph(character, "words")
+    raise refusal(f"{character} cannot stand in mathematics", r"Put it inside \text{…}.")
+
+
+def _in_font(run: Run, font: Font, command: str) -> Run:
+    changed: Run = ()
+    for node in run:
+        if isinstance(node, Scripted):
+            node = replace(node, base=_in_font(node.base, font, command))
+        elif isinstance(node, Accented):
+            node = replace(node, inside=_in_font(node.inside, font, command))
+        elif isinstance(node, Glyph) and node.role in ("letter", "number"):
+            is_a_capital = node.text.isascii() and node.text.isupper()
+            if font in ("blackboard", "script") and not is_a_capital:
+                raise refusal(f"{command} has only the capitals A to Z", "Use another font.")
+            node = replace(node, font=font)
+        changed += (node,)
+    return changed

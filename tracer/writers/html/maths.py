@@ -1,0 +1,133 @@
+"""A lecturer's mathematics as MathML."""
+
+import unicodedata
+from html import escape
+
+from tracer.model.prose.maths import (
+    THIN_SPACE,
+    WIDE_SPACE,
+    WORD_SPACE,
+    Accented,
+    Fenced,
+    Glyph,
+    Maths,
+    Quotient,
+    Root,
+    Run,
+    Scripted,
+    Stack,
+)
+
+_EMS = {THIN_SPACE: 0.17, WORD_SPACE: 0.3, WIDE_SPACE: 1.0}
+_ACCENTS = {"bar": "¯", "line": "¯", "hat": "^", "tilde": "~", "arrow": "→"}
+_SIDES = {"l": "left", "c": "center", "r": "right"}
+_ALPHABETS = {"blackboard": "DOUBLE-STRUCK", "script": "SCRIPT"}
+_STYLES = {"upright": "font-style: normal", "bold": "font-style: normal; font-weight: bold"}
+
+
+def mathml(maths: Maths) -> str:
+    """The content of a `<math>` element."""
+    style = "true" if maths.is_display else "false"
+    return f'<mstyle class="typed" displaystyle="{style}">{_run(maths.run)}</mstyle>'
+
+
+def _run(run: Run) -> str:
+    written = []
+    for position, node in enumerate(run):
+        match node:
+            case Glyph():
+                written.append(_glyph(node, _is_a_sign(run, position)))
+            case Quotient():
+                written.append(f"<mfrac>{_run(node.above)}{_run(node.below)}</mfrac>")
+            case Scripted():
+                written.append(_scripted(node))
+            case Root():
+                written.append(f"<msqrt>{_run(node.inside)}</msqrt>")
+            case Accented():
+                mark = f'<mo stretchy="false">{_ACCENTS[node.accent]}</mo>'
+                written.append(f'<mover accent="true">{_run(node.inside)}{mark}</mover>')
+            case Fenced():
+                written.append(_fenced(node))
+            case Stack():
+                written.append(_stack(node))
+    return f"<mrow>{''.join(written)}</mrow>"
+
+
+def _is_a_sign(run: Run, position: int) -> bool:
+    """Whether an operation here would have nothing on its left, as the minus of x = -1 has."""
+    before = run[position - 1] if position else None
+    opens = ("relation", "opening", "punctuation", "operation")
+    return before is None or (isinstance(before, Glyph) and before.role in opens)
+
+
+def _glyph(glyph: Glyph, is_a_sign: bool) -> str:
+    text = escape(glyph.text)
+    style = f' style="{_STYLES[glyph.font]}"' if glyph.font in _STYLES else ""
+    match glyph.role:
+        case "space":
+            return f'<mspace width="{sum(map(_EMS.__getitem__, glyph.text)):g}em"></mspace>'
+        case "words":
+            return f"<mtext{style}>{text.replace(' ', '&nbsp;')}</mtext>"
+        case "function":
+            return f'<mo movablelimits="true" lspace="0" rspace="0.17em">{text}</mo>'
+        case "letter" if glyph.font in _ALPHABETS:
+            return f'<mi style="font-style: normal">{_in_alphabet(glyph)}</mi>'
+        case "letter":
+            return f"<mi{style}>{text}</mi>"
+        case "number":
+            return f"<mn{style}>{text}</mn>"
+        case "large":
+            return f'<mo movablelimits="true">{text}</mo>'
+        case "relation":
+            return f'<mo stretchy="false" lspace="0.28em" rspace="0.28em">{text}</mo>'
+        case "operation" if not is_a_sign:
+            return f'<mo lspace="0.22em" rspace="0.22em">{text}</mo>'
+    after = "0.17em" if glyph.role == "punctuation" else "0"
+    return f'<mo stretchy="false" lspace="0" rspace="{after}">{text}</mo>'
+
+
+def _in_alphabet(glyph: Glyph) -> str:
+    """Unicode had the commonest of these capitals, such as the R of the reals, before the rest."""
+    name = f"{_ALPHABETS[glyph.font]} CAPITAL {glyph.text}"
+    try:
+        return unicodedata.lookup(f"MATHEMATICAL {name}")
+    except KeyError:
+        return unicodedata.lookup(name)
+
+
+def _scripted(node: Scripted) -> str:
+    first = node.base[0] if len(node.base) == 1 else None
+    takes_limits = isinstance(first, Glyph) and first.takes_limits
+    below, above, both = (
+        ("munder", "mover", "munderover") if takes_limits else ("msub", "msup", "msubsup")
+    )
+    if node.below and node.above:
+        return f"<{both}>{_run(node.base)}{_run(node.below)}{_run(node.above)}</{both}>"
+    element = below if node.below else above
+    return f"<{element}>{_run(node.base)}{_run(node.below or node.above)}</{element}>"
+
+
+def _fenced(node: Fenced) -> str:
+    """Many devices have no font whose brackets grow, so those of a table are its borders."""
+    is_tall = any(isinstance(inner, Stack) for inner in node.inside)
+    if not is_tall or not set(node.left + node.right) <= set("()[]|"):
+        left, right = (
+            f"<mo>{escape(fence)}</mo>" if fence else "" for fence in (node.left, node.right)
+        )
+        return f"<mrow>{left}{_run(node.inside)}{right}</mrow>"
+    radius = {"(": "0.9em / 50%", "[": "0.25em"}.get(node.left, "0")
+    left, right = ("1.5px" if fence else "0" for fence in (node.left, node.right))
+    style = f"border: solid; border-width: 0 {right} 0 {left}; border-radius: {radius}"
+    return f'<mrow style="{style}">{_run(node.inside)}</mrow>'
+
+
+def _stack(stack: Stack) -> str:
+    gap = "0" if stack.aligned else "0.4em"
+    rows = []
+    for row in stack.rows:
+        cells = []
+        for side, cell in zip(stack.sides, row, strict=True):
+            align = f"text-align: {_SIDES[side]}; text-align: -webkit-{_SIDES[side]}"
+            cells.append(f'<mtd style="padding: 0.15em {gap}; {align}">{_run(cell)}</mtd>')
+        rows.append(f"<mtr>{''.join(cells)}</mtr>")
+    return f"<mtable>{''.join(rows)}</mtable>"
