@@ -28,5 +28,8 @@ subject_to:                           # use <=, >= or =; a name before the colon
 # paper: a4                           # or letter
 # hints: none                         # or faded, for a worksheet that starts with worked steps
 
+# To ask more than the solve, as (a), (b), ...:
+# parts: [graph, simplex, dual]
+
 # To choose the first pivots yourself:
 # pivots: [tables]                    # or [{enter: tables, leave: s2}]

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 import tracer
 from tests.support.cases import HOMEWORK, LECTURES, MIDTERM, PROBLEMS, REPORTS, each_spec
 from tests.support.engines import ENGINES, PROGRAMS, typeset
-from tests.support.hard_to_set import HARD_TO_SET, SPECIAL
+from tests.support.hard_to_set import HARD_TO_SET, SPECIAL, dense
 from tests.support.pages import least_margin, pdf_pages, pdf_text
 
 pytestmark = pytest.mark.needs("pdftotext")
@@ -36,6 +36,13 @@ def test_both_engines_set_each_iteration_inside_the_margins(path, tmp_path):
 def test_every_kind_of_part_is_set_inside_the_margins(mode, program, tmp_path):
     pdf = typeset(MIDTERM, program, tmp_path, mode)
     assert len(re.findall(r"(?m)^\W*\([a-e]\) ", "\n".join(pdf_pages(pdf)))) == 12
+    assert least_margin(pdf) > MARGIN
+
+
+@pytest.mark.parametrize("program", [PROGRAMS[0], "typst"])
+@pytest.mark.parametrize("mode", ["worksheet", "key"])
+def test_the_longest_table_of_basic_solutions_is_not_cut_off(mode, program, tmp_path):
+    pdf = typeset(dense(4, 5, parts="basic-solutions"), program, tmp_path, mode)
     assert least_margin(pdf) > MARGIN
 
 

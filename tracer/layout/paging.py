@@ -29,7 +29,7 @@ def _tallest(group: Group) -> float:
 
 def _groups(group: Group, area: Area) -> Iterator[Block]:
     part: list[Block] = []
-    for inner in group.blocks:
+    for inner in paged(group.blocks, area):
         if isinstance(inner, Space):
             inner = Space(min(inner.height, 0.7 * area.height))
         if height(inner, area.width) > 0.85 * area.height:  # only running text can be

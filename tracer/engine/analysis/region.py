@@ -35,6 +35,7 @@ _MOST_DIGITS = 6
 _MARGIN = Fraction(1, 8)
 _NEAREST_CROSSINGS = 7
 _FEWEST_SQUARES, _MOST_SQUARES = 2, 24  # along an axis of a grid
+_SMALLEST_GRID = 4  # squares, with the empty ones beyond the region
 
 
 def region_of(trace: Trace) -> Region | None:
@@ -92,11 +93,15 @@ def region_on_a_grid(
     if all(x.denominator == 1 for point in (*to_show, *own_vertices) for x in point):
         steps = tuple(max(step, ONE) for step in steps)
     squared = tuple(
-        (floor(low / step) * step, ceil(high / step) * step)
-        for (low, high), step in zip(box, steps, strict=True)
+        _in_whole_squares(extent, step) for extent, step in zip(box, steps, strict=True)
     )
     region = _within(spaces, own_vertices, squared, ray)
     return replace(region, level=_level(problem, best, squared) if best else None), steps
+
+
+def _in_whole_squares(extent: Extent, step: Fraction) -> Extent:
+    first, last = floor(extent[0] / step), ceil(extent[1] / step)
+    return first * step, max(last, first + _SMALLEST_GRID) * step
 
 
 def grid_step(length: Fraction) -> Fraction:

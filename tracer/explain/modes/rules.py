@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from tracer.document.blocks import Paragraph
+from tracer.document.metrics import width
 from tracer.document.text import Styled, Text
 from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
 from tracer.explain.notation.words import Words, joined
@@ -12,6 +13,7 @@ Rule = tuple[str, Text]
 
 # These name no variable of a problem, and so can hold for one that does not need them.
 _GENERAL = ("enter", "leave", "between", "dual")
+_SHORT = 18  # ems: a rule that is sooner repeated than looked up
 
 
 def rules_of(placed: PlacedPart) -> list[Rule]:
@@ -36,7 +38,7 @@ def rule_paragraphs(
             continue
         name, text = rule
         first = earlier.setdefault(rule, placed.letter)
-        if first == placed.letter:
+        if first == placed.letter or width(text) < _SHORT:
             yield rule_paragraph(say, name, text)
         else:
             topics_by_part.setdefault(first, []).append(_topic(say, name))

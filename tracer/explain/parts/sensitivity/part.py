@@ -71,8 +71,8 @@ class SensitivityPart(Part[SensitivityFacts]):
         )
         warnings = paragraph(*cautions(trace, notation, trace.ranging, with_work=True))
         heading = [] if self.page.letter else [Heading(2, self.title(), marks.share)]
-        yield from paragraph(*self._its_basis())
-        yield Group((*heading, *tables.filled(), *conventions, *warnings))
+        basis = paragraph(*self._its_basis())
+        yield Group((*heading, *basis, *tables.filled(), *conventions, *warnings))
 
     def worked_answer(self) -> Iterator[Block]:
         trace, notation = self._trace, self.notation
