@@ -52,7 +52,7 @@ def test_asking_for_a_latex_that_is_not_there(run, no_latex):
 @pytest.mark.needs("pdflatex")
 def test_a_missing_package_falls_back_only_under_auto(run, monkeypatch):
     write = latex.write_latex
-    monkeypatch.setattr(latex, "write_latex", lambda *a: write(*a).replace(",hhline", ",absent"))
+    monkeypatch.setattr(latex, "write_latex", lambda *a: write(*a).replace(",graphicx", ",absent"))
     refused = run("render", BAKERY, "--engine", "latex")
     assert (refused.exit_code, PDF.exists()) == (1, False)
     result = run("render", BAKERY)
@@ -64,7 +64,7 @@ def test_a_missing_package_falls_back_only_under_auto(run, monkeypatch):
 def test_a_latex_error_is_shown_and_the_tex_is_kept(run, monkeypatch):
     write = latex.write_latex
     monkeypatch.setattr(latex, "write_latex", lambda *a: write(*a).replace("Problem", r"\oops"))
-    result = run("render", BAKERY)
+    result = run("render", BAKERY, "--engine", "latex")
     assert result.exit_code == 1
     assert "Undefined control sequence" in result.stderr
     assert r"\oops" in result.stderr
@@ -82,9 +82,27 @@ def test_latex_runs_elsewhere_with_shell_escape_off(run, fake_latex, tmp_path):
 def test_latex_has_a_time_limit(run, fake_latex, monkeypatch):
     fake_latex("time.sleep(60)")
     monkeypatch.setattr("tracer.build.latex.TIME_LIMIT", 0.2)
-    result = run("render", BAKERY)
+    result = run("render", BAKERY, "--engine", "latex")
     assert result.exit_code == 1
     assert "did not finish" in result.stderr
+
+
+@pytest.mark.parametrize("code", ["time.sleep(60)", "sys.exit('broken')", "pass"])
+def test_a_broken_or_hanging_latex_falls_back_under_auto(run, fake_latex, monkeypatch, code):
+    fake_latex(code)
+    monkeypatch.setattr("tracer.build.latex.TIME_LIMIT", 1)
+    result = run("render", BAKERY)
+    assert result.exit_code == 0
+    assert "the embedded Typst engine makes the PDF" in result.stderr
+    assert b"Typst" in PDF.read_bytes()
+
+
+@pytest.mark.needs("pdflatex")
+def test_a_fault_in_ones_own_latex_template_is_not_passed_over(run, spec):
+    spec(r"\oops", "mine/latex/letterhead.tex.j2")
+    result = run("render", BAKERY, "--templates", "mine")
+    assert (result.exit_code, PDF.exists()) == (1, False)
+    assert r"\oops" in result.stderr
 
 
 @pytest.mark.needs("pdflatex", "pdftotext")
@@ -123,6 +141,17 @@ def test_a_full_disk_leaves_the_earlier_file_whole(tmp_path, monkeypatch):
     with pytest.raises(tracer.OutputError, match="No space left"):
         tracer.render(BAKERY, tmp_path, formats=["tex"], rule="bland")
     assert (list(tmp_path.iterdir()), tex.read_bytes()) == ([tex], earlier)
+
+
+def test_a_file_that_a_viewer_has_locked_is_to_be_closed(tmp_path, monkeypatch):
+    tracer.render(BAKERY, tmp_path, formats=["tex"])
+
+    def locked(path, target):
+        raise PermissionError(errno.EACCES, "Access is denied")
+
+    monkeypatch.setattr(Path, "replace", locked)
+    with pytest.raises(tracer.OutputError, match="close it"):
+        tracer.render(BAKERY, tmp_path, formats=["tex"], rule="bland")
 
 
 def test_an_output_never_replaces_an_input(run, spec):

@@ -2,6 +2,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+import typst
 
 from tests.support.cases import PROBLEMS, ROOT
 from tests.support.engines import ENGINES
@@ -41,6 +42,16 @@ def test_a_letterhead_with_a_logo(run, spec, engine, mode):
     assert result.stderr == f"wrote {pdf}\n"
     assert pdf_text(pdf).startswith("Maths Dept")
     assert b"/Image" in pdf.read_bytes()
+
+
+@pytest.mark.needs("pdftotext")
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_logo_that_is_a_pdf(run, spec, engine):
+    spec(r"\includegraphics[height=9mm]{logo.pdf}\par", "mine/latex/letterhead.tex.j2")
+    spec('#image("logo.pdf", height: 9mm)', "mine/typst/letterhead.typ.j2")
+    typst.compile(b"#set page(width: auto, height: auto)\nCrest", output="mine/logo.pdf")
+    assert run("render", BAKERY, "--templates", "mine", "--engine", engine).exit_code == 0
+    assert "Crest" in pdf_text(Path("output/bakery.pdf"))
 
 
 def test_a_template_for_the_other_engine_gets_a_note(run, spec):

@@ -22,7 +22,11 @@ def write_atomically(path: Path, content: bytes) -> None:
         finally:
             partial.unlink(missing_ok=True)
     except OSError as error:
-        raise OutputError(f"cannot write {path}: {error.strerror}") from None
+        message = f"cannot write {path}: {error.strerror}"
+        # On Windows, a viewer locks the file that it shows.
+        if isinstance(error, PermissionError) and os.access(path, os.F_OK):
+            message += "\n  If it is open in another program, close it and try again."
+        raise OutputError(message) from None
 
 
 def write_sealed(path: Path, source: str) -> None:

@@ -24,6 +24,12 @@ def typeset(document: Document, tex: str, request: Request) -> bytes:
             if request.engine == "latex":
                 raise OutputError(f"{lack}\n  --engine typst needs nothing installed.") from None
             log.warning("%s, so the embedded Typst engine makes the PDF", lack)
+        except OutputError as failure:
+            # A fault in the user's own template is theirs to see, and Typst would go without it.
+            has_own_latex = any(p.name.endswith(".tex.j2") for p in _changed(request.overrides))
+            if request.engine == "latex" or has_own_latex:
+                raise
+            log.warning("%s\n  So the embedded Typst engine makes the PDF.", failure)
         else:
             _note_unused(request.overrides, ".typ.j2", ".tex.j2", "LaTeX")
             return pdf

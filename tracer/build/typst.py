@@ -1,7 +1,7 @@
 """Runs the embedded Typst engine, which needs nothing installed."""
 
 import re
-from functools import cache
+from functools import cache, partial
 from time import time
 
 import typst
@@ -33,10 +33,14 @@ def run_typst(source: str, assets: Assets) -> bytes:
 def _compile(source: str, assets: Assets, system_fonts: bool) -> bytes:
     with scratch_folder(assets) as scratch:
         compiler = typst.Compiler(root=str(scratch), font_paths=_fonts(system_fonts))
+        compiled = partial(compiler.compile, format="pdf", timestamp=int(time()))
         # Under PDF/A a character that no font has is an error, not an empty box.
-        pdf = compiler.compile(
-            source.encode(), format="pdf", pdf_standards=["a-2b"], timestamp=int(time())
-        )
+        if any(asset.name.lower().endswith(".pdf") for asset in assets):
+            # PDF/A cannot hold another PDF, so here it only checks the text.
+            compiled(f"#show image: none\n{source}".encode(), pdf_standards=["a-2b"])
+            pdf = compiled(source.encode())
+        else:
+            pdf = compiled(source.encode(), pdf_standards=["a-2b"])
     assert isinstance(pdf, bytes)
     return pdf
 
