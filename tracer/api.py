@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import asdict
 
 from tracer import pipeline
-from tracer.document.blocks import Document
+from tracer.document.blocks import Document, Group, Paragraph, leaves
 from tracer.model.asks import WrittenPart
 from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.facts.saved import SavedQuestion
@@ -34,7 +34,9 @@ class Trace(SavedQuestion, frozen=True, kw_only=True):
             document = _document("handout", load(self))
         except InputError:  # it is too long
             document = _document("handout", load(self, detail="result"))
+        # An untrusted notebook, or one on a code host, loses its frames.
         return (
+            f"<p>{escape(_outcome_in_words(self))}</p>"
             f'<iframe srcdoc="{escape(write_html(document))}" sandbox="allow-scripts" '
             f'title="{escape(self.problem.title or "Simplex Tracer")}" '
             'style="width: 100%; height: 40em; border: 0; resize: vertical"></iframe>'
@@ -139,6 +141,15 @@ def verify(trace: Trace | File) -> Trace:
 
 def _document(mode: Mode, read: Spec | ProblemSet) -> Document:
     return pipeline.explain(mode, read, pipeline.solve_all(read))
+
+
+def _outcome_in_words(trace: Trace) -> str:
+    from tracer.writers.plain import plain
+
+    spec = load(Spec(trace.problem, trace.options), detail="result", sensitivity=False)
+    blocks = _document("handout", spec).blocks
+    boxes = (block for block in blocks if isinstance(block, Group) and block.boxed)
+    return next(plain(line.text) for line in leaves(boxes) if isinstance(line, Paragraph))
 
 
 def _spec_of(trace: Trace) -> Spec:

@@ -279,6 +279,18 @@ def test_it_prints_whole_even_in_the_middle_of_stepping(visit, tmp_path):
     assert least_margin(pdf) > 14
 
 
+def test_a_notebook_that_strips_the_frame_still_shows_the_result(browser):
+    page = browser.new_page()
+    page.set_content(tracer.solve(BAKERY, parts="dual")._repr_html_())
+    page.locator("iframe").evaluate("frame => frame.remove()")
+    assert page.locator("body").inner_text() == "Optimal: rolls = 2, buns = 8, z = 42"
+
+
+def test_no_letter_is_left_to_a_browsers_own_italics(visit):
+    page = visit(MIDTERM, "handout")
+    assert page.locator("mi").count() == page.locator("mi[mathvariant=normal]").count() > 0
+
+
 def test_a_trace_shows_in_a_notebook(browser):
     page = browser.new_page()
     page.set_content(tracer.solve(BAKERY)._repr_html_())

@@ -60,6 +60,11 @@ def _is_a_sign(run: Run, position: int) -> bool:
     return before is None or (isinstance(before, Glyph) and before.role in opens)
 
 
+def identifier(name: str, style: str = "") -> str:
+    """Our style sheet slants it. Left alone, Firefox would take one letter from another font."""
+    return f'<mi mathvariant="normal"{style}>{escape(name)}</mi>'
+
+
 def _glyph(glyph: Glyph, is_a_sign: bool) -> str:
     text = escape(glyph.text)
     style = f' style="{_STYLES[glyph.font]}"' if glyph.font in _STYLES else ""
@@ -71,9 +76,9 @@ def _glyph(glyph: Glyph, is_a_sign: bool) -> str:
         case "function":
             return f'<mo movablelimits="true" lspace="0" rspace="0.17em">{text}</mo>'
         case "letter" if glyph.font in _ALPHABETS:
-            return f'<mi style="font-style: normal">{_in_alphabet(glyph)}</mi>'
+            return identifier(_in_alphabet(glyph), ' style="font-style: normal"')
         case "letter":
-            return f"<mi{style}>{text}</mi>"
+            return identifier(glyph.text, style)
         case "number":
             return f"<mn{style}>{text}</mn>"
         case "large":

@@ -20,7 +20,7 @@ from tracer.document.text import (
 from tracer.model.exact.numbers import digits
 from tracer.model.prose.maths import Maths
 from tracer.writers.breaking import formula_parts, is_long
-from tracer.writers.html.maths import mathml
+from tracer.writers.html.maths import identifier, mathml
 from tracer.writers.plain import plain
 
 _ELEMENTS = {"strong": "strong", "emphasis": "em", "code": "code"}
@@ -145,11 +145,15 @@ def _number(number: Fraction) -> str:
 
 
 def _symbol(symbol: Symbol) -> str:
-    base, index = f"<mi>{escape(symbol.base)}</mi>", symbol.index
+    base, index = identifier(symbol.base), symbol.index
     if symbol.bar:
         base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
-    tag = "mn" if isinstance(index, str) and index.isdigit() else "mi"
-    below = _symbol(index) if isinstance(index, Symbol) else index and f"<{tag}>{index}</{tag}>"
+    if isinstance(index, Symbol):
+        below = _symbol(index)
+    elif index.isdigit():
+        below = f"<mn>{index}</mn>"
+    else:
+        below = index and identifier(index)
     above = _MARKS.get(symbol.mark, "")
     if below and above:
         return f"<msubsup>{base}{below}{above}</msubsup>"
