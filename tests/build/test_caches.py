@@ -46,10 +46,10 @@ def test_a_precompiled_preamble_is_used_and_gives_the_same_pages(mode, cache, mo
 
 def test_it_is_dropped_when_a_package_changes(cache, tmp_path, monkeypatch):
     monkeypatch.setenv("TEXINPUTS", f"{tmp_path}{os.pathsep}")
-    ours = Path(subprocess.check_output(["kpsewhich", "hhline.sty"], text=True).strip())
-    shutil.copy(ours, "hhline.sty")
+    ours = Path(subprocess.check_output(["kpsewhich", "colortbl.sty"], text=True).strip())
+    shutil.copy(ours, "colortbl.sty")
     assert "Upgraded" not in rendered()
-    Path("hhline.sty").write_text(r"\AtBeginDocument{Upgraded}" + ours.read_text())
+    Path("colortbl.sty").write_text(r"\AtBeginDocument{Upgraded}" + ours.read_text())
     assert "Upgraded" in rendered()
 
 

@@ -52,5 +52,5 @@ def test_row_operations_go_below_before_a_tableau_is_split():
 def test_the_tex_has_one_line_a_row_and_names_its_pivot(tmp_path):
     (tex,) = tracer.render(LECTURES / "maximize.yaml", tmp_path, formats=["tex"])
     lines = [" ".join(line.split()) for line in tex.read_text(encoding="utf-8").splitlines()]
-    row = r"\leaving{s_2 =} & \lit{6} & \pivot{2} & \lit{1} & \lit{0} & \lit{1} & \lit{0} & "
+    row = r"\sxleaving{s_2 =} & \sxlit{6} & \sxpivot{2} & \sxlit{1} & \sxlit{0} & \sxlit{1} & "
     assert sum(line.startswith(row) and line.endswith(r"\\") for line in lines) == 1

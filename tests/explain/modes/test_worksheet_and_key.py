@@ -40,7 +40,9 @@ def test_a_worksheet_is_the_same_whatever_the_outcome():
     assert len({len(trace.steps) for trace in traces}) > 1
     sheets = {latex(spec, "worksheet").partition(r"\end{sxsystem}")[2] for spec in specs}
     assert len(sheets) == 1
-    assert not re.search(r"optimal|feasible|unbounded|\\pivot|\\lit", sheets.pop(), re.IGNORECASE)
+    assert not re.search(
+        r"optimal|feasible|unbounded|\\sxpivot\{|\\sxlit\{", sheets.pop(), re.IGNORECASE
+    )
 
 
 @given(any_method(), st.sampled_from(["none", "faded"]))
@@ -63,7 +65,7 @@ def test_faded_help_works_one_iteration_and_starts_the_next():
     _, first, second, third, *_ = re.split(
         "sxstep{Tableau", latex(MAXIMIZE, "worksheet", hints="faded")
     )
-    assert (r"\pivot{2}" in first, r"\sxblank" in first) == (True, False)
+    assert (r"\sxpivot{2}" in first, r"\sxblank" in first) == (True, False)
     assert re.search(r"x_1 = +& 3 +& 1 +& \\frac\{1\}\{2\}", second)
     assert ("54" in second, r"\sxblank" in second) == (False, True)
     assert not re.search(r"& -?\d", third)

@@ -14,22 +14,30 @@ BEFORE = r"\newcommand{\name}{Ada}\usepackage{array,xcolor}\newcolumntype{L}{>{\
 AFTER = r"\newcommand{\step}{my step}\newenvironment{tableau}{}{}\newenvironment{result}{}{}"
 
 
-def host(folder, kind, body, after=""):
+def host(folder, kind, body, after="", before=BEFORE):
     path = folder / "notes.tex"
     path.write_text(
-        rf"\documentclass{kind}\usepackage{{lmodern}}{BEFORE}\input{{tracer-preamble}}{AFTER}{after}"
+        rf"\documentclass{kind}\usepackage{{lmodern}}{before}\input{{tracer-preamble}}{AFTER}{after}"
         rf"\begin{{document}}{body}\end{{document}}"
     )
     return compile_alone(path, complaints="Overfull.*")
 
 
-@pytest.mark.parametrize("kind", ["{article}", "[twocolumn]{article}"])
+@pytest.mark.parametrize(
+    "kind",
+    [
+        "{article}",
+        "[twocolumn]{article}",
+        "[parskip=half]{scrartcl}",
+        "[parskip=full,twocolumn]{scrartcl}",
+    ],
+)
 def test_in_an_article(kind, tmp_path):
     modes = ["handout", "worksheet", "key"]
     written = tracer.render(HOMEWORK, tmp_path, modes=modes, formats=["fragment"])
     assert len(written) == 4
     inputs = "".join(rf"\input{{{path.stem}}}" for path in written if "fragment" in path.name)
-    own = r"\name, \step. \begin{tabular}{L}\ifdim\parindent>0pt still mine\fi\end{tabular}"
+    own = r"\name, \step. \begin{tabular}{L}\ifdim\emergencystretch<9em still mine\fi\end{tabular}"
     text = pdf_text(host(tmp_path, kind, f"{inputs} {own}"))
     assert all(words in text for words in ("Iteration 1", "Conclusion", "Path 2", "still mine"))
 
@@ -55,10 +63,35 @@ def test_text_stays_text_in_a_hosts_old_fonts(tmp_path):
     assert 'a <b> | "c" -- d' in pdf_text(host(tmp_path, "{article}", r"\input{problem-fragment}"))
 
 
-def test_a_mark_can_be_redefined(tmp_path):
+@pytest.mark.parametrize("name", ["pivot", "sxpivot"])
+def test_a_mark_and_a_colour_can_be_redefined(name, tmp_path):
     tracer.render(BAKERY, tmp_path, formats=["fragment"])
-    mark = r"\renewcommand{\pivot}[1]{[#1]}"
-    assert "[4]" in pdf_text(host(tmp_path, "{article}", r"\input{bakery-fragment}", mark))
+    own = rf"\renewcommand{{\{name}}}[1]{{[#1]}}\definecolor{{sxlit}}{{HTML}}{{FF0000}}"
+    body = r"\input{bakery-fragment}\extractcolorspec{sxlit}\spec\detokenize\expandafter{\spec}"
+    text = pdf_text(host(tmp_path, "{article}", body, own, before=""))
+    assert "[4]" in text
+    assert "1,0,0" in text
+
+
+def test_a_lecturers_own_commands_with_our_marks_names_stay_apart(tmp_path):
+    tracer.render(BAKERY, tmp_path, formats=["fragment"])
+    own = r"\newcommand{\pivot}{swivel}\newcommand{\lit}[1]{book}"
+    text = pdf_text(host(tmp_path, "{article}", r"\input{bakery-fragment} \pivot", before=own))
+    assert (text.count("swivel"), text.count("book")) == (1, 0)
+
+
+def test_xcolor_can_be_loaded_with_options_after_us(tmp_path):
+    tracer.render(BAKERY, tmp_path, formats=["fragment"])
+    late = r"\usepackage[dvipsnames,table]{xcolor}"
+    body = r"\input{bakery-fragment}\textcolor{BrickRed}{brick}"
+    assert "brick" in pdf_text(host(tmp_path, "{article}", body, late, before=""))
+
+
+def test_a_preamble_whose_marks_have_only_their_short_names_still_serves(tmp_path):
+    _, preamble = tracer.render(BAKERY, tmp_path, formats=["fragment"])
+    forgotten = r"\let\sxpivot\undefined\renewcommand{\pivot}[1]{[#1]}"
+    preamble.write_text(preamble.read_text() + forgotten)
+    assert "[4]" in pdf_text(host(tmp_path, "{article}", r"\input{bakery-fragment}"))
 
 
 def test_an_edited_preamble_is_kept(tmp_path):

@@ -5,11 +5,19 @@ from itertools import groupby
 
 from tracer.document.blocks import Cell, Column, Document, Grid, Row, System, leaves
 from tracer.document.figure import Figure
-from tracer.model.outputs import Overrides
+from tracer.model.outputs import Override, Overrides
 from tracer.writers.latex.text import in_maths, pdf_string, text
 from tracer.writers.templates import Templates
 
-_MARKS = {"lit": "lit", "pivot": "pivot", "down-arrow": "entering", "left-arrow": "leaving"}
+_MARKS = {"lit": "sxlit", "pivot": "sxpivot", "down-arrow": "sxentering", "left-arrow": "sxleaving"}
+# A user may have kept a copy of our macros in which the marks have only their short names.
+_FOR_OLDER_MACROS = (
+    r"\def\sxolder#1{\ifcsname sx#1\endcsname\else"
+    r"\expandafter\def\csname sx#1\endcsname{\csname#1\endcsname}\fi}%"
+    "\n"
+    r"\sxolder{pivot}\sxolder{lit}\sxolder{entering}\sxolder{leaving}% for an older preamble"
+    "\n"
+)
 _SLOTS = {"words": "T", "term": "R", "side": "L", "operation": "O", "relation": "O", "tag": "G"}
 
 
@@ -20,17 +28,26 @@ def write_latex(document: Document, overrides: Overrides = ()) -> str:
         isinstance(b, Figure) or (isinstance(b, Grid) and b.pivot_mark == "circle")
         for b in leaves(document.blocks)
     )
-    return _TEMPLATES.fill(name, overrides, document=document, draws=draws)
+    return _TEMPLATES.fill(name, _up_to_date(overrides), document=document, draws=draws)
 
 
 def write_fragment(document: Document, overrides: Overrides = ()) -> str:
     """The blocks alone, for another document that has `write_macros` in its preamble."""
-    return _TEMPLATES.fill("fragment.tex.j2", overrides, document=document)
+    return _FOR_OLDER_MACROS + _TEMPLATES.fill("fragment.tex.j2", overrides, document=document)
 
 
 def write_macros(overrides: Overrides = ()) -> str:
     """The preamble that fragments need."""
-    return _TEMPLATES.fill("macros.tex.j2", overrides, draws=True)
+    return _TEMPLATES.fill("macros.tex.j2", overrides, draws=True, is_a_guest=True)
+
+
+def _up_to_date(overrides: Overrides) -> Overrides:
+    return tuple(
+        Override(path, f"{source}\n{_FOR_OLDER_MACROS}")
+        if path.name == "macros.tex.j2" and r"\sxpivot" not in source
+        else Override(path, source)
+        for path, source in overrides
+    )
 
 
 def _ruled_after(grid: Grid) -> list[bool]:
@@ -52,7 +69,7 @@ def _grid_columns(grid: Grid) -> str:
 
 
 def _grid_rule(grid: Grid) -> str:
-    """A horizontal rule in hhline's notation."""
+    """A horizontal rule: - under a column of the frame, ~ under any other, | at a vertical one."""
     rule = ""
     for column, is_ruled in zip(grid.columns, _ruled_after(grid), strict=True):
         rule += "-" if column.framed else "~"
