@@ -44,6 +44,18 @@ def test_references_are_filled_in_in_tables_too():
     assert re.search(r"rolls\W+3\W+5\W+buns\W+2\W+\$4", text)
 
 
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        (r"\(2 x1 + 3 x12 <= 5\)", "2x_1 + 3x_12 ≤ 5"),
+        ("2*x + 3*y, `a*b` and *so*", "2*x + 3*y, a*b and so"),
+        (r"$x \not\in S$, $\binom{n}{m}$", "x ∉ S, (n; m)"),
+    ],
+)
+def test_nothing_that_was_typed_is_lost_or_garbled(text, shown):
+    assert shown in printed(PROBLEM | {"statement": text, "parts": "dual"})
+
+
 def test_plain_text_is_read_as_before():
     text = printed(PROBLEM | {"markup": "plain", "statement": "A *star*, $x$ and \\foo."})
     assert "A *star*, $x$ and \\foo." in text

@@ -17,6 +17,9 @@ from tracer.readers.prose.spans import formula_spans
 # A formula's number stands between these, as a word. A text cannot hold them itself.
 _OPEN, _CLOSE = "\ue000", "\ue001"
 _SET_ASIDE = re.compile(f"{_OPEN}([0-9]+){_CLOSE}")
+# A star within a word, as in 2*x + 3*y, is a product and no emphasis. It hides as this.
+_STAR = "\ue002"
+_PRODUCT = re.compile(r"(?<=[^\W_])\*(?=[^\W_])")
 _BREAK = "\n"
 _DEEPEST = 6  # lists and quotations within one another
 
@@ -25,7 +28,7 @@ _DEEPEST = 6  # lists and quotations within one another
 def passages_of(text: str) -> tuple[Passage, ...]:
     """Raises `InputError` for what no writer could set."""
     check_printable(text)
-    if _OPEN in text or _CLOSE in text:
+    if {_OPEN, _CLOSE, _STAR} & set(text):
         raise refusal("the text holds a private character, which no font has", "Remove it.")
     formulas, sources, rest, position = [], [], [], 0
     for number, span in enumerate(formula_spans(text, "markdown")):
@@ -33,7 +36,7 @@ def passages_of(text: str) -> tuple[Passage, ...]:
         sources.append(text[span.whole])
         rest += [text[position : span.whole.start], f"{_OPEN}{number}{_CLOSE}"]
         position = span.whole.stop
-    source = "".join([*rest, text[position:]])
+    source = _PRODUCT.sub(_STAR, "".join([*rest, text[position:]]))
     tree = SyntaxTreeNode(_parser().parse(source))
     return tuple(_Reader(formulas, sources, source.split("\n")).passages(tree.children))
 
@@ -128,10 +131,11 @@ class _Reader:
 
     def _words(self, text: str) -> Phrase:
         _refuse_any_command(text)
-        pieces = enumerate(_SET_ASIDE.split(text.replace("\t", " ")))
+        pieces = enumerate(_SET_ASIDE.split(text.replace("\t", " ").replace(_STAR, "*")))
         return tuple(self._formulas[int(piece)] if i % 2 else piece for i, piece in pieces if piece)
 
     def _as_typed(self, text: str) -> str:
+        text = text.replace(_STAR, "*")
         return _SET_ASIDE.sub(lambda match: self._sources[int(match[1])], text).expandtabs(4)
 
 

@@ -49,6 +49,7 @@ _MATRICES = {"matrix": "  ", "smallmatrix": "  ", "pmatrix": "()", "bmatrix": "[
 _MATRICES |= {"vmatrix": "||", "Bmatrix": "{}"}
 _SYSTEMS = ("aligned", "align", "split", "alignat", "alignedat", "equation", "gather", "gathered")
 _ENVIRONMENTS = (*_MATRICES, *_SYSTEMS, "cases", "array")
+_NEGATIONS = {"\\in": "notin", "=": "ne"}
 _FENCES = "()[]{}|‖⟨⟩⌊⌋⌈⌉"
 _ENDS = ("}", "&", "\\\\", "\\end", "\\right")
 _KNOWN = (*BY_COMMAND, *_SPACES, *_FUNCTIONS, *_FRACTIONS, *_TEXTS, *_FONTS, *_ACCENTS, "sqrt")
@@ -57,7 +58,7 @@ _KNOWN = (*BY_COMMAND, *_SPACES, *_FUNCTIONS, *_FRACTIONS, *_TEXTS, *_FONTS, *_A
 def read_maths(source: str, is_display: bool) -> Maths:
     """Raises `InputError`, naming the command that is not known."""
     try:
-        parser = _Parser(source)
+        parser = _Parser(_in_latex(source))
         run = parser.lines()
         parser.expect("")
     except InputError as error:
@@ -65,6 +66,13 @@ def read_maths(source: str, is_display: bool) -> Maths:
         typed = shortened(" ".join(source.split()), 40)
         raise refusal(f"in the formula {typed}, {fault.cause}", fault.fix) from None
     return Maths(run, is_display)
+
+
+def _in_latex(source: str) -> str:
+    """A formula may be typed as a constraint is, with <= and x1."""
+    if not set(source) & set("\\{^_"):
+        source = re.sub(r"(?<![a-zA-Z])([a-zA-Z])(\d+)(?![\d.]\d)", r"\1_{\2}", source)
+    return source.replace("<=", r"\le ").replace(">=", r"\ge ")
 
 
 def _pieces(source: str) -> Iterator[str]:
@@ -203,6 +211,11 @@ class _Parser:
                 raise refusal("only a square root can be set", "Write it as a power.")
             case "sqrt":
                 return (Root(self._argument(r"\sqrt")),)
+            case "binom":
+                rows = [[self._argument(r"\binom")], [self._argument(r"\binom")]]
+                return _table("pmatrix", rows, "c")
+            case "not" if self._peek() in _NEGATIONS:
+                return (BY_COMMAND[_NEGATIONS[self._take()]],)
             case "left":
                 left, inside = self._fence(), self._run()
                 self.expect("\\right")
