@@ -288,6 +288,7 @@ parts-graph:
   - {mode: key, maximize: x + y, subject_to: [x + y <= 4], parts: [graph]}
 
 parts-bases:
+  - {maximize: x, bounds: [x = 1], parts: [standard-form, basic-solutions]}
   - {mode: sheet, maximize: x, subject_to: [x + y <= 4], parts: [dual, basic-solutions]}
   - {mode: worksheet, practice: true, maximize: x, subject_to: [x + y = 2, 2 x + 2 y = 4],
      parts: [basic-solutions], in_full: true}
