@@ -229,6 +229,7 @@ figures:
   - {file: problems/infeasible.yaml}
   - {file: problems/unbounded.yaml, places: 0}
   - {file: problems/klee-minty.yaml}
+  - {maximize: x + 2 y, subject_to: [x + y <= 3], parts: [graph]}
   - {file: problems/column-geometry.yaml, detail: result}
   - {minimize: x - y, subject_to: [x + y = 2, x - y <= 1], bounds: [x free, -1 <= y <= 3]}
   - {maximize: 2 x + y, subject_to: [x + y <= 0, x - y >= -0.5], bounds: [x >= -0.25, y free]}
@@ -288,6 +289,9 @@ parts-graph:
   - {mode: key, maximize: x + y, subject_to: [x + y <= 4], parts: [graph]}
 
 parts-bases:
+  - {mode: worksheet, minimize: x, subject_to: [x + y <= 4],
+     parts: [{ask: check-basis, basis: [x]}, {ask: check-point, point: [4, 0]}]}
+  - {minimize: x + 3 y, subject_to: [x + y >= 4], style: bazaraa, parts: [{ask: check-basis, basis: [y]}]}
   - {maximize: x, bounds: [x = 1], parts: [standard-form, basic-solutions]}
   - {mode: sheet, maximize: x, subject_to: [x + y <= 4], parts: [dual, basic-solutions]}
   - {mode: worksheet, practice: true, maximize: x, subject_to: [x + y = 2, 2 x + 2 y = 4],
