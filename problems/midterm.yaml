@@ -16,7 +16,7 @@ problems:
       | kiln | $A[kiln, x1]$ | $A[kiln, x2]$ | $b[kiln]$ |
       | glazing | $A[glazing, x1]$ | $A[glazing, x2]$ | $b[glazing]$ |
 
-      The owner wants the week's earnings to be *as large as possible*.
+      The owner wants the week’s earnings to be *as large as possible*.
     variables:
       x1: crates of bowls a week
       x2: crates of jugs a week

@@ -17,7 +17,7 @@ def test_they_are_set_as_mathematics(tmp_path):
     )
     in_tex = [r"\bar{x}_1", r"\bar{y}", "x_{1,12}", "x_{11,2}", "w_{1P}", r"x_{\mathit{oak}}"]
     assert [name for name in in_tex if name not in tex] == []
-    assert "<msub><mi>w</mi><mi>1P</mi></msub>" in html
+    assert "<msub><mi>w</mi><mi>1P</mi></msub>" in html.replace(' mathvariant="normal"', "")
 
 
 def test_the_basic_vector_is_not_printed_like_a_variable(tmp_path):

@@ -18,7 +18,7 @@ def sheet(questions: Sequence[PlacedQuestion]) -> Iterator[Block]:
         rules = (rule_paragraph(say, name, text) for name, text in shared)
         yield from first.finished([Paragraph(say("sheet.rules")), *rules])
     for question in questions:
-        yield from question.finished([Group((*question.heading(), *question.statement()))])
+        yield from question.finished([*question.heading(), Group(tuple(question.statement()))])
         earlier: dict[Rule, str] = {}
         for placed in question.parts:
             blocks = [
