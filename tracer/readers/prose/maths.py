@@ -3,16 +3,10 @@
 import re
 from collections import deque
 from collections.abc import Iterator
-from string import ascii_letters, digits
-
-from msgspec.structs import replace
+from string import digits
 
 from tracer.model.errors import InputError, refusal, shortened, suggestion
 from tracer.model.prose.maths import (
-    THIN_SPACE,
-    WIDE_SPACE,
-    WORD_SPACE,
-    Accent,
     Accented,
     Fenced,
     Font,
@@ -22,37 +16,14 @@ from tracer.model.prose.maths import (
     Root,
     Run,
     Scripted,
-    Stack,
 )
 from tracer.model.prose.symbols import BY_CHARACTER, BY_COMMAND
 from tracer.readers.markup.tex_tokens import tex_tokens
+from tracer.readers.prose import commands
+from tracer.readers.prose.nodes import as_a_group, glyph_of, in_font, stack, table
 
 _DEEPEST = 25  # groups within one another
-
-_SPACES = {",": THIN_SPACE, ":": THIN_SPACE, ";": WORD_SPACE, " ": WORD_SPACE}
-_SPACES |= {"quad": WIDE_SPACE, "qquad": 2 * WIDE_SPACE}
-_FUNCTIONS = ("max", "min", "arg", "lim", "sup", "inf", "log", "ln", "exp", "det", "dim", "gcd")
-_FRACTIONS = ("frac", "dfrac", "tfrac")
-_TEXTS: dict[str, Font] = dict.fromkeys(("text", "textrm", "textit", "mbox"), "usual")
-_TEXTS |= {"textbf": "bold"}
-_FONTS: dict[str, Font] = {"mathrm": "upright", "mathsf": "upright", "mathit": "usual"}
-_FONTS |= {"mathbf": "bold", "boldsymbol": "bold", "bm": "bold"}
-_FONTS |= {"mathbb": "blackboard", "mathcal": "script"}
-_ACCENTS: dict[str, Accent] = {"bar": "bar", "overline": "line", "vec": "arrow"}
-_ACCENTS |= {"hat": "hat", "widehat": "hat", "tilde": "tilde", "widetilde": "tilde"}
-# These change only a size, or a number that we do not print.
-_OF_LAYOUT = (
-    *("!", "displaystyle", "textstyle", "limits", "nolimits", "nonumber", "notag"),
-    *(size + side for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")),
-)
-_MATRICES = {"matrix": "  ", "smallmatrix": "  ", "pmatrix": "()", "bmatrix": "[]"}
-_MATRICES |= {"vmatrix": "||", "Bmatrix": "{}"}
-_SYSTEMS = ("aligned", "align", "split", "alignat", "alignedat", "equation", "gather", "gathered")
-_ENVIRONMENTS = (*_MATRICES, *_SYSTEMS, "cases", "array")
-_NEGATIONS = {"\\in": "notin", "=": "ne"}
-_FENCES = "()[]{}|‖⟨⟩⌊⌋⌈⌉"
 _ENDS = ("}", "&", "\\\\", "\\end", "\\right")
-_KNOWN = (*BY_COMMAND, *_SPACES, *_FUNCTIONS, *_FRACTIONS, *_TEXTS, *_FONTS, *_ACCENTS, "sqrt")
 
 
 def read_maths(source: str, is_display: bool) -> Maths:
@@ -94,7 +65,7 @@ class _Parser:
         if len(rows) == 1 and len(rows[0]) == 1:
             return rows[0][0]
         width = max(map(len, rows))
-        return (_stack(rows, "rl" * width, aligned=True) if width > 1 else _stack(rows, "c"),)
+        return (stack(rows, "rl" * width, aligned=True) if width > 1 else stack(rows, "c"),)
 
     def expect(self, wanted: str) -> None:
         """Pass this piece. The empty one is the end of the formula."""
@@ -161,14 +132,14 @@ class _Parser:
         self._depth += 1
         piece = self._take()
         if piece == "{":
-            item = _as_a_group(self._run())
+            item = as_a_group(self._run())
             self.expect("}")
         elif piece.startswith("\\"):
             item = self._command(piece[1:])
         elif piece in digits and whole_numbers:
             item = (self._number(piece),)
         else:
-            item = (_character(piece),)
+            item = (glyph_of(piece),)
         self._depth -= 1
         return item
 
@@ -185,19 +156,19 @@ class _Parser:
         command = f"\\{name}"
         if name in BY_COMMAND:
             return (BY_COMMAND[name],)
-        if name in _SPACES:
-            return (Glyph(_SPACES[name], "space"),)
-        if name in _FUNCTIONS:
+        if name in commands.SPACES:
+            return (Glyph(commands.SPACES[name], "space"),)
+        if name in commands.FUNCTIONS:
             return (Glyph(name, "function"),)
-        if name in _FRACTIONS:
+        if name in commands.FRACTIONS:
             return (Quotient(self._argument(command), self._argument(command)),)
-        if name in _ACCENTS:
-            return (Accented(_ACCENTS[name], self._argument(command)),)
-        if name in _FONTS:
-            return _in_font(self._argument(command), _FONTS[name], command)
-        if name in _TEXTS:
-            return self._text(_TEXTS[name])
-        if name in _OF_LAYOUT:
+        if name in commands.ACCENTS:
+            return (Accented(commands.ACCENTS[name], self._argument(command)),)
+        if name in commands.FONTS:
+            return in_font(self._argument(command), commands.FONTS[name], command)
+        if name in commands.TEXTS:
+            return self._text(commands.TEXTS[name])
+        if name in commands.OF_LAYOUT:
             return ()
         return self._structure(name)
 
@@ -213,16 +184,16 @@ class _Parser:
                 return (Root(self._argument(r"\sqrt")),)
             case "binom":
                 rows = [[self._argument(r"\binom")], [self._argument(r"\binom")]]
-                return _table("pmatrix", rows, "c")
-            case "not" if self._peek() in _NEGATIONS:
-                return (BY_COMMAND[_NEGATIONS[self._take()]],)
+                return table("pmatrix", rows, "c")
+            case "not" if self._peek() in commands.NEGATIONS:
+                return (BY_COMMAND[commands.NEGATIONS[self._take()]],)
             case "left":
                 left, inside = self._fence(), self._run()
                 self.expect("\\right")
                 return (Fenced(left, inside, self._fence()),)
             case "begin":
                 return self._environment(self._word())
-        fix = suggestion(f"\\{name}", [f"\\{known}" for known in _KNOWN])
+        fix = suggestion(f"\\{name}", [f"\\{known}" for known in commands.KNOWN])
         if not fix.startswith("Did you"):
             fix = "Write it with the commands that docs/parts.md lists."
         raise refusal(f"the command \\{name} is not known", fix)
@@ -232,7 +203,7 @@ class _Parser:
         if piece == ".":
             return ""
         glyph = BY_COMMAND.get(piece[1:]) if piece.startswith("\\") else BY_CHARACTER.get(piece)
-        if glyph is None or glyph.text not in _FENCES or piece in "{}":
+        if glyph is None or glyph.text not in commands.FENCES or piece in "{}":
             raise refusal(r"\left and \right need a bracket after them", r"Write \left( or \left.")
         return glyph.text
 
@@ -258,65 +229,15 @@ class _Parser:
 
     def _environment(self, written: str) -> Run:
         name = written.removesuffix("*")
-        if name not in _ENVIRONMENTS:
-            raise refusal(f"the environment {name} is not known", suggestion(name, _ENVIRONMENTS))
+        if name not in commands.ENVIRONMENTS:
+            raise refusal(
+                f"the environment {name} is not known", suggestion(name, commands.ENVIRONMENTS)
+            )
         sides = self._word() if name in ("array", "alignat", "alignedat") else ""
         if name == "array" and not re.fullmatch("[lcr]+", sides):
             raise refusal(f"an array cannot have the columns {sides}", "Use only l, c and r.")
-        run = self.lines() if name in _SYSTEMS else _table(name, self._rows(), sides)
+        run = self.lines() if name in commands.SYSTEMS else table(name, self._rows(), sides)
         self.expect("\\end")
         if self._word() != written:
             raise refusal(f"\\begin{{{written}}} has another \\end", "Give both the same name.")
         return run
-
-
-def _table(name: str, rows: list[list[Run]], sides: str) -> Run:
-    if name == "array":
-        return (_stack(rows, sides),)
-    if name == "cases":
-        return (Fenced("{", (_stack(rows, "l"),), ""),)
-    left, right = tuple(_MATRICES[name])
-    matrix = _stack(rows, "c")
-    return (matrix if left.isspace() else Fenced(left, (matrix,), right),)
-
-
-def _stack(rows: list[list[Run]], sides: str, aligned: bool = False) -> Stack:
-    """With its short rows filled up, and the last of `sides` for any further column."""
-    width = max(map(len, rows))
-    filled = tuple((*row, *[()] * (width - len(row))) for row in rows)
-    return Stack(filled, sides.ljust(width, sides[-1])[:width], aligned)
-
-
-def _as_a_group(run: Run) -> Run:
-    """In braces, as in 1{,}5, a comma has no space after it."""
-    return (Glyph(",", "symbol"),) if run == (BY_CHARACTER[","],) else run
-
-
-def _character(character: str) -> Glyph:
-    if character in digits:
-        return Glyph(character, "number")
-    if character in ascii_letters:
-        return Glyph(character, "letter")
-    if character == "~":
-        return Glyph(WORD_SPACE, "space")
-    if character in BY_CHARACTER and character not in "$#":
-        return BY_CHARACTER[character]
-    if character.isalpha() or character in "€£":
-        return Glyph(character, "words")
-    raise refusal(f"{character} cannot stand in mathematics", r"Put it inside \text{…}.")
-
-
-def _in_font(run: Run, font: Font, command: str) -> Run:
-    changed: Run = ()
-    for node in run:
-        if isinstance(node, Scripted):
-            node = replace(node, base=_in_font(node.base, font, command))
-        elif isinstance(node, Accented):
-            node = replace(node, inside=_in_font(node.inside, font, command))
-        elif isinstance(node, Glyph) and node.role in ("letter", "number"):
-            is_a_capital = node.text.isascii() and node.text.isupper()
-            if font in ("blackboard", "script") and not is_a_capital:
-                raise refusal(f"{command} has only the capitals A to Z", "Use another font.")
-            node = replace(node, font=font)
-        changed += (node,)
-    return changed

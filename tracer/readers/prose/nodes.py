@@ -1,0 +1,74 @@
+"""Makes the nodes of a formula's tree from what has been parsed."""
+
+from string import ascii_letters, digits
+
+from msgspec.structs import replace
+
+from tracer.model.errors import refusal
+from tracer.model.prose.maths import (
+    WORD_SPACE,
+    Accented,
+    Fenced,
+    Font,
+    Glyph,
+    Run,
+    Scripted,
+    Stack,
+)
+from tracer.model.prose.symbols import BY_CHARACTER
+from tracer.readers.prose.commands import MATRICES
+
+
+def table(name: str, rows: list[list[Run]], sides: str) -> Run:
+    """The rows as the environment of this name sets them. `sides` are those of an array."""
+    if name == "array":
+        return (stack(rows, sides),)
+    if name == "cases":
+        return (Fenced("{", (stack(rows, "l"),), ""),)
+    left, right = tuple(MATRICES[name])
+    matrix = stack(rows, "c")
+    return (matrix if left.isspace() else Fenced(left, (matrix,), right),)
+
+
+def stack(rows: list[list[Run]], sides: str, aligned: bool = False) -> Stack:
+    """With its short rows filled up, and the last of `sides` for any further column."""
+    width = max(map(len, rows))
+    filled = tuple((*row, *[()] * (width - len(row))) for row in rows)
+    return Stack(filled, sides.ljust(width, sides[-1])[:width], aligned)
+
+
+def as_a_group(run: Run) -> Run:
+    """In braces, as in 1{,}5, a comma has no space after it."""
+    return (Glyph(",", "symbol"),) if run == (BY_CHARACTER[","],) else run
+
+
+def glyph_of(character: str) -> Glyph:
+    """Raises `InputError` for a character that has no place in mathematics."""
+    if character in digits:
+        return Glyph(character, "number")
+    if character in ascii_letters:
+        return Glyph(character, "letter")
+    if character == "~":
+        return Glyph(WORD_SPACE, "space")
+    if character in BY_CHARACTER and character not in "$#":
+        return BY_CHARACTER[character]
+    if character.isalpha() or character in "€£":
+        return Glyph(character, "words")
+    raise refusal(f"{character} cannot stand in mathematics", r"Put it inside \text{…}.")
+
+
+def in_font(run: Run, font: Font, command: str) -> Run:
+    """The run with its letters and numbers in this font, but not its scripts."""
+    changed: Run = ()
+    for node in run:
+        if isinstance(node, Scripted):
+            node = replace(node, base=in_font(node.base, font, command))
+        elif isinstance(node, Accented):
+            node = replace(node, inside=in_font(node.inside, font, command))
+        elif isinstance(node, Glyph) and node.role in ("letter", "number"):
+            is_a_capital = node.text.isascii() and node.text.isupper()
+            if font in ("blackboard", "script") and not is_a_capital:
+                raise refusal(f"{command} has only the capitals A to Z", "Use another font.")
+            node = replace(node, font=font)
+        changed += (node,)
+    return changed
