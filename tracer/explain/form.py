@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tracer.document.blocks import Block, Grid
 from tracer.document.text import Text
+from tracer.explain.notation.alphabet import NAME_NO_POINT
 from tracer.explain.notation.notation import Notation
 from tracer.explain.page import Page
 from tracer.explain.steps.reasons import Reasons
@@ -29,7 +30,7 @@ class Form(ABC):
     style: Style
     noun: str  # what a step shows: the end of catalogue keys such as `numbered.tableau`
     repeated_noun: str  # what comes back in a cycle
-    letters_in_use = "IMOR"  # which name no point of a figure
+    letters_in_use = NAME_NO_POINT
     matrix_letters = ""  # which name no row
     names_costs = False
     names_rows = False  # in a lexicographic comparison

@@ -9,6 +9,8 @@ from tracer.explain.notation.conventions import Conventions
 from tracer.explain.notation.formulas import symbol
 from tracer.explain.notation.letters import B, stand_ins
 
+NAME_NO_POINT = "IMOR"  # capitals that a page uses for other things
+
 
 class Alphabet:
     """The letters of the objectives, parameters, vectors, rows and equations."""
@@ -46,7 +48,7 @@ class Alphabet:
         """The name of an equation of the standard form, by its index from 0."""
         return replace(self._equation, index=str(index + 1))
 
-    def for_points(self, reserved: str) -> list[Symbol]:
+    def for_points(self, reserved: str = NAME_NO_POINT) -> list[Symbol]:
         """The capitals that are still free to name the points of a figure."""
         taken = {*self._taken, *reserved, *self.stand_ins.values()}
         return [Symbol(letter) for letter in ascii_uppercase if letter not in taken]

@@ -74,7 +74,7 @@ class BasicSolutionsPart(Part[DrawnSolutions]):
         if self.facts.region is None:
             return None
         points = [self._point(each) for each in self.facts.answer.bases if each.point]
-        letters = self.notation.letters.for_points("IMOR")
+        letters = self.notation.letters.for_points()
         if {"graph", "simplex"} & set(self.page.asks):  # whose figures have A, B, …
             letters = self.notation.letters.numbered(len(letters), "P", "Q")
         return lettered(self.facts.region, points, self.notation.problem.names, letters)

@@ -60,7 +60,7 @@ class GraphPart(Part[DrawnGraph]):
     @cached_property
     def _drawing(self) -> LetteredRegion:
         points = [tuple(vertex.values()) for vertex in self.facts.answer.vertices]
-        letters = self.notation.letters.for_points("IMOR")
+        letters = self.notation.letters.for_points()
         if len(letters) < len(points) or "simplex" in self.page.asks:  # whose path has A, B, …
             letters = self.notation.letters.numbered(len(points), "V", "K")
         return LetteredRegion(self.facts.region, dict(zip(points, letters, strict=False)))
