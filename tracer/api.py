@@ -112,7 +112,7 @@ def append_to(container: Any, source: Source, *, mode: Mode = "handout", **optio
     """Append a problem's work to a PyLaTeX document, or to a section of one, with its preamble."""
     from pylatex import NoEscape
 
-    from tracer.layout.fitting import laid_out
+    from tracer.layout.pages import laid_out
     from tracer.writers.latex.document import write_fragment, write_macros
 
     (mode,) = read_request([mode], ["fragment"], "auto", None, False).modes

@@ -12,7 +12,7 @@ from playwright.sync_api import sync_playwright
 
 import tracer
 from tracer import pipeline
-from tracer.layout.fitting import laid_out
+from tracer.layout.pages import laid_out
 from tracer.model.outputs import Mode, Override
 from tracer.readers.spec.settings.style import PRESETS
 from tracer.writers.typst.document import write_typst

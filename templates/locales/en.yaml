@@ -5,6 +5,7 @@
 #   <improving>  the sign there that may enter      <leftmost>  first in the order that settles ties
 #   <limiting>   the sign of a ratio test's entry   <raising>   that of a dual pivot
 #   <degenerate> a pivot with the ratio 0, primal or dual
+#   <end>        where the objective row stands
 
 grammar:
   row_letter: R
@@ -17,6 +18,8 @@ phrases: # singular and plural
   indicator: [indicator, indicators]
   row_zero: [row 0]
   objective_row: [the objective row]
+  top: [top]
+  bottom: [bottom]
   negative: [negative, negative]
   positive: [positive, positive]
   leftmost: [leftmost]
@@ -97,7 +100,6 @@ start.scaled: The row of {name} is divided by {divisor}, to give {name} the coef
 start.negated:
   one: The row of {names} is multiplied by −1, to give it the coefficient 1.
   other: The rows of {names} are multiplied by −1, to give them the coefficient 1.
-start.full: The row operations turn each tableau into the next. They use its rows as printed; {first} is that of the first basic variable.
 start.dictionary: Each pivot solves the leaving variable’s row for the entering one, and substitutes that in the other rows.
 start.condensed: >-
   In a pivot the two variables change places, and the pivot becomes its reciprocal. The rest of its
@@ -106,8 +108,24 @@ start.condensed: >-
 start.order: “Earliest” and “smallest index” go by the order {order}.
 start.order.index: “Smallest index” means first in the order {order}.
 start.spent: The column of an artificial variable is left out once it is no longer needed.
-holds.c-z: <Row0> holds the reduced costs of {posed}, and {corner} in the column of values.
-holds.z-c: <Row0> holds the indicators {difference} of {posed}, and {corner} in the column of values.
+basis_matrix.how: >-
+  With each step stand the whole vector {x} and the basis matrix {B}: the columns that the basic
+  variables have in the equations.
+basis_matrix.marks: >-
+  In the basic variables’ rows, the values are {values}. Numbers below the tableau count the columns
+  of {non_basic}, and those of {inverse} that it holds; a minus sign marks the negative of one.
+values.left: in the first column
+values.right: in the last column
+values.headed: under “{heading}”
+values.full: Each basic variable has a row, with its value {where}. The non-basic variables are 0.
+values.dictionary: The non-basic variables are 0, so the constants are the values of the basic ones.
+values.condensed: The non-basic variables are 0, so each basic one has its value under −1.
+holds.c-z: >-
+  The <end> row, <row0>, belongs to {posed}. It has each variable’s reduced cost, and the value of
+  {corner} {where}.
+holds.z-c: >-
+  The <end> row, <row0>, belongs to {posed}. It has each variable’s indicator {difference}, and the
+  value of {corner} {where}.
 holds.cost_rows: >-
   The row {prices} adds up the rows, each times the coefficient of its basic variable in {posed}; its
   value is {posed}. Below it stand the <cost.plural> {difference}.
@@ -120,7 +138,12 @@ holds.dictionary: >-
 holds.condensed: >-
   Each row’s entries, times their headings and added up, equal what stands beside the row. The row
   of {posed} holds the reduced costs.
-holds.no_tableau: The costs {costs} and the reduced costs are those of {posed}.
+holds.no_tableau: The costs {costs} and the <cost.plural> are those of {posed}.
+meaning.c-z: >-
+  A non-basic variable’s <cost> is the change in {posed} for each unit by which that variable rises.
+meaning.z-c: >-
+  A non-basic variable’s <cost> is minus the change in {posed} for each unit by which that variable
+  rises.
 improves.raise: A <improving> <cost> shows a way to raise {objective}.
 improves.lower: A <improving> <cost> shows a way to lower {objective}.
 pricing.none: No basic variable is in the objective, so <row0> comes straight from it.
@@ -200,6 +223,10 @@ tableau.tie: tie
 tableau.row_of: row of {name}
 column.of: In the basic variables’ rows, the column of {name}
 column.updated: The vector {column}
+column.in: in the column of {name}
+column.in.vector: in {column}
+column.name: the column of {name}
+row.name: the row of {name}
 tableau.smallest: smallest
 tableau.start.c-z: costs
 tableau.start.z-c: start
@@ -215,6 +242,15 @@ tableau.continued: continued
 pivot.heading: Iteration {number}
 pivot.degenerate: "The pivot is degenerate: the basis changes, but the point and {objective} do not."
 pivot.degenerate.again: This pivot is degenerate too.
+solution.degenerate:
+  one: "This solution is degenerate: {names} is basic, but 0."
+  other: "This solution is degenerate: {names} are basic, but 0."
+ratio_test.positive: >-
+  As {name} rises, each basic variable with a positive entry {where} falls. It reaches 0 at the
+  ratio of its value to that entry. The others do not fall, and so set no limit.
+ratio_test.negative: >-
+  As {name} rises, each basic variable with a negative entry {where} falls. It reaches 0 at the
+  ratio of its value to minus that entry. The others do not fall, and so set no limit.
 
 enter.only: "{name} enters: it has the only <improving> <cost>, {cost}."
 enter.dantzig: "{name} enters: its <cost>, {cost}, is the most <improving>."
@@ -352,6 +388,13 @@ result.infeasible: "Infeasible:"
 result.unbounded: "Unbounded:"
 result.cycling: "Cycling:"
 result.relaxed: (linear relaxation)
+story.value: "{value}: {description}"
+story.constraint: "({number})\u00a0{name}"
+story.binding:
+  one: Constraint {names} is binding.
+  other: Constraints {names} are binding.
+story.spare: Constraint {name} has {amount} to spare.
+story.spare.two_sided: Constraint {name} has {amount} to spare on its nearer side.
 
 sum.constraints:
   one: "Certificate: every feasible point satisfies this multiple of a constraint."
@@ -368,12 +411,37 @@ sum.times: "{source} times {multiplier}:"
 sum.bound: bound ({bound})
 sum.sign: bound ({bound})
 sum.total: "sum:"
+source.costs: "The <cost.plural> give the multipliers of the certificate: {sources}."
+source.penalties: >-
+  The coefficients of {M} in the <cost.plural> give the multipliers of the certificate: {sources}.
+source.row: "That row gives the multipliers of the certificate: {sources}."
+source.same: "{multiplier} for {tag} from {name}"
+source.negated: "{multiplier} for {tag} from {name} (sign changed)"
+source.without_m: Terms in {M} are left out.
+source.solved.optimal:
+  one: >-
+    Equation {tags} has no slack variable, so its multiplier in the certificate is solved for: the
+    sum must come out as the objective.
+  other: >-
+    Equations {tags} have no slack variables, so their multipliers in the certificate are solved
+    for: the sum must come out as the objective.
+source.solved.infeasible:
+  one: >-
+    Equation {tags} has no slack variable, so its multiplier in the certificate is solved for: the
+    variables must cancel in the sum.
+  other: >-
+    Equations {tags} have no slack variables, so their multipliers in the certificate are solved
+    for: the variables must cancel in the sum.
 
 optimal.proof: >-
   The left side of the last line is {left}, so every feasible point has {bound}. Our point is
   feasible and reaches {value}.
 optimal.constant: "Certificate: the objective is constant, {value}, so every feasible point is optimal."
-optimal.unique: No other point is optimal.
+optimal.unique: >-
+  No other point is optimal: it would have to make an equation of every inequality in the
+  certificate, and no other feasible point does.
+optimal.unique.costs: >-
+  No other point is optimal: no non-basic variable has <cost> 0, so raising any makes {z} worse.
 optimal.only_point: No other point is feasible.
 optimal.not_unique: The optimum is not unique.
 optimal.segment: Also optimal is {point}, and so is the whole segment from our point to it.
@@ -412,6 +480,12 @@ points:
   one: "{points} point"
   other: "{points} points"
 slides.result: Result
+slides.costs: <Row0> has the <cost.plural> of {posed}.
+slides.ratios.positive: Only a positive entry limits the entering variable. The smallest ratio leaves.
+slides.ratios.negative: Only a negative entry limits the entering variable. The smallest ratio leaves.
+slides.operations: made by
+slides.replaced: By these row operations, {entering} has replaced {leaving} in the basis.
+slides.ratios: "Ratios: {ratios}."
 phase.1: Phase I
 phase.2: Phase II
 numbered.tableau: Tableau {number}
@@ -423,9 +497,13 @@ noun.basis: basis
 numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Name: {name}\u2003\u2003Date: {date}"
-worksheet.task: Solve it by {method}, working exactly, with one grid a step.
+worksheet.task: Solve the problem by {method}, working exactly, with one grid a step.
 worksheet.spare: Some grids may be spare.
+worksheet.topic.task: Task.
 worksheet.topic.form: Rows.
+worksheet.topic.names: Names.
+worksheet.topic.layout: Layout.
+worksheet.topic.cycle: Cycles.
 worksheet.topic.start: Start.
 worksheet.topic.objective: Objective.
 worksheet.topic.chosen: First pivots.
@@ -447,6 +525,25 @@ worksheet.basis:
 worksheet.solve: Solve the equations for the basic variables.
 worksheet.scale: Divide each row by the coefficient of its basic variable.
 worksheet.negative_values: A basic variable may be negative.
+worksheet.goal.minimize: Minimize {posed}.
+worksheet.goal.maximize: Maximize {posed}.
+worksheet.goal.two.minimize: In Phase II minimize {posed}.
+worksheet.goal.two.maximize: In Phase II maximize {posed}.
+worksheet.holds.c-z: >-
+  The <end> row, <row0>, has the reduced costs, and minus the objective’s value {where}.
+worksheet.holds.z-c: >-
+  The <end> row, <row0>, has the indicators {difference}, and the objective’s value {where}.
+worksheet.holds.cost_rows: >-
+  The row {prices} adds up the rows, each times the objective’s coefficient of its basic variable.
+  Its value is the objective’s, with any constant term. Below it stand the <cost.plural>
+  {difference}.
+worksheet.holds.dictionary: >-
+  The dictionary gives each basic variable, and the objective, in terms of the non-basic ones. The
+  coefficients in the objective’s row are the reduced costs.
+worksheet.holds.condensed: >-
+  Each row’s entries, times their headings and added up, equal what stands beside the row. The
+  objective’s row holds the reduced costs.
+worksheet.holds.no_tableau: With the objective’s costs {costs}, the <cost.plural> are {reduced}.
 worksheet.artificials:
   one: Here {names} is artificial.
   other: Here {names} are artificial.
@@ -472,18 +569,15 @@ worksheet.on_cycle.bland: >-
   If a basis comes back, go on by Bland’s rule: of the variables that may enter, and of those that
   may leave, take the one with the smallest index.
 worksheet.on_cycle.stop: If a basis comes back, stop.
-worksheet.on_cycle.again: If a basis comes back, do as in Problem {number}.
 worksheet.between: >-
   If you get that far, first pivot out any artificial that is still basic, from the top row down, on
   its row’s <leftmost> non-zero entry outside the artificial columns; drop a row that has none. Then
-  start a new grid, without the artificials.
-worksheet.between.again: If you get that far, begin it as in Problem {number}.
+  start a new step, without the artificials.
 worksheet.choices: "enters\u00a0{enters}\u2003\u2003 leaves\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Phase {phase}
 worksheet.objective: "{w}\u00a0or\u00a0{z}\u00a0="
-worksheet.conclusion: Conclusion
-worksheet.conclude: >-
-  State the outcome, and how your last grid shows it. If there is a best point, give it with {z}.
+worksheet.conclusion: Conclusion.
+worksheet.conclude: Give the outcome, how your last grid shows it, and any best point with {z}.
 
 answer.heading: Answer
 answer.multiple: "{source} times {multiplier}"
@@ -523,8 +617,8 @@ key.paths.all:
   other: Settling ties in other ways gives just {number} more paths (up to {cap} would be listed).
 key.paths.capped: Settling ties in other ways gives more paths than are listed here; the cap is {cap}.
 key.paths.legend: >-
-  Each pivot is written as entering/leaving, with the objective after it. To print a path in full,
-  make the handout with the flags that follow it.
+  A pivot is written entering/leaving, with the objective after it. The flags print a path as a
+  handout.
 key.path: Path {number}
 key.path.line: "{path} branches off at {fork}: {pivots}. {ending}"
 key.path.pivot: "{pair} ({value})"
@@ -603,8 +697,8 @@ dual.infeasible_row: >-
   problem is infeasible.
 
 revised.how: >-
-  The revised method keeps no tableau, but only the inverse of the basis matrix {B}. From it come the
-  multipliers {p}, and from them each reduced cost {reduced}.
+  The revised method keeps no tableau, but only the inverse of the basis matrix {B}. From it come
+  the multipliers {p}, and from them each <cost> {reduced}.
 revised.product.how:
   one: The inverse is worked out afresh after every pivot.
   other: The inverse is held as a product with one matrix a pivot, and worked out afresh every {number} pivots.
@@ -629,8 +723,8 @@ matrix.how: >-
   Each iteration starts afresh from the basic columns {B} and the non-basic columns {N} of the
   equations.
 matrix.priced:
-  one: "{names} is non-basic, with the reduced cost {costs}."
-  other: "{names} are non-basic, with the reduced costs {costs}."
+  one: "{names} is non-basic, with the <cost> {costs}."
+  other: "{names} are non-basic, with the <cost.plural> {costs}."
 matrix.columns:
   one: "{names} is non-basic."
   other: "{names} are non-basic."
@@ -682,7 +776,7 @@ worksheet.dual.cycle: >-
 worksheet.dual.enter: >-
   For each <raising> entry of that row, divide the absolute value of the <cost> by that of the entry. The smallest ratio
   enters; in a tie, the <leftmost>.
-worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 reduced\u00a0costs\u00a0{costs}"
+worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 <cost.plural>\u00a0{costs}"
 worksheet.ranges: >-
   If there is a best point, give the shadow prices, and the range of each right-hand side and each
   objective coefficient over which your last basis still gives the best point.
@@ -710,6 +804,8 @@ ranges.price.rise: >-
 ranges.price.fall: >-
   A shadow price is how much the best value of {z} improves, that is, falls, for each unit added to
   a right-hand side.
+ranges.certificate: These prices are the multipliers of the certificate.
+ranges.certificate.minus: These prices are minus the multipliers of the certificate.
 ranges.two_sided: >-
   Of a constraint’s two sides, the one whose slack is non-basic moves; if both are basic, the upper
   one.
@@ -765,6 +861,11 @@ ranges.to: to
 ranges.needs: "{moved} needs {needs}, so {result}."
 ranges.free: "{moved} meets no limit."
 ranges.pinned: "{moved} cannot move alone, or the equations would have no solution."
+ranges.sources: A bracket says where the last step has the coefficients of {delta}.
+ranges.source: "[{place}]"
+ranges.source.minus: "[minus {place}]"
+ranges.source.basic: "[{name} is basic, and alone changes]"
+ranges.source.non_basic: "[{name} is non-basic, and only its own <cost> changes]"
 
 figure.heading: The path
 figure.described: The constraints in {names}, and the path of the method through the points {points}.
@@ -872,6 +973,8 @@ view.unreadable: "Entries that cannot be read:"
 part.label: ({letter})
 part.as_in: As in ({letter}).
 sheet.rules: These rules hold for every problem below.
+sheet.rules.unless: >-
+  These rules hold for every problem below, unless it has its own under the same heading.
 sheet.task: >-
   Solve the problem by {method}, working exactly. State the outcome and, if there is a best point,
   give it with {z}.

@@ -11,6 +11,8 @@ phrases: # singular and plural; each is masculine, or takes its article from the
   indicator: [indicador, indicadores]
   row_zero: [fila 0]
   objective_row: [fila del objetivo]
+  top: [superior]
+  bottom: [inferior]
   negative: [negativo, negativos]
   positive: [positivo, positivos]
   leftmost: [de más a la izquierda]
@@ -93,9 +95,6 @@ start.scaled: La fila de {name} se divide entre {divisor}, para que {name} tenga
 start.negated:
   one: La fila de {names} se multiplica por −1, para que esa variable tenga coeficiente 1.
   other: Las filas de {names} se multiplican por −1, para que esas variables tengan coeficiente 1.
-start.full: >-
-  Las operaciones transforman cada tabla en la siguiente. Usan las filas tal como están impresas;
-  {first} es la de la primera variable básica.
 start.dictionary: >-
   Cada pivoteo despeja, en la fila de la variable que sale, la variable que entra, y sustituye el
   resultado en las demás filas.
@@ -106,8 +105,26 @@ start.condensed: >-
 start.order: “Menor índice” se refiere al orden {order}.
 start.order.index: “Menor índice” se refiere al orden {order}.
 start.spent: La columna de una variable artificial se omite en cuanto deja de hacer falta.
-holds.c-z: La <row0> contiene los costos reducidos de {posed}, y {corner} en la columna de valores.
-holds.z-c: La <row0> contiene los indicadores {difference} de {posed}, y {corner} en la columna de valores.
+basis_matrix.how: >-
+  Cada paso viene con el vector {x} completo y la matriz básica {B}: las columnas que las variables
+  básicas tienen en las ecuaciones.
+basis_matrix.marks: >-
+  En las filas de las variables básicas, los valores son {values}. Los números bajo la tabla cuentan
+  las columnas de {non_basic}, y las de {inverse} que contiene; un signo menos marca la opuesta de
+  una de ellas.
+values.left: en la primera columna
+values.right: en la última columna
+values.headed: bajo «{heading}»
+values.full: Cada variable básica tiene una fila, con su valor {where}. Las no básicas valen 0.
+values.dictionary: >-
+  Las variables no básicas valen 0, así que las constantes son los valores de las básicas.
+values.condensed: Las variables no básicas valen 0, así que cada básica tiene su valor bajo −1.
+holds.c-z: >-
+  La fila <end>, la <row0>, corresponde a {posed}. Contiene el costo reducido de cada variable, y el
+  valor de {corner} {where}.
+holds.z-c: >-
+  La fila <end>, la <row0>, corresponde a {posed}. Contiene el indicador {difference} de cada
+  variable, y el valor de {corner} {where}.
 holds.cost_rows: >-
   La fila {prices} es la suma de las filas, cada una multiplicada por el coeficiente de su variable
   básica en {posed}; su valor es {posed}. Debajo están los <cost.plural> {difference}.
@@ -121,7 +138,12 @@ holds.dictionary: >-
 holds.condensed: >-
   En cada fila, la suma de los productos de cada elemento por su encabezado es igual a lo que figura
   a su lado. La fila de {posed} contiene los costos reducidos.
-holds.no_tableau: Los costos {costs} y los costos reducidos son los de {posed}.
+holds.no_tableau: Los costos {costs} y los <cost.plural> son los de {posed}.
+meaning.c-z: >-
+  El <cost> de una variable no básica es el cambio de {posed} por cada unidad que ella aumenta.
+meaning.z-c: >-
+  El <cost> de una variable no básica es el opuesto del cambio de {posed} por cada unidad que ella
+  aumenta.
 improves.raise: Un <cost> <improving> señala cómo aumentar {objective}.
 improves.lower: Un <cost> <improving> señala cómo disminuir {objective}.
 pricing.none: Ninguna variable básica aparece en el objetivo, así que la <row0> sale directamente de él.
@@ -198,6 +220,10 @@ tableau.tie: empate
 tableau.row_of: fila de {name}
 column.of: En las filas de las variables básicas, la columna de {name}
 column.updated: El vector {column}
+column.in: en la columna de {name}
+column.in.vector: en {column}
+column.name: la columna de {name}
+row.name: la fila de {name}
 tableau.smallest: menor
 tableau.start.c-z: costos
 tableau.start.z-c: inicio
@@ -213,6 +239,16 @@ heading.equation: Ec.
 pivot.heading: Iteración {number}
 pivot.degenerate: "El pivoteo es degenerado: cambia la base, pero no el punto ni {objective}."
 pivot.degenerate.again: Este pivoteo también es degenerado.
+solution.degenerate:
+  one: "Esta solución es degenerada: {names} es básica, pero vale 0."
+  other: "Esta solución es degenerada: {names} son básicas, pero valen 0."
+ratio_test.positive: >-
+  Al aumentar {name}, disminuye cada variable básica con elemento positivo {where}. Llega a 0 en el
+  cociente entre su valor y ese elemento. Las demás no disminuyen, así que no ponen límite.
+ratio_test.negative: >-
+  Al aumentar {name}, disminuye cada variable básica con elemento negativo {where}. Llega a 0 en el
+  cociente entre su valor y el opuesto de ese elemento. Las demás no disminuyen, así que no ponen
+  límite.
 
 enter.only: "{name} entra en la base: tiene el único <cost> <improving>, {cost}."
 enter.dantzig: "{name} entra en la base: su <cost>, {cost}, es el más <improving>."
@@ -359,6 +395,13 @@ result.infeasible: "Infactible:"
 result.unbounded: "No acotado:"
 result.cycling: "Ciclado:"
 result.relaxed: (relajación lineal)
+story.value: "{value}: {description}"
+story.constraint: "({number})\u00a0{name}"
+story.binding:
+  one: La restricción {names} está activa.
+  other: Las restricciones {names} están activas.
+story.spare: La restricción {name} tiene una holgura de {amount}.
+story.spare.two_sided: La restricción {name} tiene una holgura de {amount} en su lado más cercano.
 
 sum.constraints:
   one: "Certificado: todo punto factible cumple este múltiplo de una restricción."
@@ -375,12 +418,38 @@ sum.times: "{source} por {multiplier}:"
 sum.bound: cota ({bound})
 sum.sign: no negatividad ({bound})
 sum.total: "suma:"
+source.costs: "Los <cost.plural> dan los multiplicadores del certificado: {sources}."
+source.penalties: >-
+  Los coeficientes de {M} en los <cost.plural> dan los multiplicadores del certificado: {sources}.
+source.row: "Esa fila da los multiplicadores del certificado: {sources}."
+source.same: "{multiplier} para {tag}, de {name}"
+source.negated: "{multiplier} para {tag}, de {name} (con el signo cambiado)"
+source.without_m: Se omiten los términos en {M}.
+source.solved.optimal:
+  one: >-
+    La ecuación {tags} no tiene variable de holgura, así que su multiplicador en el certificado se
+    calcula para que la suma dé el objetivo.
+  other: >-
+    Las ecuaciones {tags} no tienen variables de holgura, así que sus multiplicadores en el
+    certificado se calculan para que la suma dé el objetivo.
+source.solved.infeasible:
+  one: >-
+    La ecuación {tags} no tiene variable de holgura, así que su multiplicador en el certificado se
+    calcula para que las variables se cancelen en la suma.
+  other: >-
+    Las ecuaciones {tags} no tienen variables de holgura, así que sus multiplicadores en el
+    certificado se calculan para que las variables se cancelen en la suma.
 
 optimal.proof: >-
   El lado izquierdo de la última línea es {left}, así que todo punto factible cumple {bound}. Nuestro
   punto es factible y alcanza {value}.
 optimal.constant: "Certificado: el objetivo es constante, {value}, así que todo punto factible es óptimo."
-optimal.unique: Ningún otro punto es óptimo.
+optimal.unique: >-
+  Ningún otro punto es óptimo: tendría que cumplir con igualdad todas las desigualdades del
+  certificado, y ningún otro punto factible lo hace.
+optimal.unique.costs: >-
+  Ningún otro punto es óptimo: ninguna variable no básica tiene <cost> 0, así que aumentar
+  cualquiera empeora {z}.
 optimal.only_point: Ningún otro punto es factible.
 optimal.not_unique: El óptimo no es único.
 optimal.segment: También es óptimo el punto {point}, y todo el segmento que lo une con el nuestro.
@@ -419,6 +488,14 @@ points:
   one: "{points} punto"
   other: "{points} puntos"
 slides.result: Resultado
+slides.costs: La <row0> contiene los <cost.plural> de {posed}.
+slides.ratios.positive: >-
+  Solo un elemento positivo limita la variable que entra. Sale la de menor cociente.
+slides.ratios.negative: >-
+  Solo un elemento negativo limita la variable que entra. Sale la de menor cociente.
+slides.operations: obtenida con
+slides.replaced: Con esas operaciones, {entering} ha sustituido a {leaving} en la base.
+slides.ratios: "Cocientes: {ratios}."
 phase.1: Fase I
 phase.2: Fase II
 numbered.tableau: Tabla {number}
@@ -430,9 +507,13 @@ noun.basis: a la base
 numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Nombre: {name}\u2003\u2003Fecha: {date}"
-worksheet.task: Resuélvalo por {method}, con cálculos exactos, usando una cuadrícula por paso.
+worksheet.task: Resuelva el problema por {method}, con cálculos exactos, usando una cuadrícula por paso.
 worksheet.spare: Puede haber cuadrículas de más.
+worksheet.topic.task: Tarea.
 worksheet.topic.form: Filas.
+worksheet.topic.names: Nombres.
+worksheet.topic.layout: Disposición.
+worksheet.topic.cycle: Ciclos.
 worksheet.topic.start: Inicio.
 worksheet.topic.objective: Objetivo.
 worksheet.topic.chosen: Primeros pivotes.
@@ -454,6 +535,26 @@ worksheet.basis:
 worksheet.solve: Despeje las variables básicas en las ecuaciones.
 worksheet.scale: Divida cada fila entre el coeficiente de su variable básica.
 worksheet.negative_values: Una variable básica puede ser negativa.
+worksheet.goal.minimize: Minimice {posed}.
+worksheet.goal.maximize: Maximice {posed}.
+worksheet.goal.two.minimize: En la Fase II, minimice {posed}.
+worksheet.goal.two.maximize: En la Fase II, maximice {posed}.
+worksheet.holds.c-z: >-
+  La fila <end>, la <row0>, contiene los costos reducidos, y el opuesto del valor del objetivo
+  {where}.
+worksheet.holds.z-c: >-
+  La fila <end>, la <row0>, contiene los indicadores {difference}, y el valor del objetivo {where}.
+worksheet.holds.cost_rows: >-
+  La fila {prices} es la suma de las filas, cada una multiplicada por el coeficiente de su variable
+  básica en el objetivo. Su valor es el del objetivo, con el término constante, si lo hay. Debajo
+  están los <cost.plural> {difference}.
+worksheet.holds.dictionary: >-
+  El diccionario expresa cada variable básica, y el objetivo, en función de las no básicas. Los
+  coeficientes de la fila del objetivo son los costos reducidos.
+worksheet.holds.condensed: >-
+  En cada fila, la suma de los productos de cada elemento por su encabezado es igual a lo que figura
+  a su lado. La fila del objetivo contiene los costos reducidos.
+worksheet.holds.no_tableau: Con los costos {costs} del objetivo, los <cost.plural> son {reduced}.
 worksheet.artificials:
   one: Aquí {names} es artificial.
   other: Aquí {names} son artificiales.
@@ -479,19 +580,16 @@ worksheet.on_cycle.bland: >-
   Si se repite una base, siga con la regla de Bland: entre las variables que pueden entrar, y entre
   las que pueden salir, tome la de menor índice.
 worksheet.on_cycle.stop: Si se repite una base, deténgase.
-worksheet.on_cycle.again: Si una base se repite, proceda como en el Problema {number}.
 worksheet.between: >-
   Si llega a ella, primero saque de la base cada artificial que siga allí, de arriba abajo,
   pivoteando en el elemento no nulo <leftmost> de su fila fuera de las columnas artificiales;
-  elimine la fila que no tenga ninguno. Después empiece una cuadrícula nueva, sin las artificiales.
-worksheet.between.again: Si llega a ella, empiece como en el Problema {number}.
+  elimine la fila que no tenga ninguno. Después empiece un paso nuevo, sin las artificiales.
 worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sale\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Fase {phase}
 worksheet.objective: "{w}\u00a0o\u00a0{z}\u00a0="
-worksheet.conclusion: Conclusión
+worksheet.conclusion: Conclusión.
 worksheet.conclude: >-
-  Diga cuál es el resultado y cómo lo muestra su última cuadrícula. Si hay una solución óptima,
-  indíquela, con su valor de {z}.
+  Dé el resultado, cómo lo muestra la última cuadrícula, y el punto óptimo con {z}, si lo hay.
 worksheet.form.explicit: Use el símplex revisado, que solo guarda la inversa de la base.
 worksheet.form.product:
   one: Use el símplex revisado, invirtiendo desde cero cada base.
@@ -533,7 +631,7 @@ worksheet.dual.cycle: Si se repite una base, en adelante sale la variable negati
 worksheet.dual.enter: >-
   Para cada elemento <raising> de esa fila, divida el valor absoluto del <cost> entre el del elemento.
   Entra la variable con el menor cociente; si hay empate, la <leftmost>.
-worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 costos\u00a0reducidos\u00a0{costs}"
+worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 <cost.plural>\u00a0{costs}"
 worksheet.ranges: >-
   Si hay una solución óptima, dé los precios sombra y el intervalo de cada lado derecho y de cada
   coeficiente del objetivo en el que su última base sigue siendo óptima.
@@ -586,8 +684,7 @@ key.paths.all:
   other: Desempatando de otros modos hay solo {number} caminos más (se listarían hasta {cap}).
 key.paths.capped: Desempatando de otros modos hay más caminos que los listados aquí; el límite es {cap}.
 key.paths.legend: >-
-  Cada pivoteo se escribe como entra/sale, seguido del objetivo. Para imprimir un camino completo,
-  genere los apuntes con las opciones que lo acompañan.
+  Cada pivote se escribe entra/sale, seguido del objetivo. Las opciones imprimen el camino completo.
 key.path: Camino {number}
 key.path.line: "{path} (bifurcación: {fork}): {pivots}. {ending}"
 key.path.pivot: "{pair} ({value})"
@@ -671,8 +768,8 @@ dual.infeasible_row: >-
   {name} hasta cero. El problema es infactible.
 
 revised.how: >-
-  El símplex revisado no guarda una tabla, sino solo la inversa de la matriz básica {B}. De ella salen
-  los multiplicadores {p}, y de estos cada costo reducido {reduced}.
+  El símplex revisado no guarda una tabla, sino solo la inversa de la matriz básica {B}. De ella
+  salen los multiplicadores {p}, y de estos cada <cost> {reduced}.
 revised.product.how:
   one: La inversa se recalcula tras cada pivoteo.
   other: La inversa se guarda como un producto, con una matriz por pivoteo, y se recalcula cada {number} pivoteos.
@@ -693,8 +790,8 @@ revised.column: Con {column}, obtenemos {u}.
 revised.update: Las operaciones convierten {u} en una columna unitaria. Su matriz es {q}, y la siguiente inversa es {inverse}.
 matrix.how: Cada iteración parte de nuevo de las columnas básicas {B} y las columnas no básicas {N} de las ecuaciones.
 matrix.priced:
-  one: "{names} es no básica, con costo reducido {costs}."
-  other: "{names} son no básicas, con costos reducidos {costs}."
+  one: "{names} es no básica, con <cost> {costs}."
+  other: "{names} son no básicas, con <cost.plural> {costs}."
 matrix.columns:
   one: "{names} es no básica."
   other: "{names} son no básicas."
@@ -724,6 +821,8 @@ ranges.price.rise: >-
 ranges.price.fall: >-
   Un precio sombra es cuánto mejora, es decir, disminuye, el valor óptimo de {z} por cada unidad
   sumada a un lado derecho.
+ranges.certificate: Estos precios son los multiplicadores del certificado.
+ranges.certificate.minus: Estos precios son los opuestos de los multiplicadores del certificado.
 ranges.two_sided: >-
   En una restricción doble, varía el extremo cuya holgura es no básica; si ambas son básicas, el
   superior.
@@ -784,6 +883,11 @@ ranges.needs: "{moved} exige {needs}, así que {result}."
 ranges.free: "{moved} no encuentra límite."
 ranges.pinned: >-
   {moved} no puede cambiar si los demás quedan fijos, pues las ecuaciones no tendrían solución.
+ranges.sources: Los corchetes dicen dónde están, en el último paso, los coeficientes de {delta}.
+ranges.source: "[{place}]"
+ranges.source.minus: "[menos {place}]"
+ranges.source.basic: "[{name} es básica, y solo ella cambia]"
+ranges.source.non_basic: "[{name} es no básica, y solo cambia su <cost>]"
 
 figure.heading: El camino
 figure.described: Las restricciones en {names}, y el camino del método por los puntos {points}.
@@ -893,6 +997,9 @@ view.unreadable: "Casillas que no se pueden leer:"
 part.label: ({letter})
 part.as_in: Como en ({letter}).
 sheet.rules: Estas reglas valen para todos los problemas siguientes.
+sheet.rules.unless: >-
+  Estas reglas valen para todos los problemas siguientes, salvo que uno tenga la suya bajo el mismo
+  título.
 sheet.task: >-
   Resuelva el problema por {method}, con cálculos exactos. Indique el resultado y, si hay un punto
   óptimo, délo con {z}.

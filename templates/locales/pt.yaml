@@ -11,6 +11,8 @@ phrases: # singular and plural; each is masculine, or takes its article from the
   indicator: [indicador, indicadores]
   row_zero: [linha 0]
   objective_row: [linha do objetivo]
+  top: [de cima]
+  bottom: [de baixo]
   negative: [negativo, negativos]
   positive: [positivo, positivos]
   leftmost: [mais à esquerda]
@@ -93,9 +95,6 @@ start.scaled: A linha de {name} é dividida por {divisor}, para que {name} tenha
 start.negated:
   one: A linha de {names} é multiplicada por −1, para que essa variável tenha coeficiente 1.
   other: As linhas de {names} são multiplicadas por −1, para que essas variáveis tenham coeficiente 1.
-start.full: >-
-  As operações transformam cada tableau no seguinte. Elas usam as linhas tal como estão impressas;
-  {first} é a da primeira variável básica.
 start.dictionary: >-
   Cada pivotamento isola, na linha da variável que sai, a variável que entra, e substitui o
   resultado nas demais linhas.
@@ -106,8 +105,26 @@ start.condensed: >-
 start.order: “Menor índice” refere-se à ordem {order}.
 start.order.index: “Menor índice” refere-se à ordem {order}.
 start.spent: A coluna de uma variável artificial é omitida assim que deixa de ser necessária.
-holds.c-z: A <row0> contém os custos reduzidos de {posed}, e {corner} na coluna dos valores.
-holds.z-c: A <row0> contém os indicadores {difference} de {posed}, e {corner} na coluna dos valores.
+basis_matrix.how: >-
+  Cada passo vem com o vetor {x} inteiro e a matriz básica {B}: as colunas que as variáveis básicas
+  têm nas equações.
+basis_matrix.marks: >-
+  Nas linhas das variáveis básicas, os valores são {values}. Os números sob o tableau contam as
+  colunas de {non_basic}, e as de {inverse} que ele contém; um sinal de menos marca a oposta de uma
+  delas.
+values.left: na primeira coluna
+values.right: na última coluna
+values.headed: sob “{heading}”
+values.full: Cada variável básica tem uma linha, com o seu valor {where}. As não básicas valem 0.
+values.dictionary: >-
+  As variáveis não básicas valem 0, e por isso as constantes são os valores das básicas.
+values.condensed: As variáveis não básicas valem 0, e por isso cada básica tem o seu valor sob −1.
+holds.c-z: >-
+  A linha <end>, a <row0>, corresponde a {posed}. Ela traz o custo reduzido de cada variável, e o
+  valor de {corner} {where}.
+holds.z-c: >-
+  A linha <end>, a <row0>, corresponde a {posed}. Ela traz o indicador {difference} de cada
+  variável, e o valor de {corner} {where}.
 holds.cost_rows: >-
   A linha {prices} é a soma das linhas, cada uma vezes o coeficiente da sua variável básica em {posed};
   o seu valor é {posed}. Abaixo dela estão os <cost.plural> {difference}.
@@ -120,7 +137,10 @@ holds.dictionary: >-
 holds.condensed: >-
   Em cada linha, a soma dos produtos de cada elemento pelo seu cabeçalho é igual ao que está ao lado
   dela. A linha de {posed} contém os custos reduzidos.
-holds.no_tableau: Os custos {costs} e os custos reduzidos são os de {posed}.
+holds.no_tableau: Os custos {costs} e os <cost.plural> são os de {posed}.
+meaning.c-z: O <cost> de uma variável não básica é a variação de {posed} por unidade que ela aumenta.
+meaning.z-c: >-
+  O <cost> de uma variável não básica é o oposto da variação de {posed} por unidade que ela aumenta.
 improves.raise: Um <cost> <improving> mostra como aumentar {objective}.
 improves.lower: Um <cost> <improving> mostra como diminuir {objective}.
 pricing.none: Nenhuma variável básica aparece no objetivo, de modo que a <row0> vem diretamente dele.
@@ -196,6 +216,10 @@ tableau.tie: empate
 tableau.row_of: linha de {name}
 column.of: Nas linhas das variáveis básicas, a coluna de {name}
 column.updated: O vetor {column}
+column.in: na coluna de {name}
+column.in.vector: em {column}
+column.name: a coluna de {name}
+row.name: a linha de {name}
 tableau.smallest: menor
 tableau.start.c-z: custos
 tableau.start.z-c: início
@@ -211,6 +235,16 @@ heading.equation: Eq.
 pivot.heading: Iteração {number}
 pivot.degenerate: "O pivotamento é degenerado: a base muda, mas o ponto e {objective} não."
 pivot.degenerate.again: Este pivotamento também é degenerado.
+solution.degenerate:
+  one: "Esta solução é degenerada: {names} é básica, mas vale 0."
+  other: "Esta solução é degenerada: {names} são básicas, mas valem 0."
+ratio_test.positive: >-
+  Quando {name} aumenta, diminui cada variável básica com elemento positivo {where}. Ela chega a 0
+  na razão entre o seu valor e esse elemento. As outras não diminuem, e por isso não impõem limite.
+ratio_test.negative: >-
+  Quando {name} aumenta, diminui cada variável básica com elemento negativo {where}. Ela chega a 0
+  na razão entre o seu valor e o oposto desse elemento. As outras não diminuem, e por isso não
+  impõem limite.
 
 enter.only: "{name} entra na base: tem o único <cost> <improving>, {cost}."
 enter.dantzig: "{name} entra na base: o seu <cost>, {cost}, é o mais <improving>."
@@ -353,6 +387,13 @@ result.infeasible: "Inviável:"
 result.unbounded: "Ilimitado:"
 result.cycling: "Ciclagem:"
 result.relaxed: (relaxação linear)
+story.value: "{value}: {description}"
+story.constraint: "({number})\u00a0{name}"
+story.binding:
+  one: A restrição {names} está ativa.
+  other: As restrições {names} estão ativas.
+story.spare: A restrição {name} tem folga de {amount}.
+story.spare.two_sided: A restrição {name} tem folga de {amount} no lado mais próximo.
 
 sum.constraints:
   one: "Certificado: todo ponto viável satisfaz este múltiplo de uma restrição."
@@ -371,12 +412,38 @@ sum.times: "{source} vezes {multiplier}:"
 sum.bound: restrição de limite ({bound})
 sum.sign: não negatividade ({bound})
 sum.total: "soma:"
+source.costs: "Os <cost.plural> dão os multiplicadores do certificado: {sources}."
+source.penalties: >-
+  Os coeficientes de {M} nos <cost.plural> dão os multiplicadores do certificado: {sources}.
+source.row: "Essa linha dá os multiplicadores do certificado: {sources}."
+source.same: "{multiplier} para {tag}, de {name}"
+source.negated: "{multiplier} para {tag}, de {name} (com o sinal trocado)"
+source.without_m: Os termos em {M} são ignorados.
+source.solved.optimal:
+  one: >-
+    A equação {tags} não tem variável de folga, e por isso o seu multiplicador no certificado é
+    calculado de modo que a soma dê o objetivo.
+  other: >-
+    As equações {tags} não têm variáveis de folga, e por isso os seus multiplicadores no certificado
+    são calculados de modo que a soma dê o objetivo.
+source.solved.infeasible:
+  one: >-
+    A equação {tags} não tem variável de folga, e por isso o seu multiplicador no certificado é
+    calculado de modo que as variáveis se cancelem na soma.
+  other: >-
+    As equações {tags} não têm variáveis de folga, e por isso os seus multiplicadores no certificado
+    são calculados de modo que as variáveis se cancelem na soma.
 
 optimal.proof: >-
   O lado esquerdo da última linha do certificado é {left}; logo, todo ponto viável satisfaz {bound}.
   O nosso ponto é viável e atinge {value}.
 optimal.constant: "Certificado: o objetivo é constante, {value}; logo, todo ponto viável é ótimo."
-optimal.unique: Nenhum outro ponto é ótimo.
+optimal.unique: >-
+  Nenhum outro ponto é ótimo: ele teria de satisfazer com igualdade todas as desigualdades do
+  certificado, e nenhum outro ponto viável o faz.
+optimal.unique.costs: >-
+  Nenhum outro ponto é ótimo: nenhuma variável não básica tem <cost> 0, e por isso aumentar qualquer
+  delas piora {z}.
 optimal.only_point: Nenhum outro ponto é viável.
 optimal.not_unique: O ótimo não é único.
 optimal.segment: Também é ótimo o ponto {point}, assim como todo o segmento que o liga ao nosso.
@@ -415,6 +482,12 @@ points:
   one: "{points} ponto"
   other: "{points} pontos"
 slides.result: Resultado
+slides.costs: A <row0> traz os <cost.plural> de {posed}.
+slides.ratios.positive: Só um elemento positivo limita a variável que entra. Sai a de menor razão.
+slides.ratios.negative: Só um elemento negativo limita a variável que entra. Sai a de menor razão.
+slides.operations: obtida por
+slides.replaced: Com essas operações, {entering} substituiu {leaving} na base.
+slides.ratios: "Razões: {ratios}."
 phase.1: Fase I
 phase.2: Fase II
 numbered.tableau: Tableau {number}
@@ -426,9 +499,13 @@ noun.basis: à base
 numbered.in_phase: "{heading}, {phase}"
 
 worksheet.name: "Nome: {name}\u2003\u2003Data: {date}"
-worksheet.task: Resolva {method}, com contas exatas, usando um quadro por passo.
+worksheet.task: Resolva o problema {method}, com contas exatas, usando um quadro por passo.
 worksheet.spare: Pode haver quadros a mais.
+worksheet.topic.task: Tarefa.
 worksheet.topic.form: Linhas.
+worksheet.topic.names: Nomes.
+worksheet.topic.layout: Disposição.
+worksheet.topic.cycle: Ciclos.
 worksheet.topic.start: Início.
 worksheet.topic.objective: Objetivo.
 worksheet.topic.chosen: Primeiros pivôs.
@@ -450,6 +527,25 @@ worksheet.basis:
 worksheet.solve: Isole as variáveis básicas nas equações.
 worksheet.scale: Divida cada linha pelo coeficiente da sua variável básica.
 worksheet.negative_values: Uma variável básica pode ser negativa.
+worksheet.goal.minimize: Minimize {posed}.
+worksheet.goal.maximize: Maximize {posed}.
+worksheet.goal.two.minimize: Na Fase II, minimize {posed}.
+worksheet.goal.two.maximize: Na Fase II, maximize {posed}.
+worksheet.holds.c-z: >-
+  A linha <end>, a <row0>, traz os custos reduzidos, e o oposto do valor do objetivo {where}.
+worksheet.holds.z-c: >-
+  A linha <end>, a <row0>, traz os indicadores {difference}, e o valor do objetivo {where}.
+worksheet.holds.cost_rows: >-
+  A linha {prices} é a soma das linhas, cada uma vezes o coeficiente da sua variável básica no
+  objetivo. O seu valor é o do objetivo, com o termo constante, se houver. Abaixo dela estão os
+  <cost.plural> {difference}.
+worksheet.holds.dictionary: >-
+  O dicionário expressa cada variável básica, e o objetivo, em função das não básicas. Os
+  coeficientes da linha do objetivo são os custos reduzidos.
+worksheet.holds.condensed: >-
+  Em cada linha, a soma dos produtos de cada elemento pelo seu cabeçalho é igual ao que está ao lado
+  dela. A linha do objetivo contém os custos reduzidos.
+worksheet.holds.no_tableau: Com os custos {costs} do objetivo, os <cost.plural> são {reduced}.
 worksheet.artificials:
   one: Aqui, {names} é artificial.
   other: Aqui, {names} são artificiais.
@@ -475,19 +571,15 @@ worksheet.on_cycle.bland: >-
   Se uma base se repetir, continue pela regra de Bland: entre as variáveis que podem entrar, e entre
   as que podem sair, tome a de menor índice.
 worksheet.on_cycle.stop: Se uma base se repetir, pare.
-worksheet.on_cycle.again: Se uma base se repetir, faça como no Problema {number}.
 worksheet.between: >-
   Se chegar a ela, primeiro retire da base cada artificial que ainda estiver lá, de cima para baixo,
   pivotando no elemento não nulo <leftmost> da sua linha fora das colunas artificiais; elimine a
-  linha que não tiver nenhum. Depois comece um novo quadro, sem as artificiais.
-worksheet.between.again: Se chegar até ela, comece como no Problema {number}.
+  linha que não tiver nenhum. Depois comece um novo passo, sem as artificiais.
 worksheet.choices: "entra\u00a0{enters}\u2003\u2003 sai\u00a0{leaves}\u2003\u2003 {objective}\u00a0{value}"
 worksheet.phase: Fase {phase}
 worksheet.objective: "{w}\u00a0ou\u00a0{z}\u00a0="
-worksheet.conclusion: Conclusão
-worksheet.conclude: >-
-  Diga qual é o resultado e como o seu último quadro o mostra. Se houver solução ótima, indique-a,
-  com o valor de {z}.
+worksheet.conclusion: Conclusão.
+worksheet.conclude: Dê o resultado, como o último quadro o mostra, e o ponto ótimo com {z}, se houver.
 worksheet.form.explicit: Use o simplex revisado, que guarda apenas a inversa da base.
 worksheet.form.product:
   one: Use o simplex revisado, invertendo cada base do zero.
@@ -529,7 +621,7 @@ worksheet.dual.cycle: Se uma base se repetir, daí em diante sai a variável neg
 worksheet.dual.enter: >-
   Para cada elemento <raising> dessa linha, divida o módulo do <cost> pelo do elemento. Entra a
   variável com a menor razão; em caso de empate, a <leftmost>.
-worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 custos\u00a0reduzidos\u00a0{costs}"
+worksheet.prices: "{p}\u00a0=\u00a0{prices}\u2003\u2003 <cost.plural>\u00a0{costs}"
 worksheet.ranges: >-
   Se houver solução ótima, dê os preços-sombra e o intervalo de cada lado direito e de cada
   coeficiente do objetivo em que a sua última base continua ótima.
@@ -582,8 +674,7 @@ key.paths.all:
   other: Desempatando de outros modos, há apenas mais {number} caminhos (seriam listados até {cap}).
 key.paths.capped: Desempatando de outros modos, há mais caminhos do que os listados aqui; o limite é {cap}.
 key.paths.legend: >-
-  Cada pivotamento é escrito como entra/sai, seguido do objetivo. Para imprimir um caminho completo,
-  gere o material da aula com as opções que o acompanham.
+  Cada pivô é escrito como entra/sai, seguido do objetivo. As opções imprimem o caminho por extenso.
 key.path: Caminho {number}
 key.path.line: "{path} (bifurcação: {fork}): {pivots}. {ending}"
 key.path.pivot: "{pair} ({value})"
@@ -664,7 +755,7 @@ dual.infeasible_row: >-
 
 revised.how: >-
   O simplex revisado não guarda um tableau, mas apenas a inversa da matriz básica {B}. Dela vêm os
-  multiplicadores {p}, e deles cada custo reduzido {reduced}.
+  multiplicadores {p}, e deles cada <cost> {reduced}.
 revised.product.how:
   one: A inversa é recalculada a cada pivotamento.
   other: A inversa é guardada como um produto, com uma matriz por pivotamento, e recalculada a cada {number} pivotamentos.
@@ -685,8 +776,8 @@ revised.column: Com {column}, obtemos {u}.
 revised.update: As operações transformam {u} numa coluna unitária. A matriz delas é {q}, e a próxima inversa é {inverse}.
 matrix.how: Cada iteração recomeça das colunas básicas {B} e das colunas não básicas {N} das equações.
 matrix.priced:
-  one: "{names} é não básica, com custo reduzido {costs}."
-  other: "{names} são não básicas, com custos reduzidos {costs}."
+  one: "{names} é não básica, com <cost> {costs}."
+  other: "{names} são não básicas, com <cost.plural> {costs}."
 matrix.columns:
   one: "{names} é não básica."
   other: "{names} são não básicas."
@@ -714,6 +805,8 @@ ranges.price.rise: >-
 ranges.price.fall: >-
   Um preço-sombra é quanto o valor ótimo de {z} melhora, isto é, diminui, por unidade somada a um
   lado direito.
+ranges.certificate: Esses preços são os multiplicadores do certificado.
+ranges.certificate.minus: Esses preços são os opostos dos multiplicadores do certificado.
 ranges.two_sided: >-
   Numa restrição dupla, varia o extremo cuja folga é não básica; se ambas forem básicas, o superior.
 ranges.free_variable:
@@ -772,6 +865,11 @@ ranges.to: até
 ranges.needs: "{moved} exige {needs}; logo, {result}."
 ranges.free: "{moved} não encontra limite."
 ranges.pinned: "{moved} não pode variar sozinho, pois as equações não teriam solução."
+ranges.sources: Os colchetes dizem onde estão, no último passo, os coeficientes de {delta}.
+ranges.source: "[{place}]"
+ranges.source.minus: "[menos {place}]"
+ranges.source.basic: "[{name} é básica, e só ela muda]"
+ranges.source.non_basic: "[{name} é não básica, e só o seu <cost> muda]"
 
 figure.heading: O caminho
 figure.described: As restrições em {names}, e o caminho do método pelos pontos {points}.
@@ -881,6 +979,9 @@ view.unreadable: "Campos que não podem ser lidos:"
 part.label: ({letter})
 part.as_in: Como em ({letter}).
 sheet.rules: Estas regras valem para todos os problemas abaixo.
+sheet.rules.unless: >-
+  Estas regras valem para todos os problemas abaixo, salvo se um deles tiver a sua sob o mesmo
+  título.
 sheet.task: >-
   Resolva o problema {method}, com contas exatas. Indique o resultado e, se houver um ponto ótimo,
   dê-o com {z}.

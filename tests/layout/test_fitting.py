@@ -7,7 +7,7 @@ from tests.support.cases import LECTURES
 from tests.support.hard_to_set import HARD_TO_SET, dense
 from tests.support.pages import document
 from tracer.document.blocks import Paragraph, grids, leaves
-from tracer.layout.fitting import laid_out
+from tracer.layout.pages import laid_out
 
 
 def entries(page):

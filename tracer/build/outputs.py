@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from tracer.build.files import is_edited, refuse_to_replace, sealed, write_atomically, write_sealed
 from tracer.document.blocks import Document
-from tracer.layout.fitting import laid_out
+from tracer.layout.pages import laid_out
 from tracer.model.errors import OutputError
 from tracer.model.outputs import PREAMBLE, Format, Request
 from tracer.readers.files import digest_now

@@ -1,13 +1,15 @@
 """The blocks that a document is made of."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from tracer.document.figure import Figure
-from tracer.document.text import Text
+from tracer.document.text import Blank, Text
 from tracer.model.options import Language, Paper
 from tracer.model.style import PivotMark
+
+SMALL_PRINT = 0.91  # 10 pt
 
 
 @dataclass(frozen=True)
@@ -21,11 +23,15 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """A `hanging` one is indented and ragged. An `exact` one has no rounded values at all."""
+    """A `hanging` one is indented and ragged. An `exact` one has no rounded values at all.
+
+    The `size` of its type may be `SMALL_PRINT`, and the layout may raise it on a slide.
+    """
 
     text: Text
     hanging: bool = False
     exact: bool = False
+    size: float = field(default=1, repr=False)
 
 
 Mark = Literal["plain", "lit", "pivot", "down-arrow", "left-arrow"]
@@ -42,6 +48,10 @@ class Cell:
     mark: Mark = "plain"
     cues: tuple[tuple[int, Mark], ...] = ()
     spoken: Text = field(default=(), compare=False)
+
+    @property
+    def is_blank(self) -> bool:
+        return len(self.text) == 1 and isinstance(self.text[0], Blank)
 
 
 @dataclass(frozen=True)
@@ -83,7 +93,8 @@ class Grid:
     A writer's layout may lower `scale`, and fills in each column's `width`. A slide shows the
     grid from `stage` on. An `open` one has no frame. Only one that `is_working` may be rounded in
     place. In one `of_equations`, each row reads as an equation with its label. Unless it `is_even`,
-    each column is only as wide as its own entries.
+    each column is only as wide as its own entries. One that `is_stacked` has the headings of the
+    grid above it, and so needs them only at the top of a page.
     """
 
     columns: tuple[Column, ...]
@@ -96,6 +107,14 @@ class Grid:
     is_working: bool = False
     of_equations: bool = False
     is_even: bool = field(default=True, repr=False)
+    is_stacked: bool = field(default=False, repr=False)
+
+    @property
+    def is_ruled(self) -> bool:
+        """Whether each cell has lines round it, as it has where a student is to write in some."""
+        framed = [j for j, column in enumerate(self.columns) if column.framed]
+        inside = (row.cells[j] for row in self.rows if not row.outside for j in framed)
+        return not self.open and any(cell.is_blank for cell in inside)
 
     @property
     def above(self) -> int:
@@ -140,11 +159,13 @@ class Group:
     """Blocks that stay on one page if they can, with or without a box round them.
 
     A reader can step through those that have a `stop`: one of a figure's, from 1, or else 0.
+    In one that `has_caption`, the heading and the words may stand beside its table or figure.
     """
 
     blocks: "tuple[Block, ...]"
     boxed: bool = False
     stop: int | None = None
+    has_caption: bool = field(default=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -152,6 +173,13 @@ class Beside:
     """Groups that stand two abreast if all of them fit, and else one below another."""
 
     groups: tuple[Group, ...]
+
+
+@dataclass(frozen=True)
+class Flanked(Beside):
+    """Two groups that the layout has put abreast, the first on this `share` of the line."""
+
+    share: float
 
 
 @dataclass(frozen=True)
@@ -214,6 +242,20 @@ def leaves(blocks: Iterable[Block]) -> Iterator[Block]:
             yield from leaves(block.groups)
         else:
             yield block
+
+
+def with_leaves(blocks: Iterable[Block], change: Callable[[Block], Block]) -> tuple[Block, ...]:
+    """The blocks, with this change made to every one that holds no other."""
+
+    def changed(block: Block) -> Block:
+        if isinstance(block, Group | Slide):
+            return replace(block, blocks=with_leaves(block.blocks, change))
+        if isinstance(block, Beside):
+            groups = (replace(g, blocks=with_leaves(g.blocks, change)) for g in block.groups)
+            return replace(block, groups=tuple(groups))
+        return change(block)
+
+    return tuple(map(changed, blocks))
 
 
 def grids(blocks: Iterable[Block]) -> Iterator[Grid]:

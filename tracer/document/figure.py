@@ -1,6 +1,6 @@
 """A drawing that every writer can make. Lengths are in ems, from the bottom left corner."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from tracer.document.text import Text
@@ -9,6 +9,7 @@ Position = tuple[float, float]
 Ink = Literal["plain", "muted", "accent", "lit", "paper"]
 
 LABEL_SIZE = 0.82
+_HERE = 0.32  # the radius of the dot that follows the steps
 
 
 @dataclass(frozen=True)
@@ -68,3 +69,26 @@ class Figure:
     shapes: tuple[Shape, ...]
     description: Text
     stops: tuple[Position, ...] = ()
+
+    def at_stop(self, stop: int) -> "Figure":
+        """As far as it has been drawn at this stop, from 1, with a large dot there."""
+        so_far = (shape for shape in self.shapes if shape.since <= stop)
+        here = Dot(self.stops[stop - 1], "plain", _HERE)
+        return replace(self, shapes=(*so_far, here), stops=())
+
+    def enlarged(self, factor: float) -> "Figure":
+        """With everything further apart, and its labels and dots as large as they were."""
+
+        def moved(position: Position) -> Position:
+            return factor * position[0], factor * position[1]
+
+        def of(shape: Shape) -> Shape:
+            if isinstance(shape, Stroke):
+                return replace(shape, start=moved(shape.start), end=moved(shape.end))
+            if isinstance(shape, Fill):
+                return replace(shape, corners=tuple(map(moved, shape.corners)))
+            return replace(shape, at=moved(shape.at))
+
+        width, height = moved((self.width, self.height))
+        shapes, stops = tuple(map(of, self.shapes)), tuple(map(moved, self.stops))
+        return Figure(width, height, shapes, self.description, stops)

@@ -48,12 +48,32 @@ class Form(ABC):
         """The numbers that the ratio test reads, to open a sentence."""
 
     @abstractmethod
+    def column_name(self, notation: Notation, variable: str) -> Text:
+        """Names a variable's column as the step has it, within a sentence."""
+
+    @abstractmethod
+    def in_column(self, notation: Notation, entering: str) -> Text:
+        """Says where an entry of the ratio test stands."""
+
+    @abstractmethod
     def rows_of(self, notation: Notation, basics: Iterable[str]) -> Text:
         """Names the rows of basic variables, to follow the words "the row of"."""
 
     @abstractmethod
     def objective_row(self, work: Work, notation: Notation, phase: Phase) -> Text:
         """Says where the reduced costs are to be found."""
+
+    def objective_row_in_short(self, work: Work, notation: Notation, phase: Phase) -> Text:
+        """The same for a slide."""
+        return self.objective_row(work, notation, phase)
+
+    @abstractmethod
+    def layout_rule(self, notation: Notation) -> Text:
+        """Says the same of any problem and phase, so that a set need say it only once."""
+
+    def where_values_stand(self, notation: Notation) -> Text:
+        """Says how the basic solution is read."""
+        return ()
 
     @abstractmethod
     def how_to_read(self, work: Work, notation: Notation) -> Iterable[Text]:
@@ -88,6 +108,12 @@ class Form(ABC):
         given: Sequence[str],
     ) -> Iterator[Block]:
         """A step to fill in. With the row of any `given` variable, the basis is given too."""
+
+    def after_a_pivot(
+        self, work: Work, notation: Notation, page: Page, index: int, tableau: Tableau
+    ) -> Grid | None:
+        """A step's tableau with the row operations that made it, if the form has those."""
+        return None
 
     def first_tableau(self, work: Work, notation: Notation, page: Page) -> Grid | None:
         """The start of a brief handout, if a table says enough by itself."""

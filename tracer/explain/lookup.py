@@ -63,6 +63,7 @@ def conventions_of(options: Options) -> Conventions:
     phrases = {
         "cost": "indicator" if form.style.signs == "z-c" else "reduced_cost",
         "row0": "row_zero" if form.has_row_zero else "objective_row",
+        "end": form.style.objective_row,
         "leftmost": "leftmost" if form.shows_columns_in_order else "earliest",
         "limiting": "positive" if form.column_entry_sign > 0 else "negative",
         "raising": "negative" if form.row_entry_sign > 0 else "positive",

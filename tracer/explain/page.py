@@ -1,13 +1,14 @@
 """What the mode, and a problem's place in its set, mean for the blocks that are made for it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from tracer.document.blocks import Paragraph
 from tracer.document.text import Blank, Revealed, Text
-from tracer.explain.notation.words import Field, as_text
+from tracer.explain.notation.words import Field, as_text, paragraph
 from tracer.model.asks import AskName
 
 
@@ -37,7 +38,11 @@ class Page(Struct, frozen=True, kw_only=True):
     standard_form_asked_in: str = ""
     standard_form_shown_in: str = ""
     follows_its_solve: bool = False  # an earlier part has gone all the way, by the same options
-    stated_rules: dict[Text, int | None] | None = None  # shared by the pages of a set
+
+    @property
+    def shows_its_solve(self) -> bool:
+        """Whether the whole solve of this part's options stands above it."""
+        return not self.letter or self.follows_its_solve
 
     def without_earlier_standard_form(self) -> "Page":
         """For a part whose rows turn out to differ from those of the earlier parts."""
@@ -51,6 +56,12 @@ class Page(Struct, frozen=True, kw_only=True):
         """The text, which a slide holds back until this stage."""
         return (Revealed(stage.value, text),) if self.is_staged and text else text
 
+    def prose(self, *sentences: Text) -> Iterator[Paragraph]:
+        """One paragraph of them or, on a slide, a line for each."""
+        if self.is_staged:
+            return map(Paragraph, filter(None, sentences))
+        return paragraph(*sentences)
+
     def stage(self, stage: Stage) -> int:
         """The stage from which a block is shown."""
         return stage.value if self.is_staged else 1
@@ -63,10 +74,3 @@ class Page(Struct, frozen=True, kw_only=True):
     def choice(self, width: float, answer: Text, choices: Sequence[Text]) -> Blank:
         """A blank for one of a few answers, which a page for practice offers as a list."""
         return Blank(width, answer, tuple(choices)) if self.checks_entries else Blank(width)
-
-    def claim_rule(self, rule: Text) -> int | None:
-        """Notes that this problem has the rule. Returns the earlier one that states it, if any."""
-        if self.stated_rules is None:
-            return None
-        first = self.stated_rules.setdefault(rule, self.number)
-        return None if first == self.number else first

@@ -107,6 +107,12 @@ class Work:
         return next((step for step in self.steps[self.first_shown :] if step.degenerate), None)
 
     @cached_property
+    def first_ratio_test(self) -> Step | None:
+        """The first step whose entering variable meets a limit."""
+        shown = self.steps[self.first_shown :]
+        return next((step for step in shown if isinstance(step, PrimalPivot)), None)
+
+    @cached_property
     def first_chosen(self) -> Step | None:
         """The first step at which the lecturer picked one of several variables to enter."""
         for step in self.steps:

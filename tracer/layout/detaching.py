@@ -3,7 +3,7 @@
 from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import replace
 
-from tracer.document.blocks import Block, Grid, Group, Paragraph, Slide, grids
+from tracer.document.blocks import Block, Flanked, Grid, Group, Paragraph, Slide, grids
 from tracer.document.text import Text
 
 
@@ -19,6 +19,10 @@ def _detached(blocks: Iterable[Block], families: Container[str | None]) -> Itera
     for block in blocks:
         if isinstance(block, Group | Slide):
             yield replace(block, blocks=tuple(_detached(block.blocks, families)))
+        elif isinstance(block, Flanked):
+            main, side = block.groups
+            main = replace(main, blocks=tuple(_detached(main.blocks, families)))
+            yield replace(block, groups=(main, side))
         elif isinstance(block, Grid) and block.family in families and block.columns[-1].detachable:
             rows = tuple(replace(row, cells=row.cells[:-1]) for row in block.rows)
             yield replace(block, columns=block.columns[:-1], rows=rows)

@@ -1,4 +1,4 @@
-"""Fits a document to its paper, once for both typesetting engines. All lengths are in ems.
+"""Fits a document to the width of its paper, once for both engines. Lengths are in ems.
 
 A table that is too wide shrinks, but never below a readable size; then it is split by columns.
 A table that is too tall is split by rows.
@@ -16,6 +16,7 @@ from tracer.document.blocks import (
     Block,
     Display,
     Document,
+    Flanked,
     Grid,
     Group,
     Heading,
@@ -25,13 +26,15 @@ from tracer.document.blocks import (
     grids,
     leaves,
 )
+from tracer.document.figure import Figure
 from tracer.document.metrics import width
 from tracer.document.text import Styled
 from tracer.layout.arrays import with_big_arrays_as_grids
 from tracer.layout.detaching import with_notes_detached
-from tracer.layout.paging import paged
 from tracer.layout.sizes import (
+    BOX_INSET,
     CELL_PADDING,
+    GUTTER,
     NOTE_INDENT,
     TEXT_AREA,
     array_width,
@@ -45,19 +48,14 @@ from tracer.layout.splitting import Table, by_columns, by_rows, closed_up, unali
 from tracer.layout.widths import SharedWidths
 from tracer.model.options import Paper
 
-_BOX_INSET = 2.0
-_GUTTER = 1.5
 _EVEN_ENTRY = 1.6
 _SMALLEST_SCALE = 0.75
 _SMALLEST_ON_SCREEN = 0.6  # a second slide for one tableau is worse than small type
 _SPLIT_SCALE = 0.85
-_SLIDE_SCALE = 1.25
-
-
-def laid_out(document: Document) -> Document:
-    """The document fitted to its paper, in width and in height."""
-    blocks = fitted_to_width(document, document.paper).blocks
-    return replace(document, blocks=tuple(paged(blocks, TEXT_AREA[document.paper])))
+_SLIDE_SCALE = 1.45
+_LEAST_WITH_NOTES = 1.2
+_FOOTNOTE_SCALE = 0.83  # the least for a problem, or for the figure beside it
+_CAPTION = 16.0
 
 
 def fitted_to_width(document: Document, paper: Paper | Literal["screen"]) -> Document:
@@ -65,9 +63,15 @@ def fitted_to_width(document: Document, paper: Paper | Literal["screen"]) -> Doc
     area = TEXT_AREA[paper]
     content = tuple(with_big_arrays_as_grids(document.blocks, area))
     widths = SharedWidths(content, cell_width)
-    content = with_notes_detached(
-        content, lambda grid: grid_width(widths.sized(grid)) * (_SMALLEST_SCALE + 0.01) > area.width
-    )
+    flanked = _rooms_when_flanked(content, area.width)
+
+    def is_too_wide(grid: Grid) -> bool:
+        natural = grid_width(widths.sized(grid))
+        if paper == "screen":  # where it should be large
+            return natural * _LEAST_WITH_NOTES > flanked.get(grid.family, area.width)
+        return natural * (_SMALLEST_SCALE + 0.01) > area.width
+
+    content = with_notes_detached(content, is_too_wide)
     layout = _Layout(replace(document, blocks=content, paper=paper))
     return replace(document, blocks=tuple(layout.fitted(content, area.width)))
 
@@ -80,6 +84,21 @@ def _ungrouped(blocks: Iterable[Block]) -> Iterator[Block]:
             yield block
 
 
+def _rooms_when_flanked(blocks: Iterable[Block], room: float) -> dict[str | None, float]:
+    """By family, the room of the grids that a slide has beside a figure."""
+    inner = (each for block in blocks if isinstance(block, Slide) for each in block.blocks)
+    pairs = (block for block in inner if isinstance(block, Flanked))
+    return {grid.family: pair.share * room for pair in pairs for grid in grids([pair])}
+
+
+def _captioned(blocks: Iterable[Block]) -> Iterator[Group]:
+    for block in blocks:
+        if isinstance(block, Beside):
+            yield from _captioned(block.groups)
+        elif isinstance(block, Group) and block.has_caption:
+            yield block
+
+
 def _rounded_down(scale: float) -> float:
     return floor(scale * 100) / 100 or scale
 
@@ -88,16 +107,19 @@ class _Layout:
     def __init__(self, document: Document) -> None:
         self._area = TEXT_AREA[document.paper]
         self._on_screen = document.paper == "screen"
-        self._half = (self._area.width - _GUTTER) / 2
+        self._half = (self._area.width - GUTTER) / 2
         self._continued = Paragraph((Styled("muted", document.continued),))
         self._widths = SharedWidths(document.blocks, cell_width)
         abreast = list(filter(self._fits_abreast, _ungrouped(document.blocks)))
         rooms = {grid.family: self._half for grid in grids(abreast)}
+        rooms |= _rooms_when_flanked(document.blocks, self._area.width)
+        captioned = {grid.family for grid in grids(_captioned(document.blocks))} - rooms.keys()
         every = [(g, rooms.get(g.family, self._area.width)) for g in grids(document.blocks)]
         # Entry columns grow towards one even width, as far as the room allows.
         self._least: dict[str | None, float] = {}
         for grid, room in every:
             widest = self._widths.widest_entry(grid) if grid.is_even else 0
+            room -= _CAPTION if grid.family in captioned else 0
             least = self._least.get(grid.family, max(widest, _EVEN_ENTRY))
             while (
                 least > 1
@@ -121,9 +143,16 @@ class _Layout:
             match block:
                 case Group():
                     yield self._group(block, room)
+                case Flanked():
+                    main, side = block.groups
+                    yield replace(block, groups=(self._group(main, block.share * room), side))
                 case Beside() if self._fits_abreast(block):
                     halves = [self._group(group, self._half) for group in block.groups]
-                    yield from (Beside(tuple(halves[i : i + 2])) for i in range(0, len(halves), 2))
+                    for i in range(0, len(halves), 2):
+                        is_alone = i == len(halves) - 1 and halves[i].has_caption
+                        yield halves[i] if is_alone else Beside(tuple(halves[i : i + 2]))
+                case Beside() if share := _share_beside_a_figure(block, room):
+                    yield from self.fitted([Flanked(block.groups, share)], room)
                 case Beside():
                     yield from self.fitted(block.groups, room)
                 case Slide():
@@ -148,12 +177,16 @@ class _Layout:
             or height(block, self._area.width) > 0.7 * self._area.height
         ):
             return False
-        widths = [grid_width(self._widths.sized(grid)) for grid in grids([block])]
-        widths += (system_width(inner) for inner in leaves([block]) if isinstance(inner, System))
-        return all(_rounded_down(self._half / each) > _SMALLEST_SCALE for each in widths)
+        inner = list(leaves([block]))
+        tables = [grid_width(self._widths.sized(grid)) for grid in grids(inner)]
+        systems = [system_width(each) for each in inner if isinstance(each, System)]
+        has_a_figure = any(isinstance(each, Figure) for each in inner)
+        if has_a_figure and any(_FOOTNOTE_SCALE * each > self._half for each in systems):
+            return False
+        return all(_rounded_down(self._half / each) > _SMALLEST_SCALE for each in tables + systems)
 
     def _group(self, group: Group, room: float) -> Group:
-        inner = self.fitted(group.blocks, room - _BOX_INSET if group.boxed else room)
+        inner = self.fitted(group.blocks, room - BOX_INSET if group.boxed else room)
         return replace(group, blocks=tuple(inner))
 
     def _sized(self, grid: Grid) -> Grid:
@@ -190,12 +223,28 @@ class _Layout:
 
     def _largest(self, grid: Grid) -> float:
         """On a slide, a small grid grows to be read from the back of the room."""
-        fitting = _rounded_down(0.65 * self._area.height / height(grid, self._area.width))
-        return max(1, min(fitting, _SLIDE_SCALE)) if self._on_screen else grid.scale
+        if not self._on_screen:
+            return grid.scale
+        fitting = _rounded_down(0.62 * self._area.height / height(grid, self._area.width))
+        return max(1, min(fitting, _SLIDE_SCALE))
 
     def _by_rows(self, table: Table) -> list[Table]:
         tallest = max(map(row_height, table.rows)) * table.scale
         return by_rows(table, int(0.75 * self._area.height / tallest))
+
+
+def _share_beside_a_figure(block: Beside, room: float) -> float | None:
+    """The share of the line for a problem that needs more than half, if its figure can give it."""
+    if len(block.groups) != 2:
+        return None
+    first, second = (list(leaves([group])) for group in block.groups)
+    systems = [each for each in first if isinstance(each, System)]
+    if not systems or not isinstance(second[0], Figure):
+        return None
+    left = room - GUTTER - _FOOTNOTE_SCALE * second[0].width
+    if (_FOOTNOTE_SCALE + 0.01) * max(map(system_width, systems)) > left:
+        return None
+    return min(max(each.scale * system_width(each) for each in systems) + 0.1, left) / room
 
 
 def _frame(grid: Grid) -> object:

@@ -1,42 +1,62 @@
-"""Cuts what must stay together, but is too tall for one page or slide."""
+"""Decides where a page may end: within a group that is tall, and never just before a last box."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import zip_longest
 
-from tracer.document.blocks import Block, Display, Grid, Group, Heading, Paragraph, Slide, Space
+from tracer.document.blocks import Block, Display, Grid, Group, Heading, Paragraph, Space, System
 from tracer.layout.sizes import Area, height
 
-# The templates shrink a slide that is too full, so a step need not be cut for a line or two.
-_FULLEST_SLIDE = 1.35
+# Shares of a page. What is kept together may leave a gap of its own height.
+_TALLEST = 0.85
+_TALLEST_OF_SEVERAL_TABLES = 0.3
+_TALLEST_ENDING = 0.75
 
 
-def paged(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
-    """The blocks, with each group or slide that is too tall cut into several."""
+def paged(blocks: Iterable[Block], area: Area) -> list[Block]:
+    """The blocks, with tall groups cut, and with each problem's last box kept with its work."""
+    pieces = list(_cut(blocks, area))
+    kept: list[Block] = []
+    for piece, following in zip_longest(pieces, pieces[1:]):
+        ends_a_problem = following is None or (
+            isinstance(following, Heading) and not following.level
+        )
+        if kept and ends_a_problem and isinstance(piece, Group) and piece.boxed:
+            ending = Group((kept[-1], piece))
+            if height(ending, area.width) <= _TALLEST_ENDING * area.height:
+                kept[-1] = ending
+                continue
+        kept.append(piece)
+    return kept
+
+
+def _cut(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
     for block in blocks:
-        if isinstance(block, Slide):
-            yield from _slides(block, area)
-        elif isinstance(block, Group) and height(block, area.width) > _tallest(block) * area.height:
+        if isinstance(block, Group) and height(block, area.width) > _tallest(block) * area.height:
             yield from _groups(block, area)
         else:
             yield block
 
 
 def _tallest(group: Group) -> float:
-    """The share of a page that a group may fill. Several tables part sooner, to leave no gap."""
-    tables = sum(isinstance(block, Grid | Display) for block in group.blocks)
-    return 0.45 if tables > 2 else 0.85
+    tables = sum(isinstance(block, Grid | Display | System) for block in group.blocks)
+    return _TALLEST_OF_SEVERAL_TABLES if tables > 1 and not group.boxed else _TALLEST
 
 
 def _groups(group: Group, area: Area) -> Iterator[Block]:
+    """Words stay with the table that they lead to, and the last ones with the table before."""
     part: list[Block] = []
-    for inner in paged(group.blocks, area):
+    pieces = list(_cut(group.blocks, area))
+    for inner in pieces:
+        is_a_last_word = inner is pieces[-1] and isinstance(inner, Paragraph)
         if isinstance(inner, Space):
             inner = Space(min(inner.height, 0.7 * area.height))
-        if height(inner, area.width) > 0.85 * area.height:  # only running text can be
+        if height(inner, area.width) > _TALLEST * area.height:  # only running text can be
             yield from (*part, inner)
             part = []
             continue
-        share = 0.9 if part and isinstance(part[-1], Heading | Paragraph) else 0.4
+        is_led_to = part and isinstance(part[-1], Heading | Paragraph)
+        share = _TALLEST if is_led_to or is_a_last_word else _share_of_a_part(group)
         if part and height(Group((*part, inner)), area.width) > share * area.height:
             yield replace(group, blocks=tuple(part))
             part = []
@@ -45,23 +65,6 @@ def _groups(group: Group, area: Area) -> Iterator[Block]:
         yield replace(group, blocks=tuple(part))
 
 
-def _slides(slide: Slide, area: Area) -> Iterator[Slide]:
-    match slide.blocks:
-        case [Group(boxed=True) as box]:
-            parts = _packed(box.blocks, area)
-            yield from (replace(slide, blocks=(replace(box, blocks=part),)) for part in parts)
-        case _:
-            yield from (replace(slide, blocks=part) for part in _packed(slide.blocks, area))
-
-
-def _packed(blocks: Iterable[Block], area: Area) -> list[tuple[Block, ...]]:
-    """The blocks in runs that each fit a slide. A group is opened only if it alone does not."""
-    most = _FULLEST_SLIDE * area.height
-    parts: list[tuple[Block, ...]] = [()]
-    for block in blocks:
-        opened = isinstance(block, Group) and height(block, area.width) > most
-        for inner in block.blocks if isinstance(block, Group) and opened else [block]:
-            if parts[-1] and height(Group((*parts[-1], inner)), area.width) > most:
-                parts.append(())
-            parts[-1] += (inner,)
-    return parts
+def _share_of_a_part(group: Group) -> float:
+    """Each part of a box gets a frame of its own, so there should be few."""
+    return 0.4 if group.boxed else 0.15

@@ -10,6 +10,7 @@ from tracer.document.blocks import (
     Block,
     Cell,
     Display,
+    Flanked,
     Grid,
     Group,
     Heading,
@@ -26,8 +27,10 @@ from tracer.model.prose.maths import Maths
 
 CELL_PADDING = 1.0
 NOTE_INDENT = 0.6
+GUTTER = 1.5
+BOX_INSET = 2.0
 _ROW_HEIGHT = 1.7
-_BLANK_ROW_HEIGHT = 2.4
+_BLANK_ROW_HEIGHT = 2.38
 _SLOT_PADDING = {"words": 1.0, "term": 0, "side": 0, "operation": 0.45, "relation": 0, "tag": 1.2}
 
 
@@ -39,7 +42,7 @@ class Area(NamedTuple):
 
 
 # With the templates' margins and type: 11 pt on paper, 10 pt on a slide.
-TEXT_AREA = {"a4": Area(44.0, 65.5), "letter": Area(45.5, 61.0), "screen": Area(40.5, 20.0)}
+TEXT_AREA = {"a4": Area(44.0, 65.5), "letter": Area(45.5, 61.0), "screen": Area(42.2, 20.0)}
 
 
 @lru_cache(maxsize=8192)
@@ -89,14 +92,18 @@ def height(block: Block, room: float) -> float:
     """The height of a block that is set in this much `room` across."""
     match block:
         case Group():
-            frame = 2 if block.boxed else 0
-            return sum(height(inner, room) for inner in block.blocks) + frame
+            frame = BOX_INSET if block.boxed else 0
+            return sum(height(inner, room - frame) for inner in block.blocks) + 1.5 * frame
         case Slide():
             return height(Group(block.blocks), room)
+        case Flanked():
+            rooms = (block.share * room, (1 - block.share) * room - GUTTER)
+            return max(map(height, block.groups, rooms))
         case Beside():
             return max(height(group, room / 2) for group in block.groups)
         case Grid():
-            return (sum(map(row_height, block.rows)) + 2 * _ROW_HEIGHT) * block.scale + 0.5
+            headings = 0 if block.is_stacked else 2 * _ROW_HEIGHT
+            return (sum(map(row_height, block.rows)) + headings) * block.scale + 0.5
         case System():
             return sum(map(row_height, block.rows)) * block.scale + 1
         case Display():
@@ -104,5 +111,6 @@ def height(block: Block, room: float) -> float:
         case Space() | Figure():
             return block.height
         case Heading():
-            return 3
-    return 1.35 * ceil(width(block.text) / (0.85 * room)) + 0.5
+            return 1.8 if block.level == 2 else 3
+    lines = ceil(block.size * width(block.text) / (0.95 * room))
+    return block.size * (1.3 * lines + 0.5)

@@ -97,6 +97,7 @@ class PageOptions:
     places: Annotated[int, Meta(le=12)] | None = option(None, "Round to this many decimal places.")
     decimal_mark: DecimalMark = option("point", "3.6 or 3,6.")
     detail: Detail = option("full", "How much of the work to show.")
+    basis_matrix: bool = option(False, "Show x and B with each tableau, and mark B⁻¹ in it.")
     paper: Paper = option("a4", "The page size.")
     markup: Markup = option("plain", "How a statement and a part's text are read.")
 

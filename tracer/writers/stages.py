@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from tracer.document.blocks import Block, Display, Grid, Paragraph, Slide, System, leaves
+from tracer.document.figure import Figure
 from tracer.document.text import Revealed, Text
 
 
 def stages(slide: Slide) -> list[int]:
     """The stages at which something appears on a slide, in order."""
-    return sorted({stage for block in leaves([slide]) for stage in _in_block(block)})
+    return sorted({stage for block in leaves([slide]) for stage in _in_block(block)} or {1})
 
 
 def _in_block(block: Block) -> Iterator[int]:
@@ -20,7 +21,7 @@ def _in_block(block: Block) -> Iterator[int]:
         for cell in (*headings, *(cell for row in block.rows for cell in row.cells)):
             changes = (*(stage for stage, _ in cell.cues), *_in_text(cell.text))
             yield from (stage for stage in changes if stage > block.stage)
-    else:
+    elif not isinstance(block, Figure):  # which waits for what it stands beside
         yield block.stage if isinstance(block, System | Display) else 1
 
 

@@ -13,7 +13,7 @@ from tests.support.pages import document, pdf_text
 from tracer.document.blocks import leaves
 from tracer.document.figure import Dot, Figure, Fill, Label, Stroke
 from tracer.explain.figures.canvas import label_box, overlap
-from tracer.layout.fitting import laid_out
+from tracer.layout.pages import laid_out
 from tracer.writers.latex.document import write_fragment
 
 

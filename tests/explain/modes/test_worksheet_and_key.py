@@ -11,7 +11,7 @@ from tests.support.awkward import any_method
 from tests.support.cases import HOMEWORK, LECTURES, PROBLEMS
 from tests.support.engines import ENGINES
 from tests.support.pages import document, pdf_text
-from tracer.layout.fitting import laid_out
+from tracer.layout.pages import laid_out
 from tracer.writers.latex.document import write_fragment
 from tracer.writers.terminal.document import write_text
 

@@ -9,14 +9,17 @@ from tracer.explain.figures.solid import SolidFigure
 from tracer.explain.notation.formulas import vector
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
+from tracer.explain.page import Page
 
 _WIDTH, _HEIGHT = 20.5, 16.0
+_FOR_A_MARKER = 18.0, 12.0
+_BESIDE_A_SLIDES_TABLEAU = 11.0, 13.0
 
 
-def region_figure(notation: Notation, drawing: LetteredRegion) -> Group:
+def region_figure(notation: Notation, page: Page, drawing: LetteredRegion) -> Group:
     """The picture, with a caption that explains each of its marks."""
     say, region, letters = notation.say, drawing.region, drawing.letters
-    canvas = Canvas(_WIDTH, _HEIGHT)
+    canvas = Canvas(*_size(page))
     kind = PlaneFigure if len(region.box) == 2 else SolidFigure
     figure = kind(notation, drawing, canvas)
     figure.draw()
@@ -32,7 +35,13 @@ def region_figure(notation: Notation, drawing: LetteredRegion) -> Group:
     names = notation.variables(notation.problem.names)
     description = say("figure.described", names=names, points=joined(places, "; "))
     picture = canvas.figure(description, map(figure.view.at, region.visits))
-    return Group((picture, Paragraph((Styled("muted", joined(caption)),))))
+    return Group((picture, Paragraph((Styled("muted", joined(caption)),))), has_caption=True)
+
+
+def _size(page: Page) -> tuple[float, float]:
+    if page.is_staged:
+        return _BESIDE_A_SLIDES_TABLEAU
+    return _FOR_A_MARKER if page.is_students_work else (_WIDTH, _HEIGHT)
 
 
 def points_figure(notation: Notation, drawing: LetteredRegion) -> Group:

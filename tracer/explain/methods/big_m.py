@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from tracer.document.blocks import Block, Group, Heading, Paragraph
+from tracer.document.blocks import Block, Group, Heading
 from tracer.document.text import Text
 from tracer.explain.methods.primal import PrimalMethod
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
 from tracer.explain.programmes.standard import artificial_programme
-from tracer.explain.steps.endings import zero_reduced_costs
+from tracer.explain.steps.endings import about_the_optimum
 from tracer.explain.steps.openings import added_artificials, beginning, first_basis
 from tracer.explain.work import Work
 from tracer.model.solves.steps import Phase
@@ -29,9 +29,9 @@ class BigMMethod(PrimalMethod):
             penalty = say("big_m.number", value=number, z=z)
         else:
             penalty = say("big_m.symbol", z=z)
-        why = Paragraph(joined([added_artificials(work, notation), penalty]))
+        why = page.prose(added_artificials(work, notation), penalty)
         yield Heading(1, say("big_m.heading"))
-        yield Group((why, artificial_programme(work, notation)))
+        yield Group((*why, artificial_programme(work, notation)))
         yield from beginning(work, notation, page, first, first_basis(work, notation))
 
     def ending(self, work: Work, notation: Notation, index: int, tableau: Tableau) -> Text:
@@ -40,7 +40,7 @@ class BigMMethod(PrimalMethod):
         say, entering = notation.in_phase(2), work.steps[index].entering
         reason, positive = work.big_m_ending.reason, work.big_m_ending.positive
         if reason == "optimal":
-            return joined([say("big_m.optimal"), *zero_reduced_costs(work, notation, tableau)])
+            return joined([say("big_m.optimal"), *about_the_optimum(work, notation, tableau)])
         if reason == "unbounded":
             return joined([super().ending(work, notation, index, tableau), say("big_m.unbounded")])
 

@@ -10,7 +10,7 @@ from tracer.explain.notation.formulas import symbol
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
-from tracer.explain.steps.endings import zero_reduced_costs
+from tracer.explain.steps.endings import about_the_optimum
 from tracer.explain.steps.openings import beginning, first_basis
 from tracer.explain.work import Work
 from tracer.model.options import ChosenPivot
@@ -47,7 +47,7 @@ class DualMethod(PrimalMethod):
         if isinstance(step, InfeasibleRow):
             row = work.form.rows_of(notation, [step.leaving])
             return say("dual.infeasible_row", name=symbol(step.leaving), row=row)
-        return joined([say("dual.feasible"), *zero_reduced_costs(work, notation, tableau)])
+        return joined([say("dual.feasible"), *about_the_optimum(work, notation, tableau)])
 
     def start_rules(self, work: Work, notation: Notation) -> Iterator[Text]:
         yield notation.say("worksheet.negative_values")
@@ -57,11 +57,12 @@ class DualMethod(PrimalMethod):
         made = zip(work.options.pivots, work.trace.steps_of(Pivot), strict=False)
         return [ChosenPivot(chosen.enter, step.leaving) for chosen, step in made]
 
-    def pivot_rules(self, work: Work, notation: Notation, page: Page) -> Iterator[Topic]:
+    def pivot_rules(self, work: Work, notation: Notation) -> Iterator[Topic]:
         say, options = notation.in_phase(2), work.options
-        leaving = [say(f"worksheet.dual.{options.rule}")]
-        if options.rule != "bland":
-            stops = options.on_cycle == "stop"
-            leaving.append(say("worksheet.on_cycle.stop" if stops else "worksheet.dual.cycle"))
-        yield Topic("leave", leaving)
+        yield Topic("leave", [say(f"worksheet.dual.{options.rule}")])
         yield Topic("enter", [say("worksheet.dual.enter")])
+        if options.rule != "bland":
+            key = (
+                "worksheet.on_cycle.stop" if options.on_cycle == "stop" else "worksheet.dual.cycle"
+            )
+            yield Topic("cycle", [say(key)])

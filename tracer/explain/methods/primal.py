@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from tracer.document.blocks import Block, Heading
 from tracer.document.text import Text
-from tracer.explain.methods.rules import Topic, by_phase, stated_once
+from tracer.explain.methods.rules import Topic, by_phase
 from tracer.explain.notation.notation import Notation, equalities
 from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
-from tracer.explain.steps.endings import unbounded, zero_reduced_costs
+from tracer.explain.steps.endings import about_the_optimum, unbounded
 from tracer.explain.steps.openings import beginning, rule_of_scores
 from tracer.explain.work import Work
 from tracer.model.options import SCORING_RULES, ChosenPivot
@@ -49,7 +49,7 @@ class PrimalMethod:
         if isinstance(step, UnboundedColumn):
             return unbounded(work, notation, step.entering)
         optimal = notation.in_phase(2)("end.optimal")
-        return joined([optimal, *zero_reduced_costs(work, notation, tableau)])
+        return joined([optimal, *about_the_optimum(work, notation, tableau)])
 
     def artificial_names(self, work: Work, notation: Notation) -> Iterable[Text]:
         """Says what the artificials are, on a page that has no opening to add them."""
@@ -63,12 +63,12 @@ class PrimalMethod:
         """The lecturer's pivots, as a worksheet must name them."""
         return work.options.pivots
 
-    def pivot_rules(self, work: Work, notation: Notation, page: Page) -> Iterator[Topic]:
+    def pivot_rules(self, work: Work, notation: Notation) -> Iterator[Topic]:
         """What a worksheet says of how to go from one tableau to the next."""
         entering = by_phase(work, notation, lambda phase: _entering_rule(work, notation, phase))
         yield Topic("enter", entering)
-        ties = notation.say(f"worksheet.{work.options.ties}")
-        yield Topic("leave", [ties, _cycle_rule(work, notation, page)])
+        yield Topic("leave", [notation.say(f"worksheet.{work.options.ties}")])
+        yield Topic("cycle", [_cycle_rule(work, notation)])
 
     def ranging_rule(self, notation: Notation) -> Text:
         """What a worksheet adds on the basis from which ranges are to be read."""
@@ -94,12 +94,9 @@ def _entering_rule(work: Work, notation: Notation, phase: Phase) -> Text:
     return say(f"worksheet.{rule}")
 
 
-def _cycle_rule(work: Work, notation: Notation, page: Page) -> Text:
+def _cycle_rule(work: Work, notation: Notation) -> Text:
     options = work.options
     never_cycles = options.ties == "lexicographic" or work.follows_blands_rule(0)
     if never_cycles and not options.pivots:
         return ()
-    rule = notation.say(f"worksheet.on_cycle.{options.on_cycle}")
-    if options.on_cycle == "stop":  # it is no longer than a reference to it
-        return rule
-    return stated_once(notation.say, page, rule, "worksheet.on_cycle.again")
+    return notation.say(f"worksheet.on_cycle.{options.on_cycle}")

@@ -1,12 +1,10 @@
-"""How a worksheet states a rule: under a topic, for each phase, or once for a whole set."""
+"""How a worksheet states a rule: under a topic, and for each phase."""
 
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from tracer.document.text import Text
 from tracer.explain.notation.notation import Notation
-from tracer.explain.notation.words import Words
-from tracer.explain.page import Page
 from tracer.explain.work import Work
 from tracer.model.solves.steps import Phase
 
@@ -27,10 +25,3 @@ def by_phase(work: Work, notation: Notation, rule: Callable[[Phase], Text]) -> l
         say("worksheet.in_phase", phase=say(f"phase.{phase}"), rule=rule(phase))
         for phase in notation.goals
     ]
-
-
-def stated_once(say: Words, page: Page, rule: Text, reference: str) -> Text:
-    """A long rule for a rare case is given in full only by the first problem that has it."""
-    if earlier := page.claim_rule(rule):
-        return say(reference, number=earlier)
-    return rule

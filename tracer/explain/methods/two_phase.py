@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from tracer.document.blocks import Block, Group, Heading, Paragraph
+from tracer.document.blocks import Block, Group, Heading
 from tracer.document.text import Text
 from tracer.explain.methods.primal import PrimalMethod
-from tracer.explain.methods.rules import Topic, stated_once
+from tracer.explain.methods.rules import Topic
 from tracer.explain.notation.notation import Notation
-from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
 from tracer.explain.programmes.standard import artificial_programme, phase_one_objective
 from tracer.explain.steps.cleaning_up import follows_cleaning_up
@@ -16,6 +15,7 @@ from tracer.explain.steps.openings import (
     beginning,
     drops_spent_artificials,
     first_basis,
+    objective_row,
 )
 from tracer.explain.steps.state import objective_value
 from tracer.explain.work import Work
@@ -61,19 +61,18 @@ class TwoPhaseMethod(PrimalMethod):
         aim = phase_one_objective(work, notation)
         yield notation.in_phase(1)(f"worksheet.aim.{notation.goals[1].sense}", aim=aim)
 
-    def pivot_rules(self, work: Work, notation: Notation, page: Page) -> Iterator[Topic]:
-        yield from super().pivot_rules(work, notation, page)
-        rule = notation.say("worksheet.between")
-        yield Topic("between", [stated_once(notation.say, page, rule, "worksheet.between.again")])
+    def pivot_rules(self, work: Work, notation: Notation) -> Iterator[Topic]:
+        yield from super().pivot_rules(work, notation)
+        yield Topic("between", [notation.say("worksheet.between")])
 
     def _phase_one(
         self, work: Work, notation: Notation, page: Page, first: Tableau
     ) -> Iterator[Block]:
         key = "one.aim.maximum" if notation.goals[1].maximises else "one.aim.minimum"
         aim = notation.say(key, len(work.artificials))
-        why = Paragraph(joined([self.why_phase_one(work, notation, first), aim]))
+        why = page.prose(self.why_phase_one(work, notation, first), aim)
         yield Heading(1, notation.say("one.heading"))
-        yield Group((why, artificial_programme(work, notation)))
+        yield Group((*why, artificial_programme(work, notation)))
         yield from beginning(work, notation, page, first, first_basis(work, notation))
 
     def _phase_two(
@@ -82,12 +81,11 @@ class TwoPhaseMethod(PrimalMethod):
         key = "two.start.spent" if drops_spent_artificials(notation, page) else "two.start"
         sentences = [
             notation.say(key, len(work.artificials)),
-            work.form.objective_row(work, notation, 2),
-            self.improving_sign(notation, 2),
+            *objective_row(work, notation, page, 2),
         ]
         pricing = list(work.form.pricing_out(work, notation, page, 2, first))
         if not pricing:
             sentences.append(work.form.nothing_to_price_out(notation))
         yield Heading(1, notation.say("two.heading"))
-        yield Paragraph(joined(sentences))
+        yield from page.prose(*sentences)
         yield from pricing

@@ -84,8 +84,6 @@ def _in_place(
     kind: ModeKind, questions: Sequence[Question], is_a_set: bool, figures: bool
 ) -> Iterator[PlacedQuestion]:
     points = points_of([question.points for question in questions], kind.is_for_a_marker)
-    # A worksheet refers back to a long rule. A sheet states what is shared at its top instead.
-    stated_rules: dict[Text, int | None] | None = {} if kind.has_room else None
     for number, (question, its_points) in enumerate(zip(questions, points, strict=True), 1):
         page = Page(
             number=number if is_a_set else None,
@@ -95,7 +93,6 @@ def _in_place(
             has_room=kind.has_room,
             has_figures=figures and kind.has_answers,
             keeps_every_column=kind.is_students_work,
-            stated_rules=stated_rules,
         )
         yield placed(question, page, its_points, kind.is_for_a_marker)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from tracer.document.blocks import Block, Group, Paragraph
+from tracer.document.blocks import SMALL_PRINT, Block, Group, Paragraph, with_leaves
 from tracer.document.text import Styled
 from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
 from tracer.explain.modes.points import shared, worth
@@ -17,7 +17,13 @@ def key(questions: Sequence[PlacedQuestion]) -> Iterator[Block]:
     """The blocks of a key."""
     for question in questions:
         yield from question.finished(question.heading())
-        yield from _lettered(question) if question.is_lettered else _unlettered(question)
+        answers = _lettered(question) if question.is_lettered else _unlettered(question)
+        yield from with_leaves(answers, _in_small_type)
+
+
+def _in_small_type(block: Block) -> Block:
+    """So that a marker has few pages to turn."""
+    return replace(block, size=SMALL_PRINT) if isinstance(block, Paragraph) else block
 
 
 def _unlettered(question: PlacedQuestion) -> Iterator[Block]:

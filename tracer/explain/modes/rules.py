@@ -1,69 +1,111 @@
 """Prints the rules of a question's parts, each of them no more often than it must be."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
-from tracer.document.blocks import Paragraph
+from tracer.document.blocks import SMALL_PRINT, Block, Paragraph
 from tracer.document.metrics import width
 from tracer.document.text import Styled, Text
 from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
 from tracer.explain.notation.words import Words, joined
 
-# A topic's name, and all its rules as one text.
-Rule = tuple[str, Text]
-
-# These name no variable of a problem, and so can hold for one that does not need them.
-_GENERAL = ("enter", "leave", "between", "dual")
+# These name no variable, so a set can state the usual one and leave exceptions to their problems.
+_GENERAL = ("form", "layout", "enter", "leave", "cycle", "between")
+# These are for a case that cannot arise in a problem that has no rule for it.
+_CONDITIONAL = ("cycle", "between")
 _SHORT = 18  # ems: a rule that is sooner repeated than looked up
 
 
-def rules_of(placed: PlacedPart) -> list[Rule]:
-    """The topics on which a part has something to say."""
-    rules = ((topic.name, joined(topic.rules)) for topic in placed.part.rules())
-    return [(name, text) for name, text in rules if text]
+class Rule(NamedTuple):
+    """All that a part says on one topic. That may be nothing."""
 
-
-def rule_paragraph(say: Words, name: str, text: Text) -> Paragraph:
-    """A topic's rules, led by its name."""
-    return Paragraph(joined([_topic(say, name), text]), hanging=True)
-
-
-def rule_paragraphs(
-    placed: PlacedPart, earlier: dict[Rule, str], stated: Collection[Rule] = ()
-) -> Iterator[Paragraph]:
-    """Those that the document has not `stated` for all. `earlier` has each rule's first part."""
-    say = placed.part.say
-    topics_by_part: dict[str, list[Text]] = {}
-    for rule in rules_of(placed):
-        if rule in stated:
-            continue
-        name, text = rule
-        first = earlier.setdefault(rule, placed.letter)
-        if first == placed.letter or width(text) < _SHORT:
-            yield rule_paragraph(say, name, text)
-        else:
-            topics_by_part.setdefault(first, []).append(_topic(say, name))
-    for letter, topics in topics_by_part.items():
-        yield Paragraph(joined([*topics, say("part.as_in", letter=letter)]), hanging=True)
-
-
-def _topic(say: Words, name: str) -> Text:
-    return (Styled("strong", say(f"worksheet.topic.{name}")),)
+    topic: str
+    text: Text
 
 
 def rules_of_the_set(questions: Sequence[PlacedQuestion]) -> list[Rule]:
-    """The rules that several problems state, and on whose topic no problem says otherwise."""
-    of_parts = [
-        (question.page.number, dict(rules))
+    """The rules that are best stated once, before the first problem."""
+    stated = {
+        (question.page.number, rule): None
         for question in questions
         for part in question.parts
-        if (rules := rules_of(part))
-    ]
-    shared = []
-    for name in dict.fromkeys(name for _, rules in of_parts for name in rules):
-        stating = [(number, rules[name]) for number, rules in of_parts if name in rules]
-        numbers, texts = (set(each) for each in zip(*stating, strict=True))
-        # A part with pivots, but with no rule on the topic, would wrongly come under it.
-        left_out = [rules for _, rules in of_parts if name not in rules and "enter" in rules]
-        if len(numbers) > 1 and len(texts) == 1 and (name in _GENERAL or not left_out):
-            shared.append((name, stating[0][1]))
+        for rule in _rules_of(part)
+    }
+    problems_by_rule = Counter(rule for _, rule in stated)
+    shared = list(_task_of_the_set(questions))
+    for topic in dict.fromkeys(rule.topic for rule in problems_by_rule):
+        versions = [rule for rule, _ in problems_by_rule.most_common() if rule.topic == topic]
+        if topic in _CONDITIONAL:
+            versions = [rule for rule in versions if rule.text]
+        if not versions or not all(rule.text for rule in versions):
+            continue  # a part with nothing to say would come under another's rule
+        problems = problems_by_rule[versions[0]]
+        holds_for_all = len(versions) == 1 and problems == len(questions)
+        if problems > 1 and (topic in _GENERAL or holds_for_all):
+            shared.append(versions[0])
     return shared
+
+
+def _task_of_the_set(questions: Sequence[PlacedQuestion]) -> Iterator[Rule]:
+    """The question itself, where every problem opens with the same one."""
+    if len(questions) > 1 and not any(question.is_lettered for question in questions):
+        tasks = {_task_of(question.parts[0]) for question in questions}
+        if len(tasks) == 1:
+            yield tasks.pop()
+
+
+def _task_of(placed: PlacedPart) -> Rule:
+    return Rule("task", joined([placed.part.task(), placed.part.conventions()]))
+
+
+def own_wording(placed: PlacedPart, shared: Collection[Rule]) -> list[Block]:
+    """A part's question, unless the set has asked it."""
+    return [] if _task_of(placed) in shared else placed.wording()
+
+
+def before_the_set(questions: Sequence[PlacedQuestion], shared: Sequence[Rule]) -> Iterator[Block]:
+    """The shared rules, under a line that says how far they hold."""
+    if not shared:
+        return
+    say, topics = questions[0].notation.say, {rule.topic for rule in shared}
+    rules = (rule for each in questions for part in each.parts for rule in _rules_of(part))
+    own_topics = {rule.topic for rule in rules if rule.text and rule not in shared}
+    lead = Paragraph(say("sheet.rules.unless" if topics & own_topics else "sheet.rules"))
+    lines = (
+        Paragraph(_led_by_its_topic(say, rule), hanging=True, size=SMALL_PRINT) for rule in shared
+    )
+    yield from questions[0].finished([lead, *lines])
+
+
+def rule_paragraphs(
+    placed: PlacedPart, earlier: dict[Rule, str], shared: Collection[Rule]
+) -> list[Paragraph]:
+    """A part's rules, less those of the set. `earlier` has each rule's first part."""
+    say, lines = placed.part.say, []
+    topics_by_part: dict[str, list[Text]] = {}
+    for rule in _rules_of(placed):
+        if not rule.text or rule in shared:
+            continue
+        first = earlier.setdefault(rule, placed.letter)
+        if first == placed.letter or width(rule.text) < _SHORT:
+            lines.append(_led_by_its_topic(say, rule))
+        else:
+            topics_by_part.setdefault(first, []).append(_topic(say, rule))
+    for letter, topics in topics_by_part.items():
+        lines.append(joined([*topics, say("part.as_in", letter=letter)]))
+    if shared and lines:  # what is left is short, and a line each would waste the page
+        return [Paragraph(joined(lines), size=SMALL_PRINT)]
+    return [Paragraph(line, hanging=True, size=SMALL_PRINT) for line in lines]
+
+
+def _rules_of(placed: PlacedPart) -> list[Rule]:
+    return [Rule(topic.name, joined(topic.rules)) for topic in placed.part.rules()]
+
+
+def _led_by_its_topic(say: Words, rule: Rule) -> Text:
+    return joined([_topic(say, rule), rule.text])
+
+
+def _topic(say: Words, rule: Rule) -> Text:
+    return (Styled("strong", say(f"worksheet.topic.{rule.topic}")),)

@@ -6,32 +6,34 @@ from dataclasses import replace
 from tracer.document.blocks import Block, Group, Paragraph
 from tracer.document.text import Styled
 from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
-from tracer.explain.modes.rules import Rule, rule_paragraph, rule_paragraphs, rules_of_the_set
+from tracer.explain.modes.rules import (
+    Rule,
+    before_the_set,
+    own_wording,
+    rule_paragraphs,
+    rules_of_the_set,
+)
 from tracer.explain.notation.words import joined
 
 
 def sheet(questions: Sequence[PlacedQuestion]) -> Iterator[Block]:
     """The blocks of a sheet, after the rules that hold for all its problems."""
-    shared, first = rules_of_the_set(questions), questions[0]
-    if shared:
-        say = first.notation.say
-        rules = (rule_paragraph(say, name, text) for name, text in shared)
-        yield from first.finished([Paragraph(say("sheet.rules")), *rules])
+    shared = rules_of_the_set(questions)
+    yield from before_the_set(questions, shared)
     for question in questions:
         yield from question.finished([*question.heading(), Group(tuple(question.statement()))])
         earlier: dict[Rule, str] = {}
         for placed in question.parts:
             blocks = [
-                *_wording(placed),
+                *_lettered(placed, own_wording(placed, shared)),
                 *placed.part.givens(),
                 *rule_paragraphs(placed, earlier, shared),
             ]
-            yield from placed.finished([Group(tuple(blocks))])
+            yield from placed.finished([Group(tuple(blocks))] if blocks else [])
 
 
-def _wording(placed: PlacedPart) -> list[Block]:
+def _lettered(placed: PlacedPart, blocks: list[Block]) -> list[Block]:
     """The question, led by its letter and its points."""
-    blocks = placed.wording()
     if not placed.letter:
         return blocks
     lead, first = joined([Styled("strong", placed.label), placed.worth]), blocks[0]

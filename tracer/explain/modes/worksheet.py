@@ -2,23 +2,45 @@
 
 from collections.abc import Iterator, Sequence
 
-from tracer.document.blocks import Block, Group, Heading
+from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph, System
 from tracer.explain.modes.placed import PlacedQuestion
-from tracer.explain.modes.rules import Rule, rule_paragraphs
+from tracer.explain.modes.rules import (
+    Rule,
+    before_the_set,
+    own_wording,
+    rule_paragraphs,
+    rules_of_the_set,
+)
 
 
 def worksheet(questions: Sequence[PlacedQuestion]) -> Iterator[Block]:
-    """The blocks of a worksheet."""
+    """The blocks of a worksheet, after the rules that hold for all its problems."""
+    shared = rules_of_the_set(questions)
+    yield from before_the_set(questions, shared)
     for question in questions:
-        yield from question.finished([*question.heading(), *question.statement()])
+        first_room = None if question.is_lettered else question.parts[0].part.room_to_restate()
+        statement = _with_room_beside(question.statement(), first_room)
+        yield from question.finished([*question.heading(), Group(tuple(statement))])
         earlier: dict[Rule, str] = {}
         for placed in question.parts:
-            part = placed.part
-            asking = [*placed.wording(), *part.givens(), *rule_paragraphs(placed, earlier)]
+            part, rules = placed.part, rule_paragraphs(placed, earlier, shared)
+            asking = [*own_wording(placed, shared), *part.givens(), *rules]
             room = list(part.room())
-            blocks = [*asking, *room]
             if placed.letter:  # a question stays with the start of its room
+                room = [*filter(None, [part.room_to_restate()]), *room]
                 blocks = [Group((placed.heading(), *asking, *room[:1])), *room[1:]]
-            elif placed is not question.parts[0]:
-                blocks = [Group((Heading(2, part.title()), *blocks))]
+            elif placed is question.parts[0]:
+                blocks = [*asking, *room]
+            else:
+                blocks = [Group((Heading(2, part.title()), *asking, *room))]
             yield from placed.finished(blocks)
+
+
+def _with_room_beside(statement: list[Block], room: Group | None) -> list[Block]:
+    """The programme, with its variables' meanings, takes the left half and the room the right."""
+    if room is None:
+        return statement
+    at = max(i for i, block in enumerate(statement) if isinstance(block, System))
+    while at and isinstance(line := statement[at - 1], Paragraph) and line.hanging:
+        at -= 1
+    return [*statement[:at], Beside((Group(tuple(statement[at:])), room))]

@@ -5,11 +5,11 @@ from fractions import Fraction
 
 from tracer.document.blocks import Block, Paragraph
 from tracer.document.text import Formula, Symbol, Text, formula
-from tracer.explain.notation.alphabet import Alphabet
+from tracer.explain.notation.alphabet import Alphabet, indexed
 from tracer.explain.notation.conventions import Conventions
 from tracer.explain.notation.formulas import RELATION_SIGNS, elided, point, symbol
 from tracer.explain.notation.goals import Goal, goals
-from tracer.explain.notation.letters import COST
+from tracer.explain.notation.letters import COST, PRICE, REDUCED_COST
 from tracer.explain.notation.rounding import Rounding
 from tracer.explain.notation.spelling import Spelling
 from tracer.explain.notation.user_text import paragraphs
@@ -62,6 +62,16 @@ class Notation:
         if self._names_costs and self.goals[2].letter_sign < 0:
             return self.letters.unused("γ", "κ")
         return COST
+
+    def reduced_cost(self, variable: str | Symbol) -> Formula:
+        """The style's name for the reduced cost of a variable, or of a set of them such as N."""
+        cost, price, reduced = (
+            indexed(letter, variable) if isinstance(variable, str) else letter.sub(variable)
+            for letter in (COST, PRICE, REDUCED_COST)
+        )
+        if self.style.signs == "z-c":
+            return formula(price, "−", cost)
+        return formula(cost, "−", price) if self.style.cost_rows else formula(reduced)
 
     def finished(self, blocks: Iterable[Block], exact_work: bool = False) -> tuple[Block, ...]:
         """The blocks with their numbers and letters as the options have them printed."""

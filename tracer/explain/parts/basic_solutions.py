@@ -14,7 +14,7 @@ from tracer.explain.notation.systems import cells
 from tracer.explain.notation.words import Field, as_text
 from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.programmes.conversions import standard_form_in_short
-from tracer.explain.programmes.naming import naming_topic
+from tracer.explain.programmes.naming import naming_topics
 from tracer.model.facts.region import Vector
 from tracer.model.facts.standard_form import BasicSolution, DrawnSolutions
 
@@ -33,7 +33,7 @@ class BasicSolutionsPart(Part[DrawnSolutions]):
         return self.say("bases.task", z=self.notation.letters.z)
 
     def rules(self) -> Iterator[Topic]:
-        yield naming_topic(self.facts.answer.standard_form, self.notation, self.page)
+        yield from naming_topics(self.facts.answer.standard_form, self.notation, self.page)
 
     def room(self) -> Iterator[Block]:
         page, kinds = self.page, [self.say(f"bases.{kind}") for kind in _KINDS]

@@ -15,7 +15,7 @@ from tracer.explain.notation.words import Field, as_text, joined
 from tracer.explain.parts.blanks import value_blanks, verdict_blanks, verdicts_in_short
 from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.programmes.conversions import standard_form_in_short
-from tracer.explain.programmes.naming import naming_topic
+from tracer.explain.programmes.naming import naming_topics
 from tracer.explain.revised.arrays import C_B, array
 from tracer.model.exact.numbers import ZERO
 from tracer.model.facts.standard_form import BasisTest
@@ -45,7 +45,7 @@ class BasisPart(Part[BasisTest]):
         )
 
     def rules(self) -> Iterator[Topic]:
-        yield naming_topic(self.facts.standard_form, self.notation, self.page)
+        yield from naming_topics(self.facts.standard_form, self.notation, self.page)
 
     def room(self) -> Iterator[Block]:
         facts, page, say = self.facts, self.page, self.say

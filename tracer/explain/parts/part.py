@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from msgspec import Struct
 
-from tracer.document.blocks import Block
+from tracer.document.blocks import Block, Group
 from tracer.document.text import Text
 from tracer.explain.methods.rules import Topic
 from tracer.explain.notation.notation import Notation
@@ -55,6 +55,10 @@ class Part(ABC, Generic[Facts]):
     def rules(self) -> Iterable[Topic]:
         """Longer conventions, which other parts and problems may share."""
         return ()
+
+    def room_to_restate(self) -> Group | None:
+        """Where the student first rewrites the programme. It may stand beside that."""
+        return None
 
     @abstractmethod
     def room(self) -> Iterable[Block]:

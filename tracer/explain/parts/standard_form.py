@@ -11,7 +11,7 @@ from tracer.explain.notation.words import paragraph
 from tracer.explain.parts.blanks import BlankRow, programme_blanks
 from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.programmes.conversions import conversions, standard_form_names
-from tracer.explain.programmes.naming import general_naming_rules
+from tracer.explain.programmes.naming import general_naming_topics
 from tracer.explain.programmes.standard import standard_programme
 from tracer.explain.revised.arrays import array
 from tracer.model.exact.numbers import ZERO
@@ -44,7 +44,7 @@ class StandardFormPart(Part[Conversion]):
         )
 
     def rules(self) -> Iterator[Topic]:
-        yield Topic("form", general_naming_rules(self.facts.standard_form, self.notation))
+        return general_naming_topics(self.facts.standard_form, self.notation)
 
     def room(self) -> Iterator[Block]:
         standard_form, goal = self.facts.standard_form, self.notation.goals[2]
@@ -67,7 +67,7 @@ class StandardFormPart(Part[Conversion]):
         yield from self._matrices()
 
     def worked_answer(self) -> Iterator[Block]:
-        yield Group(tuple(conversions(self.facts.standard_form, self.notation)))
+        yield Group(tuple(conversions(self.facts.standard_form, self.notation, self.page)))
         yield from self._matrices()
 
     def _matrices(self) -> Iterator[Block]:

@@ -21,17 +21,17 @@ def standard_form_section(
     if letter := page.standard_form_shown_in:
         yield Paragraph(notation.say("standard.as_in_part", letter=letter))
     elif not is_already_standard(standard_form, notation):
-        yield from (heading, Group(tuple(conversions(standard_form, notation))))
+        yield from (heading, Group(tuple(conversions(standard_form, notation, page))))
     elif not page.is_staged:  # it is not worth a slide
         yield from (heading, Paragraph(notation.say("standard.already")))
 
 
-def conversions(standard_form: StandardForm, notation: Notation) -> Iterator[Block]:
+def conversions(standard_form: StandardForm, notation: Notation, page: Page) -> Iterator[Block]:
     """A paragraph on the variables, one on the rows, and the programme."""
     if is_already_standard(standard_form, notation):
         yield Paragraph(notation.say("standard.already"))
-    yield from paragraph(*substitutions(standard_form, notation))
-    yield from paragraph(
+    yield from page.prose(*substitutions(standard_form, notation))
+    yield from page.prose(
         *_added_equations(standard_form, notation),
         *_negations(standard_form, notation),
         *_slacks(standard_form, notation),

@@ -1,6 +1,6 @@
 """The rules by which a student's standard form comes out as the key's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from tracer.document.text import Symbol, Text
 from tracer.explain.methods.rules import Topic
@@ -10,27 +10,40 @@ from tracer.explain.programmes.conversions import substitutions
 from tracer.model.solves.standard_form import StandardForm
 
 
-def naming_topic(standard_form: StandardForm, notation: Notation, page: Page) -> Topic:
+def naming_topics(standard_form: StandardForm, notation: Notation, page: Page) -> Iterator[Topic]:
     """For a part that works on the standard form. It keeps back what another part asks for."""
     if letter := page.standard_form_asked_in:
-        return Topic("form", [notation.say("standard.of_part", letter=letter)])
-    if {"formulate", "standard-form"} & set(page.asks):
-        return Topic("form", general_naming_rules(standard_form, notation))
-    return Topic("form", [*substitutions(standard_form, notation), *_rows(standard_form, notation)])
+        yield Topic("names", [notation.say("standard.of_part", letter=letter)])
+    elif {"formulate", "standard-form"} & set(page.asks):
+        yield from general_naming_topics(standard_form, notation)
+    else:
+        yield from _topics(standard_form, notation, substitutions(standard_form, notation))
 
 
-def general_naming_rules(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:
+def general_naming_topics(standard_form: StandardForm, notation: Notation) -> Iterator[Topic]:
     """They say what new variables are called, and not which ones are needed."""
+    replacements = []
     if any(each.variable not in each.parts for each in standard_form.substitutions):
         x = notation.letters.unused("x", "v").base
-        yield notation.say(
-            "standard.new_names",
-            x=Symbol(x),
-            shifted=Symbol(x, mark="'"),
-            plus=Symbol(x, mark="+"),
-            minus=Symbol(x, mark="-"),
-        )
-    yield from _rows(standard_form, notation)
+        marked = {
+            "x": Symbol(x),
+            "shifted": Symbol(x, mark="'"),
+            "plus": Symbol(x, mark="+"),
+            "minus": Symbol(x, mark="-"),
+        }
+        replacements.append(notation.say("standard.new_names", None, **marked))
+    return _topics(standard_form, notation, replacements)
+
+
+def _topics(
+    standard_form: StandardForm, notation: Notation, replacements: Iterable[Text]
+) -> Iterator[Topic]:
+    names = list(replacements)
+    if slacks := standard_form.slacks:
+        listed = notation.variables(slacks)
+        names.append(notation.say("worksheet.slacks", len(slacks), names=listed))
+    yield Topic("form", _rows(standard_form, notation))
+    yield Topic("names", names)
 
 
 def _rows(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:
@@ -45,7 +58,5 @@ def _rows(standard_form: StandardForm, notation: Notation) -> Iterator[Text]:
         yield say("worksheet.split", len(split), tags=notation.tags(split))
     if any(equation.bound for equation in equations):
         yield say("worksheet.upper")
-    if slacks := standard_form.slacks:
-        yield say("worksheet.slacks", len(slacks), names=notation.variables(slacks))
     if any(equation.negated for equation in equations):
         yield say("worksheet.negate")

@@ -9,13 +9,14 @@ from tracer.document.text import Blank, Formula, Symbol, Text, formula
 from tracer.explain.form import CompactStep, Form
 from tracer.explain.notation.alphabet import indexed
 from tracer.explain.notation.formulas import number, symbol, vector
-from tracer.explain.notation.letters import B_INVERSE, COST, REDUCED_COST, A
+from tracer.explain.notation.letters import B_INVERSE, COST, A
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.systems import cells
 from tracer.explain.notation.words import Field, as_text, joined
 from tracer.explain.page import Page
 from tracer.explain.revised.arrays import C_B
 from tracer.explain.revised.pricing import priced_grid
+from tracer.explain.revised.signs import as_compared, as_posed, difference
 from tracer.explain.tableau.annotations import ratios
 from tracer.explain.tableau.blanks import with_blank_operations, with_blank_ratios
 from tracer.explain.tableau.marks import COMPACT, marked, with_ratios
@@ -26,8 +27,10 @@ from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.working import Working
 from tracer.model.style import Style
 
-# These forms have one notation, and take only the names and marks of a style.
+# These forms have no tableau to set out, and take only a style's sense, signs, names and marks.
 _SETTINGS_KEPT = (
+    "solves",
+    "signs",
     "barred_artificials",
     "pivot_mark",
     "objective_letter",
@@ -64,6 +67,13 @@ class InverseForm(Form):
     def column_of(self, notation: Notation, entering: str) -> Text:
         return notation.say("column.updated", column=self.updated_column(notation, entering))
 
+    def column_name(self, notation: Notation, variable: str) -> Text:
+        sign = formula("−") if self.column_entry_sign < 0 else formula()
+        return (formula(sign, B_INVERSE, indexed(A, variable)),)
+
+    def in_column(self, notation: Notation, entering: str) -> Text:
+        return notation.say("column.in.vector", column=self.column_letter(notation))
+
     def rows_of(self, notation: Notation, basics: Iterable[str]) -> Text:
         names = notation.variables(basics)
         return notation.say("revised.row", name=names, column=formula(B_INVERSE, A))
@@ -71,6 +81,11 @@ class InverseForm(Form):
     def objective_row(self, work: Work, notation: Notation, phase: Phase) -> Text:
         posed = notation.goals[phase].posed
         return notation.say("holds.no_tableau", costs=COST.sub("j"), posed=posed)
+
+    def layout_rule(self, notation: Notation) -> Text:
+        cost = COST.sub("j")
+        reduced = difference(notation, cost, formula(C_B, B_INVERSE, A.sub("j")))
+        return notation.say("worksheet.holds.no_tableau", costs=cost, reduced=reduced)
 
     def how_to_read(self, work: Work, notation: Notation) -> Iterator[Text]:
         yield _meaning_of_a_column(notation)
@@ -168,12 +183,11 @@ def _meaning_of_a_row(notation: Notation) -> Text:
 
 def _prices(notation: Notation, step: Step, working: Working) -> Text:
     """The multipliers and the reduced costs that were looked at, in one line."""
-    values = [
-        formula(indexed(REDUCED_COST, name), "=", number(cost))
-        for name, cost in working.priced.items()
-    ]
+    priced = zip(working.priced, as_compared(notation, step, working.priced.values()), strict=True)
+    values = [formula(notation.reduced_cost(name), "=", number(cost)) for name, cost in priced]
     if step.basis:
-        values.insert(0, formula(notation.letters.p, "=", vector(map(number, working.prices))))
+        prices = as_posed(notation, step, working.prices)
+        values.insert(0, formula(notation.letters.p, "=", vector(map(number, prices))))
     return notation.say("key.state", state=joined(values, ", ")) if values else ()
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tracer.document.blocks import Block, Display, Paragraph, Row, System
 from tracer.document.text import Styled, Symbol, Text, formula
 from tracer.explain.notation.formulas import added, number, symbol, vector
-from tracer.explain.notation.letters import B_INVERSE, COST, REDUCED_COST, B, N, X
+from tracer.explain.notation.letters import B_INVERSE, COST, B, N, X
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.systems import CHECKED_VALUES, cells
 from tracer.explain.notation.words import Field, joined, paragraph
@@ -13,6 +13,7 @@ from tracer.explain.page import Page, Stage
 from tracer.explain.revised.arrays import C_B, array, basic_solution, original_columns
 from tracer.explain.revised.inverse_form import InverseForm
 from tracer.explain.revised.pricing import priced_grid
+from tracer.explain.revised.signs import as_compared, as_posed, difference
 from tracer.explain.steps.reasons import Reasons
 from tracer.explain.work import Work
 from tracer.model.exact.numbers import ZERO
@@ -124,8 +125,8 @@ def _matrices(
         array([N], original_columns(work.trace, step, step.non_basic)),
         array([B_INVERSE], working.inverse or ()),
         *basic_solution(notation, tableau),
-        array([C_B], [[costs.get(name, ZERO) for name in step.basis]]),
-        array([_C_N], [[costs.get(name, ZERO) for name in step.non_basic]]),
+        array([C_B], [as_posed(notation, step, (costs.get(x, ZERO) for x in step.basis))]),
+        array([_C_N], [as_posed(notation, step, (costs.get(x, ZERO) for x in step.non_basic))]),
     ]
     if filled := tuple(each for each in arrays if each.rows and each.rows[0]):
         yield Display(filled)
@@ -138,8 +139,9 @@ def _reduced_costs(notation: Notation, step: Step, working: Working) -> Text:
     count, names = len(step.non_basic), notation.variables(step.non_basic)
     if len(working.priced) < count:
         return notation.say("matrix.columns", count, names=names)
-    reduced = formula(REDUCED_COST.sub(N), "=", _C_N, "−", C_B, B_INVERSE, N)
-    costs = formula(reduced, "=", vector(map(number, working.priced.values())))
+    how = difference(notation, _C_N, formula(C_B, B_INVERSE, N))
+    values = as_compared(notation, step, working.priced.values())
+    costs = formula(notation.reduced_cost(N), "=", how, "=", vector(map(number, values)))
     return notation.say("matrix.priced", count, names=names, costs=costs)
 
 

@@ -3,11 +3,12 @@
 from tracer.document.blocks import Cell, Column, Grid, Row
 from tracer.document.text import formula
 from tracer.explain.notation.formulas import symbol
-from tracer.explain.notation.letters import B_INVERSE, COST, REDUCED_COST, A
+from tracer.explain.notation.letters import B_INVERSE, COST, A
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.systems import cells
 from tracer.explain.notation.words import as_text
 from tracer.explain.page import Page
+from tracer.explain.revised.signs import as_compared, as_posed
 from tracer.explain.tableau.annotations import rows_below
 from tracer.explain.tableau.marks import marked
 from tracer.explain.work import Work
@@ -28,9 +29,11 @@ def priced_grid(work: Work, notation: Notation, page: Page, step: Step, working:
             of_phase = work.trace.costs(step.phase)
             costs = [of_phase.get(name, ZERO) for name in names]
             prices = (cost - each for cost, each in zip(costs, reduced, strict=True))
-            rows.append(Row(cells(COST.sub("j"), *costs)))
-            rows.append(Row(cells(formula(notation.letters.p, _A_J), *prices), rule_after=True))
-        rows.append(Row(cells(REDUCED_COST.sub("j"), *reduced), compared=True))
+            price = formula(notation.letters.p, _A_J)
+            rows.append(Row(cells(COST.sub("j"), *as_posed(notation, step, costs))))
+            rows.append(Row(cells(price, *as_posed(notation, step, prices)), rule_after=True))
+        compared = as_compared(notation, step, reduced)
+        rows.append(Row(cells(notation.reduced_cost("j"), *compared), compared=True))
     if working.row and step.leaving:
         column = formula(B_INVERSE, _A_J)
         label = notation.say("revised.row", name=symbol(step.leaving), column=column)

@@ -8,7 +8,7 @@ from tracer.document.text import Symbol, Text, formula
 from tracer.explain.form import CompactStep
 from tracer.explain.notation.alphabet import indexed
 from tracer.explain.notation.formulas import vector
-from tracer.explain.notation.letters import B_INVERSE, COST, REDUCED_COST, A, Q
+from tracer.explain.notation.letters import B_INVERSE, COST, A, Q
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined, paragraph
 from tracer.explain.page import Page, Stage
@@ -16,9 +16,10 @@ from tracer.explain.revised.arrays import C_B, array, basic_solution, original_c
 from tracer.explain.revised.factors import fresh_factors, history
 from tracer.explain.revised.inverse_form import InverseForm
 from tracer.explain.revised.pricing import priced_grid
+from tracer.explain.revised.signs import as_posed, difference
 from tracer.explain.steps.reasons import Reasons
 from tracer.explain.tableau.annotations import operations, ratios
-from tracer.explain.tableau.marks import with_operations, with_ratios
+from tracer.explain.tableau.marks import with_operations, with_ratios, with_row_names
 from tracer.explain.work import Work
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import unit_vector
@@ -44,7 +45,8 @@ class RevisedForm(InverseForm):
 
     def how_to_read(self, work: Work, notation: Notation) -> Iterator[Text]:
         say, options, p = notation.say, work.options, notation.letters.p
-        reduced = formula(REDUCED_COST.sub("j"), "=", COST.sub("j"), "−", p, A.sub("j"))
+        how = difference(notation, COST.sub("j"), formula(p, A.sub("j")))
+        reduced = formula(notation.reduced_cost("j"), "=", how)
         yield say("revised.how", p=p, reduced=reduced)
         if not self.has_explicit_inverse:
             yield say(f"revised.{options.inverse}.how", options.reinvert, number=options.reinvert)
@@ -79,7 +81,8 @@ class RevisedForm(InverseForm):
 
         column = self._column(work, notation, step, step.entering, step.working)
         if isinstance(step, ColumnFirst):  # its ratio test reads the column, and so comes after
-            yield Paragraph(joined([reasons.selection, page.revealed(Stage.RATIOS, column)]))
+            lead = [reasons.preface, reasons.selection, page.revealed(Stage.RATIOS, column)]
+            yield Paragraph(joined(lead))
             yield self._annotated_inverse(notation, page, step, tableau, Stage.RATIOS)
             yield from self._update(work, notation, page, index, lead=reasons.test)
         else:
@@ -137,7 +140,8 @@ class RevisedForm(InverseForm):
             if work.options.detail == "full" or not working.updates:
                 yield Paragraph(history(work, notation, index, working))
         if step.basis:
-            prices = array([notation.letters.p, formula(C_B, B_INVERSE)], [working.prices])
+            names = formula(notation.letters.p), formula(C_B, B_INVERSE)
+            prices = array(names, [as_posed(notation, step, working.prices)])
             yield Display((*basic_solution(notation, tableau), *inverse, prices))
         if working.priced or working.row:
             yield priced_grid(work, notation, page, step, working)
@@ -155,11 +159,13 @@ class RevisedForm(InverseForm):
         self, notation: Notation, page: Page, step: Step, tableau: Tableau, stage: Stage
     ) -> Grid:
         grid = replace(self.marked_inverse(notation, page, step, tableau), stage=page.stage(stage))
+        if isinstance(step, Pivot):
+            grid = with_row_names(notation, grid, step.basis, range(1, len(step.basis) + 1))
         if isinstance(step, ColumnFirst):
             notes = ratios(notation, step, tableau, worked=True)
             grid = with_ratios(notation, page, grid, notes, stage)
         if isinstance(step, Pivot):
-            _, *below_row_zero = operations(notation, step, tableau)
+            _, *below_row_zero = operations(notation, step)
             grid = with_operations(notation, page, grid, below_row_zero, Stage.PIVOT)
         return grid
 

@@ -12,7 +12,7 @@ from tracer.explain.notation.systems import cells
 from tracer.explain.notation.words import as_text, joined, paragraph
 from tracer.explain.page import Page
 from tracer.explain.steps.cleaning_up import dropped_rows, still_basic
-from tracer.explain.steps.iterations import one_step
+from tracer.explain.steps.iterations import last_step, one_step
 from tracer.explain.steps.reasons import cycle, undecided
 from tracer.explain.steps.remarks import remarks
 from tracer.explain.steps.state import objective_value, state
@@ -48,7 +48,7 @@ def in_brief(work: Work, notation: Notation, page: Page) -> Iterator[Block]:
             rules = Paragraph(_rules(work, notation, run))
             yield Group((rules, _pivot_table(work, notation, page, run)))
         elif index == last:
-            yield one_step(work, notation, page, index, step.kept_tableau())
+            yield last_step(work, notation, page)
         else:
             yield Paragraph(_between_pivots(work, notation, index))
 

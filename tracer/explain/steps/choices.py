@@ -47,6 +47,23 @@ def _entering_key(work: Work, index: int, step: ColumnFirst) -> str:
     return f"enter.{selection.by}"
 
 
+def ratio_test_explained(work: Work, notation: Notation, step: PrimalPivot) -> Text:
+    """How the ratio test works, for the first step that has one."""
+    if step is not work.first_ratio_test or work.options.detail != "full":
+        return ()
+    where = work.form.in_column(notation, step.entering)
+    return notation.say(f"ratio_test.{_limiting(work)}", name=symbol(step.entering), where=where)
+
+
+def ratio_test_in_short(work: Work, notation: Notation) -> Text:
+    """The same in a line, for the slide before the first step."""
+    return notation.say(f"slides.ratios.{_limiting(work)}") if work.first_ratio_test else ()
+
+
+def _limiting(work: Work) -> str:
+    return "positive" if work.form.column_entry_sign > 0 else "negative"
+
+
 def leaving(work: Work, notation: Notation, step: PrimalPivot) -> Text:
     """What the ratio test finds, and whether the point then stays where it is."""
     if step.ratio_test.by == "ratio":

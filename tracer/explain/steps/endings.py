@@ -21,8 +21,23 @@ def unbounded(work: Work, notation: Notation, entering: str) -> Text:
     )
 
 
-def zero_reduced_costs(work: Work, notation: Notation, tableau: Tableau) -> Iterator[Text]:
-    """What the zeros of an optimal tableau do and do not say about other optimal points."""
+def degeneracy(notation: Notation, tableau: Tableau) -> Text:
+    """Says that a feasible solution is degenerate, if it is."""
+    values = tableau.values()
+    at_zero = [basic for basic, value in values.items() if value == 0]
+    if not at_zero or min(values.values()) < 0:
+        return ()
+    return notation.say("solution.degenerate", len(at_zero), names=notation.variables(at_zero))
+
+
+def about_the_optimum(work: Work, notation: Notation, tableau: Tableau) -> Iterator[Text]:
+    """What the zeros of an optimal tableau say."""
+    yield degeneracy(notation, tableau)
+    yield from _zero_reduced_costs(work, notation, tableau)
+
+
+def _zero_reduced_costs(work: Work, notation: Notation, tableau: Tableau) -> Iterator[Text]:
+    """What they do and do not say about other optimal points."""
     say = notation.say
     twins = _twins_of_basic_halves(work.standard_form, tableau)
     for twin, (half, variable) in twins.items():

@@ -2,17 +2,16 @@
 
 from collections.abc import Iterator
 
-from tracer.document.blocks import Block, Paragraph
-from tracer.document.metrics import width
+from tracer.document.blocks import Block
 from tracer.document.text import Formula, Text, formula
 from tracer.explain.notation.notation import Notation
-from tracer.explain.notation.words import joined
+from tracer.explain.notation.words import joined, paragraph
 from tracer.explain.page import Page
+from tracer.explain.steps.choices import ratio_test_in_short
 from tracer.explain.steps.order import order_for_these_ties
 from tracer.explain.work import Work
+from tracer.model.solves.steps import Phase
 from tracer.model.solves.tableau import Tableau
-
-_LONGEST_PARAGRAPH = 170  # ems: about four lines
 
 
 def beginning(
@@ -20,18 +19,27 @@ def beginning(
 ) -> Iterator[Block]:
     """The sentences on the first basis, which are `start`, and on how to read the work."""
     phase = work.steps[0].phase
-    guide = joined(
-        [
-            work.form.objective_row(work, notation, phase),
-            work.method.improving_sign(notation, phase),
-            *_how_to_read(work, notation, page),
-        ]
-    )
-    if width(start) + width(guide) > _LONGEST_PARAGRAPH:
-        yield from (Paragraph(start), Paragraph(guide))
+    if page.is_staged:
+        ratio_test = ratio_test_in_short(work, notation)
+        guide = [*objective_row(work, notation, page, phase), ratio_test]
+        yield from page.prose(start, *guide, *_how_to_read(work, notation, page))
     else:
-        yield Paragraph(joined([start, guide]))
+        yield from paragraph(start, work.form.where_values_stand(notation))
+        yield from paragraph(
+            *objective_row(work, notation, page, phase), *_how_to_read(work, notation, page)
+        )
     yield from work.form.pricing_out(work, notation, page, phase, first)
+
+
+def objective_row(work: Work, notation: Notation, page: Page, phase: Phase) -> Iterator[Text]:
+    """Where a phase has its reduced costs, and what they say. Only the first defines them."""
+    if page.is_staged:
+        yield work.form.objective_row_in_short(work, notation, phase)
+    else:
+        yield work.form.objective_row(work, notation, phase)
+        if phase == work.steps[0].phase:
+            yield notation.say(f"meaning.{notation.style.signs}", posed=notation.goals[phase].posed)
+    yield work.method.improving_sign(notation, phase)
 
 
 def first_basis(work: Work, notation: Notation) -> Text:

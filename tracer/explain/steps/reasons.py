@@ -56,10 +56,13 @@ def reasons_for(
         selection = choices.leaving_first(notation, step)
     else:
         return Reasons(work.method.ending(work, notation, index, tableau))
+    test = _after_the_selection(work, notation, index, tableau)
+    if isinstance(step, PrimalPivot) and not page.is_staged:
+        test = joined([choices.ratio_test_explained(work, notation, step), test])
     stage = Stage.PIVOT if step.entering and step.leaving else Stage.RATIOS
     return Reasons(
         selection=page.revealed(Stage.ENTERING, selection),
-        test=page.revealed(stage, _after_the_selection(work, notation, index, tableau)),
+        test=page.revealed(stage, test),
     )
 
 

@@ -15,7 +15,7 @@ from tracer.explain.tableau.arrangement import row_name
 from tracer.model.exact.big_m import Cost, WithM
 from tracer.model.exact.numbers import ONE
 from tracer.model.solves.choices import Selection
-from tracer.model.solves.steps import ColumnFirst, DualPivot, Pivot, Step
+from tracer.model.solves.steps import ColumnFirst, DualPivot, Pivot, PrimalPivot, Step
 from tracer.model.solves.tableau import Tableau
 
 
@@ -43,14 +43,21 @@ def ratios(notation: Notation, step: ColumnFirst, tableau: Tableau, worked: bool
     return notes
 
 
+def ratios_in_a_line(notation: Notation, step: PrimalPivot, tableau: Tableau) -> Text:
+    """The divisions of the ratio test, as a sentence."""
+    values, entries = tableau.values(), tableau.column(step.entering)
+    divisions = (formula(values[basic], "/", entries[basic]) for basic in step.ratio_test.ratios)
+    return notation.say("slides.ratios", ratios=joined(divisions, ", "))
+
+
 def _is_in_lowest_terms(notation: Notation, ratio: Fraction, divisor: Fraction) -> bool:
     """Whether the division, such as 8/3, already is the ratio as it would be printed."""
     return notation.spelling.keeps(ratio) and ratio.denominator > 1 and ratio.denominator == divisor
 
 
-def operations(notation: Notation, step: Pivot, tableau: Tableau) -> list[Text]:
+def operations(notation: Notation, step: Pivot) -> list[Text]:
     """A note for each row, from row 0. Rows for z_j and c_j - z_j are worked out afresh instead."""
-    pivot_row = tableau.row_of(step.leaving)
+    pivot_row = step.basis.index(step.leaving) + 1
     factors = list(step.row_operations)
     factors[0] = notation.goals[step.phase].row_sign * factors[0]
     notes: list[Text] = []
@@ -58,7 +65,10 @@ def operations(notation: Notation, step: Pivot, tableau: Tableau) -> list[Text]:
         if not _changes_row(factor, i == pivot_row) or (i == 0 and notation.style.cost_rows):
             notes.append(())
             continue
-        name, multiple = row_name(notation, tableau, i), (factor, notation.letters.row(pivot_row))
+        name, multiple = (
+            row_name(notation, step.basis, i),
+            (factor, notation.letters.row(pivot_row)),
+        )
         new_row = added([multiple] if i == pivot_row else [(ONE, name), multiple])
         notes.append((formula(name, "←", new_row),))
     return notes

@@ -34,8 +34,6 @@ _LABELS = (BASIS, ROW_NUMBER, BASIC_COSTS, NO_LABEL)
 # Whether a student is to fill in the cell of a row (0 for the objective) and a column.
 Hidden = Callable[[int, str], bool]
 
-_TIGHT_COLUMNS = range(9, 13)  # narrower blanks save these from being split
-
 
 class Arranged(Struct, frozen=True):
     """A tableau as a grid, with the way back.
@@ -66,7 +64,7 @@ class Arrangement(ABC):
 
     has_frame: ClassVar[bool] = True
     rows_are_equations: ClassVar[bool] = True
-    widest_blank: ClassVar[float] = 2.4
+    blank_width: ClassVar[float] = 2.0  # which makes a cell 11.5 mm wide
 
     @abstractmethod
     def variables_shown(self) -> list[str]:
@@ -187,7 +185,7 @@ class Arrangement(ABC):
         """The basic variable of a row or, in row 0, the objective as it is posed."""
         if i == 0:
             return self.objective_name(self.notation.goals[self.step.phase].posed)
-        return self.unless_hidden(i, BASIS, symbol(self.tableau.basis[i - 1]), 2.4)
+        return self.unless_hidden(i, BASIS, symbol(self.tableau.basis[i - 1]), 2.0)
 
     def objective_name(self, written: Formula | Symbol) -> Text:
         """On a worksheet, no grid may say which phase it is for."""
@@ -198,13 +196,8 @@ class Arrangement(ABC):
     def unless_hidden(self, i: int, name: str, content: Field, width: float = 0) -> Text:
         """The content, or a blank for it."""
         if self._hides(i, name):
-            return (self.page.blank(width or self._blank_width, content),)
+            return (self.page.blank(width or self.blank_width, content),)
         return as_text(content)
-
-    @property
-    def _blank_width(self) -> float:
-        is_tight = len(self.variables) in _TIGHT_COLUMNS
-        return 0.75 * self.widest_blank if is_tight else self.widest_blank
 
     def _hides(self, i: int, name: str) -> bool:
         return self.hidden is not None and self.hidden(i, name)
@@ -222,7 +215,7 @@ class Arrangement(ABC):
         return self.notation.say("view.row", number=i) if self._hides(i, BASIS) else ()
 
     def _row_number(self, i: int) -> Text:
-        number = str(row_name(self.notation, self.tableau, i).index)
+        number = str(row_name(self.notation, self.tableau.basis, i).index)
         if self.notation.style.row_numbers == "equation":
             return self.notation.say("constraint.tag", number=number)
         return (number,)
@@ -244,10 +237,10 @@ class Arrangement(ABC):
         return self.spoken_variable(name) if name in self.variables else ()
 
 
-def row_name(notation: Notation, tableau: Tableau, i: int) -> Symbol:
+def row_name(notation: Notation, basis: Sequence[str], i: int) -> Symbol:
     """Row 0 has the last number where it is printed at the bottom."""
     if i == 0 and notation.style.objective_row == "bottom":
-        return notation.letters.row(len(tableau.basis) + 1)
+        return notation.letters.row(len(basis) + 1)
     return notation.letters.row(i)
 
 

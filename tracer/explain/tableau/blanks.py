@@ -20,7 +20,7 @@ def with_blank_ratios(
     notation: Notation, page: Page, grid: Grid, step: Step, rows: Sequence[int | None]
 ) -> Grid:
     """A blank beside the row of each basic variable."""
-    notes = (_ratio(page, step, step.basis[i - 1], 5) if i else () for i in rows)
+    notes = (_ratio(page, step, step.basis[i - 1], 2.8) if i else () for i in rows)
     return with_ratios(notation, page, grid, notes)
 
 
@@ -28,7 +28,7 @@ def with_ratio_row(
     notation: Notation, page: Page, grid: Grid, step: Step, columns: Sequence[str]
 ) -> Grid:
     """A blank below the column of each variable."""
-    blanks = (_ratio(page, step, name, 2.4) if name in step.columns else () for name in columns[1:])
+    blanks = (_ratio(page, step, name, 2.0) if name in step.columns else () for name in columns[1:])
     below = Row((Cell(notation.say("tableau.ratio")), *map(Cell, blanks)), outside=True)
     return replace(grid, rows=(*grid.rows, below))
 
@@ -41,7 +41,7 @@ def with_blank_operations(
         return grid
     if sum(column.role != "note" for column in grid.columns) > _COLUMNS_BESIDE_OPERATIONS:
         return grid
-    notes = (() if i is None else (Blank(8),) for i in rows)
+    notes = (() if i is None else (Blank(6.2),) for i in rows)
     return with_operations(notation, page, grid, notes, detachable=False)
 
 

@@ -15,7 +15,7 @@ class Dictionary(Arrangement):
     """Equations whose terms line up, with no frame and no headings."""
 
     has_frame = False
-    widest_blank = 4.2
+    blank_width = 3.8
 
     def variables_shown(self) -> list[str]:
         return [name for name in self.unspent() if name not in self.tableau.basis]

@@ -159,7 +159,20 @@ class FullTableauForm(TableauForm):
             prices=_Z_J,
             constant=constant,
             difference=_difference(self.style),
+            where=_column_of_values(notation),
         )
+
+    def layout_rule(self, notation: Notation) -> Text:
+        kind = "cost_rows" if self.style.cost_rows else self.style.signs
+        return notation.say(
+            f"worksheet.holds.{kind}",
+            prices=_Z_J,
+            difference=_difference(self.style),
+            where=_column_of_values(notation),
+        )
+
+    def where_values_stand(self, notation: Notation) -> Text:
+        return notation.say("values.full", where=_column_of_values(notation))
 
     def pricing_out(
         self, work: Work, notation: Notation, page: Page, phase: Phase, first: Tableau
@@ -170,6 +183,13 @@ class FullTableauForm(TableauForm):
 
     def nothing_to_price_out(self, notation: Notation) -> Text:
         return () if self.style.cost_rows else super().nothing_to_price_out(notation)
+
+
+def _column_of_values(notation: Notation) -> Text:
+    say, style = notation.say, notation.style
+    if style.values_heading == "none":
+        return say(f"values.{style.values}")
+    return say("values.headed", heading=say(f"heading.{style.values_heading}"))
 
 
 def _difference(style: Style) -> Formula:

@@ -1,16 +1,61 @@
 """Lights a grid's pivot row and column, and adds columns of notes beside it."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from itertools import chain, repeat
 
 from tracer.document.blocks import Cell, Column, Grid, Mark
 from tracer.document.text import Styled, Text
 from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import as_text
 from tracer.explain.page import Page, Stage
+from tracer.explain.tableau.arrangement import row_name
 from tracer.model.solves.steps import RowFirst, Step
 
 COMPACT = 0.85  # the scale of what is printed for a marker
+
+
+def with_row_names(
+    notation: Notation, grid: Grid, basis: Sequence[str], rows: Iterable[int | None]
+) -> Grid:
+    """The grid with the names by which row operations go, unless the style numbers its rows.
+
+    `rows` has, for each row of the grid, its number in the tableau if it has one.
+    """
+    if notation.style.row_numbers != "none":
+        return grid
+
+    def name(i: int | None) -> Cell:
+        if i is None or (i == 0 and notation.style.cost_rows):  # no operation names these
+            return Cell()
+        return Cell((Styled("muted", as_text(row_name(notation, basis, i))),))
+
+    # They follow the frame: before it, the leaving row's arrow would read as an operation.
+    end = sum(column.role != "note" for column in grid.columns)
+    names = map(name, chain(rows, repeat(None)))
+    named = (
+        replace(row, cells=(*row.cells[:end], cell, *row.cells[end:]))
+        for row, cell in zip(grid.rows, names, strict=False)
+    )
+    column = Column("label", Cell(("\N{NO-BREAK SPACE}",), spoken=notation.say("heading.row")))
+    columns = (*grid.columns[:end], column, *grid.columns[end:])
+    return replace(grid, columns=columns, rows=tuple(named))
+
+
+def with_cells_lit(grid: Grid, row: int, columns: Collection[int]) -> Grid:
+    """The grid with these cells of one row lit."""
+    cells = enumerate(grid.rows[row].cells)
+    lit = (replace(cell, mark="lit") if j in columns else cell for j, cell in cells)
+    rows = list(grid.rows)
+    rows[row] = replace(rows[row], cells=tuple(lit))
+    return replace(grid, rows=tuple(rows))
+
+
+def with_earlier_operations(
+    notation: Notation, page: Page, grid: Grid, notes: Iterable[Text]
+) -> Grid:
+    """The grid with the row operations that made it."""
+    return _with_notes(page, grid, notation.say("slides.operations"), notes, None, detachable=True)
 
 
 def with_ratios(
@@ -33,15 +78,23 @@ def with_operations(
 
 
 def _with_notes(
-    page: Page, grid: Grid, title: Text, notes: Iterable[Text], stage: Stage, detachable: bool
+    page: Page,
+    grid: Grid,
+    title: Text,
+    notes: Iterable[Text],
+    stage: Stage | None,
+    detachable: bool,
 ) -> Grid:
     """The rows below the grid's frame need no note."""
+
+    def cell(text: Text) -> Cell:
+        return Cell(page.revealed(stage, text) if stage else text)
+
     rows = (
-        replace(row, cells=(*row.cells, Cell(page.revealed(stage, note))))
+        replace(row, cells=(*row.cells, cell(note)))
         for row, note in zip(grid.rows, chain(notes, repeat(())), strict=False)
     )
-    heading = Cell(page.revealed(stage, (Styled("muted", title),)))
-    column = Column("note", heading, detachable=detachable)
+    column = Column("note", cell((Styled("muted", title),)), detachable=detachable)
     return replace(grid, columns=(*grid.columns, column), rows=tuple(rows))
 
 

@@ -11,7 +11,7 @@ from tracer.explain.notation.systems import cells
 from tracer.explain.notation.words import Field, as_text, joined
 from tracer.explain.page import Page
 from tracer.explain.tableau.arrangement import Arranged, Arrangement, row_name
-from tracer.explain.tableau.marks import with_operations
+from tracer.explain.tableau.marks import with_operations, with_row_names
 from tracer.explain.work import Work
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ONE, ZERO
@@ -62,11 +62,12 @@ def _with_its_operation(
     notation: Notation, page: Page, shown: Arranged, tableau: Tableau, factors: dict[int, Cost]
 ) -> Grid:
     """The tableau with the costs in its objective row, and the operation that prices them out."""
-    own = row_name(notation, tableau, 0)
+    own = row_name(notation, tableau.basis, 0)
     multiples = ((factor, notation.letters.row(i)) for i, factor in factors.items())
     operation = formula(own, "←", added([(ONE, own), *multiples]))
     notes: list[Text] = [(operation,), *(() for _ in tableau.basis)]
-    return with_operations(notation, page, shown.grid, shown.in_printed_order(notes))
+    grid = with_row_names(notation, shown.grid, tableau.basis, shown.rows)
+    return with_operations(notation, page, grid, shown.in_printed_order(notes))
 
 
 def _column_sum(
@@ -98,5 +99,5 @@ def _column_sum(
         label = formula("+" if factor > 0 else "−", term(abs(factor), notation.letters.row(i)))
         rows.append(row(label, [factor * entry for entry in tableau.matrix.rows[i].entries()]))
     rows[-1] = replace(rows[-1], rule_after=True)
-    rows.append(row(row_name(notation, tableau, 0), [sign * entry for entry in top]))
+    rows.append(row(row_name(notation, tableau.basis, 0), [sign * entry for entry in top]))
     return Grid((Column("label"), *columns), tuple(rows), page.family("tableau"), is_working=True)

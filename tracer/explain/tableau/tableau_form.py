@@ -12,14 +12,24 @@ from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
 from tracer.explain.page import Page, Stage
 from tracer.explain.steps.reasons import Reasons
-from tracer.explain.tableau.annotations import operations, ratios, rows_below
+from tracer.explain.steps.sources import sources_of_multipliers
+from tracer.explain.tableau.annotations import operations, ratios, ratios_in_a_line, rows_below
 from tracer.explain.tableau.arrangement import BASIC_COSTS, BASIS, OBJECTIVE, Arranged, Arrangement
+from tracer.explain.tableau.basis_matrix import what_is_marked, with_basis_matrix
 from tracer.explain.tableau.blanks import with_blank_operations, with_blank_ratios, with_ratio_row
-from tracer.explain.tableau.marks import COMPACT, marked, with_operations, with_ratios
+from tracer.explain.tableau.marks import (
+    COMPACT,
+    marked,
+    with_cells_lit,
+    with_earlier_operations,
+    with_operations,
+    with_ratios,
+    with_row_names,
+)
 from tracer.explain.work import Work
 from tracer.model.exact.numbers import ONE
 from tracer.model.options import Options
-from tracer.model.solves.steps import ColumnFirst, DropRow, Phase, Pivot, Step
+from tracer.model.solves.steps import ColumnFirst, DropRow, End, Phase, Pivot, PrimalPivot, Step
 from tracer.model.solves.tableau import Tableau
 
 
@@ -36,6 +46,12 @@ class TableauForm(Form):
     def column_of(self, notation: Notation, entering: str) -> Text:
         return notation.say("column.of", name=symbol(entering))
 
+    def column_name(self, notation: Notation, variable: str) -> Text:
+        return notation.say("column.name", name=symbol(variable))
+
+    def in_column(self, notation: Notation, entering: str) -> Text:
+        return notation.say("column.in", name=symbol(entering))
+
     def rows_of(self, notation: Notation, basics: Iterable[str]) -> Text:
         return notation.variables(basics)
 
@@ -43,9 +59,22 @@ class TableauForm(Form):
         say = notation.in_phase(phase)
         return say(f"holds.{self.style.layout}", posed=notation.goals[phase].posed)
 
+    def objective_row_in_short(self, work: Work, notation: Notation, phase: Phase) -> Text:
+        return notation.say("slides.costs", posed=notation.goals[phase].posed)
+
+    def layout_rule(self, notation: Notation) -> Text:
+        return notation.say(f"worksheet.holds.{self.style.layout}")
+
+    def where_values_stand(self, notation: Notation) -> Text:
+        return notation.say(f"values.{self.style.layout}")
+
     def how_to_read(self, work: Work, notation: Notation) -> Iterator[Text]:
-        if work.options.detail == "full" and work.trace.steps_of(Pivot):
-            yield notation.say(f"start.{self.style.layout}", first=notation.letters.row(1))
+        """How a pivot is made, unless row operations show it."""
+        shows_a_pivot = work.options.detail == "full" and work.trace.steps_of(Pivot)
+        if shows_a_pivot and not self.has_row_operations:
+            yield notation.say(f"start.{self.style.layout}")
+        if work.options.basis_matrix:
+            yield from what_is_marked(notation)
 
     def worked_step(
         self,
@@ -57,13 +86,40 @@ class TableauForm(Form):
         reasons: Reasons,
     ) -> Iterator[Block]:
         step = work.steps[index]
-        shown = self._annotated(work, notation, page, step, tableau, worked_ratios=True)
+        # Beside a slide's figure there is no room for the divisions, so they get a line below.
+        is_narrow = page.is_staged and work.drawing is not None
+        shown = self._annotated(work, notation, page, step, tableau, worked_ratios=not is_narrow)
+        divisions: Text = ()
+        if is_narrow and isinstance(step, PrimalPivot):
+            divisions = page.revealed(Stage.RATIOS, ratios_in_a_line(notation, step, tableau))
+        grid = shown.grid
+        if isinstance(step, End) and step is work.steps[-1]:
+            sources = sources_of_multipliers(work, notation, page)
+            columns = [shown.columns.index(source.variable) for source in sources]
+            grid = with_cells_lit(grid, shown.rows.index(0), columns)
+        if self.has_row_operations and work.options.detail == "full" and step.basis:
+            grid = with_row_names(notation, grid, step.basis, shown.rows)
         if isinstance(step, Pivot) and self.has_row_operations:
-            notes = shown.in_printed_order(operations(notation, step, tableau))
-            yield with_operations(notation, page, shown.grid, notes, Stage.PIVOT)
+            notes = shown.in_printed_order(operations(notation, step))
+            grid = with_operations(notation, page, grid, notes, Stage.PIVOT)
+        if work.options.basis_matrix:
+            yield from with_basis_matrix(
+                work, notation, step, tableau, Arranged(grid, shown.rows, shown.columns)
+            )
         else:
-            yield shown.grid
-        yield Paragraph(joined(reasons))
+            yield grid
+        yield from page.prose(reasons.preface, joined([reasons.selection, divisions]), reasons.test)
+
+    def after_a_pivot(
+        self, work: Work, notation: Notation, page: Page, index: int, tableau: Tableau
+    ) -> Grid | None:
+        pivot, step = work.steps[index - 1], work.steps[index]
+        if not (self.has_row_operations and isinstance(pivot, Pivot)):
+            return None
+        shown = self.arrangement(work, notation, page, step, tableau).arranged()
+        grid = with_row_names(notation, shown.grid, step.basis, shown.rows)
+        notes = shown.in_printed_order(operations(notation, pivot))
+        return with_earlier_operations(notation, page, grid, notes)
 
     def compact_step(
         self, work: Work, notation: Notation, page: Page, index: int, tableau: Tableau
@@ -94,7 +150,7 @@ class TableauForm(Form):
             grid = with_blank_ratios(notation, page, shown.grid, step, shown.rows)
         if self.has_row_operations:
             grid = with_blank_operations(notation, page, grid, shown.rows)
-        yield grid
+        yield replace(grid, is_even=False)
 
     def first_tableau(self, work: Work, notation: Notation, page: Page) -> Grid:
         step = work.steps[0]

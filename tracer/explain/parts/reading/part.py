@@ -18,7 +18,7 @@ from tracer.explain.parts.blanks import value_blanks, verdict_blanks, verdicts_i
 from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.parts.reading.hidden import derivations, hidden_values
 from tracer.explain.programmes.conversions import standard_form_names
-from tracer.explain.programmes.naming import naming_topic
+from tracer.explain.programmes.naming import naming_topics
 from tracer.explain.steps.iterations import one_step
 from tracer.explain.steps.order import order_for_any_tie
 from tracer.explain.steps.remarks import pivot_in_words
@@ -61,12 +61,12 @@ class ReadingPart(Part[ReadingFacts]):
 
     def rules(self) -> Iterator[Topic]:
         work, notation, phase = self._work, self.notation, self._step.phase
-        yield naming_topic(work.standard_form, notation, self.page)
+        yield from naming_topics(work.standard_form, notation, self.page)
         if phase == 1 or not work.has_phases:
             yield Topic("start", work.method.start_rules(work, notation))
         yield Topic("objective", [work.form.objective_row(work, notation, phase)])
         yield Topic("order", order_for_any_tie(work, notation))
-        yield from work.method.pivot_rules(work, notation, self.page)
+        yield from work.method.pivot_rules(work, notation)
 
     def room(self) -> Iterator[Block]:
         page, answer, say = self.page, self.facts.answer, self.say

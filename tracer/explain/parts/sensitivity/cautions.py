@@ -60,7 +60,7 @@ def prices_from_multipliers(trace: Trace, notation: Notation, ranging: Ranging) 
     if last.working is None or ranging.basis != last.basis or not ranging.rhs:
         return
     kept = [trace.standard_form.equations[number] for number in trace.kept_equations()]
-    sign = price_sign(notation) * trace.problem.sign * ONE
+    sign = price_sign(notation) * notation.goals[2].letter_sign * ONE
     prices = (
         added(
             (-sign if equation.negated else sign, Symbol(p.base, str(number)))

@@ -3,37 +3,55 @@
 from collections.abc import Iterator, Sequence
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph
-from tracer.document.text import Formula, Symbol, Text, formula
+from tracer.document.text import Formula, Styled, Symbol, Text, formula
 from tracer.explain.notation.alphabet import indexed
 from tracer.explain.notation.formulas import added, symbol
-from tracer.explain.notation.letters import COST, PRICE, REDUCED_COST, RHS
+from tracer.explain.notation.letters import COST, RHS
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
+from tracer.explain.page import Page
 from tracer.explain.parts.sensitivity.cautions import idle_slacks, price_sign
+from tracer.explain.parts.sensitivity.sources import source_of_a_cost, source_of_a_side
 from tracer.explain.parts.sensitivity.tables import RangeTables
+from tracer.explain.work import Work
 from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.solves.sensitivity import Change, Condition, Interval, Ranging, Sensitivity
-from tracer.model.solves.trace import Trace
 
 
 def derivations(
-    trace: Trace, notation: Notation, ranges: Sensitivity, ranging: Ranging, tables: RangeTables
+    work: Work,
+    notation: Notation,
+    page: Page,
+    ranges: Sensitivity,
+    ranging: Ranging,
+    tables: RangeTables,
 ) -> Iterator[Block]:
     """Each table, and then a line for each of its ranges."""
-    say = notation.say
+    say, trace, delta = notation.say, work.trace, notation.letters.delta
+    of_sides: list[Text] = [() for _ in ranging.rhs]
+    of_costs: list[Text] = [() for _ in ranging.cost]
+    if page.shows_its_solve and ranging.basis == work.steps[-1].basis:
+        of_sides = [
+            source_of_a_side(work, notation, page, *each) for each in enumerate(ranging.rhs)
+        ]
+        of_costs = [source_of_a_cost(work, notation, *each) for each in enumerate(ranging.cost)]
+    brackets = say("ranges.sources", delta=delta) if any((*of_sides, *of_costs)) else ()
+
     if ranging.rhs:
         gain = say("ranges.rises" if price_sign(notation) > 0 else "ranges.falls")
-        how = say("ranges.rhs.how", b=RHS.sub("i"), delta=notation.letters.delta, gain=gain)
+        how = joined([say("ranges.rhs.how", b=RHS.sub("i"), delta=delta, gain=gain), brackets])
         yield Group((Heading(2, say("ranges.rhs")), Paragraph(how), tables.rhs))
-    for number, (change, interval) in enumerate(zip(ranging.rhs, ranges.rhs, strict=True), 1):
+        brackets = ()
+    for i, (change, interval) in enumerate(zip(ranging.rhs, ranges.rhs, strict=True)):
         needs = [_stays_feasible(notation, each) for each in change.conditions]
-        yield _derivation(notation, RHS.sub(str(number)), change, needs, interval)
+        yield _derivation(notation, RHS.sub(str(i + 1)), change, needs, interval, of_sides[i])
 
-    how = joined([*_how_costs_move(notation), *idle_slacks(trace, notation)])
+    how = joined([*_how_costs_move(notation), *idle_slacks(trace, notation), brackets])
     yield Group((Heading(2, say("ranges.cost")), Paragraph(how), tables.costs))
-    for name, change, interval in zip(trace.problem.names, ranging.cost, ranges.cost, strict=True):
+    for j, (change, interval) in enumerate(zip(ranging.cost, ranges.cost, strict=True)):
         needs = [_stays_optimal(notation, each) for each in change.conditions]
-        yield _derivation(notation, indexed(notation.coefficient, name), change, needs, interval)
+        name = indexed(notation.coefficient, trace.problem.names[j])
+        yield _derivation(notation, name, change, needs, interval, of_costs[j])
 
 
 def _how_costs_move(notation: Notation) -> Iterator[Text]:
@@ -42,17 +60,8 @@ def _how_costs_move(notation: Notation) -> Iterator[Text]:
     if notation.coefficient != COST:
         link = formula(coefficient, "=", "−", COST.sub("j"))
         yield say("ranges.cost.own", costs=COST.sub("j"), posed=posed, z=letters.z, link=link)
-    reduced = _reduced_cost(notation, "j")
+    reduced = notation.reduced_cost("j")
     yield say("ranges.cost.how", c=coefficient, delta=letters.delta, reduced=reduced, posed=posed)
-
-
-def _reduced_cost(notation: Notation, variable: str) -> Formula:
-    cost, price = indexed(COST, variable), indexed(PRICE, variable)
-    if notation.style.signs == "z-c":
-        return formula(price, "−", cost)
-    if notation.style.cost_rows:
-        return formula(cost, "−", price)
-    return formula(indexed(REDUCED_COST, variable))
 
 
 def _stays_feasible(notation: Notation, condition: Condition) -> Formula:
@@ -65,12 +74,17 @@ def _stays_optimal(notation: Notation, condition: Condition) -> Formula:
     moving = added(
         [(sign * condition.value, None), (sign * condition.slope, notation.letters.delta)]
     )
-    reduced = _reduced_cost(notation, condition.variable)
+    reduced = notation.reduced_cost(condition.variable)
     return formula(reduced, "=", moving, "≥" if sign > 0 else "≤", ZERO)
 
 
 def _derivation(
-    notation: Notation, name: Symbol, change: Change, needs: Sequence[Formula], interval: Interval
+    notation: Notation,
+    name: Symbol,
+    change: Change,
+    needs: Sequence[Formula],
+    interval: Interval,
+    source: Text,
 ) -> Paragraph:
     say = notation.say
     moved = formula(name, "=", added([(change.current, None), (ONE, notation.letters.delta)]))
@@ -79,7 +93,7 @@ def _derivation(
         text = say("ranges.needs", moved=moved, needs=say.listing(needs), result=result)
     else:
         text = say("ranges.pinned" if change.pinned else "ranges.free", moved=moved)
-    return Paragraph(text, hanging=True)
+    return Paragraph(joined([text, (Styled("muted", source),) if source else ()]), hanging=True)
 
 
 def _within(name: Symbol, interval: Interval) -> Formula:

@@ -12,6 +12,7 @@ from tracer.explain.notation.systems import table
 from tracer.explain.notation.words import Field, joined
 from tracer.explain.page import Page
 from tracer.explain.programmes.dual import dual_owners, dual_programme, with_printed_names
+from tracer.explain.programmes.story import constraint_label
 from tracer.model.facts.dual import Slackness
 from tracer.model.facts.sensitivity import SensitivityFacts
 from tracer.model.problem import Point
@@ -20,7 +21,12 @@ from tracer.model.problem import Point
 def duality(facts: SensitivityFacts, notation: Notation, page: Page) -> Iterator[Block]:
     """The dual, and what the primal's outcome says of it."""
     say, trace, dual = notation.say, facts.trace, facts.dual
-    labels = [notation.side(side.source, side.relation, side.limit) for side in dual.sides]
+    labels = [
+        constraint_label(notation, side.source, side.relation)
+        if isinstance(side.source, int)
+        else notation.side(side.source, side.relation, side.limit)
+        for side in dual.sides
+    ]
     if "dual" not in page.asks:
         yield Heading(1, say("dual.heading"))
         yield Group((Paragraph(dual_owners(notation, dual)), dual_programme(notation, dual)))

@@ -13,6 +13,7 @@ from tracer.explain.parts.sensitivity.cautions import (
     cautions,
     idle_slacks,
     price_conventions,
+    price_sign,
     prices_from_multipliers,
 )
 from tracer.explain.parts.sensitivity.derivations import derivations
@@ -82,6 +83,9 @@ class SensitivityPart(Part[SensitivityFacts]):
         # The work names variables that only the standard form defines.
         with_work = trace.options.detail != "result"
         conventions = list(price_conventions(notation))
+        if self.page.shows_its_solve and trace.problem.objective and trace.problem.constraints:
+            key = "ranges.certificate" if price_sign(notation) > 0 else "ranges.certificate.minus"
+            conventions.insert(1, self.say(key))
         if with_work and self._work.form.shows_multipliers:
             conventions += prices_from_multipliers(trace, notation, trace.ranging)
         yield Heading(2 if self.page.letter else 1, self.title())
@@ -91,7 +95,9 @@ class SensitivityPart(Part[SensitivityFacts]):
         yield from paragraph(*cautions(trace, notation, trace.ranging, with_work))
         tables = range_tables(trace, notation, self.page, trace.sensitivity, trace.ranging)
         if with_work:
-            yield from derivations(trace, notation, trace.sensitivity, trace.ranging, tables)
+            yield from derivations(
+                self._work, notation, self.page, trace.sensitivity, trace.ranging, tables
+            )
         else:
             yield Group((Paragraph(notation.say("ranges.in_short")), *tables.filled()))
 

@@ -12,6 +12,7 @@ from tracer.explain.notation.systems import cells, table
 from tracer.explain.notation.words import Field
 from tracer.explain.page import Page
 from tracer.explain.parts.sensitivity.cautions import price_sign
+from tracer.explain.programmes.story import constraint_label, variable_label
 from tracer.model.solves.sensitivity import Interval, Ranging, Sensitivity
 from tracer.model.solves.trace import Trace
 
@@ -36,11 +37,22 @@ def range_tables(
     duals = trace.certificate.duals if trace.certificate else None
     prices = [price_sign(notation) * dual for dual in duals or ()]
     rhs = [
-        (notation.constraint(i, change.side), change.current, prices[i], *_ends(ranges.rhs[i]))
+        (
+            constraint_label(notation, i, change.side),
+            change.current,
+            prices[i],
+            *_ends(ranges.rhs[i]),
+        )
         for i, change in enumerate(ranging.rhs)
     ]
-    of_costs = zip(trace.problem.names, ranging.cost, ranges.cost, strict=True)
-    costs = [(symbol(x), change.current, *_ends(interval)) for x, change, interval in of_costs]
+    # A worksheet may ask elsewhere what the variables mean.
+    labels = (
+        variable_label(x) if page.has_answers else symbol(x.name) for x in trace.problem.variables
+    )
+    of_costs = zip(labels, ranging.cost, ranges.cost, strict=True)
+    costs: list[Sequence[Field]] = [
+        (label, change.current, *_ends(interval)) for label, change, interval in of_costs
+    ]
     return _tables(notation, page, rhs, costs)
 
 
@@ -50,7 +62,7 @@ def blank_tables(trace: Trace, notation: Notation, page: Page) -> RangeTables:
         answers = range_tables(trace, notation, page, trace.sensitivity, trace.ranging)
         return RangeTables(*(_to_be_checked(page, grid) for grid in answers))
     problem, blank = trace.problem, Blank(_BLANK_WIDTH)
-    labels = (notation.constraint(index) for index in range(len(problem.constraints)))
+    labels = (constraint_label(notation, index) for index in range(len(problem.constraints)))
     rhs = [(label, blank, blank, blank, blank) for label in labels]
     costs = [(symbol(name), blank, blank, blank) for name in problem.names]
     return _tables(notation, page, rhs, costs)

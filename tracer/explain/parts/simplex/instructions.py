@@ -6,11 +6,11 @@ They depend on the problem and the options alone, never on what happens in the s
 from collections.abc import Iterator
 
 from tracer.document.text import Text
-from tracer.explain.methods.rules import Topic, by_phase
+from tracer.explain.methods.rules import Topic
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
-from tracer.explain.programmes.naming import naming_topic
+from tracer.explain.programmes.naming import naming_topics
 from tracer.explain.steps.order import order_for_any_tie
 from tracer.explain.steps.remarks import pivot_in_words
 from tracer.explain.work import Work
@@ -18,14 +18,19 @@ from tracer.explain.work import Work
 
 def solving_rules(work: Work, notation: Notation, page: Page) -> Iterator[Topic]:
     """The rules of a solve, from its standard form to its last pivot."""
-    form = work.form
-    objective = by_phase(work, notation, lambda phase: form.objective_row(work, notation, phase))
-    yield naming_topic(work.standard_form, notation, page)
+    yield from naming_topics(work.standard_form, notation, page)
     yield Topic("start", _start(work, notation))
-    yield Topic("objective", objective)
+    yield Topic("objective", [_goal(work, notation)])
+    yield Topic("layout", [work.form.layout_rule(notation)])
     yield Topic("chosen", _prescribed(work, notation))
     yield Topic("order", order_for_any_tie(work, notation))
-    yield from work.method.pivot_rules(work, notation, page)
+    yield from work.method.pivot_rules(work, notation)
+
+
+def _goal(work: Work, notation: Notation) -> Text:
+    goal = notation.goals[2]
+    key = "worksheet.goal.two" if work.has_phases else "worksheet.goal"
+    return notation.say(f"{key}.{goal.sense}", posed=goal.posed)
 
 
 def _start(work: Work, notation: Notation) -> Iterator[Text]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph
+from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph, leaves
 from tracer.document.text import Styled, Text
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined, paragraph
@@ -42,25 +42,30 @@ def answer_box(work: Work, notation: Notation, marks: MarkScheme, is_the_only_pa
     ]
     if isinstance(work.steps[-1], Halt):
         return Group(tuple(blocks), boxed=True)
-    blocks += short_proof(work.trace, notation)
-    if is_the_only_path:
-        blocks.append(Paragraph(notation.say("key.no_paths")))
+    only_path = notation.say("key.no_paths") if is_the_only_path else ()
+    if text := joined([short_proof(work.trace, notation), only_path]):
+        blocks.append(Paragraph(text, exact=True))
     return Group(tuple(blocks), boxed=True)
 
 
-def start(work: Work, notation: Notation, page: Page, marks: MarkScheme) -> Iterator[Block]:
-    """The problem beside its standard form, and what else the tableaux take for granted."""
+def start(
+    work: Work, notation: Notation, page: Page, marks: MarkScheme, figures: Sequence[Group]
+) -> Iterator[Block]:
+    """The problem, its standard form, any figure, and what else the tableaux take for granted."""
     say = notation.say
     points = marks.share if _earns_standard_form(work, notation, page) else ()
     stated = replace(stated_programme(notation), scale=COMPACT)
     standard = replace(standard_programme(work.standard_form, notation), scale=COMPACT)
-    left = Group((Heading(2, say("problem.heading")), stated))
-    right = Group((Heading(2, say("standard.heading"), points), standard))
-    if not page.letter:
+    programmes = []
+    if not page.letter:  # else the key has the problem further up
         yield from relaxation_note(notation)
-        yield Beside((left, right))
-    elif not page.standard_form_asked_in:  # the key has the problem further up
-        yield right
+        programmes.append(Group((Heading(2, say("problem.heading")), stated)))
+    if not page.standard_form_asked_in:
+        programmes.append(Group((Heading(2, say("standard.heading"), points), standard)))
+    if programmes and figures:
+        programmes = [Group(tuple(leaves(programmes)))]
+    abreast = (*programmes, *figures)
+    yield from [Beside(abreast)] if len(abreast) > 1 else abreast
     yield from paragraph(
         *work.method.artificial_names(work, notation),
         *order_for_these_ties(work, notation, in_short=True),
@@ -104,7 +109,7 @@ def _tableau(
     elif isinstance(step, End):
         notes.append(work.method.ending(work, notation, index, tableau))
     heading = _heading(work, notation, written.number, step, points)
-    return Group((heading, *compact.blocks, Paragraph(joined(notes))))
+    return Group((heading, *compact.blocks, Paragraph(joined(notes))), has_caption=True)
 
 
 def _heading(work: Work, notation: Notation, number: int, step: Step, points: Text) -> Heading:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph, leaves
+from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph
 from tracer.document.text import Text
 from tracer.explain.figures.columns import column_geometry
 from tracer.explain.figures.lettering import lettered
@@ -17,15 +17,18 @@ from tracer.explain.parts.simplex import marking
 from tracer.explain.parts.simplex.instructions import solving_rules
 from tracer.explain.parts.simplex.length import check_length
 from tracer.explain.parts.simplex.paths import other_paths
-from tracer.explain.parts.simplex.result import result_box
-from tracer.explain.parts.simplex.room import has_spare_grids, room_to_solve
+from tracer.explain.parts.simplex.result import result_boxes
+from tracer.explain.parts.simplex.room import (
+    has_spare_grids,
+    room_for_the_standard_form,
+    room_to_solve,
+)
 from tracer.explain.programmes.conversions import standard_form_section
 from tracer.explain.steps.brief import in_brief
 from tracer.explain.steps.iterations import every_step
 from tracer.model.facts.simplex import SimplexFacts
 
 _NARROW = 8  # letters in all the names of a standard form that fits beside a figure
-_PATHS_BESIDE_A_FIGURE = 2
 
 
 class SimplexPart(Part[SimplexFacts]):
@@ -67,6 +70,9 @@ class SimplexPart(Part[SimplexFacts]):
         # The whole solve, since a rule may name one of the lecturer's later pivots.
         return solving_rules(work_of(self.facts.trace), self.notation, self.page)
 
+    def room_to_restate(self) -> Group | None:
+        return room_for_the_standard_form(self._work, self.notation, self.page)
+
     def room(self) -> Iterator[Block]:
         return room_to_solve(self._work, self.notation, self.page, self.facts.asked.stop_after)
 
@@ -78,18 +84,11 @@ class SimplexPart(Part[SimplexFacts]):
         # Other paths are looked for only where the whole solve is asked for.
         is_the_only_path = self.facts.asked.stop_after is None and not self._has_other_paths
         yield marking.answer_box(work, notation, marks, is_the_only_path)
-        yield from marking.start(work, notation, self.page, marks)
-        tableaux = marking.tableaux(work, notation, self.page, marks)
-        figure = self._figure() if self._figure_joins_the_tableaux else []
-        yield Beside((*tableaux, *figure))
+        yield from marking.start(work, notation, self.page, marks, self._figure())
+        yield Beside(tuple(marking.tableaux(work, notation, self.page, marks)))
 
     def afterword(self) -> Iterator[Block]:
-        paths = list(other_paths(self._work, self.notation, self.page, self.facts))
-        figure = [] if self._figure_joins_the_tableaux else self._figure()
-        if figure and len(self.facts.other_paths.traces) <= _PATHS_BESIDE_A_FIGURE:
-            yield Beside((Group(tuple(leaves(paths))), *figure))
-        else:
-            yield from (*figure, *paths)
+        yield from other_paths(self._work, self.notation, self.page, self.facts)
         yield from self._column_geometry()
 
     def worked_answer(self) -> Iterator[Block]:
@@ -102,17 +101,12 @@ class SimplexPart(Part[SimplexFacts]):
             yield from self._start(statement)
             yield from self._steps()
         yield from self._column_geometry()
-        yield result_box(self._work, self.notation)
+        yield from result_boxes(self._work, self.notation, self.page)
 
     @property
     def _has_other_paths(self) -> bool:
         paths = self.facts.other_paths
         return bool(paths.traces) or paths.has_more
-
-    @property
-    def _figure_joins_the_tableaux(self) -> bool:
-        """Whether a key's figure takes the half of a line that follows the last tableau."""
-        return self._work.tableau_numbers[-1] % 2 == 1 or not self._has_other_paths
 
     def _start(self, statement: Sequence[Block]) -> Iterator[Block]:
         """The problem and its standard form, with the figure beside as much of them as fits."""
@@ -145,7 +139,7 @@ class SimplexPart(Part[SimplexFacts]):
 
     def _figure(self) -> list[Group]:
         drawing = self._work.drawing
-        return [region_figure(self.notation, drawing)] if drawing else []
+        return [region_figure(self.notation, self.page, drawing)] if drawing else []
 
     def _column_geometry(self) -> Iterator[Block]:
         convexity = self.notation.problem.convexity_row()

@@ -10,6 +10,8 @@ from tracer.explain.notation.formulas import RELATION_SIGNS, added, linear, symb
 from tracer.explain.notation.notation import LONGEST_VECTOR, Notation, equalities
 from tracer.explain.notation.systems import CHECKED_VALUES, Line, cells, system
 from tracer.explain.notation.words import Field, Words, joined
+from tracer.explain.page import Page
+from tracer.explain.programmes.story import in_its_own_words
 from tracer.explain.steps.state import state
 from tracer.explain.work import Work
 from tracer.model.exact.numbers import ONE, ZERO, dot
@@ -19,10 +21,16 @@ from tracer.model.solves.steps import Cycle, Halt
 from tracer.model.solves.trace import Certificate, Trace
 
 
-def result_box(work: Work, notation: Notation) -> Group:
-    """The outcome and its proof, with which a handout ends."""
-    proof = () if isinstance(work.steps[-1], Halt) else _proof(work.trace, notation)
-    return Group((verdict(work, notation), *proof), boxed=True)
+def result_boxes(work: Work, notation: Notation, page: Page) -> list[Group]:
+    """The outcome and its proof, with which a handout ends. A slide has no room for all of it."""
+    outcome = verdict(work, notation)
+    if isinstance(work.steps[-1], Halt):
+        return [Group((outcome,), boxed=True)]
+    story = tuple(in_its_own_words(notation, work.trace.solution))
+    proof = tuple(_proof(work.trace, notation))
+    if page.is_staged and story:
+        return [Group((outcome, *story), boxed=True), Group(proof, boxed=True)]
+    return [Group((outcome, *story, *proof), boxed=True)]
 
 
 def verdict(work: Work, notation: Notation) -> Paragraph:
@@ -75,18 +83,24 @@ def _optimal(
         proof = notation.say("optimal.proof", left=left, bound=bound, value=best)
     else:
         proof = notation.say("optimal.constant", value=formula(z, "=", best))
+    with_work = trace.options.detail != "result"
     if trace.other_optima:
         yield Paragraph(proof, exact=True)
-        yield Paragraph(uniqueness(trace, notation))
+        yield Paragraph(uniqueness(trace, notation, with_work))
     else:
-        yield Paragraph(joined([proof, uniqueness(trace, notation)]), exact=True)
+        yield Paragraph(joined([proof, uniqueness(trace, notation, with_work)]), exact=True)
 
 
-def uniqueness(trace: Trace, notation: Notation) -> Text:
-    """Whether other points are optimal too, and which."""
-    say = notation.say
+def uniqueness(trace: Trace, notation: Notation, with_work: bool) -> Text:
+    """Whether other points are optimal too, and which or why not."""
+    say, last = notation.say, trace.steps[-1]
     if not trace.other_optima:
-        return say("optimal.unique" if trace.problem.objective else "optimal.only_point")
+        costs = map(last.kept_tableau().reduced_cost, last.non_basic)
+        if not trace.problem.objective or not last.non_basic:
+            return say("optimal.only_point")
+        if with_work and all(costs):
+            return say("optimal.unique.costs", z=notation.letters.z)
+        return say("optimal.unique")
     sentences = [say("optimal.not_unique")]
     for other in trace.other_optima:
         key = "optimal.endless" if other.endless else "optimal.segment"

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import get_args
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
-from tracer.document.text import Blank, Text, formula
+from tracer.document.text import Blank, Styled, Text, formula
 from tracer.explain.notation.formulas import symbol
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
@@ -23,26 +23,33 @@ from tracer.model.solves.trace import Status
 _SPARE_BATCH = 3
 
 
+def room_for_the_standard_form(work: Work, notation: Notation, page: Page) -> Group | None:
+    """None if it is given, or asked for elsewhere, or the problem has that form already."""
+    is_given = work.options.hints == "faded" or page.standard_form_asked_in
+    if is_given or is_already_standard(work.standard_form, notation):
+        return None
+    space = Space(1.7 * (len(work.standard_form.equations) + 2))
+    return Group((Heading(2, notation.say("standard.heading")), space))
+
+
 def room_to_solve(
     work: Work, notation: Notation, page: Page, stop_after: int | None
 ) -> Iterator[Block]:
-    """Room for the standard form, for each tableau, and for the conclusion."""
+    """Room for each tableau, and for the conclusion."""
     say, standard_form = notation.say, work.standard_form
     begun = list(_hints(work, notation, page)) if work.options.hints == "faded" else []
     if begun:
         yield from standard_form_section(standard_form, notation, page)
-    elif not page.standard_form_asked_in and not is_already_standard(standard_form, notation):
-        space = Space(2.4 * (len(standard_form.equations) + 2))
-        yield Group((Heading(2, say("standard.heading")), space))
     yield from begun
     shapes = _shapes(work, page, stop_after)[len(begun) :]
     for number, (step, tableau) in enumerate(shapes, len(begun) + 1):
         yield _to_fill_in(work, notation, page, number, step, tableau)
     key = "worksheet.conclude" if stop_after is None else "stop.conclude"
-    ask = Paragraph(say(key, z=notation.letters.z))
-    space = Space(6, verdict(work, notation).text if page.checks_entries else ())
+    lead = Styled("strong", say("worksheet.conclusion"))
+    ask = Paragraph(joined([lead, say(key, z=notation.letters.z)]))
+    space = Space(2.6, verdict(work, notation).text if page.checks_entries else ())
     entries = _outcome_blanks(work, notation, page) if page.letter and page.checks_entries else ()
-    yield Group((Heading(2, say("worksheet.conclusion")), ask, *entries, space), boxed=True)
+    yield Group((ask, *entries, space), boxed=True)
 
 
 def _outcome_blanks(work: Work, notation: Notation, page: Page) -> Iterator[Paragraph]:
@@ -65,8 +72,10 @@ def _shapes(work: Work, page: Page, stop_after: int | None) -> list[tuple[Step, 
     if not has_spare_grids(work, page):
         return [(work.steps[each.index], each.tableau) for each in work.written_tableaux()]
     # The count follows from the problem's size, and only where that is too few from the work.
-    size = min(len(work.standard_form.equations), len(work.trace.problem.names))
-    count = size + len(work.artificials) + _SPARE_BATCH
+    pivots = min(len(work.standard_form.equations), len(work.trace.problem.names) + 1)
+    count = pivots + 2  # the first, and one to spare
+    if work.artificials:  # which take a pivot each, and most often leave fewer for Phase II
+        count = min(pivots, len(work.trace.problem.names)) + len(work.artificials) + 3
     while count <= work.tableau_numbers[-1]:
         count += _SPARE_BATCH
     if stop_after is not None:
@@ -99,7 +108,7 @@ def _to_fill_in(
 ) -> Group:
     heading = Heading(2, notation.say(f"numbered.{work.form.noun}", number=number))
     blanks = work.form.blank_step(work, notation, page, step, tableau, given)
-    return Group((heading, *blanks, _choices(work, notation, page, step)))
+    return Group((heading, *blanks, _choices(work, notation, page, step)), has_caption=True)
 
 
 def _choices(work: Work, notation: Notation, page: Page, step: Step) -> Paragraph:
@@ -112,13 +121,13 @@ def _choices(work: Work, notation: Notation, page: Page, step: Step) -> Paragrap
         objective = say("worksheet.objective", w=letters.w, z=letters.z)
 
     def variable(name: str | None) -> Blank:
-        return page.blank(5, symbol(name) if name else ())
+        return page.blank(3.5, symbol(name) if name else ())
 
     choices = say(
         "worksheet.choices",
         enters=variable(step.entering),
-        leaves=Blank(5) if isinstance(step, DropRow) else variable(step.leaving),
+        leaves=Blank(3.5) if isinstance(step, DropRow) else variable(step.leaving),
         objective=objective,
-        value=page.blank(5, objective_value(notation, step)),
+        value=page.blank(3, objective_value(notation, step)),
     )
-    return Paragraph(joined([phase, choices], "\N{EM SPACE}" * 2))
+    return Paragraph(joined([phase, choices], "\N{EM SPACE}" * 2 + " "))

@@ -1,9 +1,8 @@
 """A certificate in one sentence, for a marker."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 
-from tracer.document.blocks import Paragraph
 from tracer.document.text import Text, formula
 from tracer.explain.notation.formulas import RELATION_SIGNS, linear, vector
 from tracer.explain.notation.notation import Notation
@@ -14,11 +13,11 @@ from tracer.model.proof import right_side, summands
 from tracer.model.solves.trace import Trace
 
 
-def short_proof(trace: Trace, notation: Notation) -> Iterator[Paragraph]:
+def short_proof(trace: Trace, notation: Notation) -> Text:
     """Nothing where a cycle stopped the solve."""
     certificate = trace.certificate
     if certificate is None:
-        return
+        return ()
     if certificate.point is not None and certificate.ray is not None:
         start, ray = notation.point(certificate.point), vector(certificate.ray.values())
         proof = notation.say("answer.ray", point=start, ray=ray)
@@ -26,8 +25,8 @@ def short_proof(trace: Trace, notation: Notation) -> Iterator[Paragraph]:
         proof = crossed_limits(notation) or _falsehood(notation, certificate.farkas or ())
     else:
         bound = _bound(notation, certificate.duals or (), trace.objective)
-        proof = joined([bound, uniqueness(trace, notation)])
-    yield Paragraph(proof, exact=True)
+        proof = joined([bound, uniqueness(trace, notation, with_work=True)])
+    return proof
 
 
 def _bound(notation: Notation, duals: Sequence[Fraction], best: Fraction) -> Text:
