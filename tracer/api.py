@@ -159,7 +159,9 @@ def _spec_of(trace: Trace) -> Spec:
         for part in trace.parts
     )
     given = _differences(options, Options())
-    return Spec(trace.problem, options, trace.source, given=given, parts=parts)
+    return Spec(
+        trace.problem, options, trace.source, given=given, parts=parts, decimals=trace.decimals
+    )
 
 
 def _differences(options: Options, usual: Options) -> dict[str, object]:

@@ -112,7 +112,9 @@ def question(spec: Spec, trace: Trace, solve: Solver, mode: Mode, figures: bool)
         make = partial(PARTS[ask.part.ask].explain, facts)
         names = ask.trace.standard_form.columns, ask.trace.artificial_names
         answered.append(AnsweredPart(ask.part, ask.options, make, *names))
-    return Question(spec.problem, spec.options, tuple(answered), spec.points, bool(spec.parts))
+    return Question(
+        spec.problem, spec.options, tuple(answered), spec.points, bool(spec.parts), spec.decimals
+    )
 
 
 def saved_parts(spec: Spec, trace: Trace, solve: Solver) -> tuple[SavedPart, ...]:

@@ -894,9 +894,21 @@ columns.points: >-
   if it lies on the upright requirement line at {b}.
 columns.minimize: A basis spans a simplex, which meets the line at the hollow point. We seek the lowest such point.
 columns.maximize: A basis spans a simplex, which meets the line at the hollow point. We seek the highest such point.
+columns.height: >-
+  The simplex lies in the dual plane, which is dashed. An arrow from that plane to a point shows
+  the point’s height above it, and that height is the variable’s <cost>.
+columns.height.minus: >-
+  The simplex lies in the dual plane, which is dashed. An arrow from that plane to a point shows
+  the point’s height above it, and that height is minus the variable’s <cost>.
+columns.enters.minimize: So a point below the plane may enter.
+columns.enters.maximize: So a point above the plane may enter.
 columns.no_basis: This run reaches no feasible basis of these points alone.
 columns.capped: Only the first {number} bases are drawn.
 columns.basis: "The basis of {basis} gives {value}."
+columns.heights:
+  one: The height is {heights}.
+  other: The heights are {heights}.
+columns.of: "{height} for {name}"
 
 compare.title: Rules and forms side by side
 compare.rules: Pivot rules
@@ -946,6 +958,22 @@ compare.distance:
   other: >-
     The shortest path from the two-phase method’s first feasible vertex to an optimal one has
     {number} edges.
+compare.other_start: >-
+  There are more pivots than edges, but the pivots count from the first tableau, and the edges only
+  from that vertex.
+compare.improving: >-
+  But a legal pivot follows only an edge that improves the objective, and the shortest path of such
+  edges has {number}.
+compare.newcomers: >-
+  A pivot brings in only one variable, and every optimal vertex needs at least {number} that are
+  not in the first basis.
+compare.standing_still:
+  one: >-
+    A legal run along just one edge therefore needs a degenerate pivot too: one that changes the
+    basis, but stays at its vertex.
+  other: >-
+    A legal run along just {number} edges therefore needs a degenerate pivot too: one that changes
+    the basis, but stays at its vertex.
 compare.too_big: The search stops at {number} bases, and this problem has more.
 
 view.steps: Steps

@@ -916,9 +916,21 @@ columns.points: >-
   factible si está sobre la recta vertical de requerimientos en {b}.
 columns.minimize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más bajo de esos puntos.
 columns.maximize: Una base genera un símplex, que corta la recta en el punto hueco. Buscamos el más alto de esos puntos.
+columns.height: >-
+  El símplex está en el plano dual, que va a trazos. Una flecha de ese plano a un punto muestra la
+  altura del punto sobre él, y esa altura es el <cost> de la variable.
+columns.height.minus: >-
+  El símplex está en el plano dual, que va a trazos. Una flecha de ese plano a un punto muestra la
+  altura del punto sobre él, y esa altura es el <cost> de la variable, cambiado de signo.
+columns.enters.minimize: Así, un punto bajo el plano puede entrar.
+columns.enters.maximize: Así, un punto sobre el plano puede entrar.
 columns.no_basis: Esta ejecución no llega a una base factible formada solo por estos puntos.
 columns.capped: Solo se dibujan las {number} primeras bases.
 columns.basis: La base formada por {basis} da {value}.
+columns.heights:
+  one: La altura es {heights}.
+  other: Las alturas son {heights}.
+columns.of: "{height} para {name}"
 
 compare.title: Reglas y formas, lado a lado
 compare.rules: Reglas de pivoteo
@@ -970,6 +982,22 @@ compare.distance:
   other: >-
     El camino más corto del primer vértice factible del método de las dos fases a uno óptimo tiene
     {number} aristas.
+compare.other_start: >-
+  Hay más pivoteos que aristas, pero los pivoteos se cuentan desde la primera tabla, y las aristas
+  solo desde ese vértice.
+compare.improving: >-
+  Pero un pivoteo válido solo sigue una arista que mejora el objetivo, y el camino más corto por
+  tales aristas tiene {number}.
+compare.newcomers: >-
+  Un pivoteo solo introduce una variable, y todo vértice óptimo necesita al menos {number} que no
+  están en la primera base.
+compare.standing_still:
+  one: >-
+    Una sucesión válida por una sola arista necesita, por tanto, también un pivoteo degenerado: uno
+    que cambia la base, pero se queda en su vértice.
+  other: >-
+    Una sucesión válida por solo {number} aristas necesita, por tanto, también un pivoteo
+    degenerado: uno que cambia la base, pero se queda en su vértice.
 compare.too_big: La búsqueda se detiene en {number} bases, y este problema tiene más.
 
 view.steps: Pasos

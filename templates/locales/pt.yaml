@@ -898,9 +898,21 @@ columns.points: >-
   sobre a reta vertical de requisitos em {b}.
 columns.minimize: Uma base gera um simplexo, que corta a reta no ponto vazado. Procuramos o mais baixo desses pontos.
 columns.maximize: Uma base gera um simplexo, que corta a reta no ponto vazado. Procuramos o mais alto desses pontos.
+columns.height: >-
+  O simplexo está no plano dual, que é tracejado. Uma seta desse plano até um ponto mostra a altura
+  do ponto acima dele, e essa altura é o <cost> da variável.
+columns.height.minus: >-
+  O simplexo está no plano dual, que é tracejado. Uma seta desse plano até um ponto mostra a altura
+  do ponto acima dele, e essa altura é o <cost> da variável, com o sinal trocado.
+columns.enters.minimize: Logo, um ponto abaixo do plano pode entrar.
+columns.enters.maximize: Logo, um ponto acima do plano pode entrar.
 columns.no_basis: Esta execução não chega a uma base viável formada só por esses pontos.
 columns.capped: Só as {number} primeiras bases estão desenhadas.
 columns.basis: A base formada por {basis} dá {value}.
+columns.heights:
+  one: A altura é {heights}.
+  other: As alturas são {heights}.
+columns.of: "{height} para {name}"
 
 compare.title: Regras e formas lado a lado
 compare.rules: Regras de pivotamento
@@ -952,6 +964,22 @@ compare.distance:
   other: >-
     O caminho mais curto do primeiro vértice viável do método das duas fases a um vértice ótimo tem
     {number} arestas.
+compare.other_start: >-
+  Há mais pivotamentos que arestas, mas os pivotamentos contam desde o primeiro tableau, e as
+  arestas só desde esse vértice.
+compare.improving: >-
+  Mas um pivotamento válido só segue uma aresta que melhora o objetivo, e o caminho mais curto por
+  tais arestas tem {number}.
+compare.newcomers: >-
+  Um pivotamento só traz uma variável, e todo vértice ótimo precisa de pelo menos {number} que não
+  estão na primeira base.
+compare.standing_still:
+  one: >-
+    Uma sequência válida por uma só aresta precisa, portanto, também de um pivotamento degenerado:
+    um que muda a base, mas fica no mesmo vértice.
+  other: >-
+    Uma sequência válida por só {number} arestas precisa, portanto, também de um pivotamento
+    degenerado: um que muda a base, mas fica no mesmo vértice.
 compare.too_big: A busca para em {number} bases, e este problema tem mais.
 
 view.steps: Passos

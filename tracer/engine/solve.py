@@ -57,6 +57,7 @@ def solve(spec: Spec, tally: Tally | None = None, progress: Progress = SILENT) -
         artificials=begun.artificials,
         steps=tuple(run.steps),
         source=spec.source,
+        decimals=spec.decimals,
     )
     return _with_optimum(trace, conclusion.optimum) if conclusion.optimum else trace
 

@@ -29,6 +29,7 @@ def survey_page(survey: Survey) -> Document:
         conventions_of(options),
         own.standard_form.columns,
         own.artificial_names,
+        own.decimals,
     )
     say = notation.say
     blocks = [
@@ -112,8 +113,25 @@ def _limits(say: Words, survey: Survey) -> Iterator[Block]:
         text.append(say("compare.graph", vertices=vertices, edges=edges, diameter=graph.diameter))
     if graph and graph.distance:
         text.append(say("compare.distance", graph.distance, number=graph.distance))
+    text += _why_more_pivots_than_edges(say, survey)
     has_no_vertex = any(trace.status == "infeasible" for trace in (survey.own, *survey.by_rule))
     if fewest is None or (graph is None and not has_no_vertex):
         text.append(say("compare.too_big", number=MOST_BASES))
     yield Heading(1, say("compare.best"))
     yield Paragraph(joined(text))
+
+
+def _why_more_pivots_than_edges(say: Words, survey: Survey) -> Iterator[Text]:
+    fewest, graph, climb = survey.fewest_pivots, survey.graph, survey.climb
+    if not (fewest and graph and graph.distance and climb) or fewest <= graph.distance:
+        return
+    first = survey.own.steps[0]
+    if frozenset(first.basis) != climb.basis or survey.own.artificial_names:
+        yield say("compare.other_start")
+        return
+    if climb.edges > graph.distance:
+        yield say("compare.improving", number=climb.edges)
+    if fewest > climb.edges:
+        if climb.newcomers > climb.edges:
+            yield say("compare.newcomers", number=climb.newcomers)
+        yield say("compare.standing_still", climb.edges, number=climb.edges)

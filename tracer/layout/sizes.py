@@ -42,7 +42,7 @@ class Area(NamedTuple):
 
 
 # With the templates' margins and type: 11 pt on paper, 10 pt on a slide.
-TEXT_AREA = {"a4": Area(44.0, 65.5), "letter": Area(45.5, 61.0), "screen": Area(42.2, 20.0)}
+TEXT_AREA = {"a4": Area(44.0, 67.3), "letter": Area(45.5, 62.8), "screen": Area(42.2, 20.0)}
 
 
 @lru_cache(maxsize=8192)

@@ -21,7 +21,7 @@ class Spec(Struct, frozen=True):
     values that were written anywhere, and `implied` those that come with the style. `integers`
     has a fault for each integer variable, which holds unless the options relax them. `story` is the
     statement with its references to the problem's numbers. With an `exercise`, the problem is drawn
-    to that order.
+    to that order. `decimals` are the problem's numbers that were typed so, without their signs.
     """
 
     problem: Problem
@@ -36,6 +36,7 @@ class Spec(Struct, frozen=True):
     story: str | None = None
     exercise: Exercise | None = None
     parts: tuple[WrittenPart, ...] = ()
+    decimals: tuple[str, ...] = ()
 
     @property
     def points(self) -> Fraction | None:

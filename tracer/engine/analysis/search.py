@@ -1,9 +1,7 @@
-"""Searches all the bases of a small problem: for the shortest path, and for the vertex graph."""
+"""Searches all the bases of a small problem for the shortest run of legal pivots."""
 
 import heapq
-from collections import deque
 from collections.abc import Iterator
-from fractions import Fraction
 from itertools import count
 
 from tracer.engine.methods.big_m import is_conclusive
@@ -16,11 +14,10 @@ from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smal
 from tracer.model.exact.big_m import parts
 from tracer.model.options import SolvingOptions
 from tracer.model.solves.choices import Selection
-from tracer.model.solves.survey import MOST_BASES, VertexGraph
+from tracer.model.solves.survey import MOST_BASES
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.trace import Trace
 
-Vertex = frozenset[tuple[str, Fraction]]
 Move = tuple[int, int, Tableau | None]  # pivots made, phase, and the tableau or None for the end
 
 
@@ -64,55 +61,3 @@ def _moves(tableau: Tableau, phase: int, begun: Start, trace: Trace) -> Iterator
         yield aside.pivots, 2, as_tableau(state)
     else:
         yield 0, phase, None
-
-
-def vertex_graph(trace: Trace) -> VertexGraph | None:
-    """Counts the region's vertices and edges, or None if it has none or too many.
-
-    `trace` is a two-phase one. Every edge at a vertex is a pivot from one of its bases.
-    """
-    steps = zip(trace.steps, trace.tableaux(), strict=True)
-    first = next((tableau for step, tableau in steps if step.phase == 2), None)
-    if first is None:
-        return None
-    neighbours: dict[Vertex, set[Vertex]] = {}
-    optimal, seen, waiting = set(), {frozenset(first.basis)}, deque([first])
-    while waiting:
-        tableau = waiting.popleft()
-        here = _vertex(tableau)
-        neighbours.setdefault(here, set())
-        if trace.status == "optimal" and tableau.cost == trace.steps[-1].cost:
-            optimal.add(here)
-        for entering in (column for column in tableau.columns if column not in tableau.basis):
-            for leaving in smallest(tableau.ratios(entering)):
-                there = tableau.pivot(entering, leaving)
-                neighbours[here] |= {_vertex(there)} - {here}
-                if frozenset(there.basis) not in seen:
-                    seen.add(frozenset(there.basis))
-                    waiting.append(there)
-        if len(seen) > MOST_BASES:
-            return None
-    number = {vertex: i for i, vertex in enumerate(neighbours)}
-    graph = [[number[there] for there in around] for around in neighbours.values()]
-    distances = [_distances(graph, i) for i in range(len(graph))]
-    return VertexGraph(
-        vertices=len(graph),
-        edges=sum(map(len, graph)) // 2,
-        diameter=max(max(each.values()) for each in distances),
-        distance=min((distances[0][number[vertex]] for vertex in optimal), default=None),
-    )
-
-
-def _vertex(tableau: Tableau) -> Vertex:
-    return frozenset((name, value) for name, value in tableau.values().items() if value)
-
-
-def _distances(graph: list[list[int]], source: int) -> dict[int, int]:
-    distances, waiting = {source: 0}, deque([source])
-    while waiting:
-        here = waiting.popleft()
-        for there in graph[here]:
-            if there not in distances:
-                distances[there] = distances[here] + 1
-                waiting.append(there)
-    return distances

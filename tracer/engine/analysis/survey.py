@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, get_args
 
-from tracer.engine.analysis.search import fewest_pivots, vertex_graph
+from tracer.engine.analysis.search import fewest_pivots
+from tracer.engine.analysis.vertex_graph import vertex_graph
 from tracer.engine.basis.inverses import Tally
 from tracer.engine.solve import arithmetic_of, solve
 from tracer.model.exact.big_m import Cost
@@ -45,7 +46,7 @@ def survey(own: Trace, progress: Progress = SILENT) -> Survey:
         ),
         tuple(efforts()),
         fewest_pivots(own),
-        vertex_graph(solve(Spec(own.problem, replace(usual, artificials=plain.artificials)))),
+        *vertex_graph(solve(Spec(own.problem, replace(usual, artificials=plain.artificials)))),
     )
 
 

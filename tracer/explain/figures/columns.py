@@ -3,12 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from itertools import combinations, groupby
+from itertools import combinations, groupby, pairwise
+from math import dist
+
+from msgspec import structs
 
 from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph
+from tracer.document.figure import Position
 from tracer.document.text import Symbol, Text, formula
-from tracer.explain.figures.canvas import Canvas
-from tracer.explain.figures.views import Flat, InSpace, in_turn
+from tracer.explain.figures.canvas import Canvas, towards
+from tracer.explain.figures.views import Flat, InSpace, hull
 from tracer.explain.notation.alphabet import indexed
 from tracer.explain.notation.formulas import symbol, vector
 from tracer.explain.notation.notation import Notation
@@ -22,6 +26,7 @@ from tracer.model.solves.trace import Trace
 
 _WIDTH, _HEIGHT = 20.5, 13.5
 _MOST_SIMPLICES = 12
+_OVERSHOOT = 1.1  # ems
 
 
 def column_geometry(trace: Trace, notation: Notation, convexity: int) -> Iterator[Block]:
@@ -34,11 +39,15 @@ def column_geometry(trace: Trace, notation: Notation, convexity: int) -> Iterato
         for x in problem.names
     }
     steps = _at_feasible_bases(trace)
+    is_the_height = notation.goals[2].row_sign == problem.sign
     b = formula(notation.letters.b, "=", vector(requirement))
     text = [
         say("columns.points", number=convexity + 1, c=indexed(notation.coefficient, "j"), b=b),
         say(f"columns.{problem.sense}" if steps else "columns.no_basis"),
     ]
+    if steps:
+        text.append(say("columns.height" if is_the_height else "columns.height.minus"))
+        text.append(say(f"columns.enters.{problem.sense}"))
     if len(steps) > _MOST_SIMPLICES:
         text.append(say("columns.capped", number=_MOST_SIMPLICES))
     pictures = [_picture(notation, points, requirement, step) for step in steps[:_MOST_SIMPLICES]]
@@ -48,12 +57,12 @@ def column_geometry(trace: Trace, notation: Notation, convexity: int) -> Iterato
 
 
 def _at_feasible_bases(trace: Trace) -> list[Step]:
-    """The last step at each such basis of the problem's own variables."""
+    """The last step at each such basis of the problem's own variables, with its tableau."""
     names, feasible = trace.problem.names, []
     for step, tableau in zip(trace.steps, trace.tableaux(), strict=True):
         values = tableau.values().items()
         if step.phase == 2 and all(name in names and value >= 0 for name, value in values):
-            feasible.append(step)
+            feasible.append(structs.replace(step, tableau=tableau.matrix))
     return [list(run)[-1] for _, run in groupby(feasible, key=lambda step: step.basis)]
 
 
@@ -61,27 +70,35 @@ def _picture(
     notation: Notation, points: dict[str, Vector], requirement: Vector, step: Step | None
 ) -> Group:
     canvas = Canvas(_WIDTH, _HEIGHT)
-    box = box_around([*points.values(), (*requirement, ZERO)], Fraction(1, 6))
+    heights = _heights(notation, step) if step else {}
+    in_plane = {x: (*points[x][:-1], points[x][-1] - height) for x, height in heights.items()}
+    box = box_around([*points.values(), *in_plane.values(), (*requirement, ZERO)], Fraction(1, 6))
     foot, top = ((*requirement, end) for end in box[-1])
     view: Flat | InSpace
     if len(requirement) == 1:
         view = Flat(canvas, box)
     else:
-        view = InSpace(canvas, box, [*points.values(), foot, top])
+        view = InSpace(canvas, box, [*points.values(), *in_plane.values(), foot, top])
     basis = step.basis if step else ()
     corners = [view.at(points[basic]) for basic in basis]
     cost = replace(notation.coefficient, index="j")
 
+    plane = hull([*corners, *map(view.at, in_plane.values())])
     if len(corners) == 3:
-        canvas.fill(in_turn(corners))
+        canvas.fill(plane)
     if isinstance(view, Flat):
         view.axes(as_text(Symbol("a", "j")), as_text(cost))
     else:
         for start, end in view.axis_ends():
             canvas.arrow(view.at(start), view.at(end), "plain", 0.35)
-        for point in points.values():
-            canvas.line(view.at((*point[:2], foot[2])), view.at(point), "muted", 0.3, dashed=True)
+        for point in (points | in_plane).values():
+            canvas.line(view.at((*point[:2], ZERO)), view.at(point), "muted", 0.3, dashed=True)
     upright = canvas.line(view.at(foot), view.at(top), "plain", 0.8)
+    for side in _outline(plane):
+        canvas.line(*side, "accent", 0.5, dashed=True)
+    for name, level in in_plane.items():
+        if heights[name]:
+            canvas.arrow(view.at(level), view.at(points[name]), "plain", 0.5)
     for pair in combinations(corners, 2):
         canvas.line(*pair, "accent", 1.2)
     for name, point in points.items():
@@ -101,6 +118,21 @@ def _picture(
     return Group((canvas.figure(_description(notation, points, requirement)), *caption))
 
 
+def _outline(corners: list[Position]) -> list[tuple[Position, Position]]:
+    """The sides of a polygon, or a segment drawn a little further, so that it shows."""
+    if len(corners) == 2:
+        beyond = 1 + _OVERSHOOT / dist(*corners)
+        return [(towards(corners[0], corners[1], beyond), towards(corners[1], corners[0], beyond))]
+    return list(pairwise([*corners, *corners[:1]]))
+
+
+def _heights(notation: Notation, step: Step) -> dict[str, Fraction]:
+    """How far each non-basic point is above the dual plane."""
+    problem, tableau = notation.problem, step.kept_tableau()
+    non_basic = (name for name in problem.names if name not in step.basis)
+    return {name: problem.sign * plain(tableau.reduced_cost(name)) for name in non_basic}
+
+
 def _objective(notation: Notation, step: Step) -> Fraction:
     return notation.problem.sign * plain(step.cost)
 
@@ -108,6 +140,9 @@ def _objective(notation: Notation, step: Step) -> Fraction:
 def _caption(notation: Notation, step: Step) -> Iterator[Text]:
     say, value = notation.say, formula(notation.letters.z, "=", _objective(notation, step))
     yield say("columns.basis", basis=notation.variables(step.basis), value=value)
+    if heights := _heights(notation, step):
+        each = (say("columns.of", height=h, name=symbol(x)) for x, h in heights.items())
+        yield say("columns.heights", len(heights), heights=say.listing(each))
     if isinstance(step, Pivot):
         yield say("key.step", pivot=pivot_in_words(say, step.entering, step.leaving))
 

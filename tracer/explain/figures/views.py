@@ -29,6 +29,26 @@ def in_turn(corners: Sequence[Position]) -> list[Position]:
     return sorted(corners, key=lambda corner: atan2(corner[1] - y, corner[0] - x))
 
 
+def hull(points: Sequence[Position]) -> list[Position]:
+    """The corners of the least convex shape round the points, in turn. A segment has two."""
+
+    def side(ordered: Sequence[Position]) -> list[Position]:
+        kept: list[Position] = []
+        for point in ordered:
+            while len(kept) > 1 and _turn(kept[-2], kept[-1], point) <= 1e-9:
+                kept.pop()
+            kept.append(point)
+        return kept[:-1]
+
+    ordered = sorted(set(points))
+    return side(ordered) + side(ordered[::-1])
+
+
+def _turn(a: Position, b: Position, c: Position) -> float:
+    """Twice the area of a triangle, which is positive if the way through it turns left."""
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
 def ticks(extent: Extent, most: int = _MOST_TICKS) -> list[Fraction]:
     """Round numbers along an axis, with at `most` about so many steps between them."""
     low, high = extent
@@ -113,8 +133,7 @@ def _half(text: Text) -> float:
 
 
 def _thickness(a: Position, b: Position, c: Position) -> float:
-    area = abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
-    return area / (max(dist(a, b), dist(b, c), dist(a, c)) or 1)
+    return abs(_turn(a, b, c)) / (max(dist(a, b), dist(b, c), dist(a, c)) or 1)
 
 
 class _Viewpoint(NamedTuple):

@@ -66,4 +66,7 @@ def _without_ranges(options: Options) -> Options:
 def _notation(question: Question, options: Options, part: AnsweredPart) -> Notation:
     """Our letters keep clear of the names that any part adds, so that all parts agree on them."""
     columns = [name for each in question.parts for name in (*each.columns, *each.artificials)]
-    return Notation(question.problem, options, conventions_of(options), columns, part.artificials)
+    conventions = conventions_of(options)
+    return Notation(
+        question.problem, options, conventions, columns, part.artificials, question.decimals
+    )

@@ -25,6 +25,7 @@ class Notation:
     """How one problem is written. It needs no solve.
 
     `columns` and `artificials` are the variables that the page has beside the problem's own.
+    `decimals` are the problem's numbers that were typed so.
     """
 
     def __init__(
@@ -34,6 +35,7 @@ class Notation:
         conventions: Conventions,
         columns: Sequence[str] = (),
         artificials: Sequence[str] = (),
+        decimals: Sequence[str] = (),
     ) -> None:
         self.problem = problem
         self.style = conventions.style
@@ -44,6 +46,7 @@ class Notation:
         self.goals = goals(self.style, problem.sense, self.letters.z, self.letters.w)
         barred = {*map(symbol, artificials)} if self.style.barred_artificials else set()
         self.spelling = Spelling(options, barred, self.letters.stand_ins)
+        self.as_typed = Spelling(PageOptions(), decimals=decimals)
 
         self._places = options.places
         self._names_costs = conventions.names_costs

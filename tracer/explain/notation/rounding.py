@@ -22,8 +22,9 @@ from tracer.document.blocks import (
     Slide,
 )
 from tracer.document.text import RELATIONS, Atom, Formula, Revealed, Styled, Text, formula
-from tracer.explain.notation.decimals import MOST_PLACES, rounded_atoms, rounded_value
+from tracer.explain.notation.decimals import rounded_atoms, rounded_value
 from tracer.explain.notation.letters import M
+from tracer.model.exact.decimals import MOST_PLACES
 
 _IN_A_VALUE = ("(", ")", ",", "+", "−", M)
 

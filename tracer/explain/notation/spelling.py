@@ -1,27 +1,33 @@
 """Respells finished blocks: decimals for fractions, the decimal comma, and our own letters."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import fields, is_dataclass, replace
 from fractions import Fraction
 from typing import Any, TypeVar
 
 from tracer.document.text import Atom, Formula, Numeral, Symbol
-from tracer.explain.notation.decimals import Rounded, exact_decimal
+from tracer.explain.notation.decimals import Rounded
 from tracer.explain.notation.letters import Letter
+from tracer.model.exact.decimals import exact_decimal
 from tracer.model.options import PageOptions
 
 Piece = TypeVar("Piece")
 
 
 class Spelling:
-    """The `barred` variables get a bar, and a `Letter` gives way to its entry in `stand_ins`."""
+    """The `barred` variables get a bar, and a `Letter` gives way to its entry in `stand_ins`.
+
+    The numbers among `decimals` are spelt so, whatever the options say.
+    """
 
     def __init__(
         self,
         options: PageOptions,
         barred: Collection[Symbol] = (),
         stand_ins: Mapping[str, str] | None = None,
+        decimals: Iterable[str] = (),
     ) -> None:
+        self._typed = {Fraction(digits): digits for digits in decimals}
         self._barred, self._stand_ins = barred, stand_ins or {}
         self._mark = "," if options.decimal_mark == "comma" else "."
         self._decimal = options.numbers == "decimal" or options.places is not None
@@ -32,7 +38,8 @@ class Spelling:
 
     def of(self, piece: Piece) -> Piece:
         """Any block or text, with everything in it respelt."""
-        if not (self._decimal or self._barred or self._stand_ins or self._mark == ","):
+        respells_numbers = self._decimal or self._typed or self._mark == ","
+        if not (respells_numbers or self._barred or self._stand_ins):
             return piece
         respelt: Piece = self._within(piece)
         return respelt
@@ -76,10 +83,13 @@ class Spelling:
             return [self.symbol(atom)]
         if isinstance(atom, Numeral):
             return [replace(atom, text=atom.text.replace(".", self._mark))]
-        if isinstance(atom, Fraction) and self._decimal and (text := exact_decimal(abs(atom))):
+        if isinstance(atom, Fraction) and (text := self._digits(abs(atom))):
             numeral = Numeral(text.replace(".", self._mark))
             return ["−", numeral] if atom < 0 else [numeral]
         return [atom]
+
+    def _digits(self, size: Fraction) -> str | None:
+        return self._typed.get(size) or (exact_decimal(size) if self._decimal else None)
 
     def symbol(self, symbol: Symbol) -> Symbol:
         if symbol in self._barred:

@@ -118,3 +118,9 @@ def catalogue(language: Language) -> dict[str, Any]:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     entries: dict[str, Any] = yaml.load(source.read_bytes(), loader)
     return entries
+
+
+def unbroken(text: Text) -> Text:
+    """The text with spaces at which no line may end."""
+    space = "\N{NO-BREAK SPACE}"
+    return tuple(piece.replace(" ", space) if isinstance(piece, str) else piece for piece in text)

@@ -107,3 +107,4 @@ class Question(Struct, frozen=True):
     parts: tuple[AnsweredPart, ...]
     points: Fraction | None = None
     is_lettered: bool = False
+    decimals: tuple[str, ...] = ()

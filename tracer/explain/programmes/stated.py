@@ -41,11 +41,12 @@ def relaxation_note(notation: Notation) -> Iterator[Paragraph]:
 
 
 def stated_programme(notation: Notation) -> System:
-    """The user's programme as a display, with its constraints numbered."""
+    """The user's programme as a display, with its constraints numbered and its decimals kept."""
     problem, say = notation.problem, notation.say
     objective = Objective(problem.sense, notation.letters.z, problem.objective, problem.constant)
     rows = [_line(say, number, row) for number, row in enumerate(problem.constraints, 1)]
-    return programme(say, problem.names, objective, rows, bounds_of(say, problem.variables))
+    bounds = bounds_of(say, problem.variables)
+    return notation.as_typed.of(programme(say, problem.names, objective, rows, bounds))
 
 
 def _line(say: Words, number: int, constraint: Constraint) -> Line:

@@ -117,7 +117,7 @@ class SavedTrace(Findings, frozen=True, kw_only=True):
 
     def json_entries(self) -> list[str]:
         """Each key of the JSON, with its value."""
-        left_out = ["source"]
+        left_out = ["source"] if self.decimals else ["source", "decimals"]
         if not self.options.sensitivity:
             left_out += ["sensitivity", "ranging"]
         keys = ["format", *(key for key in Findings.__struct_fields__ if key not in left_out)]

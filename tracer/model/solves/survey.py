@@ -31,10 +31,22 @@ class VertexGraph(Struct, frozen=True):
     distance: int | None
 
 
+class Climb(Struct, frozen=True):
+    """What a legal run must do, from the feasible basis at which the vertex graph starts.
+
+    `edges` are the fewest that lead to an optimum if each improves the objective. `newcomers` are
+    the fewest variables that are positive at an optimal vertex and not in the first `basis`.
+    """
+
+    basis: frozenset[str]
+    edges: int
+    newcomers: int
+
+
 class Survey(Struct, frozen=True):
     """What `tracer compare` finds.
 
-    `own` follows the spec. The last two are None if there is too much, or nothing, to search.
+    `own` follows the spec. The last three are None if there is too much, or nothing, to search.
     """
 
     own: Trace
@@ -42,6 +54,7 @@ class Survey(Struct, frozen=True):
     efforts: tuple[Effort, ...]
     fewest_pivots: int | None
     graph: VertexGraph | None
+    climb: Climb | None
 
     def to_json(self) -> str:
         summary = {

@@ -65,6 +65,7 @@ class Findings(Outcome, frozen=True, kw_only=True):
     sensitivity: Sensitivity | None = None
     ranging: Ranging | None = None
     source: Path | None = None
+    decimals: tuple[str, ...] = ()
 
     @property
     def artificial_names(self) -> tuple[str, ...]:

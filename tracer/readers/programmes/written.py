@@ -24,6 +24,7 @@ class WrittenLine:
 class Written:
     """A spec's matrix form gives `costs` in place of an `objective`, and a `matrix` with `columns`.
 
+    `numerals` are then the numbers of those two, as they were typed.
     Where a spec lets a variable be >= 0, a programme that `is_pasted` means just what it says.
     `subscript` is what stands under its "max" or "min".
     """
@@ -36,6 +37,7 @@ class Written:
     costs: Linear | None = None
     matrix: list[Constraint] = field(default_factory=list)
     columns: list[str] = field(default_factory=list)
+    numerals: list[str] = field(default_factory=list)
     is_pasted: bool = False
     subscript: Tokens = ()
 

@@ -1,6 +1,7 @@
 """The matrix form of a spec: a list of costs, `A`, `b` and `relations`."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import cast
 
@@ -12,6 +13,8 @@ from tracer.readers.algebra.expressions import parse_number
 from tracer.readers.algebra.relations import one_sided
 from tracer.readers.algebra.tokens import tokenize
 from tracer.readers.tree import Faults, Node
+
+_DECIMAL = re.compile(r"[-+−]?\s*([0-9]*\.[0-9]+(?:[eE][-+]?[0-9]+)?|[0-9]+[eE]-[0-9]+)")
 
 
 def column_names(declared: Sequence[str], objective: Node | None, a: Node | None) -> list[str]:
@@ -61,6 +64,15 @@ def read_rows(keys: Mapping[str, Node], names: Sequence[str], faults: Faults) ->
             cause = f"{key} needs one entry a row of A: {len(rows)}, not {count}"
             faults.add(Fault(cause, "Separate the entries with commas, inside [ ]."), keys[key])
     return list(map(one_sided, rows, relations, rhs))
+
+
+def numerals(node: Node) -> Iterator[str]:
+    """The numbers of a list, or of a list of lists, that have a decimal point or an exponent."""
+    for item in node.value if isinstance(node.value, list) else ():
+        if not isinstance(item.value, str):
+            yield from numerals(item)
+        elif found := _DECIMAL.fullmatch(item.value):
+            yield found[1]
 
 
 def _numbers(node: Node, faults: Faults) -> list[Fraction]:

@@ -32,6 +32,12 @@ def written_by(keys: Keys, faults: Faults) -> Written:
         elif stated:
             written.objective, written.costs = _objective(stated), None
     written.matrix = matrix_form.read_rows(keys, columns, faults)
+    written.numerals = [
+        numeral
+        for key in (sense, "A", "b")
+        if key in keys
+        for numeral in matrix_form.numerals(keys[key])
+    ]
     written.columns = columns if "A" in keys else []
     written.constraints = lines_under(keys.get("subject_to", Node([])), faults)
     return written

@@ -12,6 +12,7 @@ from tracer.model.problem import Problem
 from tracer.model.spec import Spec
 from tracer.readers.contents import Contents, contents_of, pasted_contents
 from tracer.readers.files import digest_now, note_missing
+from tracer.readers.programmes.decimals import all_as_decimals, decimals_in
 from tracer.readers.programmes.reading import read_programme
 from tracer.readers.programmes.written import Sheet, Written
 from tracer.readers.spec import problem
@@ -74,7 +75,8 @@ def included_specs(name: str, defaults: Spec) -> list[Spec]:
 def _spec(written: Written, defaults: Spec, faults: Faults, is_whole: bool = True) -> Spec:
     faults.integers.clear()  # the problems of a set or a sheet share one list of faults
     stated = read_programme(written, faults, is_whole)
-    return replace(defaults, problem=stated, integers=dict(faults.integers))
+    integers, decimals = dict(faults.integers), decimals_in(written)
+    return replace(defaults, problem=stated, integers=integers, decimals=decimals)
 
 
 def _under_the_key_problem(keys: Keys, defaults: Spec, faults: Faults) -> Specs:
@@ -96,7 +98,8 @@ def _pasted(contents: Sheet | Problem, keys: Keys, defaults: Spec, faults: Fault
     if isinstance(contents, Problem):
         for key in keys.keys() & {"variables", "bounds"}:
             faults.add(Fault(f"{key} cannot go with a solver's format", "Remove it."), keys[key])
-        return Specs([replace(defaults, problem=contents, integers=dict(faults.integers))])
+        integers, decimals = dict(faults.integers), all_as_decimals(contents)
+        return Specs([replace(defaults, problem=contents, integers=integers, decimals=decimals)])
     specs = list(_of_the_sheet(contents, keys, defaults, faults))
     if len(specs) > 1:
         return Specs(specs, dict(contents.front))

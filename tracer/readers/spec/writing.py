@@ -1,7 +1,7 @@
 """Writes a spec as a lecturer would have typed it."""
 
 import os
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from pathlib import Path
 
@@ -9,7 +9,7 @@ import yaml
 from msgspec import to_builtins
 
 from tracer.model.errors import Fault, InputError
-from tracer.model.exact.numbers import ZERO
+from tracer.model.exact.numbers import ZERO, to_text
 from tracer.model.limits import MOST_BYTES
 from tracer.model.problem import Constraint, Problem, Range
 from tracer.model.spec import ProblemSet, Spec
@@ -20,6 +20,8 @@ from tracer.readers.spec.python_values import from_python
 from tracer.readers.spec.renaming import with_plain_names
 from tracer.readers.spec.specs import NO_PROBLEM, specs_in
 from tracer.readers.tree import Faults
+
+Typed = Mapping[Fraction, str]  # the digits of the numbers that were typed as decimals
 
 _OF_THE_DRAW = ("seed", "student")
 
@@ -51,9 +53,9 @@ def _dumped(keys: Mapping[str, object]) -> str:
 
 
 def _keys(spec: Spec, folder: Path) -> dict[str, object]:
-    keys = dict(_problem(spec.problem, spec.integers))
+    keys = dict(_problem(spec))
     if not _reads_back(keys, spec):
-        keys = dict(_problem(spec.problem, spec.integers, lists_variables=True))
+        keys = dict(_problem(spec, lists_variables=True))
         if not _reads_back(keys, spec, allows_notes=True):
             fix = "Give it names of letters, digits and _, or write it in YAML."
             source = str(spec.source) if spec.source else None
@@ -84,32 +86,35 @@ def _texts(front: Problem | ProblemSet) -> Iterator[tuple[str, object]]:
     return ((key, text) for key in TEXT_KEYS if (text := getattr(front, key)))
 
 
-def _problem(
-    problem: Problem, integers: Collection[str], lists_variables: bool = False
-) -> Iterator[tuple[str, object]]:
+def _problem(spec: Spec, lists_variables: bool = False) -> Iterator[tuple[str, object]]:
+    problem, integers = spec.problem, spec.integers
+    typed = {Fraction(digits): digits for digits in spec.decimals}
     yield from _texts(problem)
     if any(variable.description for variable in problem.variables):
         yield "variables", {v.name: v.description or "" for v in problem.variables}
     elif lists_variables or list(problem.names) != in_natural_order(_first_uses(problem)):
         yield "variables", list(problem.names)
-    yield problem.sense, _sum(problem.objective, problem.constant)
+    yield problem.sense, _sum(typed, problem.objective, problem.constant)
     yield (
         "subject_to",
-        [{row.name: _row(row)} if row.name else _row(row) for row in problem.constraints],
+        [
+            {row.name: _row(typed, row)} if row.name else _row(typed, row)
+            for row in problem.constraints
+        ],
     )
     bounded = (v for v in problem.variables if (v.lower, v.upper) != (ZERO, None))
-    bounds = [_bound(variable.name, variable) for variable in bounded]
+    bounds = [_bound(typed, variable.name, variable) for variable in bounded]
     if integers:
         bounds.append(f"{', '.join(name for name in problem.names if name in integers)} integer")
     if bounds:
         yield "bounds", bounds
 
 
-def _row(row: Constraint) -> str:
+def _row(typed: Typed, row: Constraint) -> str:
     """With its coefficient, `1 x >= 0` is a row and no sign."""
     is_like_a_sign = list(row.coefficients.values()) == [1] and {row.lower, row.upper} == {0, None}
-    terms = _sum(row.coefficients)
-    return _within(f"1 {terms}" if is_like_a_sign and not row.name else terms, row)
+    terms = _sum(typed, row.coefficients)
+    return _within(typed, f"1 {terms}" if is_like_a_sign and not row.name else terms, row)
 
 
 def _first_uses(problem: Problem) -> dict[str, None]:
@@ -117,29 +122,35 @@ def _first_uses(problem: Problem) -> dict[str, None]:
     return dict.fromkeys(name for terms in sums for name in terms)
 
 
-def _sum(terms: Mapping[str, Fraction], constant: Fraction = ZERO) -> str:
+def _number(typed: Typed, number: Fraction) -> str:
+    if digits := typed.get(abs(number)):
+        return f"-{digits}" if number < 0 else digits
+    return to_text(number)
+
+
+def _sum(typed: Typed, terms: Mapping[str, Fraction], constant: Fraction = ZERO) -> str:
     """
-    >>> _sum({"x": Fraction(-1), "y": Fraction(-5, 2)}, Fraction(3))
+    >>> _sum({Fraction(5, 2): "2.5"}, {"x": Fraction(-1), "y": Fraction(-5, 2)}, Fraction(3))
     '-x - 2.5 y + 3'
     """
     parts = []
     for name, coefficient in terms.items():
-        size = name if abs(coefficient) == 1 else f"{as_typed(abs(coefficient))} {name}"
+        size = name if abs(coefficient) == 1 else f"{_number(typed, abs(coefficient))} {name}"
         parts.append(f"-{size}" if coefficient < 0 else size)
     if constant or not parts:
-        parts.append(as_typed(constant))
+        parts.append(_number(typed, constant))
     return " + ".join(parts).replace("+ -", "- ")
 
 
-def _within(subject: str, limits: Range) -> str:
+def _within(typed: Typed, subject: str, limits: Range) -> str:
     *first, (relation, limit) = limits.sides
-    start = f"{as_typed(first[0][1])} <= " if first else ""
-    return f"{start}{subject} {relation} {as_typed(limit)}"
+    start = f"{_number(typed, first[0][1])} <= " if first else ""
+    return f"{start}{subject} {relation} {_number(typed, limit)}"
 
 
-def _bound(name: str, limits: Range) -> str:
+def _bound(typed: Typed, name: str, limits: Range) -> str:
     if not limits.sides:
         return f"{name} free"
     if limits.lower is None:
-        return f"-inf <= {_within(name, limits)}"
-    return _within(name, limits)
+        return f"-inf <= {_within(typed, name, limits)}"
+    return _within(typed, name, limits)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from tracer.document.blocks import Beside, Block, Group, Heading, Paragraph, leaves
 from tracer.document.text import Styled, Text
 from tracer.explain.notation.notation import Notation
-from tracer.explain.notation.words import joined, paragraph
+from tracer.explain.notation.words import joined, paragraph, unbroken
 from tracer.explain.page import Page
 from tracer.explain.parts.part import MarkScheme
 from tracer.explain.parts.simplex.result import verdict
@@ -118,7 +118,7 @@ def _heading(work: Work, notation: Notation, number: int, step: Step, points: Te
     if work.has_phases:
         text = say("numbered.in_phase", heading=text, phase=say(f"phase.{step.phase}"))
     if points:  # at the end of the line, they would stand next to the neighbour's heading
-        text = joined([text, Styled("muted", say("key.points", points=points))])
+        text = joined([text, Styled("muted", say("key.points", points=unbroken(points)))])
     return Heading(2, text)
 
 

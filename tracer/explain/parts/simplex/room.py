@@ -28,7 +28,7 @@ def room_for_the_standard_form(work: Work, notation: Notation, page: Page) -> Gr
     is_given = work.options.hints == "faded" or page.standard_form_asked_in
     if is_given or is_already_standard(work.standard_form, notation):
         return None
-    space = Space(1.7 * (len(work.standard_form.equations) + 2))
+    space = Space(1.6 * (len(work.standard_form.equations) + 2))
     return Group((Heading(2, notation.say("standard.heading")), space))
 
 
