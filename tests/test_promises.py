@@ -2,13 +2,14 @@
 
 import json
 import re
+from collections import Counter
 
 import pytest
 
 import tracer
 from tests.support.cases import PROBLEMS, ROOT
 from tests.support.engines import ENGINES
-from tests.support.pages import pdf_text
+from tests.support.pages import pdf_pages
 from tracer.cli import main
 
 FORMAT_1 = ROOT / "tests" / "cases" / "format-1"
@@ -63,11 +64,17 @@ def test_a_seed_and_a_student_draw_the_same_problems(run, student):
     assert cut_to(saved, [trace["problem"] for trace in json.loads(result.stdout)]) == saved
 
 
-def words_and_numbers(path):
-    text = pdf_text(path) if path.suffix == ".pdf" else path.read_text(encoding="utf-8")
-    if path.suffix == ".html":
-        text = re.sub(r"(?s)<(style|script).*?</\1>|<.*?>", " ", text)
-    return set(re.findall(r"\w+", text))
+def text_in(path):
+    """Without the page numbers, which depend on where pages end."""
+    if path.suffix == ".pdf":
+        pages = (re.sub(r"\d+\s*$", "", page) for page in pdf_pages(path))
+        return " ".join(pages)
+    text = path.read_text(encoding="utf-8")
+    return re.sub(r"(?s)<(style|script).*?</\1>|<.*?>", " ", text)
+
+
+def letters_and_digits(path):
+    return Counter(re.findall(r"\w", text_in(path)))
 
 
 @pytest.mark.needs("pdftotext")
@@ -83,7 +90,7 @@ def test_a_saved_templates_folder_still_shows_all_of_a_page(tmp_path, engine, mo
     assert [path.name for path in saved] == [path.name for path in ours]
     for with_ours, with_saved in zip(ours, saved, strict=True):
         if with_ours.suffix != ".tex":
-            assert words_and_numbers(with_ours) - words_and_numbers(with_saved) == set()
+            assert letters_and_digits(with_ours) - letters_and_digits(with_saved) == Counter()
 
 
 @pytest.mark.parametrize("command", FLAGS)

@@ -117,7 +117,7 @@ def append_to(container: Any, source: Source, *, mode: Mode = "handout", **optio
 
     (mode,) = read_request([mode], ["fragment"], "auto", None, False).modes
     document = _document(mode, load(source, **options))
-    container.append(NoEscape(write_fragment(laid_out(document))))
+    container.append(NoEscape(write_fragment(laid_out(document, is_a_fragment=True))))
     container.packages.add(NoEscape(write_macros()))  # a set, which PyLaTeX passes up to the root
 
 

@@ -543,7 +543,9 @@ worksheet.holds.dictionary: >-
 worksheet.holds.condensed: >-
   Each row’s entries, times their headings and added up, equal what stands beside the row. The
   objective’s row holds the reduced costs.
-worksheet.holds.no_tableau: With the objective’s costs {costs}, the <cost.plural> are {reduced}.
+worksheet.holds.no_tableau: >-
+  With the objective’s costs {costs} and the equations’ columns {columns}, the <cost.plural> are
+  {reduced}.
 worksheet.artificials:
   one: Here {names} is artificial.
   other: Here {names} are artificial.

@@ -554,7 +554,9 @@ worksheet.holds.dictionary: >-
 worksheet.holds.condensed: >-
   En cada fila, la suma de los productos de cada elemento por su encabezado es igual a lo que figura
   a su lado. La fila del objetivo contiene los costos reducidos.
-worksheet.holds.no_tableau: Con los costos {costs} del objetivo, los <cost.plural> son {reduced}.
+worksheet.holds.no_tableau: >-
+  Con los costos {costs} del objetivo y las columnas {columns} de las ecuaciones, los <cost.plural>
+  son {reduced}.
 worksheet.artificials:
   one: Aquí {names} es artificial.
   other: Aquí {names} son artificiales.

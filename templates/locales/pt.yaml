@@ -545,7 +545,9 @@ worksheet.holds.dictionary: >-
 worksheet.holds.condensed: >-
   Em cada linha, a soma dos produtos de cada elemento pelo seu cabeçalho é igual ao que está ao lado
   dela. A linha do objetivo contém os custos reduzidos.
-worksheet.holds.no_tableau: Com os custos {costs} do objetivo, os <cost.plural> são {reduced}.
+worksheet.holds.no_tableau: >-
+  Com os custos {costs} do objetivo e as colunas {columns} das equações, os <cost.plural> são
+  {reduced}.
 worksheet.artificials:
   one: Aqui, {names} é artificial.
   other: Aqui, {names} são artificiais.

@@ -7,6 +7,8 @@ import tracer
 from tracer import pipeline
 from tracer.writers.terminal.document import write_text
 
+_DESCENT = 7  # points by which the last line may hang below the text area
+
 
 def document(source, mode="handout", figures=True, **options):
     read = tracer.load(source, **options)
@@ -43,5 +45,5 @@ def least_margin(pdf):
         words = re.findall(r'xMin="(.*?)" yMin=".*?" xMax="(.*?)" yMax="(.*?)"', page)
         boxes = sorted((tuple(map(float, box)) for box in words), key=lambda box: box[2])
         for left, right, bottom in boxes[:-1]:  # the lowest is the page number
-            gaps += [left, width - right, height - bottom]
+            gaps += [left, width - right, height - bottom + _DESCENT]
     return min(gaps) * 25.4 / 72

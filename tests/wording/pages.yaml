@@ -4,6 +4,10 @@
 # singular and the plural.
 
 compare:
+  - {mode: compare, maximize: 10 y - x, subject_to: [y - 3 x <= 1, y - x <= 3, 4 x + 3 y <= 30]}
+  - {mode: compare, maximize: 10 x + 12 y + 12 v, subject_to: [x + 2 y + 2 v <= 20, 2 x + y + 2 v <= 20,
+       2 x + 2 y + v <= 20]}
+  - {mode: compare, file: problems/two-phases.yaml}
   - {mode: compare, file: problems/cycling.yaml, ties: first-row, pivots: x3}
   - {mode: compare, minimize: -x1 - 2, subject_to: [-x1 <= 0, -x1 >= 1]}
   - {mode: compare, maximize: x + y, subject_to: [x + y <= 1], pivots: y}
@@ -16,6 +20,9 @@ compare:
          1, 0 <= x9 <= 1, 0 <= x10 <= 1]}
 
 tableaux:
+  - {maximize: 0.4 x + y, variables: {x: tonnes of oats, y: ""}, basis_matrix: true,
+     subject_to: [{silo: x + y <= 4}, {order: 1 <= x + 2 y <= 10}]}
+  - {minimize: x + y, subject_to: [x + 2 y = 3, 2 x + y = 3], detail: brief}
   - {file: problems/bakery.yaml}
   - {minimize: x, subject_to: [x - y = 0, y - x = 0]}
   - {maximize: 0 x1 + 7, subject_to: [-x1 = 0], method: auxiliary, style: bazaraa}
@@ -95,6 +102,7 @@ big-m:
      style: cj-zj}
 
 dual-method:
+  - {minimize: x, subject_to: [x >= 2, x <= 1], method: dual}
   - {minimize: x2, subject_to: [5 x1 - x2 <= -2, -x1 - x2 = -3, -3/2 x2 <= -9/2], bounds: [x1
          free], method: dual, style: chvatal}
   - {minimize: x + y, subject_to: [x + y >= 1, x + y >= 1], method: dual}
@@ -142,6 +150,7 @@ keys:
   - {mode: key, maximize: 0 x1 + 7, subject_to: [2 <= x1 <= 3], style: tucker}
 
 slides:
+  - {mode: slides, maximize: 2 x + y, subject_to: [x + y <= 3]}
   - {mode: slides, minimize: 5 x1 + x2 + x3 + 7, subject_to: [-2 x3 >= 0, 0 <= -2 x3 <= 4, 0 <=
          3 x2 - 3/2 x3 <= 1], bounds: [x1 >= 1, x3 >= -1], method: dual, style: tucker, places: 2}
   - {mode: slides, minimize: x1, subject_to: [5 x1 = 0, 10 x1 >= 0], form: matrix}
@@ -150,6 +159,9 @@ slides:
   - {mode: slides, minimize: 3 x1 + 7, sensitivity: true, form: revised, style: tucker}
 
 worksheets:
+  - {mode: sheet, defaults: {style: cj-zj, method: two-phase}, problems: [{maximize: x, subject_to: [x <= 1]},
+       {minimize: x + y, subject_to: [x + y <= 1]}, {maximize: x, subject_to: [x <= 2]},
+       {maximize: x + y, subject_to: [1 <= x + y <= 2]}]}
   - {mode: worksheet, maximize: x, subject_to: [x = 3], style: taha, method: big-m, sensitivity: true,
      grids: exact}
   - {mode: worksheet, maximize: x, subject_to: [x <= 3], style: tucker, practice: true, in_full: true}

@@ -91,8 +91,8 @@ CASES = {
     ),
     "the sign of Phase I in a comparison": (
         ("diet", "compare", {"form": "revised", "style": "hillier", "method": "two-phase"}),
-        ["has the objective W = x"],
-        ["(W = -"],
+        ["has the objective W = -x", "(W = -2)"],
+        ["(W = 2)"],
     ),
     "a path from its fork": (
         ("decimals", "key", {"style": "hillier"}),
@@ -124,9 +124,14 @@ CASES = {
         [],
     ),
     "the costs of -z and of z": (
-        (PROBLEMS / "sensitivity.yaml", "handout", {"form": "revised", "style": "hillier"}),
-        ["Those of Z itself are γ_j = -c_j", "the shadow prices are (-p1, -p2, -p3)"],
+        (PROBLEMS / "sensitivity.yaml", "handout", {"form": "revised"}),
+        ["Those of z itself are γ_j = -c_j", "the shadow prices are (-p1, -p2, -p3)"],
         ["c_bowls = 6"],
+    ),
+    "the costs of a maximum": (
+        (PROBLEMS / "sensitivity.yaml", "handout", {"form": "revised", "style": "hillier"}),
+        ["the shadow prices are (p1, p2, p3)", "c_bowls = 6", "z_j - c_j"],
+        ["γ", "minimize -"],
     ),
     "a column and an artificial": (
         ("diet", "handout", {"style": "cj-zj", "form": "revised"}),
@@ -155,7 +160,7 @@ CASES = {
     ),
     "the other half of a free variable": (
         ("free-and-unique", "handout", {}),
-        ["x1- has reduced cost 0 but gives no other point", "No other point is optimal."],
+        ["x1- has reduced cost 0 but gives no other point", "No other point is optimal: it"],
         [],
     ),
     "dependent equations": (

@@ -28,9 +28,10 @@ from tests.support.printed.maths import (
 )
 from tests.support.printed.patterns import Patterns
 from tests.support.printed.programmes import Limited, limited
+from tests.support.printed.proofs import Result
 from tests.support.printed.step import Page, Step
 from tests.support.printed.worksheets.marking import section
-from tracer.document.blocks import Paragraph, grids, leaves
+from tracer.document.blocks import Group, Paragraph, grids, leaves
 
 NEAR, FAR = Fraction(1, 10**6), 1000
 TITLE = "Shadow prices and ranges"
@@ -45,7 +46,7 @@ class Ranges:
         self.notation = self.sheet.notation[2]
         self.basis = student.grids[-1].dictionary.basis
         self.unlimited, self.idle, self.at_zero, self.dependent = set(), set(), [], []
-        self.in_multipliers, self.warns = None, False
+        self.in_multipliers, self.warns, self.of_proof, self.sources = None, False, None, 0
         self.paragraphs = [spelt(block.text) for block in blocks if isinstance(block, Paragraph)]
         conventions.search(" ".join(self.paragraphs), self)
         real = student.phase_two(self.basis)
@@ -93,6 +94,11 @@ def prices_count(ranges, way):
 @conventions("over that range the optimum {way:rises|falls} by {} times the shadow price")
 def prices_hold(ranges, way):
     assert ranges.price_sign == (1 if way == "rises" else -1)
+
+
+@conventions("These prices are {minus:(?:minus )?}the multipliers of the certificate.")
+def are_the_multipliers(ranges, minus):
+    ranges.of_proof = -1 if minus else 1
 
 
 @conventions("The free variable{:s?} {free*} may change sign")
@@ -180,7 +186,10 @@ def check_inequalities(ranges):
     derivations = [text for text in ranges.paragraphs if text.startswith("$")]
     step = Step(Page(), ranges.truth, ranges.notation)
     for k, (text, line) in enumerate(zip(derivations, ranges.rhs + ranges.costs, strict=True)):
+        text, _, source = text.partition(" [")
         moved, *needs = formulas(text)
+        if source:
+            check_source(ranges, source, needs[:-1])
         assert linear(sides(moved)[1]) == plus({CONSTANT: number(line[1]), "δ": 1})
         if not needs:
             is_free = ends_of(line) == (None, None)
@@ -203,6 +212,36 @@ def check_inequalities(ranges):
             assert all(met) == is_inside
 
 
+def check_source(ranges, source, needs):
+    """The bracket says where the last step has the coefficients of δ."""
+    last = ranges.student.grids[-1].dictionary
+    step = Step(Page(is_dictionary=ranges.sheet.is_dictionary), last, ranges.notation)
+    slopes = {}
+    for need in needs:
+        name, along, _ = sides(need)
+        variable = name if name in ranges.truth.columns else step.variable_of(name.split()[0])
+        slopes[variable] = linear(along)["δ"]
+    named = formulas(source)[0]
+    if "alone changes" in source or "only its own" in source:
+        assert list(slopes) == [named]
+        assert (named in ranges.truth.basis) == ("is basic" in source)
+        return
+    if "the row of" in source:
+        entries = {name: step.entry(named, name) for name in slopes}
+    else:
+        column = step.variable_of(named.split()[-1]) if "B^-1" in named else named
+        sign = -1 if named.startswith("−") else 1
+        entries = {basic: sign * step.entry(basic, column) for basic in slopes}
+    assert slopes == times(-1 if source.startswith("minus") else 1, entries)
+    ranges.sources += 1
+
+
+def check_against_the_certificate(ranges, handout):
+    (box,) = (block for block in handout.blocks if isinstance(block, Group) and block.boxed)
+    multipliers = Result(box, ranges.problem).multipliers
+    assert [number(line[2]) for line in ranges.rhs] == [ranges.of_proof * y for y in multipliers]
+
+
 def check_cautions(ranges):
     values = ranges.truth.values
     at_zero = {basic for basic in values if not values[basic]} - ranges.unlimited
@@ -218,7 +257,7 @@ def check_multipliers(ranges, key):
 
 
 def test_ranges_end_where_the_basis_stops_being_optimal():
-    checked = Counter()
+    checked, sources = Counter(), 0
     for case in cases():
         if not case.spec.options.sensitivity or case.trace.status != "optimal":
             continue
@@ -228,6 +267,9 @@ def test_ranges_end_where_the_basis_stops_being_optimal():
             check_costs(handout)
             check_inequalities(handout)
             check_cautions(handout)
+            if handout.of_proof:
+                check_against_the_certificate(handout, case.handout)
+            sources += handout.sources
             assert handout.basis == case.student.basis_for_ranges()
             assert handout.warns == bool(handout.at_zero or case.trace.other_optima)
             key = Ranges(section(case.key, TITLE), case.student)
@@ -238,4 +280,5 @@ def test_ranges_end_where_the_basis_stops_being_optimal():
                 check_multipliers(key, case.key)
             checked[case.spec.options.style.name] += 1
     assert (len(checked), min(checked.values()) > 5) == (11, True)
+    assert sources > 100
     assert conventions.never_found() == []

@@ -3,10 +3,12 @@
 from tests.support.printed.corpus import cases
 from tests.support.printed.matrices import products
 from tests.support.printed.programmes import programmes_in
+from tests.support.printed.proofs import Result
 from tests.support.printed.reasons import reasons
 from tests.support.printed.work import Work, openings
 from tests.support.printed.worksheets.marking import added, check_other_paths, check_tableaux
 from tests.support.printed.worksheets.sheet import rules
+from tracer.document.blocks import Group
 
 
 def check_key(case):
@@ -23,6 +25,21 @@ def check_handout(case):
     assert work.pivots == [pivot for pivot in made if all(pivot)]
     assert work.standard.equations == [row.terms for row in student.rows]
     assert work.last.truth.value == student.grids[-1].dictionary.value
+    assert work.page.ratio_tests_explained <= 1
+    check_sources(work, case.handout)
+
+
+def check_sources(work, handout):
+    """The multipliers that the last step gives, or leaves to be solved for, are the proof's."""
+    last = work.last
+    (box,) = (block for block in handout.blocks if isinstance(block, Group) and block.boxed)
+    if last.multipliers or last.solved_for:
+        result = Result(box, work.problem)
+        used = {tag: each for tag, each in enumerate(result.multipliers, 1) if each}
+        assert last.multipliers.items() <= used.items()
+        assert not last.multipliers or {*last.multipliers, *last.solved_for} == set(used)
+        assert all(list(work.problem.rows[tag - 1].limits) == ["="] for tag in last.solved_for)
+        assert last.outcome in (None, result.status)
 
 
 def test_a_student_who_follows_the_worksheet_gets_the_key_and_the_handout():

@@ -31,7 +31,7 @@ class Target:
 
     @cached_property
     def paged(self) -> Document:
-        """The document fitted to its paper, once for all the formats that have pages."""
+        """The document fitted to its paper, once for the PDF and its source."""
         return laid_out(self.document)
 
     def path(self, ending: str) -> Path:
@@ -59,7 +59,8 @@ def _write_fragment(target: Target) -> None:
     from tracer.writers.latex.document import write_fragment, write_macros
 
     overrides, preamble = target.request.overrides, target.folder / PREAMBLE
-    write_sealed(target.path("-fragment.tex"), write_fragment(target.paged, overrides))
+    document = laid_out(target.document, is_a_fragment=True)
+    write_sealed(target.path("-fragment.tex"), write_fragment(document, overrides))
     if target.request.force or not is_edited(preamble):  # it is there to be edited
         write_sealed(preamble, write_macros(overrides))
 

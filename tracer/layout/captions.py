@@ -5,10 +5,12 @@ from dataclasses import replace
 
 from tracer.document.blocks import Block, Flanked, Grid, Group, Heading, Paragraph, grids
 from tracer.document.figure import Figure
+from tracer.document.text import Blank
 from tracer.layout.sizes import GUTTER, grid_width, height
 
 _NARROWEST_CAPTION = 11.0
-_NARROWEST_BLANKS = 6.5  # for a few words with a line to write on after each
+_WIDEST_BLANK = 5.0
+_NARROWEST_BLANKS = 6.8  # for a few words with a line to write on after each
 
 
 def with_captions_beside(blocks: Iterable[Block], room: float) -> Iterator[Block]:
@@ -42,12 +44,18 @@ def _flanked(group: Group, room: float, above: Grid | None) -> Flanked | None:
         shown = replace(shown, is_stacked=_can_be_stacked(shown, above))
     else:
         return None
+    if any(blank.width > _WIDEST_BLANK for blank in _blanks(words)):
+        return None
     if room - across - GUTTER < least:
         return None
     pair = Flanked((Group((shown,)), Group(words)), across / room)
     if height(pair, room) > height(group, room):
         return None
     return pair
+
+
+def _blanks(words: Iterable[Heading | Paragraph]) -> Iterator[Blank]:
+    return (piece for block in words for piece in block.text if isinstance(piece, Blank))
 
 
 def _can_be_stacked(grid: Grid, above: Grid | None) -> bool:

@@ -1,6 +1,6 @@
 """Decides where a page may end: within a group that is tall, and never just before a last box."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
@@ -13,9 +13,8 @@ _TALLEST_OF_SEVERAL_TABLES = 0.3
 _TALLEST_ENDING = 0.75
 
 
-def paged(blocks: Iterable[Block], area: Area) -> list[Block]:
-    """The blocks, with tall groups cut, and with each problem's last box kept with its work."""
-    pieces = list(_cut(blocks, area))
+def with_endings_kept(pieces: Sequence[Block], area: Area) -> list[Block]:
+    """The blocks, with each problem's last box in one group with the work before it."""
     kept: list[Block] = []
     for piece, following in zip_longest(pieces, pieces[1:]):
         ends_a_problem = following is None or (
@@ -30,7 +29,8 @@ def paged(blocks: Iterable[Block], area: Area) -> list[Block]:
     return kept
 
 
-def _cut(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
+def with_tall_groups_cut(blocks: Iterable[Block], area: Area) -> Iterator[Block]:
+    """The blocks, none of which would leave a large gap if it had to start a page."""
     for block in blocks:
         if isinstance(block, Group) and height(block, area.width) > _tallest(block) * area.height:
             yield from _groups(block, area)
@@ -46,7 +46,7 @@ def _tallest(group: Group) -> float:
 def _groups(group: Group, area: Area) -> Iterator[Block]:
     """Words stay with the table that they lead to, and the last ones with the table before."""
     part: list[Block] = []
-    pieces = list(_cut(group.blocks, area))
+    pieces = list(with_tall_groups_cut(group.blocks, area))
     for inner in pieces:
         is_a_last_word = inner is pieces[-1] and isinstance(inner, Paragraph)
         if isinstance(inner, Space):

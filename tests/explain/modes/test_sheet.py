@@ -28,8 +28,8 @@ def test_a_rule_of_the_whole_set_is_stated_once():
 def test_a_rule_that_differs_stays_with_its_problem():
     text = text_of({"problems": [DOORS, DOORS | {"rule": "bland"}, DOORS]}, "sheet")
     before, *problems = re.split(r"# Problem \d", text)
-    assert "**Entering.**" not in before
-    assert ["Dantzig’s rule" in problem for problem in problems] == [True, False, True]
+    assert ("Dantzig’s rule" in before, "unless it has its own" in before) == (True, True)
+    assert ["**Entering.**" in problem for problem in problems] == [False, True, False]
 
 
 @pytest.mark.parametrize("mode", ["sheet", "worksheet", "key", "handout"])

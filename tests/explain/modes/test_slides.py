@@ -1,11 +1,15 @@
 import re
 import subprocess
+from itertools import pairwise
 
 import pytest
 
 from tests.support.cases import HOMEWORK, LECTURES, PROBLEMS
 from tests.support.engines import typeset
-from tests.support.pages import pdf_pages
+from tests.support.pages import document, pdf_pages
+from tests.support.printed.maths import plus
+from tests.support.printed.tableaux import Table, operated
+from tracer.document.blocks import grids
 
 pytestmark = pytest.mark.needs("pdftotext", "pdfinfo")
 
@@ -35,3 +39,15 @@ def test_both_engines_make_the_same_pages(path, tmp_path):
         for pdf in (typeset(path, program, tmp_path, "slides") for program in ("pdflatex", "typst"))
     )
     assert latex == typst
+
+
+def test_a_new_tableau_comes_with_the_row_operations_that_made_it():
+    slides = document(PROBLEMS / "two-phases.yaml", "slides").blocks
+    tables = [Table(grid) for grid in grids(slides)]
+    arrivals = [pair for pair in pairwise(tables) if "made by" in pair[1].headings]
+    assert len(arrivals) == 3
+    for before, after in arrivals:
+        assert [after.note(row, "made by") for row in after.rows] == [
+            before.note(row, "row operation") for row in before.rows
+        ]
+        assert list(operated(before, 0)) == [plus(after.numbers(row)) for row in after.rows]

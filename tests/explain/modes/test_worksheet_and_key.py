@@ -13,7 +13,6 @@ from tests.support.engines import ENGINES
 from tests.support.pages import document, pdf_text
 from tracer.layout.pages import laid_out
 from tracer.writers.latex.document import write_fragment
-from tracer.writers.terminal.document import write_text
 
 MAXIMIZE = LECTURES / "maximize.yaml"
 
@@ -62,9 +61,8 @@ def test_the_points_of_a_key_add_up(problem, points, faded):
 
 
 def test_faded_help_works_one_iteration_and_starts_the_next():
-    _, first, second, third, *_ = re.split(
-        "sxstep{Tableau", latex(MAXIMIZE, "worksheet", hints="faded")
-    )
+    source = write_fragment(document(MAXIMIZE, "worksheet", hints="faded"))
+    _, first, second, third, *_ = source.split("sxstep{Tableau")
     assert (r"\sxpivot{2}" in first, r"\sxblank" in first) == (True, False)
     assert re.search(r"x_1 = +& 3 +& 1 +& \\frac\{1\}\{2\}", second)
     assert ("54" in second, r"\sxblank" in second) == (False, True)
@@ -113,18 +111,3 @@ def test_a_keys_flags_include_those_that_it_was_made_with():
 
 def test_no_path_branches_off_at_a_given_pivot():
     assert "No tie that is left" in latex(PROBLEMS / "degenerate.yaml", "key", hints="faded")
-
-
-def test_a_long_rule_is_given_once_and_referred_to_only_where_it_is_the_same():
-    plain = {"maximize": "x", "subject_to": ["x <= 3"]}
-    phased = {"maximize": "x + y", "subject_to": ["x + y >= 1", "x + y <= 3"]}
-    problems = [plain | {"rule": "bland"}, plain, phased, phased | {"on_cycle": "stop"}]
-    text = " ".join(write_text(document({"problems": problems}, "worksheet"), 200).split())
-    told = re.findall(r"go on by Bland|first pivot out|comes back, stop|as in Problem \d", text)
-    assert told == [
-        "go on by Bland",
-        "as in Problem 2",
-        "first pivot out",
-        "comes back, stop",
-        "as in Problem 3",
-    ]

@@ -21,11 +21,11 @@ SAYS = {
     "steepest-edge": ["x2 enters: its score is the largest"],
     "bakery": [
         "To maximize z, we minimize -z.",
-        "Row 0 holds the reduced costs of -z",
+        "The top row, row 0, belongs to -z.",
         "rolls enters: its reduced cost, -5, is the most negative.",
         "s1 leaves: it is the first to reach zero, at rolls = 6.",
         "Optimal: rolls = 2, buns = 8, z = 42",
-        "No other point is optimal.",
+        "No other point is optimal: no non-basic variable has reduced cost 0",
     ],
     "blands-rule": ["x1 enters by Bland’s rule: its reduced cost, -1, is the leftmost negative"],
     "chosen-pivots": ["We choose x1 to enter"],

@@ -94,9 +94,9 @@ def check_priced(step, table):
             if " in B^-1" in label:
                 assert printed == truth.entry(label.split()[0], name)
             else:
-                assert (
-                    printed == {"c_j": cost, "c̄_j": reduced, "p": cost - reduced}[label.split()[0]]
-                )
+                known = {"c_j": cost, "c̄_j": reduced, "z_j": cost - reduced}
+                assert printed == value_at(linear(re.sub(r"p \w_j", "z_j", label)), known)
+                assert not row.compared or printed == step.costs[name]
 
 
 def check_inverse_table(step, table):
@@ -149,11 +149,12 @@ def is_a_product(step, inverse):
     assert (base, matrix) == ("B_0^-1", step.kept["B_0"])
 
 
-@products("{others*} {:is|are} non-basic, with the reduced cost{:s?} {costs}.")
+@products("{others*} {:is|are} non-basic, with the {cost}{:s?} {costs}.")
 def prices_all(step, others, costs):
     assert others == step.truth.non_basic
-    assert sides(costs)[:2] == ["c̄_N", "c_N − c_B B^-1 N"]
-    assert vector(sides(costs)[2]) == list(map(step.truth.reduced_cost, others))
+    written = {1: ["c̄_N", "c_N − c_B B^-1 N"], -1: ["z_N − c_N", "c_B B^-1 N − c_N"]}
+    assert sides(costs)[:2] == written[step.notation.sign]
+    assert vector(sides(costs)[2]) == [step.costs[name] for name in others]
 
 
 @products("The basic direction has 1 for {name} and {basic}, so {direction}.")
@@ -184,8 +185,8 @@ def has_multipliers(step, prices):
     check_multipliers(step.truth, vector(sides(prices.strip("$"))[1]))
 
 
-@products("{equality:\\$c̄_[^N$][^$]*\\$}")
+@products("{equality:\\$c̄_[^N$][^$]*\\$}", "{equality:\\$z_[^N$ ]+ − c_[^$=]* = [^$]*\\$}")
 def has_a_reduced_cost(step, equality):
     symbol, value = sides(equality.strip("$"))
-    (name,) = names(step.variable_of(symbol))
-    assert number(value) == step.truth.reduced_cost(name)
+    (name,) = names(step.variable_of(symbol.split()[-1]))
+    assert number(value) == step.truth.reduced_cost(name) * (1 if symbol[0] == "c" else -1)

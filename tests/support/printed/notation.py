@@ -4,14 +4,22 @@ from dataclasses import dataclass
 
 from tests.support.printed.maths import linear
 
+ROW = "The {end:top|bottom} row, {:row 0|the objective row},"
+WHERE = "{where:in the first column|in the last column|under “[^”]*”}"
+
 
 @dataclass(frozen=True)
 class Notation:
-    """The row holds `sign` times the reduced costs of `posed`, and `corner` as its value."""
+    """The row holds `sign` times the reduced costs of `posed`, and `corner` as its value.
+
+    It stands at this `end` of the tableau, and the values stand `where` this says.
+    """
 
     posed: dict
     sign: int = 1
     corner: dict | None = None
+    end: str | None = None
+    where: str | None = None
 
     @property
     def letter(self):
@@ -27,17 +35,16 @@ class Notation:
 
 def teach_notation(patterns):
     """Lets these patterns read it. They call their reader's `note` with each Notation."""
-    row = "{:Row 0|The objective row}"
+    belongs = ROW + " belongs to {posed}. It has each variable’s "
+    value = ", and the value of {corner} " + WHERE + "."
 
-    @patterns(row + " holds the reduced costs of {posed}, and {corner} in the column of values.")
-    def reduced_costs(reader, posed, corner):
-        reader.note(Notation(linear(posed), 1, linear(corner)))
+    @patterns(belongs + "reduced cost" + value)
+    def reduced_costs(reader, posed, corner, end, where):
+        reader.note(Notation(linear(posed), 1, linear(corner), end, where))
 
-    @patterns(
-        row + " holds the indicators $z_j − c_j$ of {posed}, and {corner} in the column of values."
-    )
-    def indicators(reader, posed, corner):
-        reader.note(Notation(linear(posed), -1, linear(corner)))
+    @patterns(belongs + "indicator $z_j − c_j$" + value)
+    def indicators(reader, posed, corner, end, where):
+        reader.note(Notation(linear(posed), -1, linear(corner), end, where))
 
     adds = "The row $z_j$ adds up the rows, each times the coefficient of its basic variable in "
     below = "{posed}. Below it stand the {cost}s {difference}."
@@ -54,7 +61,7 @@ def teach_notation(patterns):
         "The coefficients in the row of {posed} are the reduced costs.",
         "Each row’s entries, times their headings and added up, equal what stands beside the row. "
         "The row of {posed} holds the reduced costs.",
-        "The costs $c_j$ and the reduced costs are those of {posed}.",
+        "The costs $c_j$ and the {cost}s are those of {posed}.",
     )
-    def plain(reader, posed):
-        reader.note(Notation(linear(posed)))
+    def plain(reader, posed, cost="reduced cost"):
+        reader.note(Notation(linear(posed), -1 if cost == "indicator" else 1))

@@ -72,6 +72,7 @@ class Result:
                 if tag:
                     by_row[int(tag) - 1] = number(multiplier)
         assert self.multipliers in (None, by_row)
+        self.multipliers = by_row
         self.add_up(multiples, last)
 
     def _check_along_the_ray(self, system):
@@ -194,7 +195,12 @@ def has_another_optimum(result, other, shape):
         result.check_endless(ours, {name: other[name] - ours[name] for name in ours})
 
 
-@claims("No other point is {:optimal|feasible}.")
+@claims(
+    "No other point is optimal: it would have to make an equation of every inequality in the "
+    "certificate, and no other feasible point does.",
+    "No other point is optimal: no non-basic variable has {cost} 0, so raising any makes {} worse.",
+    "No other point is feasible.",
+)
 def is_unique(result):
     problem = result.problem
     terms = {name: a for name, a in problem.objective.items() if name != CONSTANT}

@@ -19,6 +19,8 @@ class Page:
     bases: dict = field(default_factory=dict)
     is_dictionary: bool = False
     has_tableau: bool = True
+    where_values_stand: str | None = None
+    ratio_tests_explained: int = 0
 
 
 @dataclass
@@ -34,6 +36,10 @@ class Step:
     dropped: list = field(default_factory=list)
     dropped_equations: list = field(default_factory=list)
     only_m: bool = False
+    is_called_degenerate: bool = False
+    multipliers: dict = field(default_factory=dict)
+    solved_for: list = field(default_factory=list)
+    outcome: str | None = None
 
     @property
     def costs(self):

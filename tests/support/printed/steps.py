@@ -37,6 +37,8 @@ def check_step(step, blocks, kept):
 def _check_tableau(step, table):
     truth = step.truth
     tableaux.check_tableau(table, truth, step.notation, step.page.left_out)
+    if step.page.where_values_stand:
+        tableaux.check_where_values_stand(table, step.page.where_values_stand)
     pivot = tableaux.marked_pivot(table, truth)
     if pivot and not step.entering:  # the first tableau in brief has no sentences
         step.entering, step.leaving = pivot
@@ -55,6 +57,7 @@ def check_operations(table, after, notation):
     first_number = (-1 if has_cost_rows else 0) if at_top and after.basis else 1
     if not after.basis:
         return
+    tableaux.check_row_names(table, first_number)
     for row, result in zip(table.rows, tableaux.operated(table, first_number), strict=True):
         shown = set(table.headings) & set(after.columns)
         if table.basic_of(row, after.columns):

@@ -1,5 +1,7 @@
 """Holds a printed tableau, dictionary or condensed tableau against what its basis gives."""
 
+import re
+
 from tests.support.printed.dictionary import least
 from tests.support.printed.maths import (
     CONSTANT,
@@ -102,6 +104,9 @@ def _check_objective_row(table, row, truth, notation):
     numbers, value = table.numbers(row), notation.letter_value(truth)
     own, corner = numbers.pop(notation.letter, None), numbers.pop(VALUE, None)
     costs = notation.costs(truth)
+    if notation.end:
+        assert row is table.rows[0 if notation.end == "top" else -1]
+        check_where_values_stand(table, notation.where)
     assert numbers == {name: costs[name] for name in numbers}
     if notation.corner:
         assert corner == notation.corner[notation.letter] * value
@@ -114,6 +119,23 @@ def _check_objective_row(table, row, truth, notation):
     for label in map(sides, table.labels(row)):
         if len(label) == 2:
             assert (label[0], number(label[1])) == (notation.letter, value)
+
+
+def check_where_values_stand(table, where):
+    framed = [column for column in table.grid.columns if column.framed]
+    (values,) = (column for column in framed if column.role == "key")
+    if where.startswith("under"):
+        assert where == f"under “{bare(values.heading.text)}”"
+    else:
+        assert values is framed[0 if "first" in where else -1]
+
+
+def check_row_names(table, first_number):
+    """Each row that an operation names has that name, or its number, beside it."""
+    notes = " ".join(table.note(row, "row operation") for row in table.rows)
+    for named in set(re.findall(r"\bR_(\d+)", notes)):
+        labels = table.labels(table.rows[int(named) - first_number])
+        assert {f"R_{named}", named, f"({named})"} & set(labels)
 
 
 def _check_cost_rows(table, row, truth):

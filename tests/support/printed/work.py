@@ -18,7 +18,7 @@ from tests.support.printed.maths import (
     spelt,
     times,
 )
-from tests.support.printed.notation import teach_notation
+from tests.support.printed.notation import WHERE, teach_notation
 from tests.support.printed.patterns import Patterns
 from tests.support.printed.programmes import programmes_in
 from tests.support.printed.reasons.in_short import check_remarks
@@ -30,6 +30,10 @@ from tracer.document.blocks import Grid, Group, Heading, Paragraph, leaves
 openings = Patterns()
 teach_notation(openings)
 
+_OPENING = re.compile(
+    r"holds the|belongs to|gives each|non-basic variables are 0|row of costs|starts as|costs \$"
+)
+
 
 class Work:
     """`pivots` are those that the page makes, and `last` is its last step."""
@@ -37,7 +41,7 @@ class Work:
     def __init__(self, handout):
         self.page, self.kept, self.pivots, self.dropped = Page(), {}, [], []
         self.problem = self.standard = self.programme = programmes_in(handout.blocks)[0]
-        self.exchanged = None
+        self.exchanged, self.was_degenerate = None, False
         self.basis, self.notation, self.last, self.section = (), None, None, ""
         for block in handout.blocks:
             if isinstance(block, Group) and block.boxed:
@@ -92,7 +96,7 @@ class Work:
             self.page.artificials = [name for name in programme.bounds if name in added]
 
     def _step(self, heading, blocks, text):
-        if not heading and re.search("holds the|gives each|row of costs|starts as|costs \\$", text):
+        if not heading and _OPENING.search(text):
             return
         step = Step(self.page, self.truth, self.notation)
         title = spelt(heading.text) if heading else ""
@@ -101,6 +105,7 @@ class Work:
             step.check_state(where, sides(value)[0], number(sides(value)[1]))
         check_step(step, blocks, self.kept)
         self._check_exchange(step)
+        self._check_degeneracy(step, title)
         self.last, self.dropped = step, self.dropped + step.dropped_equations
         if step.dropped:
             # Their artificials stay, at zero, until Phase II leaves out the equations.
@@ -108,6 +113,15 @@ class Work:
             self._without(step)
         if title.startswith("Iteration"):
             self._pivot(int(re.search(r"\d+", title)[0]), step)
+
+    def _check_degeneracy(self, step, title):
+        """It is said of an optimum, and of the first of a run of iterations."""
+        values = step.truth.values.values()
+        is_degenerate = min(values, default=1) == 0
+        is_news = title.startswith("Iteration") and not self.was_degenerate
+        if is_degenerate and is_news and step.entering and step.costs[step.entering]:
+            assert step.is_called_degenerate or step.leaving in self.page.artificials
+        self.was_degenerate = is_degenerate
 
     def _check_exchange(self, step):
         """In a condensed tableau, the two variables of a pivot change places."""
@@ -214,6 +228,19 @@ def starts(work, basis, feasible=None, values=()):
 )
 def scales(work, basics, divisor="-1"):
     assert set(_coefficients(work, basics)) == {number(divisor)}
+
+
+@openings("Each basic variable has a row, with its value " + WHERE + ".")
+def has_values(work, where):
+    work.page.where_values_stand = where
+
+
+@openings(
+    "A non-basic variable’s {cost} is {minus:(?:minus )?}the change in {posed} for each unit by "
+    "which that variable rises."
+)
+def defines_the_costs(work, minus, posed):
+    assert (linear(posed), -1 if minus else 1) == (work.programme.name, work.notation.sign)
 
 
 @openings("A {sign} {cost} shows a way to {way:raise|lower} {letter}.")

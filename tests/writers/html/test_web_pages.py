@@ -114,7 +114,8 @@ def test_a_slide_reveals_the_column_the_ratios_and_the_pivot_in_turn(visit):
 @pytest.mark.parametrize("mode", ["handout", "slides"])
 def test_it_reads_whole_without_scripts(mode, visit):
     page = visit(BAKERY, mode, scripts=False)
-    assert (page.locator("table:visible").count(), shown(page, "button")) == (3, [])
+    tables = {"handout": 3, "slides": 5}[mode]  # a slide first shows each new one by itself
+    assert (page.locator("table:visible").count(), shown(page, "button")) == (tables, [])
     assert "Optimal:" in page.locator("main").inner_text()
 
 
@@ -123,7 +124,7 @@ def test_a_table_has_its_headers_and_the_pivot_needs_no_colour(visit):
     table = page.get_by_role("table", name="Iteration 1")
     columns, rows = (table.get_by_role(f"{r}header").all_text_contents() for r in ("column", "row"))
     assert columns[1:6] == ["value", "↓rolls (enters)", "buns", "s1", "s2"]
-    assert rows == ["row 0", "← s1= (leaves)", "s2="]
+    assert rows == ["row 0", "R0", "← s1= (leaves)", "R1", "s2=", "R2"]
     pivot = table.locator("[data-mark=pivot]")
     assert pivot.text_content() == "4 (pivot)"
     assert (
@@ -264,7 +265,7 @@ def test_a_users_script_stays_text(mode, visit):
     problem |= {"maximize": "x", "subject_to": [{text: "x <= 1"}]}
     page = visit({"title": text, "problems": [problem]}, mode, practice=True)
     assert page.title().startswith(text)
-    assert page.locator("body").text_content().count(text) == 5
+    assert page.locator("body").text_content().count(text) == (5 if mode == "worksheet" else 7)
     assert page.locator("img").count() == 0
 
 

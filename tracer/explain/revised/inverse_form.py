@@ -85,7 +85,9 @@ class InverseForm(Form):
     def layout_rule(self, notation: Notation) -> Text:
         cost = COST.sub("j")
         reduced = difference(notation, cost, formula(C_B, B_INVERSE, A.sub("j")))
-        return notation.say("worksheet.holds.no_tableau", costs=cost, reduced=reduced)
+        return notation.say(
+            "worksheet.holds.no_tableau", costs=cost, columns=A.sub("j"), reduced=reduced
+        )
 
     def how_to_read(self, work: Work, notation: Notation) -> Iterator[Text]:
         yield _meaning_of_a_column(notation)

@@ -8,8 +8,9 @@ from tests.support.printed.reasons import (
     entering,
     in_short,
     leaving,
+    multipliers,
 )
 
-_TOPICS = (entering, leaving, artificials, endings, dual_method, in_short)
+_TOPICS = (entering, leaving, artificials, endings, dual_method, in_short, multipliers)
 
 reasons = Patterns(*(topic.reasons for topic in _TOPICS))

@@ -88,3 +88,11 @@ def has_zero_costs(step, zero, then):
     for name in zero:
         assert (name in step.truth.non_basic, step.costs[name]) == (True, 0)
         assert (0 in step.truth.ratios(name).values()) == (then == "but")
+
+
+@reasons("This solution is degenerate: {zero*} {:is|are} basic, but 0.")
+def is_degenerate(step, zero):
+    values = step.truth.values
+    assert min(values.values()) == 0
+    assert zero == [basic for basic in step.truth.basis if not values[basic]]
+    step.is_called_degenerate = True

@@ -2,6 +2,7 @@
 
 from tests.support.printed.dictionary import least
 from tests.support.printed.maths import (
+    has_sign,
     names,
     number,
     sides,
@@ -95,3 +96,20 @@ def cycles(step, back, order, count):
     then, now = step.page.bases[int(back)], step.truth.basis
     assert (set(then), then != now) == (set(now), order == ", with its rows in another order")
     assert int(count) == max(step.page.bases) + 1 - int(back)
+
+
+@reasons(
+    "As {name} rises, each basic variable with a {sign} entry {where:in (?:the column of )?\\S+} "
+    "falls. It reaches 0 at the ratio of its value to {minus:(?:minus )?}that entry. The others do "
+    "not fall, and so set no limit."
+)
+def explains_the_ratio_test(step, name, sign, where, minus):
+    factor = -1 if "d_B" in where else 1
+    entries = {basic: factor * step.entry(basic, name) for basic in step.truth.basis}
+    assert where in (f"in the column of ${name}$", "in $u$", "in $d_B$")
+    assert step.truth.ratios(name) == {
+        basic: step.truth.values[basic] / (-entry if minus else entry)
+        for basic, entry in entries.items()
+        if has_sign(sign, entry)
+    }
+    step.page.ratio_tests_explained += 1

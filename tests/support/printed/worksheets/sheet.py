@@ -2,21 +2,30 @@
 
 import re
 
-from tests.support.printed.maths import M, bare, formulas, linear, names, number, sides, spelt
-from tests.support.printed.notation import teach_notation
+from tests.support.printed.maths import (
+    M,
+    bare,
+    formulas,
+    linear,
+    names,
+    number,
+    sides,
+    spelt,
+    times,
+)
+from tests.support.printed.notation import ROW, WHERE, Notation
 from tests.support.printed.patterns import Patterns
 from tests.support.printed.programmes import programmes_in
 from tracer.document.blocks import Paragraph, grids, leaves
 
 rules = Patterns()
-teach_notation(rules)
 
 
 class Sheet:
     def __init__(self, worksheet):
         self.problem = programmes_in(worksheet.blocks)[0]
         self.substitutions, self.split, self.slacks, self.basis = {}, [], [], []
-        self.artificials, self.chosen, self.notation, self.improving = [], [], {}, {}
+        self.artificials, self.chosen, self.posed, self.improving = [], [], {}, {}
         self.has_two_sides = self.has_upper_rows = self.negates = self.scales = False
         self.is_dual = self.has_phase_two = self.solves = self.frees_the_last_basis = False
         self.x0 = self.aim = self.penalty = self.on_cycle = self.stated_order = None
@@ -27,6 +36,7 @@ class Sheet:
                 self._read(spelt(block.text))
             elif isinstance(block, Paragraph):
                 rules.search(spelt(block.text).partition("still gives the best point.")[2], self)
+        self.notation = {phase: self._notation(posed) for phase, posed in self.posed.items()}
         self.headings = self._headings(worksheet)
         self.order = self._order()
 
@@ -34,7 +44,7 @@ class Sheet:
         self.phases = [1, 2]  # that the next sentence is about
         self.is_dictionary |= "The dictionary gives" in rule
         self.is_condensed |= "times their headings" in rule
-        self.has_tableau &= "The costs $c_j$" not in rule
+        self.has_tableau &= "costs $c_j$" not in rule
         rules.read_all(rule, self)
 
     def _headings(self, worksheet):
@@ -55,8 +65,9 @@ class Sheet:
             assert len(order) < 2, "the sheet gives the variables no order"
         return [*order, *([self.x0] if self.x0 and self.x0 not in order else [])]
 
-    def note(self, notation):
-        self.notation |= dict.fromkeys(self.phases, notation)
+    def _notation(self, posed):
+        sign, corner, *place = self.layout
+        return Notation(posed, sign, times(corner, posed) if corner else None, *place)
 
     @property
     def copies_rows(self):
@@ -90,13 +101,50 @@ class Sheet:
 
 
 @rules(
-    "{:Rows|Start|Objective|First pivots|Order|Entering|Leaving|Phase II}.",
+    "{:Rows|Names|Start|Objective|Layout|First pivots|Order|Entering|Leaving|Cycles|Phase II}.",
     "Keep the constraints in order.",
     "A basic variable may be negative.",
     "A pivot that only brings in or drives out an artificial does not count, unless it is listed.",
 )
 def as_a_student_would(sheet):
     pass
+
+
+@rules("{sense:Minimize|Maximize} {posed}.", "In Phase II {sense:minimize|maximize} {posed}.")
+def goal(sheet, sense, posed):
+    sheet.posed[2] = linear(posed)
+    is_turned = sense.lower() != sheet.problem.sense
+    assert sheet.posed[2] == times(-1 if is_turned else 1, sheet.problem.name)
+
+
+@rules(ROW + " has the reduced costs, and minus the objective’s value " + WHERE + ".")
+def reduced_costs(sheet, end, where):
+    sheet.layout = 1, -1, end, where
+
+
+@rules(ROW + " has the indicators $z_j − c_j$, and the objective’s value " + WHERE + ".")
+def indicators(sheet, end, where):
+    sheet.layout = -1, 1, end, where
+
+
+@rules(
+    "The row $z_j$ adds up the rows, each times the objective’s coefficient of its basic variable. "
+    "Its value is the objective’s, with any constant term. Below it stand the {cost}s "
+    "{difference}.",
+    "With the objective’s costs $c_j$ and the equations’ columns {}, the {cost}s are {difference}.",
+)
+def has_a_difference(sheet, difference):
+    sheet.layout = linear(re.sub(r"c_B B\^-1 \w_j", "z_j", difference))["c_j"], None
+
+
+@rules(
+    "The dictionary gives each basic variable, and the objective, in terms of the non-basic ones. "
+    "The coefficients in the objective’s row are the reduced costs.",
+    "Each row’s entries, times their headings and added up, equal what stands beside the row. "
+    "The objective’s row holds the reduced costs.",
+)
+def has_equations(sheet):
+    sheet.layout = 1, None
 
 
 @rules("Phase {phase:II?}:")
@@ -172,6 +220,7 @@ def auxiliary(sheet, name):
 @rules("In Phase I {sense:minimize|maximize} {aim}, until no {cost} is {sign}.")
 def aim(sheet, sense, aim, sign):
     sheet.aim, sheet.improving[1] = linear(sides(aim)[1]), sign
+    sheet.posed[1] = linear(sides(aim)[0])
     assert set(sheet.aim.values()) == {1 if sense == "minimize" else -1}
 
 
@@ -271,7 +320,7 @@ def on_cycle(sheet, then):
 @rules(
     "If you get that far, first pivot out any artificial that is still basic, from the top row "
     "down, on its row’s {first} non-zero entry outside the artificial columns; drop a row that has "
-    "none. Then start a new grid, without the artificials."
+    "none. Then start a new step, without the artificials."
 )
 def between_phases(sheet, first):
     sheet.has_phase_two = True
