@@ -26,7 +26,7 @@ SAMPLED = ("two-phases", "worksheet", "key")
 PAGES: dict[str, tuple[str, Mode, int, int]] = {
     "handout": ("bakery", "handout", 1, 110),
     "two-phases": ("two-phases", "handout", 2, 90),
-    "slide": ("two-phases", "slides", 7, 130),
+    "slide": ("two-phases", "slides", 9, 130),
     "worksheet": ("homework", "worksheet", 1, 90),
     "key": ("homework", "key", 2, 90),
     "parts-sheet": ("midterm", "sheet", 1, 90),
