@@ -100,6 +100,7 @@ start.scaled: The row of {name} is divided by {divisor}, to give {name} the coef
 start.negated:
   one: The row of {names} is multiplied by −1, to give it the coefficient 1.
   other: The rows of {names} are multiplied by −1, to give them the coefficient 1.
+start.operations: The row operations all use the rows as they stand, before any is changed.
 start.dictionary: Each pivot solves the leaving variable’s row for the entering one, and substitutes that in the other rows.
 start.condensed: >-
   In a pivot the two variables change places, and the pivot becomes its reciprocal. The rest of its
@@ -481,6 +482,7 @@ points:
   other: "{points} points"
 slides.result: Result
 slides.costs: <Row0> has the <cost.plural> of {posed}.
+slides.costs.corner: <Row0> has the <cost.plural> of {posed}, and the value of {corner}.
 slides.ratios.positive: Only a positive entry limits the entering variable. The smallest ratio leaves.
 slides.ratios.negative: Only a negative entry limits the entering variable. The smallest ratio leaves.
 slides.operations: made by
@@ -602,6 +604,7 @@ names.penalty.number: >-
   In the steps, {z} includes a penalty of {M} = {value} for each unit of an artificial variable.
 
 key.title: Answer key
+handout.title: Worked solutions
 key.points: ({points})
 key.given: given
 key.enters: "{entering} enters"
@@ -863,7 +866,7 @@ ranges.to: to
 ranges.needs: "{moved} needs {needs}, so {result}."
 ranges.free: "{moved} meets no limit."
 ranges.pinned: "{moved} cannot move alone, or the equations would have no solution."
-ranges.sources: A bracket says where the last step has the coefficients of {delta}.
+ranges.sources: The brackets say where the last step shows the coefficients of {delta}.
 ranges.source: "[{place}]"
 ranges.source.minus: "[minus {place}]"
 ranges.source.basic: "[{name} is basic, and alone changes]"
@@ -887,7 +890,7 @@ figure.points: "{points}."
 figure.hidden: Hidden edges are dashed.
 figure.cut_off: The region goes on beyond the picture.
 figure.hollow: Hollow points are not feasible.
-figure.ray: The arrow with no point at its end is the certificate’s ray.
+figure.ray: The arrow that ends at no letter is the certificate’s ray.
 columns.heading: Column geometry
 columns.described: The points {points}, and the requirement line at {b}.
 columns.points: >-

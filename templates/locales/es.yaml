@@ -95,6 +95,7 @@ start.scaled: La fila de {name} se divide entre {divisor}, para que {name} tenga
 start.negated:
   one: La fila de {names} se multiplica por −1, para que esa variable tenga coeficiente 1.
   other: Las filas de {names} se multiplican por −1, para que esas variables tengan coeficiente 1.
+start.operations: Las operaciones usan todas las filas tal como están, antes de cambiar ninguna.
 start.dictionary: >-
   Cada pivoteo despeja, en la fila de la variable que sale, la variable que entra, y sustituye el
   resultado en las demás filas.
@@ -489,6 +490,7 @@ points:
   other: "{points} puntos"
 slides.result: Resultado
 slides.costs: La <row0> contiene los <cost.plural> de {posed}.
+slides.costs.corner: La <row0> contiene los <cost.plural> de {posed}, y el valor de {corner}.
 slides.ratios.positive: >-
   Solo un elemento positivo limita la variable que entra. Sale la de menor cociente.
 slides.ratios.negative: >-
@@ -669,6 +671,7 @@ names.penalty.number: >-
   En los pasos, {z} incluye una penalización {M} = {value} por unidad de variable artificial.
 
 key.title: Solucionario
+handout.title: Soluciones desarrolladas
 key.points: ({points})
 key.given: figura en el enunciado
 key.enters: "{entering} entra"
@@ -885,7 +888,7 @@ ranges.needs: "{moved} exige {needs}, así que {result}."
 ranges.free: "{moved} no encuentra límite."
 ranges.pinned: >-
   {moved} no puede cambiar si los demás quedan fijos, pues las ecuaciones no tendrían solución.
-ranges.sources: Los corchetes dicen dónde están, en el último paso, los coeficientes de {delta}.
+ranges.sources: Los corchetes dicen dónde muestra el último paso los coeficientes de {delta}.
 ranges.source: "[{place}]"
 ranges.source.minus: "[menos {place}]"
 ranges.source.basic: "[{name} es básica, y solo ella cambia]"
@@ -909,7 +912,7 @@ figure.points: "{points}."
 figure.hidden: Las aristas ocultas son discontinuas.
 figure.cut_off: La región continúa más allá de la figura.
 figure.hollow: Los puntos huecos no son factibles.
-figure.ray: La flecha sin punto en su extremo es la semirrecta del certificado.
+figure.ray: La flecha que no termina en una letra es la semirrecta del certificado.
 columns.heading: Geometría de las columnas
 columns.described: Los puntos {points}, y la recta de requerimientos en {b}.
 columns.points: >-

@@ -95,6 +95,7 @@ start.scaled: A linha de {name} é dividida por {divisor}, para que {name} tenha
 start.negated:
   one: A linha de {names} é multiplicada por −1, para que essa variável tenha coeficiente 1.
   other: As linhas de {names} são multiplicadas por −1, para que essas variáveis tenham coeficiente 1.
+start.operations: As operações usam todas as linhas tal como estão, antes de qualquer alteração.
 start.dictionary: >-
   Cada pivotamento isola, na linha da variável que sai, a variável que entra, e substitui o
   resultado nas demais linhas.
@@ -483,6 +484,7 @@ points:
   other: "{points} pontos"
 slides.result: Resultado
 slides.costs: A <row0> traz os <cost.plural> de {posed}.
+slides.costs.corner: A <row0> traz os <cost.plural> de {posed}, e o valor de {corner}.
 slides.ratios.positive: Só um elemento positivo limita a variável que entra. Sai a de menor razão.
 slides.ratios.negative: Só um elemento negativo limita a variável que entra. Sai a de menor razão.
 slides.operations: obtida por
@@ -659,6 +661,7 @@ names.penalty.number: >-
   Nos passos, {z} inclui uma penalidade {M} = {value} por unidade de variável artificial.
 
 key.title: Gabarito
+handout.title: Resoluções
 key.points: ({points})
 key.given: consta do enunciado
 key.enters: "{entering} entra"
@@ -867,7 +870,7 @@ ranges.to: até
 ranges.needs: "{moved} exige {needs}; logo, {result}."
 ranges.free: "{moved} não encontra limite."
 ranges.pinned: "{moved} não pode variar sozinho, pois as equações não teriam solução."
-ranges.sources: Os colchetes dizem onde estão, no último passo, os coeficientes de {delta}.
+ranges.sources: Os colchetes dizem onde o último passo mostra os coeficientes de {delta}.
 ranges.source: "[{place}]"
 ranges.source.minus: "[menos {place}]"
 ranges.source.basic: "[{name} é básica, e só ela muda]"
@@ -891,7 +894,7 @@ figure.points: "{points}."
 figure.hidden: As arestas ocultas estão tracejadas.
 figure.cut_off: A região continua além da figura.
 figure.hollow: Os pontos vazados não são viáveis.
-figure.ray: A seta sem ponto na extremidade é a semirreta do certificado.
+figure.ray: A seta que não termina numa letra é a semirreta do certificado.
 columns.heading: Geometria das colunas
 columns.described: Os pontos {points}, e a reta de requisitos em {b}.
 columns.points: >-

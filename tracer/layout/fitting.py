@@ -149,7 +149,7 @@ class _Layout:
                 case Beside() if self._fits_abreast(block):
                     halves = [self._group(group, self._half) for group in block.groups]
                     for i in range(0, len(halves), 2):
-                        is_alone = i == len(halves) - 1 and halves[i].has_caption
+                        is_alone = len(halves) == 1 and halves[i].has_caption
                         yield halves[i] if is_alone else Beside(tuple(halves[i : i + 2]))
                 case Beside() if share := _share_beside_a_figure(block, room):
                     yield from self.fitted([Flanked(block.groups, share)], room)

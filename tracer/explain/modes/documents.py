@@ -113,6 +113,8 @@ def _subtitle(
     total = sum((question.points for question in questions), ZERO)
     if kind.is_for_a_marker:
         yield say("key.title")
+    elif kind.has_answers and (questions[0].page.number or questions[0].is_lettered):
+        yield say("handout.title")  # or it could be taken for the question paper
     if student and not kind.has_room:  # which has a line for the name
         yield (str(student),)
     if questions[0].page.number is not None:

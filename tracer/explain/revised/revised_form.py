@@ -50,6 +50,8 @@ class RevisedForm(InverseForm):
         yield say("revised.how", p=p, reduced=reduced)
         if not self.has_explicit_inverse:
             yield say(f"revised.{options.inverse}.how", options.reinvert, number=options.reinvert)
+        elif options.detail == "full" and work.trace.steps_of(Pivot):
+            yield say("start.operations")
         if self._starts_each_phase_afresh(work):
             yield say("revised.each_phase")
         yield from super().how_to_read(work, notation)

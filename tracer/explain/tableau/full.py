@@ -162,6 +162,12 @@ class FullTableauForm(TableauForm):
             where=_column_of_values(notation),
         )
 
+    def objective_row_in_short(self, work: Work, notation: Notation, phase: Phase) -> Text:
+        if self.style.cost_rows:
+            return super().objective_row_in_short(work, notation, phase)
+        goal = notation.goals[phase]
+        return notation.say("slides.costs.corner", posed=goal.posed, corner=goal.corner)
+
     def layout_rule(self, notation: Notation) -> Text:
         kind = "cost_rows" if self.style.cost_rows else self.style.signs
         return notation.say(

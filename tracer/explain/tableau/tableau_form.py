@@ -69,10 +69,9 @@ class TableauForm(Form):
         return notation.say(f"values.{self.style.layout}")
 
     def how_to_read(self, work: Work, notation: Notation) -> Iterator[Text]:
-        """How a pivot is made, unless row operations show it."""
-        shows_a_pivot = work.options.detail == "full" and work.trace.steps_of(Pivot)
-        if shows_a_pivot and not self.has_row_operations:
-            yield notation.say(f"start.{self.style.layout}")
+        if work.options.detail == "full" and work.trace.steps_of(Pivot):
+            kind = "operations" if self.has_row_operations else self.style.layout
+            yield notation.say(f"start.{kind}")
         if work.options.basis_matrix:
             yield from what_is_marked(notation)
 
