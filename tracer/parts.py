@@ -11,6 +11,8 @@ from msgspec import structs
 from tracer.audit.compare import expect
 from tracer.audit.parts.dual import check_written_dual
 from tracer.audit.parts.graph import check_drawn_graph, check_graph
+from tracer.audit.parts.integer import check_integer
+from tracer.audit.parts.parametric import check_parametric, check_parametric_facts
 from tracer.audit.parts.point import check_point_test
 from tracer.audit.parts.reading import check_reading, check_reading_facts
 from tracer.audit.parts.sensitivity import check_ranges, check_sensitivity
@@ -21,13 +23,17 @@ from tracer.audit.parts.standard_form import (
     check_conversion,
     check_drawn_solutions,
 )
+from tracer.audit.parts.what_if import check_saved_what_if, check_what_if
 from tracer.engine.parts.dual import written_dual
 from tracer.engine.parts.graph import graph
+from tracer.engine.parts.integer import integer_facts
+from tracer.engine.parts.parametric import parametric
 from tracer.engine.parts.point import point_test
 from tracer.engine.parts.reading import reading
 from tracer.engine.parts.sensitivity import sensitivity_facts
 from tracer.engine.parts.simplex import simplex_facts
 from tracer.engine.parts.standard_form import basic_solutions, basis_test, conversion
+from tracer.engine.parts.what_if import what_if
 from tracer.engine.parts.wording import formulation, lecturers_answer
 from tracer.explain.modes.documents import MODES
 from tracer.explain.notation.notation import Notation
@@ -37,6 +43,8 @@ from tracer.explain.parts.basis import BasisPart
 from tracer.explain.parts.dual import DualPart
 from tracer.explain.parts.formulate import FormulatePart
 from tracer.explain.parts.graph.part import GraphPart
+from tracer.explain.parts.integer.part import IntegerPart
+from tracer.explain.parts.parametric.part import ParametricPart
 from tracer.explain.parts.part import AnsweredPart, Part, Question
 from tracer.explain.parts.point.part import PointPart
 from tracer.explain.parts.reading.part import ReadingPart
@@ -44,6 +52,7 @@ from tracer.explain.parts.sensitivity.part import SensitivityPart
 from tracer.explain.parts.simplex.part import SimplexPart
 from tracer.explain.parts.standard_form import StandardFormPart
 from tracer.explain.parts.text import TextPart
+from tracer.explain.parts.what_if.part import WhatIfPart
 from tracer.model.asks import AskedPart, AskName, WrittenPart
 from tracer.model.errors import AuditError, Fault, InputError, refusal
 from tracer.model.facts.answer import Facts
@@ -59,7 +68,7 @@ from tracer.readers.prose.texts import check_text
 from tracer.readers.spec.settings.options import for_part
 
 OfAPart = TypeVar("OfAPart", bound=Facts)
-Solver = Callable[[Spec], Trace]
+Solver = Callable[[Spec, bool], Trace]  # with or without the search for a whole point
 
 
 def _nothing_to_check(problem: Problem, options: Options, facts: object) -> None:
@@ -98,8 +107,20 @@ PARTS: dict[AskName, PartKind[Any]] = {
     "sensitivity": PartKind(
         sensitivity_facts, check_sensitivity, SensitivityPart, check_ranges, {"sensitivity": True}
     ),
+    "what-if": PartKind(what_if, check_what_if, WhatIfPart, check_saved_what_if, _A_TABLEAU),
+    "parametric": PartKind(
+        parametric, check_parametric_facts, ParametricPart, check_parametric, _A_TABLEAU
+    ),
     "text": PartKind(lecturers_answer, _nothing_to_check, TextPart),
 }
+_INTEGER = PartKind(integer_facts, check_integer, IntegerPart)
+
+
+def _kind_of(spec: Spec, asked: AskedPart) -> PartKind[Any]:
+    """To solve an integer problem to the end is to go on from its relaxation."""
+    if spec.seeks_whole_points and asked.ask == "simplex" and asked.stop_after is None:
+        return _INTEGER
+    return PARTS[asked.ask]
 
 
 def question(spec: Spec, trace: Trace, solve: Solver, mode: Mode, figures: bool) -> Question:
@@ -109,8 +130,9 @@ def question(spec: Spec, trace: Trace, solve: Solver, mode: Mode, figures: bool)
     for ask, facts in _answers(
         spec, trace, solve, kind.is_for_a_marker, figures and kind.has_answers
     ):
-        make = partial(PARTS[ask.part.ask].explain, facts)
-        names = ask.trace.standard_form.columns, ask.trace.artificial_names
+        make = partial(_kind_of(spec, ask.part).explain, facts)
+        new = [ask.part.add_variable.name] if ask.part.add_variable else []
+        names = (*ask.trace.standard_form.columns, *new), ask.trace.artificial_names
         answered.append(AnsweredPart(ask.part, ask.options, make, *names))
     return Question(
         spec.problem, spec.options, tuple(answered), spec.points, bool(spec.parts), spec.decimals
@@ -150,14 +172,14 @@ def _answers(
     """The checked facts of each part. The faults of all of them are raised together."""
     answers, faults = [], list[Fault]()
     for part in _parts_of(spec):
-        kind = PARTS[part.asked.ask]
+        kind = _kind_of(spec, part.asked)
         try:
             _check_options(part, kind)
             own = for_part(spec, part, kind.needed)
             _check_hints(part, own)
             ask = Ask(
                 part=_with_texts_read(part.asked, own),
-                trace=trace if own.options == spec.options else solve(own),
+                trace=trace if own.options == spec.options else solve(own, kind is _INTEGER),
                 for_a_marker=for_a_marker,
                 with_region=with_figures and own.options.figure == "auto",
                 flags={"parts": "simplex"} | own.flags if spec.parts else own.flags,

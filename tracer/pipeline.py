@@ -11,6 +11,7 @@ from msgspec import structs
 
 from tracer import engine
 from tracer.audit.certificate import check_certificate
+from tracer.audit.compare import expect
 from tracer.document.blocks import Document
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
 from tracer.model.facts.saved import SavedQuestion
@@ -45,12 +46,39 @@ def with_exercises_drawn(read: Spec | ProblemSet) -> Spec | ProblemSet:
 
 
 def solve(spec: Spec, progress: Progress = SILENT) -> Trace:
-    """A trace whose certificate has been checked."""
+    """A trace whose proof has been checked. That of an integer problem has its search too."""
+    trace = solve_continuous(spec, progress)
+    if not spec.seeks_whole_points:
+        return trace
+    from tracer.audit.onward.search import check_search
+    from tracer.engine.onward.integer import searched
+
+    with _placed(spec):
+        whole = searched(trace)
+    check_search(whole, whole.search)
+    return whole
+
+
+def solve_continuous(spec: Spec, progress: Progress = SILENT) -> Trace:
+    """The same for the problem without its integers."""
     with _placed(spec):
         spec.check_figure()
         trace = engine.solve(spec, progress=progress)
     check_certificate(trace)
     return trace
+
+
+def _solve_for_a_part(spec: Spec, with_its_search: bool) -> Trace:
+    return solve(spec) if with_its_search else solve_continuous(spec)
+
+
+def check_finished(read: Spec | ProblemSet, statuses: Sequence[str]) -> None:
+    """Raise `LimitError` if a search stopped at its limit. Its pages say how far it came."""
+    for spec, status in zip(specs_of(read), statuses, strict=True):
+        if status == "limit":
+            where = f"{spec.source}: " if spec.source else ""
+            cause = f"{where}no answer within max_nodes = {spec.options.max_nodes}"
+            raise LimitError(f"{cause}\n  Raise max_nodes to go on.")
 
 
 def check_can_be_solved(spec: Spec, progress: Progress = SILENT) -> None:
@@ -87,7 +115,9 @@ def explain(
     from tracer.explain.modes.documents import document
     from tracer.parts import question
 
-    questions = _for_each(read, traces, partial(question, solve=solve, mode=mode, figures=figures))
+    questions = _for_each(
+        read, traces, partial(question, solve=_solve_for_a_part, mode=mode, figures=figures)
+    )
     problem_set = read if isinstance(read, ProblemSet) else None
     return document(mode, questions, problem_set, figures, student)
 
@@ -102,7 +132,9 @@ def _saved(spec: Spec, trace: Trace) -> SavedQuestion:
         return SavedQuestion.of(trace)
     from tracer.parts import saved_parts
 
-    return structs.replace(SavedQuestion.of(trace), parts=saved_parts(spec, trace, solve))
+    return structs.replace(
+        SavedQuestion.of(trace), parts=saved_parts(spec, trace, _solve_for_a_part)
+    )
 
 
 def _for_each(
@@ -131,7 +163,16 @@ def audit(trace: SavedQuestion) -> None:
     """Raise `AuditError` at the first step, claim or answer of a saved trace that is wrong."""
     from tracer.audit import steps
 
-    steps.audit(trace)
+    is_integer = bool(trace.problem.integers) and not trace.options.relax
+    expect("having a relaxation", trace.relaxation is not None, is_integer)
+    steps.audit(trace.continuous())
+    if is_integer:
+        from tracer.audit.onward.pivots import audit_search
+
+        expect("other_optima", trace.other_optima, ())
+        audit_search(trace.continuous(), trace.search())
+    else:
+        expect("nodes and cuts", (trace.nodes, trace.cuts), ((), ()))
     if trace.parts:
         from tracer.parts import audit_parts
 
@@ -142,7 +183,7 @@ def compare(spec: Spec, progress: Progress = SILENT) -> Survey:
     """The problem under every rule and form, each with its certificate checked."""
     from tracer.engine.analysis.survey import survey
 
-    own = solve(spec, progress)
+    own = solve_continuous(spec, progress)
     with _placed(spec):
         found = survey(own, progress)
     for trace in found.by_rule:

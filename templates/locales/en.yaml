@@ -44,6 +44,9 @@ problem.maximize: maximize
 problem.subject_to: subject to
 problem.variable: "{name}: {description}"
 problem.free: "{names} free"
+problem.integers:
+  one: "{names} integer"
+  other: "{names} integer"
 problem.relaxed:
   one: "This is the linear relaxation: the integer problem also asks that {names} be an integer."
   other: "This is the linear relaxation: the integer problem also asks that {names} be integers."
@@ -370,6 +373,8 @@ brief.steepest-edge: Unless noted, the variable with the steepest edge enters.
 brief.dual.dantzig: Unless noted, the most negative basic variable leaves.
 brief.dual.bland: Unless noted, the negative basic variable with the smallest index leaves.
 brief.auxiliary: replaces the most negative
+brief.bounding: makes the basis dual feasible
+brief.releasing: frees the point of {M}
 brief.restricted: lowers the artificials
 brief.tie.auxiliary: tie, the artificial leaves
 brief.iteration: iteration
@@ -502,6 +507,10 @@ worksheet.name: "Name: {name}\u2003\u2003Date: {date}"
 worksheet.task: Solve the problem by {method}, working exactly, with one grid a step.
 worksheet.spare: Some grids may be spare.
 worksheet.topic.task: Task.
+worksheet.topic.branch: Branches.
+worksheet.topic.close: Closing.
+worksheet.topic.cuts: Cuts.
+worksheet.topic.onward: New rows.
 worksheet.topic.form: Rows.
 worksheet.topic.names: Names.
 worksheet.topic.layout: Layout.
@@ -700,6 +709,277 @@ dual.feasible: No basic variable is negative and no <cost> is <improving>, so th
 dual.infeasible_row: >-
   No variable has a <raising> entry in the row of {row}, so none can raise {name} to zero. The
   problem is infeasible.
+bounding.why: Some <cost> is <improving>, so the basis at hand is not dual feasible.
+bounding.row: >-
+  An artificial constraint bounds the sum of the non-basic variables by {M}, which is larger than
+  any number. With the slack {slack}, it is the last row: {row}.
+bounding.pivot: >-
+  {name} has the most <improving> <cost>, and takes the place of {slack}. After that, no <cost> is
+  <improving>.
+bounding.pivot.tie: >-
+  Of the variables with the most <improving> <cost>, {name} is the <leftmost>, and takes the place
+  of {slack}. After that, no <cost> is <improving>.
+bounding.release: >-
+  No basic variable is negative, and {slack} has <cost> 0, so the objective does not depend on {M}.
+  To free the point of {M} too, {slack} enters. {name} leaves: no variable reaches zero sooner.
+bounding.idle: >-
+  {slack} is basic, so the artificial constraint does not bind, and the point is optimal without
+  it.
+bounding.unbounded: >-
+  No basic variable is negative, but the artificial constraint binds, and {z} improves without end
+  as {M} grows. The problem is unbounded.
+worksheet.bounding: >-
+  Add the last row {row}, where {M} is larger than any number. First let the most <improving>
+  <cost> enter in place of {slack}; of equal ones, the <leftmost>. If at the end {slack} is
+  non-basic with <cost> 0, let it enter by the ratio test; in a tie, the smallest index leaves.
+onward.dual: >-
+  In a dual pivot, a negative basic variable leaves. For each <raising> entry of its row, the ratio
+  is the absolute value of the <cost> divided by that of the entry, and the smallest enters.
+onward.row: >-
+  The equation {equation} gives a new row for {slack}, once the other basic variables are
+  substituted.
+onward.stuck: >-
+  No variable has a <raising> entry in the row of {row}, so none can raise {name} to zero.
+onward.mended: No basic variable is negative, so this relaxation is solved.
+what.title: A change to the problem
+what.task: Suppose that {changes}. Find the new outcome.
+what.here: Here {changes}.
+what.b: the right-hand side of {row} becomes {value}
+what.c: the objective’s coefficient of {name} becomes {value}
+what.a: the coefficient of {name} in {row} becomes {value}
+what.variable: >-
+  there is a new variable {sign}, with {cost} in the objective and {column} in the constraints
+what.variable.alone: there is a new variable {sign}, with {cost} in the objective
+what.constraint: there is a new constraint {row}
+what.given: Before the change, the basis of {basis} is optimal.
+what.go_on: >-
+  Go on from the old optimal basis, by primal or dual pivots. Start again only if it is of no use.
+what.problem: This is the changed problem.
+what.old: Before the change, this was optimal.
+what.standard: After the change, the equations are these.
+what.inverse: The old optimal basis, of {basis}, had this inverse.
+what.column: "{name} now has the column {column}, which gives {product}."
+what.basic_column:
+  one: >-
+    {names} is basic, so that must become a unit column again. The same row operations give the new
+    inverse.
+  other: >-
+    {names} are basic, so those must become unit columns again. The same row operations give the
+    new inverse.
+what.values: With {rhs}, the basic variables are {values}.
+what.prices: >-
+  In {posed}, the basic variables have the costs {costs}, so {prices}. By {rule}, the <cost.plural>
+  are {reduced}.
+what.negative: Now {values}, so the basis is not feasible.
+what.improving:
+  one: "{names} now has a <improving> <cost>, so the test of optimality fails."
+  other: "{names} now have <improving.plural> <cost.plural>, so the test of optimality fails."
+what.fails.neither: >-
+  No basic variable is negative and no <cost> is <improving>, so no pivot is needed.
+what.fails.feasibility: No <cost> is <improving>, so the dual simplex method goes on from here.
+what.fails.optimality: No basic variable is negative, so the simplex method goes on from here.
+what.fails.both: Neither primal nor dual pivots can go on from such a basis, so we start again.
+what.fails.singular: >-
+  The basic columns are now linearly dependent. They are no basis, so we start again.
+what.fails.not-redundant: >-
+  An equation that was redundant no longer follows from the others. The old basis has no row for
+  it, so we start again.
+what.fails.no-optimum: >-
+  The original solve ended with no optimal basis to go on from, so we start again.
+what.compared: Before and after
+what.before: before
+what.after: after
+parametric.title: Parametric analysis
+parametric.add: Add {amounts}, for {where}.
+parametric.side: "{amount} to the right-hand side of {row}"
+parametric.sides: "{amount} to both sides of {row}"
+parametric.cost: "{amount} to the objective’s coefficient of {name}"
+parametric.task: Find a best point and {z} as functions of {t}, and say where there is none.
+parametric.all: every {t}
+parametric.no_optimum: No such {t} has an optimum, so there is no basis to follow.
+parametric.pinned: The equations are dependent, and their right-hand sides agree only at {at}.
+parametric.standard: Without their terms in {t}, the objective and the equations are these.
+parametric.start: We start from a basis that is optimal at {at}.
+parametric.b.how: >-
+  Its values move with {t}, and its <cost.plural> do not. Where a value would turn negative, a dual
+  pivot gives the next basis.
+parametric.c.how: >-
+  Its <cost.plural> move with {t}, and its values do not. Where a variable could improve the
+  objective, a pivot gives the next basis.
+parametric.back: Back to basis {number}
+parametric.line: The basis of {basis} is optimal for {where}.
+parametric.line.back: We go back to the basis of {basis}.
+parametric.holds: The basis is optimal as long as {needs}, that is, for {where}.
+parametric.always: Its test does not depend on {t}, so the basis is always optimal.
+parametric.up: Above {at}
+parametric.down: Below {at}
+parametric.b.pivot: >-
+  {beyond}, {name} would be negative, so it leaves. {partner} enters, with the smallest ratio.
+parametric.b.ends: >-
+  {beyond}, {name} is negative, and no variable has a <raising> entry in the row of {row}. There
+  the problem is infeasible.
+parametric.c.pivot: >-
+  {beyond}, the <cost> of {name} is <improving>, so it enters. {partner} leaves, with the smallest
+  ratio.
+parametric.c.ends: >-
+  {beyond}, the <cost> of {name} is <improving>, and no row limits it. There the problem is
+  unbounded.
+parametric.tie: Of the tied variables, it comes first in the equations.
+parametric.proof: Certificate for {where}. {proof}
+parametric.proofs: For {where}, one of these certificates holds at each {t}. {proof}
+parametric.proof.optimal: >-
+  The constraints times {multipliers}, with the bounds, show that {z} can be no better.
+parametric.proof.bounds: The bounds alone show that {z} can be no better.
+parametric.proof.ray: >-
+  From a feasible point, the direction {ray} stays feasible, and changes {z} by {rate} a unit.
+parametric.proof.farkas: >-
+  The constraints times {multipliers}, with the bounds, add up to {sum}, which is false.
+parametric.point: best point, or outcome
+parametric.constant: constant of {z}
+parametric.slope: coefficient of {t}
+plot.heading: The optimal value
+plot.caption: The best {z} for each {t}.
+plot.shaded.infeasible: Where it is shaded, the problem is infeasible.
+plot.shaded.unbounded: Where it is shaded, the problem is unbounded.
+plot.described: "The best {z} against {t}: straight lines through the points {points}."
+integer.branch-and-bound: Branch and bound
+integer.gomory: Gomory’s cuts
+integer.task.branch-and-bound: >-
+  Solve the linear relaxation by {method}, and then the integer problem by branch and bound. Work
+  exactly.
+integer.task.gomory: >-
+  Solve the linear relaxation by {method}, and then the integer problem by Gomory’s fractional
+  cuts. Work exactly.
+integer.relaxation: >-
+  This part is about the linear relaxation, in which no variable need be an integer.
+integer.plan: The work starts with the linear relaxation, in which no variable need be an integer.
+integer.mixed: A point counts as whole if its integer variables are.
+integer.unbounded: >-
+  The relaxation is unbounded. That proves nothing until a feasible whole point is in hand, so we
+  set the objective aside and look for one.
+integer.onward: Add each as a last row with a new slack, and go on by dual pivots.
+integer.too_long: The search is too long to show in full.
+integer.pivots: "Dual pivots: {pivots}."
+integer.no_point: No point is feasible.
+integer.conclude: Give the outcome of the integer problem, and any best point with {z}.
+integer.infeasible: no whole point satisfies all the constraints and bounds.
+integer.ray: >-
+  Certificate: {point} is whole and feasible. So is the point after any number of steps of {ray},
+  and each step improves the objective by as much.
+integer.limit.nodes: the search stopped at its limit of nodes, and proves no optimum.
+integer.limit.cuts: the search stopped at its limit of cuts, and proves no optimum.
+integer.so_far: The best whole point so far has {best}.
+integer.none_so_far: No feasible whole point has been found.
+integer.bound: Every feasible whole point has {bound}.
+integer.gap: The gap is {gap}.
+rounding.pure: Rounding the relaxation’s optimum gives {point}.
+rounding.mixed: Rounding the integer variables of the relaxation’s optimum gives {point}.
+rounding.breaks: "That would have been wrong: it breaks {row}."
+rounding.breaks.bound: "That would have been wrong: it breaks a bound on {name}."
+rounding.worse: "That would have been wrong: it is feasible, but has {value}."
+rounding.right: That happens to be optimal here, but rounding does not prove it.
+tree.idea: >-
+  Node 0 is the relaxation. Where an integer variable has a fractional value, the node branches in
+  two: in one the variable is at most the whole number below, and in the other at least the one
+  above. No whole point is lost. The nodes are numbered in the order in which they are solved.
+tree.first-fractional: Branch on the first integer variable that is fractional.
+tree.most-fractional: >-
+  Branch on the integer variable that is farthest from a whole number; of equal ones, the first.
+tree.depth-first: Finish all that lies below the branch with ≤ before you solve that with ≥.
+tree.best-bound: >-
+  Take next the open node with the best objective, or the earliest of those, and solve its branch
+  with ≤ and then that with ≥.
+tree.close: >-
+  Close a node if it is infeasible, if its objective is no better than that of a whole point in
+  hand, or else if its point is whole.
+tree.fill_in: >-
+  Number the nodes from 0 as you solve them. Write each one’s point and {z} in its box, each branch
+  on its edge, and why a node is closed. Leave spare boxes empty, and add any that you need.
+tree.empty: An empty tree, in which each box has two below it.
+tree.heading: The tree
+tree.heading.from: The tree below node {number}
+tree.described: A tree of the nodes {numbers}, which the text describes.
+tree.leaves: The closed nodes
+tree.nodes: The nodes
+tree.cover.root: Every feasible whole point is one of node 0, the relaxation.
+tree.cover: >-
+  No branch loses a whole point, so each feasible one lies in one of the closed nodes, {leaves}.
+tree.cover.many: >-
+  No branch loses a whole point, so each feasible one lies in one of the {number} closed nodes.
+tree.proves.infeasible: But no closed node has any point.
+tree.proves.optimal: >-
+  Every point of a closed node has {bound}, and the whole point of node {number} reaches that
+  value.
+node.name: Node {number}
+node.heading: "Node {number}: {branch}"
+node.place: "{name} is node {parent} with {branch}."
+node.place.root: "{name} is the relaxation."
+node.branch: branch ({branch})
+node.from: We go on from the optimal basis of node {parent}.
+node.replaces: The new branch implies {branch}, so the row of that is dropped.
+node.branches: "{value} is fractional, so the node branches on {name}."
+node.open: The search ends before this node branches.
+node.closed.infeasible: The node is closed as infeasible.
+node.closed.bound: >-
+  The node is closed: it cannot beat the whole point of node {number}, with {best}.
+node.closed.integer: "The node is closed: its point is whole, and the best such point so far."
+node.closed.found: This point is whole.
+node.proof: "Certificate: {sum}, so each of its points has {bound}."
+node.box.best: "whole: the optimum"
+node.box.integer: whole
+node.box.infeasible: infeasible
+node.box.bound: no better than node {number}
+node.box.branched: fractional
+node.box.open: left open
+node.box.continued: continued below
+node.choice.branched: fractional
+node.choice.integer: whole
+node.choice.bound: no better
+node.choice.infeasible: infeasible
+cuts.idea: >-
+  At a feasible whole point, every variable of the equations is a whole number, at least 0. A cut
+  is an inequality that all such points satisfy, and that the relaxation’s point does not. Cuts are
+  added until that point is whole, or none is feasible.
+cuts.first-fractional: >-
+  Take each cut from the row of the fractional variable that comes first in the equations.
+cuts.most-fractional: >-
+  Take each cut from the row of the variable that is farthest from a whole number; of equal ones,
+  the first in the equations.
+cuts.drop: Then drop the row of any earlier cut whose slack is basic.
+cuts.scale: >-
+  First multiply each constraint by the least common denominator of its numbers, and round each
+  bound inwards.
+cuts.scaled: >-
+  A cut needs whole slacks. So each constraint is multiplied by its least common denominator, and
+  each bound is rounded inwards. That keeps the same whole points, and from here on the problem is
+  this.
+cuts.heading: The cuts
+cuts.more: Only the first {number} cuts are listed.
+cuts.valid: Every feasible whole point satisfies the cuts, so they count as constraints.
+cut.name: cut {number}
+cut.heading: Cut {number}
+cut.lead: Cut {number}.
+cut.source: "{value} is fractional, and its row says {row}."
+cut.number: in the row
+cut.floor: rounded down
+cut.fraction: fractional part
+cut.split: >-
+  With the whole parts on the left, that is {split}. At a whole point the left side is whole and
+  the right side below 1, so both are at most 0.
+cut.is: The cut is {cut} or, in the problem’s variables, {own}.
+cut.dropped:
+  one: The slack of cut {numbers} is basic, so its row is dropped.
+  other: The slacks of cuts {numbers} are basic, so their rows are dropped.
+cut.row: With the slack {slack}, the new cut gives a row of its own.
+cut.blanks: "Row of {source} \u2003Cut {cut} \u2003That is, {own}"
+cut.blank.source: It comes from the row of {source}, and leads to this point.
+lattice.heading: In the plane
+lattice.points: Small dots are its whole points.
+lattice.branches: Dashed lines are the branches. A numbered ring is the point of that node.
+lattice.cuts: >-
+  Dashed lines are the cuts. A numbered ring is the relaxation’s point after so many cuts.
+lattice.some: Not all of them are drawn.
+lattice.described: The region of the relaxation in {names}, with lines that the search adds.
 
 revised.how: >-
   The revised method keeps no tableau, but only the inverse of the basis matrix {B}. From it come

@@ -39,6 +39,9 @@ problem.variable: "{name}: {description}"
 problem.free:
   one: "{names} libre"
   other: "{names} libres"
+problem.integers:
+  one: "{names} entera"
+  other: "{names} enteras"
 problem.relaxed:
   one: "Esta es la relajación lineal: el problema entero exige además que {names} sea entera."
   other: "Esta es la relajación lineal: el problema entero exige además que {names} sean enteras."
@@ -377,6 +380,8 @@ brief.steepest-edge: Salvo indicación contraria, entra la variable con la arist
 brief.dual.dantzig: Salvo indicación contraria, sale la variable básica más negativa.
 brief.dual.bland: Salvo indicación contraria, sale la variable básica negativa de menor índice.
 brief.auxiliary: sustituye a la más negativa
+brief.bounding: hace la base dual factible
+brief.releasing: quita {M} del punto
 brief.restricted: reduce las artificiales
 brief.tie.auxiliary: empate, sale la artificial
 brief.iteration: iteración
@@ -512,6 +517,10 @@ worksheet.name: "Nombre: {name}\u2003\u2003Fecha: {date}"
 worksheet.task: Resuelva el problema por {method}, con cálculos exactos, usando una cuadrícula por paso.
 worksheet.spare: Puede haber cuadrículas de más.
 worksheet.topic.task: Tarea.
+worksheet.topic.branch: Ramas.
+worksheet.topic.close: Cierre.
+worksheet.topic.cuts: Cortes.
+worksheet.topic.onward: Filas nuevas.
 worksheet.topic.form: Filas.
 worksheet.topic.names: Nombres.
 worksheet.topic.layout: Disposición.
@@ -771,6 +780,297 @@ dual.feasible: Ninguna variable básica es negativa y ningún <cost> es <improvi
 dual.infeasible_row: >-
   Ninguna variable tiene un elemento <raising> en la fila de {row}, así que ninguna puede subir
   {name} hasta cero. El problema es infactible.
+bounding.why: Algún <cost> es <improving>, así que la base de partida no es dual factible.
+bounding.row: >-
+  Una restricción artificial acota la suma de las variables no básicas por {M}, que es mayor que
+  cualquier número. Con la holgura {slack}, es la última fila: {row}.
+bounding.pivot: >-
+  {name} tiene el <cost> más <improving>, y ocupa el lugar de {slack}. Después, ningún <cost> es
+  <improving>.
+bounding.pivot.tie: >-
+  De las variables con el <cost> más <improving>, {name} es la <leftmost>, y ocupa el lugar de
+  {slack}. Después, ningún <cost> es <improving>.
+bounding.release: >-
+  Ninguna variable básica es negativa, y {slack} tiene <cost> 0, así que el objetivo no depende de
+  {M}. Para quitar {M} también del punto, entra {slack}. Sale {name}: ninguna variable llega antes
+  a cero.
+bounding.idle: >-
+  {slack} es básica, así que la restricción artificial no está activa, y el punto es óptimo sin
+  ella.
+bounding.unbounded: >-
+  Ninguna variable básica es negativa, pero la restricción artificial está activa, y {z} mejora sin
+  fin al crecer {M}. El problema no está acotado.
+worksheet.bounding: >-
+  Añada la última fila {row}, donde {M} es mayor que cualquier número. Primero haga entrar, en
+  lugar de {slack}, la variable con el <cost> más <improving>; si hay empate, la <leftmost>. Si al
+  final {slack} es no básica con <cost> 0, hágala entrar por la prueba del cociente; si hay empate,
+  sale la de menor índice.
+onward.dual: >-
+  En un pivoteo dual sale una variable básica negativa. Para cada elemento <raising> de su fila, el
+  cociente es el valor absoluto del <cost> dividido por el del elemento, y entra el menor.
+onward.row: >-
+  La ecuación {equation} da una fila nueva para {slack}, una vez sustituidas las demás variables
+  básicas.
+onward.stuck: >-
+  Ninguna variable tiene un elemento <raising> en la fila de {row}, así que ninguna puede elevar
+  {name} a cero.
+onward.mended: Ninguna variable básica es negativa, así que esta relajación está resuelta.
+what.title: Un cambio en el problema
+what.task: Suponga que {changes}. Halle el nuevo resultado.
+what.here: Aquí {changes}.
+what.b: el lado derecho de la {row} pasa a {value}
+what.c: el coeficiente de {name} en el objetivo pasa a {value}
+what.a: el coeficiente de {name} en la {row} pasa a {value}
+what.variable: >-
+  hay una variable nueva {sign}, con {cost} en el objetivo y {column} en las restricciones
+what.variable.alone: hay una variable nueva {sign}, con {cost} en el objetivo
+what.constraint: hay una restricción nueva {row}
+what.given: Antes del cambio, la base formada por {basis} es óptima.
+what.go_on: >-
+  Continúe desde la base óptima anterior, con pivoteos primales o duales. Vuelva a empezar solo si
+  no sirve.
+what.problem: Este es el problema modificado.
+what.old: Antes del cambio, esto era óptimo.
+what.standard: Tras el cambio, las ecuaciones son estas.
+what.inverse: La base óptima anterior, formada por {basis}, tenía esta inversa.
+what.column: "{name} tiene ahora la columna {column}, que da {product}."
+what.basic_column:
+  one: >-
+    {names} es básica, así que esa columna debe volver a ser unitaria. Las mismas operaciones dan
+    la nueva inversa.
+  other: >-
+    {names} son básicas, así que esas columnas deben volver a ser unitarias. Las mismas operaciones
+    dan la nueva inversa.
+what.values: Con {rhs}, las variables básicas valen {values}.
+what.prices: >-
+  En {posed}, las variables básicas tienen los costos {costs}, así que {prices}. Por {rule}, los
+  <cost.plural> son {reduced}.
+what.negative: Ahora {values}, así que la base no es factible.
+what.improving:
+  one: "{names} tiene ahora <cost> <improving>, así que falla la prueba de optimalidad."
+  other: >-
+    {names} tienen ahora <cost.plural> <improving.plural>, así que falla la prueba de optimalidad.
+what.fails.neither: >-
+  Ninguna variable básica es negativa y ningún <cost> es <improving>, así que no hace falta
+  pivotear.
+what.fails.feasibility: >-
+  Ningún <cost> es <improving>, así que el método símplex dual sigue desde aquí.
+what.fails.optimality: >-
+  Ninguna variable básica es negativa, así que el método símplex sigue desde aquí.
+what.fails.both: >-
+  Ni los pivoteos primales ni los duales pueden partir de tal base, así que volvemos a empezar.
+what.fails.singular: >-
+  Las columnas básicas son ahora linealmente dependientes. No forman una base, así que volvemos a
+  empezar.
+what.fails.not-redundant: >-
+  Una ecuación que era redundante ya no se sigue de las demás. La base anterior no tiene fila para
+  ella, así que volvemos a empezar.
+what.fails.no-optimum: >-
+  La resolución original terminó sin una base óptima desde la que seguir, así que volvemos a
+  empezar.
+what.compared: Antes y después
+what.before: antes
+what.after: después
+parametric.title: Análisis paramétrico
+parametric.add: Sume {amounts}, para {where}.
+parametric.side: "{amount} al lado derecho de la {row}"
+parametric.sides: "{amount} a ambos límites de la {row}"
+parametric.cost: "{amount} al coeficiente de {name} en el objetivo"
+parametric.task: Halle un punto óptimo y {z} en función de {t}, y diga dónde no hay ninguno.
+parametric.all: todo {t}
+parametric.no_optimum: Ninguno de esos {t} tiene óptimo, así que no hay base que seguir.
+parametric.pinned: >-
+  Las ecuaciones son dependientes, y sus lados derechos solo son compatibles en {at}.
+parametric.standard: Sin sus términos en {t}, el objetivo y las ecuaciones son estos.
+parametric.start: Partimos de una base que es óptima en {at}.
+parametric.b.how: >-
+  Sus valores varían con {t}, y sus <cost.plural> no. Donde un valor se volvería negativo, un
+  pivoteo dual da la base siguiente.
+parametric.c.how: >-
+  Sus <cost.plural> varían con {t}, y sus valores no. Donde una variable mejoraría el objetivo, un
+  pivoteo da la base siguiente.
+parametric.back: De vuelta a la base {number}
+parametric.line: La base formada por {basis} es óptima para {where}.
+parametric.line.back: Volvemos a la base formada por {basis}.
+parametric.holds: La base es óptima mientras {needs}, es decir, para {where}.
+parametric.always: Su prueba no depende de {t}, así que la base es siempre óptima.
+parametric.up: Por encima de {at}
+parametric.down: Por debajo de {at}
+parametric.b.pivot: >-
+  {beyond}, {name} sería negativa, así que sale. Entra {partner}, con el menor cociente.
+parametric.b.ends: >-
+  {beyond}, {name} es negativa, y ninguna variable tiene un elemento <raising> en la fila de {row}.
+  Ahí el problema es infactible.
+parametric.c.pivot: >-
+  {beyond}, el <cost> de {name} es <improving>, así que entra. Sale {partner}, con el menor
+  cociente.
+parametric.c.ends: >-
+  {beyond}, el <cost> de {name} es <improving>, y ninguna fila la limita. Ahí el problema no está
+  acotado.
+parametric.tie: De las variables empatadas, es la que va primero en las ecuaciones.
+parametric.proof: Certificado para {where}. {proof}
+parametric.proofs: Para {where}, uno de estos certificados vale en cada {t}. {proof}
+parametric.proof.optimal: >-
+  Las restricciones multiplicadas por {multipliers}, con las cotas, muestran que {z} no puede ser
+  mejor.
+parametric.proof.bounds: Las cotas bastan para mostrar que {z} no puede ser mejor.
+parametric.proof.ray: >-
+  Desde un punto factible, la dirección {ray} mantiene la factibilidad, y cambia {z} en {rate} por
+  unidad.
+parametric.proof.farkas: >-
+  Las restricciones multiplicadas por {multipliers}, con las cotas, suman {sum}, lo cual es falso.
+parametric.point: punto óptimo, o resultado
+parametric.constant: constante de {z}
+parametric.slope: coeficiente de {t}
+plot.heading: El valor óptimo
+plot.caption: El mejor {z} para cada {t}.
+plot.shaded.infeasible: Donde está sombreado, el problema es infactible.
+plot.shaded.unbounded: Donde está sombreado, el problema no está acotado.
+plot.described: "El mejor {z} en función de {t}: segmentos de recta por los puntos {points}."
+integer.branch-and-bound: Ramificación y acotación
+integer.gomory: Cortes de Gomory
+integer.task.branch-and-bound: >-
+  Resuelva la relajación lineal por {method}, y después el problema entero por ramificación y
+  acotación. Use valores exactos.
+integer.task.gomory: >-
+  Resuelva la relajación lineal por {method}, y después el problema entero por los cortes
+  fraccionarios de Gomory. Use valores exactos.
+integer.relaxation: >-
+  Esta parte trata de la relajación lineal, en la que ninguna variable tiene que ser entera.
+integer.plan: >-
+  Se empieza por la relajación lineal, en la que ninguna variable tiene que ser entera.
+integer.mixed: Un punto cuenta como entero si lo son sus variables enteras.
+integer.unbounded: >-
+  La relajación no está acotada. Eso no prueba nada mientras no haya un punto entero factible, así
+  que dejamos de lado el objetivo y buscamos uno.
+integer.onward: >-
+  Añada cada una como última fila, con una holgura nueva, y siga con pivoteos duales.
+integer.too_long: La búsqueda es demasiado larga para mostrarla completa.
+integer.pivots: "Pivoteos duales: {pivots}."
+integer.no_point: Ningún punto es factible.
+integer.conclude: Dé el resultado del problema entero y, si lo hay, un punto óptimo con {z}.
+integer.infeasible: ningún punto entero cumple todas las restricciones y cotas.
+integer.ray: >-
+  Certificado: {point} es entero y factible. También lo es el punto tras cualquier número de pasos
+  de {ray}, y cada paso mejora el objetivo en la misma medida.
+integer.limit.nodes: la búsqueda se detuvo en su límite de nodos, y no prueba ningún óptimo.
+integer.limit.cuts: la búsqueda se detuvo en su límite de cortes, y no prueba ningún óptimo.
+integer.so_far: El mejor punto entero hasta ahora tiene {best}.
+integer.none_so_far: No se ha encontrado ningún punto entero factible.
+integer.bound: Todo punto entero factible tiene {bound}.
+integer.gap: La brecha es {gap}.
+rounding.pure: Redondear el óptimo de la relajación da {point}.
+rounding.mixed: Redondear las variables enteras del óptimo de la relajación da {point}.
+rounding.breaks: "Eso habría sido un error: incumple la {row}."
+rounding.breaks.bound: "Eso habría sido un error: incumple una cota de {name}."
+rounding.worse: "Eso habría sido un error: es factible, pero tiene {value}."
+rounding.right: Aquí resulta ser óptimo, pero redondear no lo prueba.
+tree.idea: >-
+  El nodo 0 es la relajación. Donde una variable entera tiene valor fraccionario, el nodo se
+  ramifica en dos: en uno la variable es a lo sumo el entero inferior, y en el otro al menos el
+  superior. No se pierde ningún punto entero. Los nodos se numeran en el orden en que se resuelven.
+tree.first-fractional: Ramifique en la primera variable entera con valor fraccionario.
+tree.most-fractional: >-
+  Ramifique en la variable entera más alejada de un número entero; si hay empate, en la primera.
+tree.depth-first: Termine todo lo que cuelga de la rama con ≤ antes de resolver la rama con ≥.
+tree.best-bound: >-
+  Tome después el nodo abierto con mejor objetivo, o el más antiguo de ellos, y resuelva su rama
+  con ≤ y luego la rama con ≥.
+tree.close: >-
+  Cierre un nodo si es infactible, si su objetivo no es mejor que el de un punto entero ya obtenido
+  o, si no, si su punto es entero.
+tree.fill_in: >-
+  Numere los nodos desde 0 según los resuelva. Escriba el punto y {z} de cada uno en su caja, cada
+  rama en su arista, y por qué se cierra un nodo. Deje vacías las cajas que sobren, y añada las que
+  falten.
+tree.empty: Un árbol vacío, en el que cada caja tiene dos debajo.
+tree.heading: El árbol
+tree.heading.from: El árbol bajo el nodo {number}
+tree.described: Un árbol con los nodos {numbers}, que el texto describe.
+tree.leaves: Los nodos cerrados
+tree.nodes: Los nodos
+tree.cover.root: Todo punto entero factible es un punto del nodo 0, la relajación.
+tree.cover: >-
+  Ninguna ramificación pierde un punto entero, así que cada uno factible está en uno de los nodos
+  cerrados, {leaves}.
+tree.cover.many: >-
+  Ninguna ramificación pierde un punto entero, así que cada uno factible está en uno de los
+  {number} nodos cerrados.
+tree.proves.infeasible: Pero ningún nodo cerrado tiene punto alguno.
+tree.proves.optimal: >-
+  Todo punto de un nodo cerrado tiene {bound}, y el punto entero del nodo {number} alcanza ese
+  valor.
+node.name: Nodo {number}
+node.heading: "Nodo {number}: {branch}"
+node.place: "{name}: es el nodo {parent} con {branch}."
+node.place.root: "{name}: es la relajación."
+node.branch: rama ({branch})
+node.from: Seguimos desde la base óptima del nodo {parent}.
+node.replaces: La nueva rama implica {branch}, cuya fila se quita por ello.
+node.branches: "{value} es fraccionario, así que el nodo se ramifica en {name}."
+node.open: La búsqueda termina antes de que este nodo se ramifique.
+node.closed.infeasible: El nodo se cierra por infactible.
+node.closed.bound: >-
+  El nodo se cierra: no puede superar el punto entero del nodo {number}, con {best}.
+node.closed.integer: "El nodo se cierra: su punto es entero, y el mejor de ellos hasta ahora."
+node.closed.found: Este punto es entero.
+node.proof: "Certificado: {sum}, así que cada uno de sus puntos tiene {bound}."
+node.box.best: "entero: el óptimo"
+node.box.integer: entero
+node.box.infeasible: infactible
+node.box.bound: no supera al nodo {number}
+node.box.branched: fraccionario
+node.box.open: queda abierto
+node.box.continued: sigue más abajo
+node.choice.branched: fraccionario
+node.choice.integer: entero
+node.choice.bound: no supera
+node.choice.infeasible: infactible
+cuts.idea: >-
+  En un punto entero factible, toda variable de las ecuaciones es un número entero no negativo. Un
+  corte es una desigualdad que cumplen todos esos puntos, pero no el de la relajación. Se añaden
+  cortes hasta que ese punto sea entero, o ninguno sea factible.
+cuts.first-fractional: >-
+  Tome cada corte de la fila de la variable fraccionaria que va primero en las ecuaciones.
+cuts.most-fractional: >-
+  Tome cada corte de la fila de la variable más alejada de un número entero; si hay empate, de la
+  primera en las ecuaciones.
+cuts.drop: Después quite la fila de todo corte anterior cuya holgura sea básica.
+cuts.scale: >-
+  Primero multiplique cada restricción por el mínimo común denominador de sus números, y redondee
+  cada cota hacia dentro.
+cuts.scaled: >-
+  Un corte exige holguras enteras. Por eso cada restricción se multiplica por su mínimo común
+  denominador, y cada cota se redondea hacia dentro. Los puntos enteros son los mismos, y de aquí
+  en adelante el problema es este.
+cuts.heading: Los cortes
+cuts.more: Solo se listan los {number} primeros cortes.
+cuts.valid: Todo punto entero factible cumple los cortes, que por eso cuentan como restricciones.
+cut.name: corte {number}
+cut.heading: Corte {number}
+cut.lead: Corte {number}.
+cut.source: "{value} es fraccionario, y su fila dice que {row}."
+cut.number: en la fila
+cut.floor: parte entera
+cut.fraction: parte fraccionaria
+cut.split: >-
+  Con las partes enteras a la izquierda, eso es {split}. En un punto entero el lado izquierdo es
+  entero y el derecho menor que 1, así que ambos son a lo sumo 0.
+cut.is: El corte es {cut} o, en las variables del problema, {own}.
+cut.dropped:
+  one: La holgura del corte {numbers} es básica, así que se quita su fila.
+  other: Las holguras de los cortes {numbers} son básicas, así que se quitan sus filas.
+cut.row: Con la holgura {slack}, el nuevo corte da una fila propia.
+cut.blanks: "Fila de {source} \u2003Corte {cut} \u2003Es decir, {own}"
+cut.blank.source: Viene de la fila de {source}, y lleva a este punto.
+lattice.heading: En el plano
+lattice.points: Los puntos pequeños son sus puntos enteros.
+lattice.branches: Las líneas a trazos son las ramas. Un anillo numerado es el punto de ese nodo.
+lattice.cuts: >-
+  Las líneas a trazos son los cortes. Un anillo numerado es el punto de la relajación tras ese
+  número de cortes.
+lattice.some: No todo ello está dibujado.
+lattice.described: La región de la relajación en {names}, con rectas que añade la búsqueda.
 
 revised.how: >-
   El símplex revisado no guarda una tabla, sino solo la inversa de la matriz básica {B}. De ella

@@ -39,6 +39,9 @@ problem.variable: "{name}: {description}"
 problem.free:
   one: "{names} livre"
   other: "{names} livres"
+problem.integers:
+  one: "{names} inteira"
+  other: "{names} inteiras"
 problem.relaxed:
   one: "Esta é a relaxação linear: o problema inteiro exige também que {names} seja inteira."
   other: "Esta é a relaxação linear: o problema inteiro exige também que {names} sejam inteiras."
@@ -369,6 +372,8 @@ brief.steepest-edge: Salvo indicação em contrário, entra a variável com a ar
 brief.dual.dantzig: Salvo indicação em contrário, sai a variável básica mais negativa.
 brief.dual.bland: Salvo indicação em contrário, sai a variável básica negativa de menor índice.
 brief.auxiliary: substitui a mais negativa
+brief.bounding: torna a base dual viável
+brief.releasing: tira {M} do ponto
 brief.restricted: reduz as artificiais
 brief.tie.auxiliary: empate, sai a artificial
 brief.iteration: iteração
@@ -504,6 +509,10 @@ worksheet.name: "Nome: {name}\u2003\u2003Data: {date}"
 worksheet.task: Resolva o problema {method}, com contas exatas, usando um quadro por passo.
 worksheet.spare: Pode haver quadros a mais.
 worksheet.topic.task: Tarefa.
+worksheet.topic.branch: Ramos.
+worksheet.topic.close: Fechamento.
+worksheet.topic.cuts: Cortes.
+worksheet.topic.onward: Novas linhas.
 worksheet.topic.form: Linhas.
 worksheet.topic.names: Nomes.
 worksheet.topic.layout: Disposição.
@@ -757,6 +766,284 @@ dual.feasible: Nenhuma variável básica é negativa e nenhum <cost> é <improvi
 dual.infeasible_row: >-
   Nenhuma variável tem elemento <raising> na linha de {row}; logo, nenhuma pode elevar {name} até
   zero. O problema é inviável.
+bounding.why: Algum <cost> é <improving>, e por isso a base de partida não é dual viável.
+bounding.row: >-
+  Uma restrição artificial limita a soma das variáveis não básicas por {M}, que é maior que
+  qualquer número. Com a folga {slack}, ela é a última linha: {row}.
+bounding.pivot: >-
+  {name} tem o <cost> mais <improving>, e toma o lugar de {slack}. Depois disso, nenhum <cost> é
+  <improving>.
+bounding.pivot.tie: >-
+  Das variáveis com o <cost> mais <improving>, {name} é a <leftmost>, e toma o lugar de {slack}.
+  Depois disso, nenhum <cost> é <improving>.
+bounding.release: >-
+  Nenhuma variável básica é negativa, e {slack} tem <cost> 0; logo, o objetivo não depende de {M}.
+  Para tirar {M} também do ponto, {slack} entra. Sai {name}: nenhuma variável chega a zero antes.
+bounding.idle: >-
+  {slack} é básica; logo, a restrição artificial não está ativa, e o ponto é ótimo sem ela.
+bounding.unbounded: >-
+  Nenhuma variável básica é negativa, mas a restrição artificial está ativa, e {z} melhora sem fim
+  à medida que {M} cresce. O problema é ilimitado.
+worksheet.bounding: >-
+  Acrescente a última linha {row}, em que {M} é maior que qualquer número. Primeiro faça entrar, no
+  lugar de {slack}, a variável com o <cost> mais <improving>; havendo empate, a <leftmost>. Se no
+  fim {slack} for não básica com <cost> 0, faça-a entrar pelo teste da razão; havendo empate, sai a
+  de menor índice.
+onward.dual: >-
+  Num pivotamento dual, sai uma variável básica negativa. Para cada elemento <raising> da sua
+  linha, a razão é o valor absoluto do <cost> dividido pelo do elemento, e entra a menor.
+onward.row: >-
+  A equação {equation} dá uma nova linha para {slack}, depois de substituídas as outras variáveis
+  básicas.
+onward.stuck: >-
+  Nenhuma variável tem elemento <raising> na linha de {row}; logo, nenhuma pode elevar {name} a
+  zero.
+onward.mended: Nenhuma variável básica é negativa; logo, esta relaxação está resolvida.
+what.title: Uma alteração do problema
+what.task: Suponha que {changes}. Determine o novo resultado.
+what.here: Aqui, {changes}.
+what.b: o lado direito da {row} passa a {value}
+what.c: o coeficiente de {name} no objetivo passa a {value}
+what.a: o coeficiente de {name} na {row} passa a {value}
+what.variable: há uma nova variável {sign}, com {cost} no objetivo e {column} nas restrições
+what.variable.alone: há uma nova variável {sign}, com {cost} no objetivo
+what.constraint: há uma nova restrição {row}
+what.given: Antes da alteração, a base formada por {basis} é ótima.
+what.go_on: >-
+  Continue a partir da base ótima anterior, com pivotamentos primais ou duais. Só recomece se ela
+  não servir.
+what.problem: Este é o problema alterado.
+what.old: Antes da alteração, isto era ótimo.
+what.standard: Depois da alteração, as equações são estas.
+what.inverse: A base ótima anterior, formada por {basis}, tinha esta inversa.
+what.column: "{name} tem agora a coluna {column}, que dá {product}."
+what.basic_column:
+  one: >-
+    {names} é básica; logo, essa coluna deve voltar a ser unitária. As mesmas operações dão a nova
+    inversa.
+  other: >-
+    {names} são básicas; logo, essas colunas devem voltar a ser unitárias. As mesmas operações dão
+    a nova inversa.
+what.values: Com {rhs}, as variáveis básicas valem {values}.
+what.prices: >-
+  Em {posed}, as variáveis básicas têm os custos {costs}; logo, {prices}. Por {rule}, os
+  <cost.plural> são {reduced}.
+what.negative: Agora {values}; logo, a base não é viável.
+what.improving:
+  one: "{names} tem agora <cost> <improving>; logo, o teste de otimalidade falha."
+  other: "{names} têm agora <cost.plural> <improving.plural>; logo, o teste de otimalidade falha."
+what.fails.neither: >-
+  Nenhuma variável básica é negativa e nenhum <cost> é <improving>; logo, não é preciso pivotar.
+what.fails.feasibility: Nenhum <cost> é <improving>; logo, o método dual simplex continua daqui.
+what.fails.optimality: Nenhuma variável básica é negativa; logo, o método simplex continua daqui.
+what.fails.both: >-
+  Nem os pivotamentos primais nem os duais podem partir de tal base; por isso, recomeçamos.
+what.fails.singular: >-
+  As colunas básicas são agora linearmente dependentes. Não formam uma base; por isso, recomeçamos.
+what.fails.not-redundant: >-
+  Uma equação que era redundante já não decorre das outras. A base anterior não tem linha para ela;
+  por isso, recomeçamos.
+what.fails.no-optimum: >-
+  A resolução original terminou sem uma base ótima de onde continuar; por isso, recomeçamos.
+what.compared: Antes e depois
+what.before: antes
+what.after: depois
+parametric.title: Análise paramétrica
+parametric.add: Some {amounts}, para {where}.
+parametric.side: "{amount} ao lado direito da {row}"
+parametric.sides: "{amount} aos dois limites da {row}"
+parametric.cost: "{amount} ao coeficiente de {name} no objetivo"
+parametric.task: Determine um ponto ótimo e {z} em função de {t}, e diga onde não há nenhum.
+parametric.all: todo {t}
+parametric.no_optimum: Nenhum desses {t} tem ótimo; logo, não há base a acompanhar.
+parametric.pinned: >-
+  As equações são dependentes, e os seus lados direitos só são compatíveis em {at}.
+parametric.standard: Sem os termos em {t}, o objetivo e as equações são estes.
+parametric.start: Partimos de uma base que é ótima em {at}.
+parametric.b.how: >-
+  Os seus valores variam com {t}, e os seus <cost.plural> não. Onde um valor ficaria negativo, um
+  pivotamento dual dá a base seguinte.
+parametric.c.how: >-
+  Os seus <cost.plural> variam com {t}, e os seus valores não. Onde uma variável melhoraria o
+  objetivo, um pivotamento dá a base seguinte.
+parametric.back: De volta à base {number}
+parametric.line: A base formada por {basis} é ótima para {where}.
+parametric.line.back: Voltamos à base formada por {basis}.
+parametric.holds: A base é ótima enquanto {needs}, isto é, para {where}.
+parametric.always: O seu teste não depende de {t}; logo, a base é sempre ótima.
+parametric.up: Acima de {at}
+parametric.down: Abaixo de {at}
+parametric.b.pivot: >-
+  {beyond}, {name} seria negativa, e por isso sai. Entra {partner}, com a menor razão.
+parametric.b.ends: >-
+  {beyond}, {name} é negativa, e nenhuma variável tem elemento <raising> na linha de {row}. Aí o
+  problema é inviável.
+parametric.c.pivot: >-
+  {beyond}, o <cost> de {name} é <improving>, e por isso ela entra. Sai {partner}, com a menor
+  razão.
+parametric.c.ends: >-
+  {beyond}, o <cost> de {name} é <improving>, e nenhuma linha a limita. Aí o problema é ilimitado.
+parametric.tie: Das variáveis empatadas, é a que vem primeiro nas equações.
+parametric.proof: Certificado para {where}. {proof}
+parametric.proofs: Para {where}, um destes certificados vale em cada {t}. {proof}
+parametric.proof.optimal: >-
+  As restrições multiplicadas por {multipliers}, com os limites, mostram que {z} não pode ser
+  melhor.
+parametric.proof.bounds: Só os limites já mostram que {z} não pode ser melhor.
+parametric.proof.ray: >-
+  A partir de um ponto viável, a direção {ray} mantém a viabilidade, e altera {z} em {rate} por
+  unidade.
+parametric.proof.farkas: >-
+  As restrições multiplicadas por {multipliers}, com os limites, somam {sum}, o que é falso.
+parametric.point: ponto ótimo, ou resultado
+parametric.constant: constante de {z}
+parametric.slope: coeficiente de {t}
+plot.heading: O valor ótimo
+plot.caption: O melhor {z} para cada {t}.
+plot.shaded.infeasible: Onde está sombreado, o problema é inviável.
+plot.shaded.unbounded: Onde está sombreado, o problema é ilimitado.
+plot.described: "O melhor {z} em função de {t}: segmentos de reta pelos pontos {points}."
+integer.branch-and-bound: Ramificação e limitação
+integer.gomory: Cortes de Gomory
+integer.task.branch-and-bound: >-
+  Resolva a relaxação linear {method}, e depois o problema inteiro por ramificação e limitação. Use
+  valores exatos.
+integer.task.gomory: >-
+  Resolva a relaxação linear {method}, e depois o problema inteiro pelos cortes fracionários de
+  Gomory. Use valores exatos.
+integer.relaxation: >-
+  Esta parte trata da relaxação linear, em que nenhuma variável precisa ser inteira.
+integer.plan: Começa-se pela relaxação linear, em que nenhuma variável precisa ser inteira.
+integer.mixed: Um ponto conta como inteiro se as suas variáveis inteiras o forem.
+integer.unbounded: >-
+  A relaxação é ilimitada. Isso nada prova enquanto não houver um ponto inteiro viável; por isso,
+  deixamos o objetivo de lado e procuramos um.
+integer.onward: >-
+  Acrescente cada uma como última linha, com uma nova folga, e continue com pivotamentos duais.
+integer.too_long: A busca é longa demais para ser mostrada por extenso.
+integer.pivots: "Pivotamentos duais: {pivots}."
+integer.no_point: Nenhum ponto é viável.
+integer.conclude: Dê o resultado do problema inteiro e, se houver, um ponto ótimo com {z}.
+integer.infeasible: nenhum ponto inteiro satisfaz todas as restrições e limites.
+integer.ray: >-
+  Certificado: {point} é inteiro e viável. Também o é o ponto após qualquer número de passos de
+  {ray}, e cada passo melhora o objetivo na mesma medida.
+integer.limit.nodes: a busca parou no limite de nós, e não prova nenhum ótimo.
+integer.limit.cuts: a busca parou no limite de cortes, e não prova nenhum ótimo.
+integer.so_far: O melhor ponto inteiro até aqui tem {best}.
+integer.none_so_far: Nenhum ponto inteiro viável foi encontrado.
+integer.bound: Todo ponto inteiro viável tem {bound}.
+integer.gap: A diferença é {gap}.
+rounding.pure: Arredondar o ótimo da relaxação dá {point}.
+rounding.mixed: Arredondar as variáveis inteiras do ótimo da relaxação dá {point}.
+rounding.breaks: "Isso estaria errado: viola a {row}."
+rounding.breaks.bound: "Isso estaria errado: viola um limite de {name}."
+rounding.worse: "Isso estaria errado: é viável, mas tem {value}."
+rounding.right: Aqui, por acaso, ele é ótimo, mas arredondar não o prova.
+tree.idea: >-
+  O nó 0 é a relaxação. Onde uma variável inteira tem valor fracionário, o nó se ramifica em dois:
+  num, a variável é no máximo o inteiro abaixo; no outro, no mínimo o de cima. Nenhum ponto inteiro
+  se perde. Os nós são numerados na ordem em que são resolvidos.
+tree.first-fractional: Ramifique na primeira variável inteira com valor fracionário.
+tree.most-fractional: >-
+  Ramifique na variável inteira mais distante de um número inteiro; havendo empate, na primeira.
+tree.depth-first: Termine tudo o que está abaixo do ramo com ≤ antes de resolver o ramo com ≥.
+tree.best-bound: >-
+  Tome a seguir o nó aberto de melhor objetivo, ou o mais antigo deles, e resolva o seu ramo com ≤
+  e depois o ramo com ≥.
+tree.close: >-
+  Feche um nó se ele for inviável, se o seu objetivo não for melhor que o de um ponto inteiro já
+  obtido, ou então se o seu ponto for inteiro.
+tree.fill_in: >-
+  Numere os nós a partir de 0, à medida que os resolve. Escreva o ponto e {z} de cada um na sua
+  caixa, cada ramo na sua aresta, e por que um nó é fechado. Deixe vazias as caixas que sobrarem, e
+  acrescente as que faltarem.
+tree.empty: Uma árvore vazia, em que cada caixa tem duas abaixo.
+tree.heading: A árvore
+tree.heading.from: A árvore abaixo do nó {number}
+tree.described: Uma árvore com os nós {numbers}, que o texto descreve.
+tree.leaves: Os nós fechados
+tree.nodes: Os nós
+tree.cover.root: Todo ponto inteiro viável é um ponto do nó 0, a relaxação.
+tree.cover: >-
+  Nenhuma ramificação perde um ponto inteiro; logo, cada um que seja viável está num dos nós
+  fechados, {leaves}.
+tree.cover.many: >-
+  Nenhuma ramificação perde um ponto inteiro; logo, cada um que seja viável está num dos {number}
+  nós fechados.
+tree.proves.infeasible: Mas nenhum nó fechado tem ponto algum.
+tree.proves.optimal: >-
+  Todo ponto de um nó fechado tem {bound}, e o ponto inteiro do nó {number} atinge esse valor.
+node.name: Nó {number}
+node.heading: "Nó {number}: {branch}"
+node.place: "{name}: é o nó {parent} com {branch}."
+node.place.root: "{name}: é a relaxação."
+node.branch: ramo ({branch})
+node.from: Continuamos a partir da base ótima do nó {parent}.
+node.replaces: O novo ramo implica {branch}, cuja linha é por isso retirada.
+node.branches: "{value} é fracionário; logo, o nó se ramifica em {name}."
+node.open: A busca termina antes de este nó se ramificar.
+node.closed.infeasible: O nó é fechado por ser inviável.
+node.closed.bound: "O nó é fechado: não pode superar o ponto inteiro do nó {number}, com {best}."
+node.closed.integer: "O nó é fechado: o seu ponto é inteiro, e o melhor desses até aqui."
+node.closed.found: Este ponto é inteiro.
+node.proof: "Certificado: {sum}; logo, cada um dos seus pontos tem {bound}."
+node.box.best: "inteiro: o ótimo"
+node.box.integer: inteiro
+node.box.infeasible: inviável
+node.box.bound: não supera o nó {number}
+node.box.branched: fracionário
+node.box.open: fica aberto
+node.box.continued: continua adiante
+node.choice.branched: fracionário
+node.choice.integer: inteiro
+node.choice.bound: não supera
+node.choice.infeasible: inviável
+cuts.idea: >-
+  Num ponto inteiro viável, toda variável das equações é um número inteiro não negativo. Um corte é
+  uma desigualdade que todos esses pontos satisfazem, mas o ponto da relaxação não. Acrescentam-se
+  cortes até que esse ponto seja inteiro, ou nenhum seja viável.
+cuts.first-fractional: >-
+  Tire cada corte da linha da variável fracionária que vem primeiro nas equações.
+cuts.most-fractional: >-
+  Tire cada corte da linha da variável mais distante de um número inteiro; havendo empate, da
+  primeira nas equações.
+cuts.drop: Depois retire a linha de todo corte anterior cuja folga seja básica.
+cuts.scale: >-
+  Primeiro multiplique cada restrição pelo menor denominador comum dos seus números, e arredonde
+  cada limite para dentro.
+cuts.scaled: >-
+  Um corte exige folgas inteiras. Por isso, cada restrição é multiplicada pelo seu menor
+  denominador comum, e cada limite é arredondado para dentro. Os pontos inteiros ficam os mesmos, e
+  daqui em diante o problema é este.
+cuts.heading: Os cortes
+cuts.more: Só os {number} primeiros cortes estão listados.
+cuts.valid: Todo ponto inteiro viável satisfaz os cortes, que por isso contam como restrições.
+cut.name: corte {number}
+cut.heading: Corte {number}
+cut.lead: Corte {number}.
+cut.source: "{value} é fracionário, e a sua linha diz que {row}."
+cut.number: na linha
+cut.floor: parte inteira
+cut.fraction: parte fracionária
+cut.split: >-
+  Com as partes inteiras à esquerda, isso é {split}. Num ponto inteiro, o lado esquerdo é inteiro e
+  o direito é menor que 1; logo, ambos são no máximo 0.
+cut.is: O corte é {cut} ou, nas variáveis do problema, {own}.
+cut.dropped:
+  one: A folga do corte {numbers} é básica; logo, a sua linha é retirada.
+  other: As folgas dos cortes {numbers} são básicas; logo, as suas linhas são retiradas.
+cut.row: Com a folga {slack}, o novo corte dá uma linha própria.
+cut.blanks: "Linha de {source} \u2003Corte {cut} \u2003Isto é, {own}"
+cut.blank.source: Ele vem da linha de {source}, e leva a este ponto.
+lattice.heading: No plano
+lattice.points: Os pontos pequenos são os seus pontos inteiros.
+lattice.branches: As linhas tracejadas são os ramos. Um anel numerado é o ponto desse nó.
+lattice.cuts: >-
+  As linhas tracejadas são os cortes. Um anel numerado é o ponto da relaxação após esse número de
+  cortes.
+lattice.some: Nem todos estão desenhados.
+lattice.described: A região da relaxação em {names}, com retas que a busca acrescenta.
 
 revised.how: >-
   O simplex revisado não guarda um tableau, mas apenas a inversa da matriz básica {B}. Dela vêm os

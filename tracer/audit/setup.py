@@ -15,6 +15,14 @@ from tracer.model.solves.trace import Findings
 
 def check_standard_form(problem: Problem, options: Options, standard_form: StandardForm) -> None:
     """Raise `AuditError` unless the standard form is the same problem as the one written."""
+    check_objective(problem, standard_form)
+    parts = [part for substitution in standard_form.substitutions for part in substitution.parts]
+    expect("standard_form.columns", standard_form.columns, (*parts, *standard_form.slacks))
+    _check_equations(problem, options, standard_form)
+
+
+def check_objective(problem: Problem, standard_form: StandardForm) -> None:
+    """Raise `AuditError` unless the standard form has the problem's variables and costs."""
     for terms in (problem.objective, *(row.coefficients for row in problem.constraints)):
         if unknown := set(terms) - set(problem.names):
             raise AuditError(f"problem: {min(unknown)} is not among its variables")
@@ -23,10 +31,7 @@ def check_standard_form(problem: Problem, options: Options, standard_form: Stand
     for variable, substitution in zip(problem.variables, standard_form.substitutions, strict=True):
         _check_substitution(variable, substitution)
 
-    parts = [part for substitution in standard_form.substitutions for part in substitution.parts]
-    slacks = [equation.slack for equation in standard_form.equations if equation.slack]
-    expect("standard_form.columns", standard_form.columns, tuple(parts + slacks))
-    costs, shift = _in_columns(standard_form, problem.objective)
+    costs, shift = in_columns(standard_form, problem.objective)
     expect(
         "standard_form.costs", standard_form.costs, {c: problem.sign * a for c, a in costs.items()}
     )
@@ -34,6 +39,8 @@ def check_standard_form(problem: Problem, options: Options, standard_form: Stand
         "standard_form.constant", standard_form.constant, problem.sign * (problem.constant + shift)
     )
 
+
+def _check_equations(problem: Problem, options: Options, standard_form: StandardForm) -> None:
     sides: list[tuple[Mapping[str, Fraction], Relation, Fraction, int | None, str | None]]
     sides = [
         (row.coefficients, relation, limit, index, None)
@@ -57,7 +64,7 @@ def check_standard_form(problem: Problem, options: Options, standard_form: Stand
     for i, (left, relation, limit, index, bound) in enumerate(sides):
         place, slack = f"standard_form.equations[{i}]", standard_form.equations[i].slack
         expect(f"{place}: having a slack", slack is not None, relation != "=")
-        terms, shift = _in_columns(standard_form, left)
+        terms, shift = in_columns(standard_form, left)
         if slack:
             terms[slack] = ONE if relation == "<=" else -ONE
         sign = -1 if limit < shift else 1
@@ -126,9 +133,10 @@ def _check_substitution(variable: Variable, substitution: Substitution) -> None:
     expect(f"standard_form: the substitution for {variable.name}", recorded, right)
 
 
-def _in_columns(
+def in_columns(
     standard_form: StandardForm, left: Mapping[str, Fraction]
 ) -> tuple[dict[str, Fraction], Fraction]:
+    """A sum of the user's variables as one of columns, and the constant that it gains."""
     used = [s for s in standard_form.substitutions if s.variable in left]
     terms = {part: left[s.variable] * sign for s in used for part, sign in s.parts.items()}
     return terms, dot(left, standard_form.point({}))

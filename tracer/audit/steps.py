@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from tracer.audit.bounded import BoundedWalk
 from tracer.audit.certificate import check_certificate
 from tracer.audit.compare import expect
 from tracer.audit.ranging import check_ranging
@@ -21,7 +22,13 @@ _FACTS = (
 def audit(trace: SavedTrace) -> None:
     """Raise `AuditError` at the first cell, choice or claim of the trace that is wrong."""
     check_standard_form(trace.problem, trace.options, trace.standard_form)
-    walk = Walk(trace)
+    audit_steps(trace)
+
+
+def audit_steps(trace: SavedTrace) -> None:
+    """The same for a trace whose standard form is known to be right."""
+    bound = trace.steps[0].bound if trace.steps else None
+    walk = BoundedWalk(trace, bound) if bound else Walk(trace)
     for index, step in enumerate(trace.steps):
         try:
             _check_step(walk, index, step)
@@ -47,7 +54,8 @@ def _check_step(walk: Walk, index: int, step: SavedStep) -> None:
     expect("columns", step.columns, walk.tableau.columns)
     expect("basis", step.basis, walk.tableau.basis)
     _check_cells(walk, step)
-    expect("cost", step.cost, walk.tableau.cost)
+    expect("cost", step.cost, walk.cost)
+    expect("bound", step.bound, walk.bound)
     kind, facts = walk.next_action(index, step)
     expect("kind", step.kind, kind)
     for field in _FACTS:

@@ -41,7 +41,12 @@ class Walk:
         self.status: Status | None = None
         self.cleaning_up = self.restricted = False
         self.priced_in_full = True
-        self.tableau = self.first = self._true_tableau(self.start)
+        self.bound: str | None = None
+        self.begin()
+
+    def begin(self) -> None:
+        """Work out the first tableau, which must suit the method."""
+        self.tableau = self.first = self.true_tableau(self.start)
         if self.options.method == "dual":
             if any(cost < 0 for cost in self.tableau.top().values()):
                 raise AuditError("the first basis is not dual feasible")
@@ -49,6 +54,10 @@ class Walk:
             expect(
                 "the first basis: being feasible", not choices.below_zero(self.tableau), not self.x0
             )
+
+    @property
+    def cost(self) -> Cost:
+        return self.tableau.cost
 
     def equations(self) -> Equations:
         standard_form = self.standard_form
@@ -72,14 +81,14 @@ class Walk:
         if negative := choices.below_zero(tableau):
             if self.x0:
                 return self._bring_in(self.x0, negative)
-            return self._cycle(index) or self._dual_iteration(negative)
+            return self.cycle(index) or self.dual_iteration(negative)
         improving = {name: cost for name, cost in tableau.top().items() if cost < 0}
         self.restricted = self.restricted and parts(tableau.cost)[0] > 0
         if self.restricted:
             improving = {name: cost for name, cost in improving.items() if parts(cost)[0]}
         # A drive-out may leave negative reduced costs behind, and they no longer count.
         if improving and not self.cleaning_up:
-            return self._cycle(index) or self._iteration(improving)
+            return self.cycle(index) or self._iteration(improving)
         if self.phase == 2:
             self._end("optimal")
         elif tableau.cost > 0:
@@ -93,17 +102,17 @@ class Walk:
         basis = self.tableau.basis
         if step.kind == "end":
             self.phase, self.cleaning_up, self.seen = 2, False, {}
-            self.tableau = self.first = self._true_tableau(basis)
+            self.tableau = self.first = self.true_tableau(basis)
         elif step.entering and step.leaving:
             after = tuple(step.entering if basic == step.leaving else basic for basic in basis)
-            self.tableau = self._true_tableau(after)
+            self.tableau = self.true_tableau(after)
             if step.dual_leaving:
                 self.first = self.tableau
         elif step.leaving:
             self.kept.remove(self.trace.artificials.index(step.leaving))
             self.tableau = self.tableau.without_row(step.leaving)
 
-    def _true_tableau(self, basis: tuple[str, ...]) -> TrueTableau:
+    def true_tableau(self, basis: tuple[str, ...]) -> TrueTableau:
         if (tableau := self.equations().tableau(basis)) is None:
             raise AuditError(f"the basis {', '.join(basis)} is singular")
         return tableau
@@ -111,7 +120,7 @@ class Walk:
     def _take_chosen(self) -> ChosenPivot | None:
         return self.chosen.pop(0) if self.chosen else None
 
-    def _cycle(self, index: int) -> Action | None:
+    def cycle(self, index: int) -> Action | None:
         if (back_to := self.seen.setdefault(frozenset(self.tableau.basis), index)) == index:
             return None
         cycle = SavedCycle(back_to, "pivots" if self.chosen else self.options.on_cycle)
@@ -136,7 +145,7 @@ class Walk:
         entering, wish = choice.variable, chosen.leave if chosen else None
         leaving, why = choices.leaving(tableau, entering, self.ties, self.first, wish, self.x0)
         if leaving:
-            return "pivot", self._pivot(
+            return "pivot", self.pivot(
                 entering, leaving, entering_choice=choice, leaving_choice=why
             )
         facts = {"entering": entering, "entering_choice": choice}
@@ -163,7 +172,7 @@ class Walk:
         else:
             self.status = "infeasible"
 
-    def _dual_iteration(self, negative: dict[str, Cost]) -> Action:
+    def dual_iteration(self, negative: dict[str, Cost]) -> Action:
         chosen = self._take_chosen()
         wish = choices.dual_row_for(self.tableau, chosen) if chosen else None
         row = choices.selection(self.tableau, negative, self.rule, wish)
@@ -171,7 +180,7 @@ class Walk:
             self.status = "infeasible"
             return "end", {"leaving": row.variable, "dual_leaving": row}
         entering = chosen.enter if chosen else test.tied[0]
-        return "pivot", self._pivot(entering, row.variable, dual_leaving=row, dual_entering=test)
+        return "pivot", self.pivot(entering, row.variable, dual_leaving=row, dual_entering=test)
 
     def _bring_in(self, x0: str, negative: dict[str, Cost]) -> Action:
         row = choices.selection(self.tableau, negative, "dantzig")
@@ -180,7 +189,7 @@ class Walk:
                 raise AuditError(f"the chosen {wish} is not the most negative")
             row = Selection("lecturer", negative, (wish,))
         choice = Selection("auxiliary", {x0: ONE}, (x0,))
-        return "pivot", self._pivot(x0, row.variable, entering_choice=choice, dual_leaving=row)
+        return "pivot", self.pivot(x0, row.variable, entering_choice=choice, dual_leaving=row)
 
     def _clean_up(self, stuck: list[str], step: SavedStep) -> Action:
         for artificial in stuck:
@@ -195,7 +204,7 @@ class Walk:
                     choice = choices.selection(
                         self.tableau, entries, "bland", self.chosen.pop(0).enter
                     )
-                return "drive-out", self._pivot(choice.variable, artificial, entering_choice=choice)
+                return "drive-out", self.pivot(choice.variable, artificial, entering_choice=choice)
         expect("kind", step.kind, "drop-row")
         self._check_redundancy(step.redundancy, self.trace.artificials.index(stuck[0]))
         return "drop-row", {"leaving": stuck[0], "redundancy": step.redundancy}
@@ -216,6 +225,6 @@ class Walk:
         total = [sum(w * a for w, a in zip(weights, column, strict=True)) for column in columns]
         expect("the row that redundancy.combination gives", total, rows[number])
 
-    def _pivot(self, entering: str, leaving: str, **facts: Any) -> dict[str, Any]:
+    def pivot(self, entering: str, leaving: str, **facts: Any) -> dict[str, Any]:
         factors = choices.row_operations(self.tableau, entering, leaving)
         return {"entering": entering, "leaving": leaving, "row_operations": factors, **facts}

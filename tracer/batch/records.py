@@ -15,6 +15,7 @@ from tracer.build.latex import installed_latex
 from tracer.model.exact.numbers import to_text
 from tracer.model.folders import OUR_TEMPLATES, PACKAGE
 from tracer.model.outputs import Mode, Request, stem_for
+from tracer.model.solves.integer import outcome_of
 from tracer.model.solves.steps import Pivot
 from tracer.model.solves.trace import Trace
 from tracer.readers.files import Digests, digest, digest_now
@@ -36,12 +37,13 @@ def summary_of(traces: Sequence[Trace], with_answers: bool) -> Summary:
         return ", ".join(f"{name} = {to_text(value)}" for name, value in (values or {}).items())
 
     pivots = [len(trace.steps_of(Pivot)) for trace in traces]
-    best = (None if t.objective is None else {"z": t.objective} for t in traces)
+    ends = list(map(outcome_of, traces))
+    best = (None if end.objective is None else {"z": end.objective} for end in ends)
     answers = (
-        (trace.status, equalities(value), equalities(trace.solution), count)
-        for trace, value, count in zip(traces, best, pivots, strict=True)
+        (end.status, equalities(value), equalities(end.solution), count)
+        for end, value, count in zip(ends, best, pivots, strict=True)
     )
-    outcomes = tuple(trace.status for trace in traces)
+    outcomes = tuple(end.status for end in ends)
     return Summary(outcomes, sum(pivots), tuple(answers) if with_answers else ())
 
 

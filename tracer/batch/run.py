@@ -106,8 +106,10 @@ class Batch:
                 report.summary = summary_of(traces, with_answers=job.student is not None)
                 target, sources = self._output / job.name, {other.source for other in self.jobs}
                 for mode, paths in pipeline.publish(read, traces, target, request, sources):
-                    self._records.save(job, mode, report.summary, paths, report.inputs)
+                    if "limit" not in report.summary.outcomes:  # or the next run would hide it
+                        self._records.save(job, mode, report.summary, paths, report.inputs)
                     report.outputs[mode] = paths
+                pipeline.check_finished(read, report.summary.outcomes)
             except TracerError as error:
                 report.error = error
         for made, partner in _PARTNERS:

@@ -15,6 +15,7 @@ from tracer.cli.ticker import ticker
 from tracer.document.blocks import Document
 from tracer.model.errors import AuditError, Fault, InputError
 from tracer.model.outputs import Engine, Request
+from tracer.model.solves.integer import outcome_of
 from tracer.readers.files import without_suffix
 from tracer.readers.inputs import one_problem
 from tracer.readers.saved_trace import read_traces
@@ -42,8 +43,9 @@ def solve(spec: Path, as_json: bool, problem: int | None, **options: Any) -> Non
     if as_json:
         listed = ",\n".join(each.to_json().rstrip() for each in pipeline.saved(read, traces))
         click.echo(f"[\n{listed}\n]" if isinstance(read, tracer.ProblemSet) else listed)
-        return
-    _print(pipeline.explain("handout", read, traces, figures=False))
+    else:
+        _print(pipeline.explain("handout", read, traces, figures=False))
+    pipeline.check_finished(read, [outcome_of(trace).status for trace in traces])
 
 
 def _print(document: Document) -> None:
@@ -119,5 +121,7 @@ def verify(file: Path) -> None:
         count = len(trace.steps)
         steps = {1: "its 1 step is", 2: "both steps are"}.get(count, f"all {count} steps are")
         certificate = ", and its certificate holds" if trace.certificate else ""
+        if trace.relaxation:
+            certificate = f", and so is its search by {trace.options.integer_method}"
         parts = "; so do the answers to its parts" if trace.parts else ""
         click.echo(f"{place}: {trace.status}; {steps} right{certificate}{parts}", err=True)

@@ -12,10 +12,23 @@ def slack_names(
     problem: Problem, relations: Sequence[Relation], names: Names
 ) -> tuple[str | None, ...]:
     """The slack or surplus of each row."""
+    letters = _slack_letters(problem, names)
+    return numbered([letters.get(relation) for relation in relations], problem.names)
+
+
+def next_slack_name(
+    problem: Problem, relation: Relation, names: Names, taken: Collection[str], rows: int
+) -> str:
+    """The slack or surplus of a row that comes after so many `rows`, numbered as theirs are."""
+    letter = _slack_letters(problem, names)[relation]
+    goes_by_rows = _highest_index(letter, problem.names) is None
+    return f"{letter}{max(_highest_index(letter, taken) or 0, rows if goes_by_rows else 0) + 1}"
+
+
+def _slack_letters(problem: Problem, names: Names) -> dict[Relation, str]:
     x1_to_xn = {f"x{j + 1}" for j in range(len(problem.names))}
     slack = names.slack or ("x" if set(problem.names) == x1_to_xn else "s")
-    letters = {"<=": slack, ">=": names.surplus or slack, "=": None}
-    return numbered([letters[relation] for relation in relations], problem.names)
+    return {"<=": slack, ">=": names.surplus or slack}
 
 
 def auxiliary_name(names: Names, taken: Collection[str]) -> str:

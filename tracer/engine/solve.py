@@ -41,6 +41,22 @@ def solve(spec: Spec, tally: Tally | None = None, progress: Progress = SILENT) -
     finally:
         progress.ended()
     run.chosen.expect_none_left(conclusion.status)
+    return recorded(spec, begun, run, conclusion)
+
+
+def optimal_basis(trace: Trace) -> OptimalBasis:
+    """That of a solve whose last basis still has an artificial variable. It is solved again."""
+    options = trace.options
+    optimum = METHODS[options.method](Run(options), start(trace.standard_form, options)).optimum
+    assert optimum is not None
+    return optimum
+
+
+def recorded(
+    spec: Spec, begun: Start, run: Run, conclusion: Conclusion, with_other_optima: bool = True
+) -> Trace:
+    """The trace of a run that has ended, with its certificate."""
+    problem, options, standard_form = spec.problem, spec.options, begun.standard_form
     certificate = conclusion.ray
     if conclusion.prices is not None:
         farkas = by_constraint(len(problem.constraints), standard_form, conclusion.prices, -1)
@@ -59,7 +75,9 @@ def solve(spec: Spec, tally: Tally | None = None, progress: Progress = SILENT) -
         source=spec.source,
         decimals=spec.decimals,
     )
-    return _with_optimum(trace, conclusion.optimum) if conclusion.optimum else trace
+    if conclusion.optimum is None:
+        return trace
+    return _with_optimum(trace, conclusion.optimum, with_other_optima)
 
 
 def arithmetic_of(spec: Spec, progress: Progress = SILENT) -> Tally:
@@ -69,13 +87,14 @@ def arithmetic_of(spec: Spec, progress: Progress = SILENT) -> Tally:
     return tally
 
 
-def _with_optimum(trace: Trace, optimum: OptimalBasis) -> Trace:
+def _with_optimum(trace: Trace, optimum: OptimalBasis, with_other_optima: bool) -> Trace:
     problem, standard_form, real = trace.problem, trace.standard_form, optimum.real
     prices = multipliers(optimum.equations, real.basis, standard_form.costs)
     duals = by_constraint(len(problem.constraints), standard_form, prices, problem.sign)
     working = ranging(problem, standard_form, optimum) if trace.options.sensitivity else None
-    others = other_optima(standard_form, real)
-    if real.basis != trace.steps[-1].basis:
+    others = other_optima(standard_form, real) if with_other_optima else ()
+    last = trace.steps[-1]
+    if real.basis != tuple(basic for basic in last.basis if basic != last.bound):
         others = tuple(replace(other, entering=None) for other in others)
     return replace(
         trace,

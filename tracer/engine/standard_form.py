@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from tracer.engine.names import slack_names
 from tracer.model.exact.numbers import ONE, ZERO
 from tracer.model.options import SolvingOptions
-from tracer.model.problem import Problem, Variable
+from tracer.model.problem import Problem, Relation, Variable
 from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
 
 
@@ -28,6 +28,49 @@ def to_standard_form(problem: Problem, options: SolvingOptions) -> StandardForm:
         constant=problem.sign * (problem.constant + shift),
         substitutions=tuple(substitutions.values()),
         equations=tuple(map(_equation, rows, slacks)),
+    )
+
+
+def equation_of(
+    problem: Problem,
+    substitutions: Sequence[Substitution],
+    index: int,
+    relation: Relation,
+    slack: str | None,
+) -> Equation:
+    """One side of a constraint, with its signs as they are written."""
+    row = problem.constraints[index]
+    terms, shift = _substituted(row.coefficients, {each.variable: each for each in substitutions})
+    if slack:
+        terms[slack] = ONE if relation == "<=" else -ONE
+    limits = dict(row.sides)
+    limit = limits[relation] if relation in limits else limits["="]
+    return Equation(terms, limit - shift, relation, index, None, slack, negated=False)
+
+
+def restated(old: StandardForm, problem: Problem) -> StandardForm:
+    """The same rows, names and signs with another problem's numbers. New variables come last."""
+    added = tuple(map(_substitution, problem.variables[len(old.substitutions) :]))
+    substitutions = (*old.substitutions, *added)
+    costs, shift = _substituted(problem.objective, {each.variable: each for each in substitutions})
+
+    def with_new_numbers(equation: Equation) -> Equation:
+        if equation.constraint is None:
+            return equation
+        new = equation_of(
+            problem, substitutions, equation.constraint, equation.relation, equation.slack
+        )
+        if not equation.negated:
+            return new
+        terms = {name: -a for name, a in new.coefficients.items()}
+        return replace(new, coefficients=terms, rhs=-new.rhs, negated=True)
+
+    return StandardForm(
+        columns=(*old.columns, *(part for each in added for part in each.parts)),
+        costs={column: problem.sign * cost for column, cost in costs.items()},
+        constant=problem.sign * (problem.constant + shift),
+        substitutions=substitutions,
+        equations=tuple(map(with_new_numbers, old.equations)),
     )
 
 

@@ -16,6 +16,8 @@ from tracer.model.solves.trace import Trace
 # Each part of an order that is not met, as its flag, and by how much.
 Misses = dict[str, float]
 
+FAR = 1000.0
+
 
 @dataclass(frozen=True)
 class Demands:
@@ -29,6 +31,8 @@ class Demands:
     is_for_a_graph: bool
 
     def misses(self, trace: Trace) -> Misses:
+        if trace.bounding_row:  # an exercise for the dual method starts dual feasible
+            return {"the size": FAR}
         order, pivots = self.order, len(trace.steps_of(Pivot))
         tableaux, shown = list(trace.tableaux()), set(features(trace))
         limit = order.max_denominator or USUAL_DENOMINATOR

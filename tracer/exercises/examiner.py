@@ -10,14 +10,13 @@ from dataclasses import replace
 from tracer import engine
 from tracer.audit.certificate import check_certificate
 from tracer.exercises.blemishes import fingerprint
-from tracer.exercises.demands import Misses
+from tracer.exercises.demands import FAR, Misses
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
 from tracer.model.options import Options
 from tracer.model.problem import Problem
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
 
-FAR = 1000.0
 LET_IT_CHANGE = r"To let a number change, refer to it, as in \(c[x1]\), \(b[2]\) or \(A[2, x1]\)."
 
 _PATIENCE = 250_000  # about as many cells of tableaux

@@ -7,8 +7,8 @@ from typing import Generic, TypeVar
 
 from tracer.exercises.blemishes import blemishes
 from tracer.exercises.chance import RandomChoices
-from tracer.exercises.demands import Demands, Misses
-from tracer.exercises.examiner import FAR, Examiner
+from tracer.exercises.demands import FAR, Demands, Misses
+from tracer.exercises.examiner import Examiner
 from tracer.exercises.parts import LARGEST_COORDINATE, faults_as_a_graph
 from tracer.exercises.planting import planted
 from tracer.exercises.variants import Likeness

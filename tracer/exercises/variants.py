@@ -8,8 +8,8 @@ from fractions import Fraction
 from msgspec.structs import replace
 
 from tracer.exercises.chance import RandomChoices
-from tracer.exercises.demands import Misses, entering_ties, features, largest_denominator
-from tracer.exercises.examiner import FAR, LET_IT_CHANGE
+from tracer.exercises.demands import FAR, Misses, entering_ties, features, largest_denominator
+from tracer.exercises.examiner import LET_IT_CHANGE
 from tracer.exercises.parts import faults_as_a_graph
 from tracer.model.errors import Fault, InputError
 from tracer.model.exercise import USUAL_DENOMINATOR

@@ -8,6 +8,7 @@ from tracer.explain.figures.lettering import LetteredRegion
 from tracer.explain.form import Form
 from tracer.explain.methods.auxiliary import AuxiliaryMethod
 from tracer.explain.methods.big_m import BigMMethod
+from tracer.explain.methods.bounded import BoundedDualMethod
 from tracer.explain.methods.dual import DualMethod
 from tracer.explain.methods.primal import PrimalMethod
 from tracer.explain.methods.two_phase import TwoPhaseMethod
@@ -70,7 +71,12 @@ def conventions_of(options: Options) -> Conventions:
         "degenerate": method.degenerate_phrase,
     }
     return Conventions(
-        form.style, phrases, method.reserved_letters, form.matrix_letters, form.names_costs
+        form.style,
+        phrases,
+        method.reserved_letters,
+        form.matrix_letters,
+        form.names_costs,
+        options.relax,
     )
 
 
@@ -92,6 +98,8 @@ def page_for(work: Work, page: Page) -> Page:
 
 def _method_of(trace: Trace) -> PrimalMethod:
     """The method that was named or, where a feasible basis was at hand, the plain primal one."""
+    if trace.bounding_row:
+        return BoundedDualMethod()
     if trace.options.traits.artificials != "none" and not trace.artificial_names:
         return PrimalMethod()
     return _METHODS[trace.options.method]

@@ -39,10 +39,9 @@ class Page(Struct, frozen=True, kw_only=True):
     standard_form_shown_in: str = ""
     follows_its_solve: bool = False  # an earlier part has gone all the way, by the same options
 
-    @property
-    def shows_its_solve(self) -> bool:
-        """Whether the whole solve of this part's options stands above it."""
-        return not self.letter or self.follows_its_solve
+    def unstaged(self) -> "Page":
+        """For what a slide shows all at once."""
+        return replace(self, is_staged=False)
 
     def without_earlier_standard_form(self) -> "Page":
         """For a part whose rows turn out to differ from those of the earlier parts."""

@@ -26,7 +26,7 @@ def survey_page(survey: Survey) -> Document:
     notation = Notation(
         own.problem,
         options,
-        conventions_of(options),
+        conventions_of(replace(options, relax=True)),
         own.standard_form.columns,
         own.artificial_names,
         own.decimals,

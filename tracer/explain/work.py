@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
+from tracer.document.text import Symbol
 from tracer.explain.figures.lettering import LetteredRegion
+from tracer.model.exact.big_m import Cost
 from tracer.model.facts.simplex import BigMEnding
 from tracer.model.options import Options
 from tracer.model.solves.standard_form import StandardForm
@@ -39,6 +41,13 @@ class WrittenTableau(Struct, frozen=True):
     tableau: Tableau
 
 
+class Parameter(Struct, frozen=True):
+    """A letter that a tableau has in place of M, and the costs with their terms in it."""
+
+    letter: Symbol
+    costs: dict[str, Cost]
+
+
 @dataclass(frozen=True)
 class Work:
     """A trace, with the `form` that shows its steps and the `method` that gives their reasons."""
@@ -49,6 +58,7 @@ class Work:
     drawing: LetteredRegion | None = None
     big_m_ending: BigMEnding | None = None
     first_shown: int = 0  # the first step that the page has
+    parameter: Parameter | None = None
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -16,6 +16,9 @@ Inverse = Literal["explicit", "product", "lu"]
 Rule = Literal["dantzig", "bland", "greatest-improvement", "steepest-edge"]
 SCORING_RULES = ("greatest-improvement", "steepest-edge")  # which compare more than reduced costs
 Ties = Literal["smallest-index", "first-row", "lexicographic"]
+IntegerMethod = Literal["branch-and-bound", "gomory"]
+Branching = Literal["first-fractional", "most-fractional"]
+SearchOrder = Literal["depth-first", "best-bound"]
 Artificials = Literal["needed", "no-slack", "all"]
 OnCycle = Literal["bland", "stop"]
 Detail = Literal["full", "brief", "result"]
@@ -73,6 +76,12 @@ class SolvingOptions:
     max_pivots: Annotated[int, Meta(lt=10**15)] = option(10_000, "Give up after this many pivots.")
     names: Names = option(Names(), "The letters of the added variables.", "names")
     relax: bool = option(False, "Treat integer variables as continuous.")
+    integer_method: IntegerMethod = option("branch-and-bound", "How to find a whole point.")
+    branching: Branching = option("first-fractional", "Which variable a branch or a cut is for.")
+    search: SearchOrder = option("depth-first", "Which node of the tree comes next.")
+    max_nodes: Annotated[int, Meta(ge=1, lt=10**9)] = option(
+        1000, "Stop after this many nodes or cuts."
+    )
     sensitivity: bool = option(False, "Add the dual, shadow prices and ranges.")
 
     @property

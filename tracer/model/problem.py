@@ -44,7 +44,7 @@ class Range(Struct, frozen=True, kw_only=True):
 
 
 class Variable(Range, frozen=True, omit_defaults=True):
-    """An `integer` variable is solved for as a continuous one, and the page says so."""
+    """One of the user's variables, with its bounds."""
 
     name: str
     description: str | None = None

@@ -18,10 +18,9 @@ class Spec(Struct, frozen=True):
 
     `places` maps an option (`basis`) or one of its items (`pivots.2`) to its file and line.
     `flags` has the text of each option that was given on top of the spec. `given` has the
-    values that were written anywhere, and `implied` those that come with the style. `integers`
-    has a fault for each integer variable, which holds unless the options relax them. `story` is the
-    statement with its references to the problem's numbers. With an `exercise`, the problem is drawn
-    to that order. `decimals` are the problem's numbers that were typed so, without their signs.
+    values that were written anywhere, and `implied` those that come with the style. `story` is
+    the statement with its references to the problem's numbers. With an `exercise`, the problem is
+    drawn to that order. `decimals` are the problem's numbers that were typed so, without signs.
     """
 
     problem: Problem
@@ -29,7 +28,6 @@ class Spec(Struct, frozen=True):
     source: Path | None = None
     places: dict[str, tuple[str | None, int]] = {}
     flags: dict[str, str] = {}
-    integers: dict[str, Fault] = {}
     given: dict[str, Any] = {}
     implied: dict[str, Any] = {}
     style_file: Path | None = None
@@ -37,6 +35,11 @@ class Spec(Struct, frozen=True):
     exercise: Exercise | None = None
     parts: tuple[WrittenPart, ...] = ()
     decimals: tuple[str, ...] = ()
+
+    @property
+    def seeks_whole_points(self) -> bool:
+        """Whether it has integer variables that the options do not relax."""
+        return bool(self.problem.integers) and not self.options.relax
 
     @property
     def points(self) -> Fraction | None:

@@ -44,18 +44,9 @@ def read_spec(source: Path | Mapping[str, object]) -> Spec | ProblemSet:
 def with_keywords(read: Spec | ProblemSet, keywords: Mapping[str, object]) -> Spec | ProblemSet:
     """Flags or keywords beat every option that was read."""
     specs = tuple(options.overridden(spec, keywords) for spec in specs_of(read))
-    if unrelaxed := [spec for spec in specs if spec.integers and not spec.options.relax]:
-        raise InputError(*(next(iter(spec.integers.values())) for spec in unrelaxed))
     for spec in specs:
         note_slips_among_parts(spec)
-    return with_statements_read(read, [_with_integers_marked(spec) for spec in specs])
-
-
-def _with_integers_marked(spec: Spec) -> Spec:
-    if not spec.integers:
-        return spec
-    variables = (replace(v, integer=v.name in spec.integers) for v in spec.problem.variables)
-    return replace(spec, problem=replace(spec.problem, variables=tuple(variables)))
+    return with_statements_read(read, specs)
 
 
 def one_problem(read: Spec | ProblemSet, number: int | None) -> Spec | ProblemSet:

@@ -60,7 +60,6 @@ class Faults:
         self.read_as: str | None = None
         self.found: list[Fault] = []
         self.likely_slips: list[Fault] = []
-        self.integers: dict[str, Fault] = {}
 
     def add(self, fault: Fault, node: Node | None = None) -> None:
         self.found.append(self._placed(self._with_format(fault), node))
@@ -68,12 +67,6 @@ class Faults:
     def note_slip(self, fault: Fault, node: Node | None = None) -> None:
         """Something that can be read, but is probably not what was meant."""
         self.likely_slips.append(self._placed(fault, node))
-
-    def integer(self, name: str, node: Node) -> None:
-        """A fault unless the option `relax`, which may come later as a flag, is set."""
-        cause = f"{name} is an integer variable, and the simplex method has none"
-        fault = Fault(cause, "Give --relax to solve the linear relaxation.")
-        self.integers.setdefault(name, self._placed(fault, node))
 
     def unknown_keys(self, keys: Mapping[str, Node], known: Collection[str], what: str) -> None:
         for key, node in keys.items():

@@ -79,7 +79,7 @@ def test_column_geometry_draws_each_basis():
     rows = ["x1 + 6 x2 + x3 + 4 x4 = 3", "x1 + 2 x2 + 6 x3 + 4 x4 = 3", "x1 + x2 + x3 + x4 = 1"]
     spec = {"minimize": "6 x1 + 7 x2 + 8 x3 + 2 x4", "subject_to": rows, "figure": "columns"}
     for figure in figures(spec) or [None]:
-        assert [len(fill.corners) for fill in shapes(figure, Fill) if fill.ink == "lit"] == [3]
+        assert sum(stroke.weight > 1 for stroke in shapes(figure, Stroke)) == 3
 
 
 @pytest.mark.needs("pdftotext")

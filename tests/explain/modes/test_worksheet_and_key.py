@@ -56,7 +56,7 @@ def test_a_worksheet_has_a_grid_for_each_tableau_of_the_key(problem, hints):
 @given(any_method(), st.sampled_from(["1", "2.5", "7", "10", "100"]), st.booleans())
 def test_the_points_of_a_key_add_up(problem, points, faded):
     key = latex(problem.spec(), "key", points=points, hints="faded" if faded else "none")
-    shares = re.findall(r"\$([0-9.]+)\$ point", key)
+    shares = re.findall(r"\$([0-9.]+)\$[ ~]point", key)
     assert sum(map(Fraction, shares)) == Fraction(points)
 
 

@@ -32,6 +32,12 @@ def check_solve(problem: Problem, options: Options, answer: Solve) -> None:
     """Raise `AuditError` unless the saved solve is right, and the steps are those asked of it."""
     whole, count = answer.solve, answer.asked.stop_after
     check_own_solve(problem, options, whole)
+    goes_on = bool(problem.integers) and not options.relax and count is None
+    expect("having a search", answer.search is not None, goes_on)
+    if answer.search:
+        from tracer.audit.onward.pivots import audit_search  # which imports SymPy
+
+        audit_search(whole, answer.search)
     after_pivots = [0, *(index + 1 for index, step in enumerate(whole.steps) if step.is_pivot)]
     stops = count is not None and count < len(after_pivots) - 1
     expect("having a stop", answer.stop is not None, stops)

@@ -43,7 +43,7 @@ def region_of(trace: Trace) -> Region | None:
     problem, size = trace.problem, len(trace.problem.names)
     if size not in (2, 3) or len(problem.constraints) > _MOST_CONSTRAINTS:
         return None
-    if size == 3 and trace.status == "infeasible":
+    if trace.bounding_row or (size == 3 and trace.status == "infeasible"):
         return None
     spaces = tuple(half_spaces(problem))
     own_vertices = vertices(spaces, size)

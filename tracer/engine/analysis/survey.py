@@ -8,6 +8,7 @@ from tracer.engine.analysis.search import fewest_pivots
 from tracer.engine.analysis.vertex_graph import vertex_graph
 from tracer.engine.basis.inverses import Tally
 from tracer.engine.solve import arithmetic_of, solve
+from tracer.model.errors import Fault, OptionError
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ZERO
 from tracer.model.options import Form, Inverse, Options, SolvingOptions
@@ -19,6 +20,9 @@ from tracer.model.spec import Spec
 
 def survey(own: Trace, progress: Progress = SILENT) -> Survey:
     """Solve the trace's problem again under each rule and in each form, and search its bases."""
+    if own.bounding_row:
+        cause = "only a tableau can hold the artificial constraint that this start needs"
+        raise OptionError(Fault(cause, "Compare under another method."), "method")
     default = SolvingOptions()
     plain = replace(own.options, form="tableau", inverse=default.inverse, reinvert=default.reinvert)
 

@@ -69,6 +69,8 @@ def by_constraint(
     """The two sides of a constraint add up, a dropped row has 0, and bounds need no number."""
     totals = [ZERO] * count
     for number, price in prices.items():
+        if not price:  # as for the dual method's artificial row, which the standard form lacks
+            continue
         equation = standard_form.equations[number]
         if equation.constraint is not None:
             totals[equation.constraint] += sign * (-price if equation.negated else price)

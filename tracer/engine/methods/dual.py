@@ -2,24 +2,25 @@
 
 from fractions import Fraction
 
-from tracer.engine.basis.state import State
+from tracer.engine.methods import bounding
 from tracer.engine.methods.conclusion import Conclusion, finished, infeasible
 from tracer.engine.methods.primal import Ending
 from tracer.engine.methods.run import Run
 from tracer.engine.methods.start import Start, real_problem
 from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smallest
 from tracer.engine.pivoting.rules import RULES
-from tracer.model.errors import Fault, OptionError
 from tracer.model.exact.numbers import ONE
 from tracer.model.solves.choices import RatioTest, Selection
 from tracer.model.solves.steps import DualPivot, InfeasibleRow
+from tracer.model.solves.tableau import Tableau
 
 
 def dual(run: Run, start: Start) -> Conclusion:
-    """Solve by the dual simplex method, from a basis whose reduced costs are optimal."""
+    """Solve by the dual simplex method. An artificial constraint mends a start that needs it."""
     phase_problem = real_problem(start.standard_form)
     state = run.begin(2, phase_problem, start.basis)
-    _check_dual_feasible(run, state)
+    if state.improving():
+        phase_problem, state = bounding.made_dual_feasible(run, start)
     while negative := negative_values(state):
         if run.stops_at_a_cycle(state):
             return Conclusion("cycling")
@@ -38,17 +39,9 @@ def dual(run: Run, start: Start) -> Conclusion:
         entering = entering or test.tied[0]
         state = run.pivot(DualPivot, state, entering, leaving, selection=selection, ratio_test=test)
         state.price_every_column()  # each step shows that the basis is still dual feasible
+    if isinstance(state, Tableau) and state.bound:
+        return bounding.concluded(run, start.standard_form, state, state.bound)
     return finished(run, Ending("optimal", state), start.standard_form, phase_problem)
-
-
-def _check_dual_feasible(run: Run, state: State) -> None:
-    if improving := state.improving():
-        cause = (
-            "the dual method needs a first basis at which no variable can improve the objective, "
-            f"but {next(iter(improving))} can"
-        )
-        fix = "Give a dual feasible basis, or use method: two-phase."
-        raise OptionError(Fault(cause, fix), "basis" if run.options.basis else "method")
 
 
 def _ratio_test(ratios: dict[str, Fraction], is_chosen: bool) -> RatioTest:

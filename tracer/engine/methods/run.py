@@ -44,8 +44,14 @@ class Run:
     """Records a method's steps, and watches for cycles and for the limit on pivots."""
 
     def __init__(
-        self, options: SolvingOptions, tally: Tally | None = None, progress: Progress = SILENT
+        self,
+        options: SolvingOptions,
+        tally: Tally | None = None,
+        progress: Progress = SILENT,
+        first: Tableau | None = None,
     ) -> None:
+        """`first` is the first tableau, where another solve has left it."""
+        self._first = first
         self.options = options
         self.rule = options.rule
         self.ties = options.ties
@@ -61,7 +67,7 @@ class Run:
         """The first basis, held as the options' form holds it."""
         self.phase = phase
         if self.options.form == "tableau":
-            return tableau_of(phase_problem, basis)
+            return self._first or tableau_of(phase_problem, basis)
         return Revised.inverting(phase_problem, basis, self.options, self._tally)
 
     def begin_phase_two(self, phase_problem: PhaseProblem, state: State) -> State:
@@ -120,6 +126,8 @@ class Run:
         if isinstance(state, Revised) and kind is not Cycle:
             row_of = facts["leaving"] if kind in _READING_A_ROW else None
             facts["working"] = state.working(facts.get("entering"), row_of)
+        if isinstance(state, Tableau):
+            facts["bound"] = state.bound
         step = kind(
             phase=self.phase, columns=state.columns, basis=state.basis, cost=state.cost, **facts
         )

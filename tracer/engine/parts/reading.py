@@ -18,6 +18,9 @@ from tracer.model.spec import Spec
 
 def reading(ask: Ask) -> ReadingFacts:
     """Raises `InputError` if the solve has no such tableau, or too few cells to hide."""
+    if ask.trace.bounding_row:
+        cause = "the dual method needs an artificial constraint here, so its points depend on M"
+        raise refusal(cause, "Give this part method: two-phase.")
     index = _step_of_tableau(ask.trace, ask.part.number)
     trace = _left_to_the_rule(ask.trace, index)
     step, tableau = trace.steps[index], next(islice(trace.tableaux(), index, None))

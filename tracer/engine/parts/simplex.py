@@ -5,6 +5,7 @@ from itertools import islice
 from tracer.engine.analysis.other_paths import other_paths
 from tracer.engine.analysis.region import region_of
 from tracer.engine.analysis.standing import standing_of
+from tracer.model.errors import refusal
 from tracer.model.facts.ask import Ask
 from tracer.model.facts.simplex import BigMEnding, OtherPaths, SimplexFacts, Stop
 from tracer.model.solves.steps import End, Pivot, UnboundedColumn
@@ -15,7 +16,9 @@ def simplex_facts(ask: Ask) -> SimplexFacts:
     """The solve, with those further facts that the document has a use for."""
     trace, stop = ask.trace, _stop(ask.trace, ask.part.stop_after)
     paths = OtherPaths()
-    if ask.for_a_marker and ask.part.stop_after is None:
+    if stop and trace.bounding_row:
+        raise refusal("a point that depends on M is no place to stop", "Remove stop_after.")
+    if ask.for_a_marker and ask.part.stop_after is None and not trace.bounding_row:
         paths = other_paths(trace, first_pivot_is_given=ask.options.hints == "faded")
     return SimplexFacts(
         asked=ask.part,

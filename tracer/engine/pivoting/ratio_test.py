@@ -7,6 +7,7 @@ from tracer.engine.basis.state import State
 from tracer.model.exact.big_m import Cost, plain
 from tracer.model.options import Ties
 from tracer.model.solves.choices import Comparison, RatioTest
+from tracer.model.solves.tableau import Tableau
 
 
 def dual_ratios(state: State, leaving: str) -> dict[str, Fraction]:
@@ -17,7 +18,7 @@ def dual_ratios(state: State, leaving: str) -> dict[str, Fraction]:
 
 def negative_values(state: State) -> dict[str, Cost]:
     """The basic variables below zero, in the order of their columns."""
-    values = state.values()
+    values = state.written_values() if isinstance(state, Tableau) else state.values()
     return {name: values[name] for name in state.columns if values.get(name, 0) < 0}
 
 

@@ -70,10 +70,12 @@ class Canvas:
         self.width, self.height = width, height
         self._shapes: list[Shape] = []
         self._strokes: list[Stroke] = []
+        self._specks: list[Dot] = []
         self._taken: list[Box] = []
 
     def figure(self, description: Text, stops: Iterable[Position] = ()) -> Figure:
-        return Figure(self.width, self.height, tuple(self._shapes), description, tuple(stops))
+        shapes = (*self._shapes, *self._specks)
+        return Figure(self.width, self.height, shapes, description, tuple(stops))
 
     @contextmanager
     def since(self, stop: int) -> Iterator[None]:
@@ -115,6 +117,11 @@ class Canvas:
         if hollow:
             self._shapes.append(Dot(at, "paper", _DOT - 0.07))
         self._keep_clear(at, _DOT)
+
+    def speck(self, at: Position, radius: float) -> None:
+        """Draw a small dot, which no label is taken to name."""
+        self._specks.append(Dot(at, "plain", radius))
+        self._keep_clear(at, radius)
 
     def put(self, at: Position, text: Text, ink: Ink = "plain") -> None:
         self._place([(Label(at, text, ink), 0)])

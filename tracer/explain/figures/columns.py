@@ -61,7 +61,11 @@ def _at_feasible_bases(trace: Trace) -> list[Step]:
     names, feasible = trace.problem.names, []
     for step, tableau in zip(trace.steps, trace.tableaux(), strict=True):
         values = tableau.values().items()
-        if step.phase == 2 and all(name in names and value >= 0 for name, value in values):
+        if (
+            step.phase == 2
+            and not step.bound
+            and all(name in names and value >= 0 for name, value in values)
+        ):
             feasible.append(structs.replace(step, tableau=tableau.matrix))
     return [list(run)[-1] for _, run in groupby(feasible, key=lambda step: step.basis)]
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from tracer.document.blocks import Block, Heading, Paragraph
 from tracer.document.text import Styled
 from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
+from tracer.explain.notation.words import paragraph
 
 
 def handout(questions: Sequence[PlacedQuestion]) -> Iterator[Block]:
@@ -26,7 +27,7 @@ def unlettered_answers(question: PlacedQuestion) -> Iterator[Block]:
     first, *later = question.parts
     yield from first.finished(first.part.worked_answer_after(question.statement()))
     for placed in later:
-        yield from placed.finished(placed.part.worked_answer())
+        yield from placed.finished([*paragraph(placed.part.scope()), *placed.part.worked_answer()])
 
 
 def question_and_answer(placed: PlacedPart) -> Iterator[Block]:

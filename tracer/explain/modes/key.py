@@ -8,6 +8,7 @@ from tracer.document.blocks import SMALL_PRINT, Block, Group, Paragraph, with_le
 from tracer.document.text import Styled
 from tracer.explain.modes.placed import PlacedPart, PlacedQuestion
 from tracer.explain.modes.points import shared, worth
+from tracer.explain.notation.words import paragraph
 from tracer.explain.parts.part import MarkScheme
 from tracer.explain.programmes.stated import relaxation_note, stated_programme
 from tracer.explain.tableau.marks import COMPACT
@@ -30,7 +31,9 @@ def _unlettered(question: PlacedQuestion) -> Iterator[Block]:
     """The parts share the problem's points, and the first states the problem."""
     marks = _scheme(question.parts, question.points)
     for placed in question.parts:
-        yield from placed.finished(placed.part.short_answer(marks))
+        yield from placed.finished(
+            [*paragraph(placed.part.scope()), *placed.part.short_answer(marks)]
+        )
     for placed in question.parts:
         yield from placed.finished(placed.part.afterword())
 
@@ -48,11 +51,8 @@ def _lettered(question: PlacedQuestion) -> Iterator[Block]:
 def _reminder(placed: PlacedPart) -> Iterator[Block]:
     """The question in grey, so that a marker needs no second sheet."""
     part = placed.part
-    for block in (
-        part.notation.own_words(placed.asked.text)
-        if placed.asked.text
-        else [Paragraph(part.task())]
-    ):
+    question = list(part.notation.own_words(placed.asked.text)) or [Paragraph(part.task())]
+    for block in (*question, *paragraph(part.scope())):
         if isinstance(block, Paragraph):
             block = replace(block, text=(Styled("muted", block.text),))
         yield block

@@ -48,7 +48,7 @@ class PlacedPart(Struct, frozen=True):
         blocks = list(self.part.notation.own_words(self.asked.text))
         if not blocks:
             blocks = [Paragraph(self.part.task())]
-        conventions, last = self.part.conventions(), blocks[-1]
+        conventions, last = joined([self.part.scope(), self.part.conventions()]), blocks[-1]
         if isinstance(last, Paragraph) and not last.hanging:
             blocks[-1] = replace(last, text=joined([last.text, conventions]))
         elif conventions:

@@ -54,7 +54,8 @@ def _parts(
             asked_in.setdefault(alike, letter)
         if part.shows_standard_form:
             shown_in.setdefault(alike, letter)
-        if answered.asked.ask == "simplex" and answered.asked.stop_after is None:
+        is_whole_solve = answered.asked.ask == "simplex" and answered.asked.stop_after is None
+        if is_whole_solve and not notation.integers:  # or its last tableau is another problem's
             solved_under.append(_without_ranges(options))
         yield PlacedPart(part, answered.asked, letter, worth)
 

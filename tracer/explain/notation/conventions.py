@@ -11,7 +11,8 @@ class Conventions(Struct, frozen=True):
     `phrases` picks, for each `<phrase>` of the catalogue, the variant that is true here.
 
     No letter of ours may be one of `reserved_letters`, and no row be named by one of
-    `matrix_letters`. With `names_costs`, the work calls the costs that it poses c.
+    `matrix_letters`. With `names_costs`, the work calls the costs that it poses c. If it
+    `relaxes`, an integer problem is stated without its integers.
     """
 
     style: Style
@@ -19,3 +20,4 @@ class Conventions(Struct, frozen=True):
     reserved_letters: str
     matrix_letters: str
     names_costs: bool
+    relaxes: bool

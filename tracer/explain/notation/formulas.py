@@ -118,11 +118,12 @@ def elided(symbols: Iterable[Symbol]) -> Formula:
     return commas(shown)
 
 
-def point(values: Mapping[str, Fraction]) -> Formula:
+def point(values: Mapping[str, Cost]) -> Formula:
     """Variables and their values as two vectors: (x, y) = (1, 2)."""
+    numbers = vector(map(number, values.values()))
     if len(values) == 1:
-        return formula(names(values), "=", vector(values.values()))
-    return formula("(", names(values), ")", "=", vector(values.values()))
+        return formula(names(values), "=", numbers)
+    return formula("(", names(values), ")", "=", numbers)
 
 
 def within(subject: Formula | Symbol, limits: Range) -> Formula:

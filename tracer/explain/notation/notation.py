@@ -1,19 +1,21 @@
 """The words, letters and signs in which one problem is written."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from fractions import Fraction
 
 from tracer.document.blocks import Block, Paragraph
 from tracer.document.text import Formula, Symbol, Text, formula
 from tracer.explain.notation.alphabet import Alphabet, indexed
 from tracer.explain.notation.conventions import Conventions
-from tracer.explain.notation.formulas import RELATION_SIGNS, elided, point, symbol
+from tracer.explain.notation.formulas import RELATION_SIGNS, elided, number, point, symbol
 from tracer.explain.notation.goals import Goal, goals
 from tracer.explain.notation.letters import COST, PRICE, REDUCED_COST
 from tracer.explain.notation.rounding import Rounding
 from tracer.explain.notation.spelling import Spelling
 from tracer.explain.notation.user_text import paragraphs
 from tracer.explain.notation.words import Words, joined
+from tracer.model.exact.big_m import Cost
 from tracer.model.options import PageOptions
 from tracer.model.problem import Problem, Relation, Variable
 from tracer.model.solves.steps import Phase
@@ -40,7 +42,9 @@ class Notation:
         self.problem = problem
         self.style = conventions.style
         self.markup = options.markup
-        self.say = Words(options.language, conventions.phrases, self.style.terms)
+        self._language, self._phrases = options.language, conventions.phrases
+        self.say: Words = self._words({})
+        self.integers = () if conventions.relaxes else problem.integers
         variables = (*problem.names, *columns, *artificials)
         self.letters = Alphabet(variables, conventions, self.say.row_letter)
         self.goals = goals(self.style, problem.sense, self.letters.z, self.letters.w)
@@ -49,14 +53,34 @@ class Notation:
         self.as_typed = Spelling(PageOptions(), decimals=decimals)
 
         self._places = options.places
+        self._phase_words: dict[Phase, Words] = {}
         self._names_costs = conventions.names_costs
-        self._phase_words = {
-            phase: Words(options.language, conventions.phrases | _improving(goal), self.style.terms)
-            for phase, goal in self.goals.items()
-        }
+        self._labels: Mapping[int, Text] = {}
+
+    def under(
+        self,
+        problem: Problem,
+        conventions: Conventions | None = None,
+        labels: Mapping[int, Text] | None = None,
+    ) -> "Notation":
+        """The same letters for a problem that comes of this one, perhaps by another method.
+
+        `labels` name, by index, those of its constraints that go by no number.
+        """
+        other = copy(self)
+        other.problem, other._labels = problem, labels or {}
+        if conventions and conventions.phrases != self._phrases:
+            other._phrases, other._phase_words = conventions.phrases, {}
+            other.say = other._words({})
+        return other
+
+    def _words(self, phrases: dict[str, str]) -> Words:
+        return Words(self._language, self._phrases | phrases, self.style.terms)
 
     def in_phase(self, phase: Phase) -> Words:
         """The words for sentences about signs, in which the phases may differ."""
+        if phase not in self._phase_words:
+            self._phase_words[phase] = self._words(_improving(self.goals[phase]))
         return self._phase_words[phase]
 
     @property
@@ -101,6 +125,8 @@ class Notation:
 
     def constraint(self, index: int, side: Relation | None = None) -> Text:
         """Names a constraint, and says which side is meant if it has two."""
+        if index in self._labels:
+            return self._labels[index]
         key = "constraint.name"
         if side and len(self.problem.constraints[index].sides) == 2:
             key = "constraint.upper" if side == "<=" else "constraint.lower"
@@ -120,7 +146,7 @@ class Notation:
         """Variables between commas, with no "and"."""
         return elided(self._as_printed(names))
 
-    def point(self, values: Mapping[str, Fraction]) -> Text:
+    def point(self, values: Mapping[str, Cost]) -> Text:
         """A vector or, where that would be too long to read, the values that are not zero."""
         if len(values) <= LONGEST_VECTOR:
             return (point(values),)
@@ -140,9 +166,11 @@ class Notation:
         return (short,) if "…" in short.atoms else self.say.listing(symbols)
 
 
-def equalities(values: Mapping[str, Fraction]) -> Text:
+def equalities(values: Mapping[str, Cost]) -> Text:
     """Values as a list of equations: x = 1, y = 2."""
-    return joined((formula(symbol(name), "=", value) for name, value in values.items()), ", ")
+    return joined(
+        (formula(symbol(name), "=", number(value)) for name, value in values.items()), ", "
+    )
 
 
 def _improving(goal: Goal) -> dict[str, str]:

@@ -18,6 +18,8 @@ from tracer.model.problem import Variable
 class FormulatePart(Part[Formulation]):
     """To choose the variables is part of the task, unless another part has to name them."""
 
+    is_about_the_relaxation = False
+
     @property
     def _names_the_variables(self) -> bool:
         return self.page.checks_entries or bool(set(self.page.asks) - {"formulate", "text"})

@@ -31,10 +31,17 @@ class Part(ABC, Generic[Facts]):
 
     # Whether its answers print the standard form, so that those of later parts need not.
     shows_standard_form = False
+    # Whether, for an integer problem, it leaves the integers aside.
+    is_about_the_relaxation = True
 
     def __init__(self, facts: Facts, notation: Notation, page: Page) -> None:
         self.facts, self.notation, self.page = facts, notation, page
         self.say = notation.say
+
+    def scope(self) -> Text:
+        """Says that the part is about the relaxation, where that is not the whole problem."""
+        is_narrower = self.is_about_the_relaxation and self.notation.integers
+        return self.say("integer.relaxation") if is_narrower else ()
 
     @abstractmethod
     def title(self) -> Text:

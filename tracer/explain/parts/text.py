@@ -12,6 +12,8 @@ from tracer.model.facts.answer import LecturersAnswer
 class TextPart(Part[LecturersAnswer]):
     """It has no words of ours."""
 
+    is_about_the_relaxation = False
+
     def title(self) -> Text:
         return ()
 

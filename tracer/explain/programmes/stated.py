@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tracer.document.blocks import Block, Heading, Paragraph, System
-from tracer.explain.notation.formulas import RELATION_SIGNS, symbol
+from tracer.explain.notation.formulas import RELATION_SIGNS, names, symbol
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.systems import Line
 from tracer.explain.notation.user_text import prose
@@ -35,9 +35,9 @@ def meanings(notation: Notation) -> Iterator[Paragraph]:
 
 def relaxation_note(notation: Notation) -> Iterator[Paragraph]:
     """Says which integer variables are treated as continuous, if any are."""
-    if integers := notation.problem.integers:
-        names = notation.variables(integers)
-        yield Paragraph(notation.say("problem.relaxed", len(integers), names=names))
+    if (integers := notation.problem.integers) and not notation.integers:
+        listed = notation.variables(integers)
+        yield Paragraph(notation.say("problem.relaxed", len(integers), names=listed))
 
 
 def stated_programme(notation: Notation) -> System:
@@ -46,6 +46,8 @@ def stated_programme(notation: Notation) -> System:
     objective = Objective(problem.sense, notation.letters.z, problem.objective, problem.constant)
     rows = [_line(say, number, row) for number, row in enumerate(problem.constraints, 1)]
     bounds = bounds_of(say, problem.variables)
+    if integers := notation.integers:
+        bounds.append(say("problem.integers", len(integers), names=names(integers)))
     return notation.as_typed.of(programme(say, problem.names, objective, rows, bounds))
 
 

@@ -6,7 +6,15 @@ from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
 from tracer.explain.work import Work
 from tracer.model.exact.numbers import ZERO
-from tracer.model.solves.steps import ColumnFirst, DualPivot, InfeasibleRow, PrimalPivot, RowFirst
+from tracer.model.solves.steps import (
+    BoundingPivot,
+    ColumnFirst,
+    DualPivot,
+    InfeasibleRow,
+    PrimalPivot,
+    ReleasingPivot,
+    RowFirst,
+)
 
 
 def entering(work: Work, notation: Notation, index: int, step: ColumnFirst) -> Text:
@@ -102,6 +110,15 @@ def _tied_ratios(work: Work, notation: Notation, step: PrimalPivot) -> Text:
     )
     decided = say("leave.decided", name=name, column=symbol(test.comparison.decided_by))
     return joined([tie, how, decided])
+
+
+def in_the_bounding_row(notation: Notation, step: BoundingPivot | ReleasingPivot) -> Text:
+    """Why the slack of the artificial constraint leaves, or comes back."""
+    say, entering, leaving = notation.in_phase(2), symbol(step.entering), symbol(step.leaving)
+    if isinstance(step, ReleasingPivot):
+        return say("bounding.release", slack=entering, name=leaving)
+    key = "bounding.pivot.tie" if len(step.selection.tied) > 1 else "bounding.pivot"
+    return say(key, name=entering, slack=leaving)
 
 
 def leaving_first(notation: Notation, step: RowFirst) -> Text:

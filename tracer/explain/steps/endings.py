@@ -23,7 +23,7 @@ def unbounded(work: Work, notation: Notation, entering: str) -> Text:
 
 def degeneracy(notation: Notation, tableau: Tableau) -> Text:
     """Says that a feasible solution is degenerate, if it is."""
-    values = tableau.values()
+    values = tableau.written_values()
     at_zero = [basic for basic, value in values.items() if value == 0]
     if not at_zero or min(values.values()) < 0:
         return ()

@@ -9,6 +9,7 @@ from tracer.explain.notation.notation import Notation
 from tracer.explain.work import Work
 from tracer.model.solves.choices import Selection
 from tracer.model.solves.steps import (
+    BoundingPivot,
     ColumnFirst,
     Cycle,
     DriveOut,
@@ -55,7 +56,7 @@ def _subscripts_rise(order: list[str]) -> bool:
 
 
 def _picks_a_column_by_order(step: Step) -> bool:
-    if isinstance(step, ColumnFirst | DriveOut):
+    if isinstance(step, ColumnFirst | DriveOut | BoundingPivot):
         return _goes_by_order(step.selection)
     if isinstance(step, DualPivot):
         return len(step.ratio_test.tied) > 1

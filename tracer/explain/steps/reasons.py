@@ -13,6 +13,7 @@ from tracer.explain.steps.standing import halted
 from tracer.explain.work import Work
 from tracer.model.solves.steps import (
     AuxiliaryPivot,
+    BoundingPivot,
     ColumnFirst,
     Cycle,
     DriveOut,
@@ -20,6 +21,7 @@ from tracer.model.solves.steps import (
     DualPivot,
     Halt,
     PrimalPivot,
+    ReleasingPivot,
     RowFirst,
     Undecided,
 )
@@ -50,6 +52,8 @@ def reasons_for(
         test = page.revealed(Stage.PIVOT, drive_out(work, notation, step))
         return Reasons(still_basic(work, notation, index), test=test)
 
+    if isinstance(step, BoundingPivot | ReleasingPivot):
+        return Reasons(test=page.revealed(Stage.PIVOT, choices.in_the_bounding_row(notation, step)))
     if isinstance(step, ColumnFirst):
         selection = choices.entering(work, notation, index, step)
     elif isinstance(step, RowFirst):

@@ -7,7 +7,16 @@ from tracer.explain.notation.formulas import symbol
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import Words, joined
 from tracer.explain.steps.state import objective_value
-from tracer.model.solves.steps import AuxiliaryPivot, Cycle, DriveOut, DualPivot, RowFirst, Step
+from tracer.model.solves.steps import (
+    AuxiliaryPivot,
+    BoundingPivot,
+    Cycle,
+    DriveOut,
+    DualPivot,
+    ReleasingPivot,
+    RowFirst,
+    Step,
+)
 from tracer.model.solves.trace import Trace
 
 
@@ -35,6 +44,10 @@ def _remark_keys(step: Step) -> Iterator[str]:
         yield "brief.chosen"
     if isinstance(step, AuxiliaryPivot):
         yield "brief.auxiliary"
+    if isinstance(step, BoundingPivot):
+        yield "brief.bounding"
+    if isinstance(step, ReleasingPivot):
+        yield "brief.releasing"
     if selection.restricted:
         yield "brief.restricted"
     if step.degenerate:

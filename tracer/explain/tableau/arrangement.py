@@ -11,13 +11,13 @@ from msgspec import Struct
 
 from tracer.document.blocks import Cell, Column, Grid, Row
 from tracer.document.text import Formula, Styled, Symbol, Text, formula
-from tracer.explain.notation.formulas import symbol
+from tracer.explain.notation.formulas import added, symbol
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import Field, as_text, joined
 from tracer.explain.page import Page
 from tracer.explain.steps.openings import drops_spent_artificials
 from tracer.explain.work import Work
-from tracer.model.exact.big_m import Cost
+from tracer.model.exact.big_m import Cost, WithM
 from tracer.model.exact.numbers import ZERO
 from tracer.model.solves.steps import Step
 from tracer.model.solves.tableau import Tableau
@@ -102,7 +102,7 @@ class Arrangement(ABC):
     @cached_property
     def entries(self) -> list[dict[str, Cost]]:
         """The tableau's rows by column, with the style's sign in row 0."""
-        rows = list(self.tableau.matrix)
+        rows = self.tableau.written()
         sign = self.notation.goals[self.step.phase].row_sign
         rows[0] = tuple(sign * entry for entry in self.unpriced or rows[0])
         return [dict(zip((VALUES, *self.tableau.columns), row, strict=True)) for row in rows]
@@ -171,7 +171,7 @@ class Arrangement(ABC):
         return self.unless_hidden(i, name, entry or ZERO) if self._hides(i, name) else entry
 
     def entry(self, i: int, name: str) -> Text:
-        return as_text(self.entries[i][name])
+        return self.text(self.entries[i][name])
 
     def unspent(self) -> list[str]:
         """The tableau's variables in the style's order, less the artificials that it drops."""
@@ -197,6 +197,12 @@ class Arrangement(ABC):
         """The content, or a blank for it."""
         if self._hides(i, name):
             return (self.page.blank(width or self.blank_width, content),)
+        return self.text(content)
+
+    def text(self, content: Field) -> Text:
+        """With a parameter, its term comes last: 3 − 2t."""
+        if isinstance(content, WithM) and (parameter := self.work.parameter):
+            return (added([(content.rest, None), (content.m, parameter.letter)]),)
         return as_text(content)
 
     def _hides(self, i: int, name: str) -> bool:

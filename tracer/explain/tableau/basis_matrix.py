@@ -35,7 +35,7 @@ def with_basis_matrix(
     """The tableau with its products named below it, and then x and B."""
     has_every_column = notation.style.layout == "full"
     yield _marked(work, notation, step, shown) if has_every_column else shown.grid
-    names, values = work.in_column_order(step.columns), tableau.values()
+    names, values = work.in_column_order(step.columns), tableau.written_values()
     if step.basis:
         variables = array([X], [map(symbol, names)])
         point = array([], [[values.get(name, ZERO) for name in names]])

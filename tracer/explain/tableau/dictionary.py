@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from tracer.document.text import Text, formula
 from tracer.explain.notation.formulas import symbol, term
-from tracer.explain.notation.words import as_text
 from tracer.explain.tableau.arrangement import BASIS, VALUES, Arrangement, equality
 from tracer.explain.tableau.tableau_form import TableauForm
 from tracer.explain.work import Work
+from tracer.model.exact.big_m import WithM
 
 
 class Dictionary(Arrangement):
@@ -33,10 +33,18 @@ class Dictionary(Arrangement):
         """Row 0 of a tableau has minus the objective's value, and the others their terms moved."""
         entry = self.entries[i][name]
         if name == VALUES:
-            return as_text(entry if i else -entry)
+            return self.text(entry if i else -entry)
         if not entry:
             return ()
         coefficient = -entry if i else entry
+        if isinstance(coefficient, WithM) and self.work.parameter:
+            return (
+                formula("+"),
+                " ",
+                formula("("),
+                *self.text(coefficient),
+                formula(")", symbol(name)),
+            )
         sign = formula("+" if coefficient > 0 else "−")
         return sign, " ", term(abs(coefficient), symbol(name))
 

@@ -107,7 +107,7 @@ class TableauWithCostRows(FullTableau):
 
     def entry(self, i: int, name: str) -> Text:
         if name == BASIC_COSTS:
-            return as_text(self._costs.get(self.tableau.basis[i - 1], ZERO))
+            return self.text(self._costs.get(self.tableau.basis[i - 1], ZERO))
         return super().entry(i, name)
 
     def label(self, i: int) -> Text:
@@ -117,7 +117,9 @@ class TableauWithCostRows(FullTableau):
     def _costs(self) -> dict[str, Cost]:
         phase = self.step.phase
         direction = self.notation.goals[phase].direction
-        return {name: direction * cost for name, cost in self.work.trace.costs(phase).items()}
+        parameter = self.work.parameter
+        costs = parameter.costs if parameter else self.work.trace.costs(phase)
+        return {name: direction * cost for name, cost in costs.items()}
 
     def _cost(self, name: str) -> Text:
         if name in self.variables:

@@ -168,7 +168,7 @@ class TableauForm(Form):
         """The first basic variables that a tableau cannot take with the coefficients they have."""
         if work.options.basis is not None:
             return {}
-        pairs = zip(work.steps[0].basis, work.standard_form.equations, strict=True)
+        pairs = zip(work.steps[0].basis, work.standard_form.equations, strict=False)
         own = {basic: equation.coefficients.get(basic, ONE) for basic, equation in pairs}
         return {basic: coefficient for basic, coefficient in own.items() if coefficient != 1}
 

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from tracer.model.asks import AskedPart
 from tracer.model.facts.answer import Answer
 from tracer.model.facts.region import Region
+from tracer.model.solves.integer import Search
 from tracer.model.solves.saved import SavedStep, SavedTrace
 from tracer.model.solves.standing import Standing
 from tracer.model.solves.steps import Halt
@@ -45,13 +46,14 @@ class Stop(Struct, frozen=True):
 class Solve(Answer, frozen=True, kw_only=True, tag="simplex"):
     """The `steps` that are asked for, and whether the last of them has the problem's optimum.
 
-    `solve` is the whole run.
+    `solve` is the whole run. Where it is of a relaxation, `search` goes on to the integers.
     """
 
     steps: tuple[SavedStep, ...]
     optimal: bool
     stop: Stop | None
     solve: SavedTrace
+    search: Search | None = None
 
 
 class SimplexFacts(Struct, frozen=True):

@@ -17,6 +17,8 @@ class Replayable(Protocol):
     @property
     def tableau(self) -> Matrix | None: ...
     @property
+    def bound(self) -> str | None: ...
+    @property
     def entering(self) -> str | None: ...
     @property
     def leaving(self) -> str | None: ...
@@ -28,7 +30,7 @@ def replayed(steps: Iterable[Replayable]) -> Iterator[Tableau]:
     previous: Replayable | None = None
     for step in steps:
         if step.tableau is not None:
-            tableau = Tableau(step.columns, step.basis, step.tableau)
+            tableau = Tableau(step.columns, step.basis, step.tableau, step.bound)
         elif tableau is None or previous is None:
             raise ValueError("this trace was saved without its tableaux")
         elif previous.entering and previous.leaving:

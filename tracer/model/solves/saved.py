@@ -11,7 +11,7 @@ from typing import Any, Literal, Self
 
 import msgspec
 from msgspec import Struct
-from msgspec.structs import asdict, replace
+from msgspec.structs import replace
 
 from tracer.model.exact.big_m import Cost, cost_from_text, cost_to_text
 from tracer.model.exact.matrix import Matrix
@@ -21,6 +21,7 @@ from tracer.model.solves.replay import replayed
 from tracer.model.solves.steps import (
     AfterCycle,
     AuxiliaryPivot,
+    BoundingPivot,
     Cycle,
     DriveOut,
     DropRow,
@@ -31,6 +32,7 @@ from tracer.model.solves.steps import (
     Pivot,
     PrimalPivot,
     Redundancy,
+    ReleasingPivot,
     Step,
     UnboundedColumn,
     Undecided,
@@ -47,6 +49,8 @@ _KINDS: dict[type[Step], SavedKind] = {
     PrimalPivot: "pivot",
     DualPivot: "pivot",
     AuxiliaryPivot: "pivot",
+    BoundingPivot: "pivot",
+    ReleasingPivot: "pivot",
     DriveOut: "drive-out",
     DropRow: "drop-row",
     Cycle: "cycle",
@@ -83,6 +87,7 @@ class SavedStep(Struct, frozen=True, omit_defaults=True):
     redundancy: Redundancy | None = None
     cycle: SavedCycle | None = None
     working: Working | None = None
+    bound: str | None = None
 
     @property
     def is_pivot(self) -> bool:
@@ -98,7 +103,7 @@ class SavedTrace(Findings, frozen=True, kw_only=True):
     @classmethod
     def of(cls, trace: Trace) -> Self:
         """The engine's record, in this format."""
-        keys = asdict(trace)
+        keys = {key: getattr(trace, key) for key in Findings.__struct_fields__}
         keys.update(format=FORMAT, steps=tuple(map(_saved_step, trace.steps)))
         return cls(**keys)
 
@@ -155,6 +160,7 @@ def _saved_step(step: Step) -> SavedStep:
         tableau=step.tableau,
         row_operations=step.row_operations if isinstance(step, Pivot) else None,
         working=step.working,
+        bound=step.bound,
         **_keys_of_its_kind(step),
     )
 
@@ -168,6 +174,8 @@ def _keys_of_its_kind(step: Step) -> dict[str, Any]:
         case AuxiliaryPivot(entering=x0):
             only_choice = Selection("auxiliary", {x0: ONE}, (x0,))
             return {"entering_choice": only_choice, "dual_leaving": step.selection}
+        case BoundingPivot() | ReleasingPivot():
+            return {"entering_choice": step.selection}
         case DropRow():
             return {"redundancy": step.redundancy}
         case Cycle():

@@ -21,7 +21,7 @@ class Step(Struct, frozen=True, kw_only=True):
     """A basis, and what is done to it. Each kind has as fields those properties that it fills.
 
     `tableau` is kept at both ends of a phase and at a cycle; `Trace.tableaux` replays the others.
-    Only the revised and matrix forms have `working`.
+    Only the revised and matrix forms have `working`. `bound` is that of its `Tableau`.
     """
 
     phase: Phase
@@ -30,6 +30,7 @@ class Step(Struct, frozen=True, kw_only=True):
     cost: Cost
     tableau: Matrix | None = None
     working: Working | None = None
+    bound: str | None = None
 
     @property
     def entering(self) -> str | None:
@@ -60,7 +61,7 @@ class Step(Struct, frozen=True, kw_only=True):
         """The tableau of a phase's first or last step, with no pivot replayed."""
         if self.tableau is None:
             raise ValueError("this step keeps no tableau, and must be replayed")
-        return Tableau(self.columns, self.basis, self.tableau)
+        return Tableau(self.columns, self.basis, self.tableau, self.bound)
 
 
 class Pivot(Step, frozen=True, kw_only=True):
@@ -90,6 +91,14 @@ class DualPivot(Pivot, frozen=True, kw_only=True):
 
 class AuxiliaryPivot(Pivot, frozen=True, kw_only=True):
     """x0 takes the place of the selected variable, which is the most negative."""
+
+
+class BoundingPivot(Pivot, frozen=True, kw_only=True):
+    """The variable that improves most takes the place of the artificial constraint's slack."""
+
+
+class ReleasingPivot(Pivot, frozen=True, kw_only=True):
+    """That slack comes back at no cost, so that an optimal point no longer depends on M."""
 
 
 class DriveOut(Pivot, frozen=True, kw_only=True):
@@ -156,4 +165,4 @@ class InfeasibleRow(End, frozen=True, kw_only=True):
 ColumnFirst = PrimalPivot | Undecided | UnboundedColumn
 RowFirst = DualPivot | AuxiliaryPivot | InfeasibleRow
 # Every pivot but a drive-out, which only tidies a basis.
-RegularPivot = PrimalPivot | DualPivot | AuxiliaryPivot
+RegularPivot = PrimalPivot | DualPivot | AuxiliaryPivot | BoundingPivot | ReleasingPivot

@@ -1,26 +1,47 @@
 """A simplex tableau whose rows and columns go by the names of their variables."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import starmap
 
-from tracer.model.exact.big_m import Cost
+from tracer.model.exact.big_m import Cost, M, plain
 from tracer.model.exact.matrix import Matrix
 from tracer.model.exact.numbers import ONE
 
 
 @dataclass(frozen=True)
 class Tableau:
-    """Row 0 holds minus the cost and then the reduced costs; column 0 holds the basic values."""
+    """Row 0 holds minus the cost and then the reduced costs; column 0 holds the basic values.
+
+    With the dual method's artificial constraint, column 0 lacks the terms in M. Their coefficients
+    are the column of that constraint's slack, which is `bound`.
+    """
 
     columns: tuple[str, ...]
     basis: tuple[str, ...]
     matrix: Matrix
+    bound: str | None = None
 
     @property
     def cost(self) -> Cost:
+        if self.bound:
+            return -self.matrix.top(0) - M * plain(self.reduced_cost(self.bound))
         return -self.matrix.top(0)
+
+    def written(self) -> list[tuple[Cost, ...]]:
+        """Its rows as a page has them, with any terms in M."""
+        rows = list(self.matrix)
+        if self.bound is None:
+            return rows
+        j = self.column_of(self.bound)
+        return [(row[0] + M * plain(row[j]), *row[1:]) for row in rows]
+
+    def written_values(self) -> Mapping[str, Cost]:
+        """The basic values, with any terms in M."""
+        if self.bound is None:
+            return self.values()
+        return {basic: row[0] for basic, row in zip(self.basis, self.written()[1:], strict=True)}
 
     def row_of(self, basic: str) -> int:
         return self.basis.index(basic) + 1
@@ -80,7 +101,7 @@ class Tableau:
     def pivot(self, entering: str, leaving: str) -> "Tableau":
         basis = tuple(entering if basic == leaving else basic for basic in self.basis)
         matrix = self.matrix.pivot(self.row_of(leaving), self.column_of(entering))
-        return Tableau(self.columns, basis, matrix)
+        return Tableau(self.columns, basis, matrix, self.bound)
 
     def without_row(self, basic: str) -> "Tableau":
         i, rows = self.row_of(basic), self.matrix.rows

@@ -17,7 +17,7 @@ from tracer.model.solves.standard_form import StandardForm
 from tracer.model.solves.steps import Cycle, DropRow, Phase, Step, Undecided
 from tracer.model.solves.tableau import Tableau
 
-Status = Literal["optimal", "infeasible", "unbounded", "cycling"]
+Status = Literal["optimal", "infeasible", "unbounded", "cycling", "limit"]
 Kind = TypeVar("Kind", bound=Step)
 
 
@@ -114,7 +114,14 @@ class Trace(Findings, frozen=True, kw_only=True):
     def rows(self, phase: Phase) -> list[dict[str, Fraction]]:
         """The left sides of the equations that a phase has, with their artificials."""
         numbers = range(len(self.artificials)) if phase == 1 else self.kept_equations()
-        return [self._left_side(number) for number in numbers]
+        rows = [self._left_side(number) for number in numbers]
+        return [*rows, self.bounding_row] if self.bounding_row else rows
+
+    @property
+    def bounding_row(self) -> dict[str, Fraction]:
+        """The left side of the dual method's artificial constraint, if it needed one."""
+        first = self.steps[0]
+        return dict.fromkeys((*first.non_basic, first.bound), ONE) if first.bound else {}
 
     def kept_equations(self) -> list[int]:
         """The numbers, from 0, of the equations that were not dropped as redundant."""

@@ -37,6 +37,7 @@ class Draft:
         self.columns: dict[str, dict[str, Fraction | None]] = {}
         self._bounded_at: dict[str, Node] = {}
         self._row_places: list[Node | None] = []
+        self._integers: set[str] = set()
         self._has_shortened = False
 
     def number(self, text: str, at: Node) -> Fraction:
@@ -90,7 +91,7 @@ class Draft:
         self._bounded_at[name] = at
 
     def integer(self, name: str, at: Node, binary: bool = False) -> None:
-        self.faults.integer(self.use(name), at)
+        self._integers.add(self.use(name))
         if binary:
             self.bound(name, at, lower=ZERO, upper=ONE)
 
@@ -129,4 +130,4 @@ class Draft:
             self.faults.note_slip(
                 Fault(cause, "Some tools keep 0; give its lower bound."), self._bounded_at[name]
             )
-        return Variable(name, lower=lower, upper=upper)
+        return Variable(name, integer=name in self._integers, lower=lower, upper=upper)

@@ -174,8 +174,8 @@ class Sorter:
             if domain.dimension not in (None, len(names)):
                 cause = f"the dimension is {domain.dimension}, but {len(names)} variables are meant"
                 raise refusal(cause, "Check the dimension, and that no variable is missing.")
-            for name in names if domain.integer else ():
-                self._faults.integer(name, at)
+            if domain.integer:
+                self._variables.integers.update(names)
             if domain.real:
                 self._variables.real(names, at)
         return Bound(names, bound.sides)

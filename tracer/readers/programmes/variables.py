@@ -27,6 +27,7 @@ class Variables:
         self._bounds: dict[str, Sides] = {}
         self._signs: dict[str, Sides] = {}
         self._real: set[str] = set()
+        self.integers: set[str] = set()
 
     def use(self, names: Iterable[str], node: Node) -> None:
         for name in names:
@@ -112,4 +113,5 @@ class Variables:
         upper = min((x for x in self._limits(name, "upper") if x is not None), default=None)
         if name not in self._real and self.needs_a_sign(name):
             lower = ZERO
-        return Variable(name, self.declared.get(name), lower=lower, upper=upper)
+        is_integer = name in self.integers
+        return Variable(name, self.declared.get(name), is_integer, lower=lower, upper=upper)

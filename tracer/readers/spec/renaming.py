@@ -42,7 +42,7 @@ def with_plain_names(spec: Spec) -> Spec:
             replace(r, coefficients=terms(r.coefficients)) for r in problem.constraints
         ),
     )
-    return replace(spec, problem=renamed, integers={names[x]: f for x, f in spec.integers.items()})
+    return replace(spec, problem=renamed)
 
 
 def _is_plain(name: str) -> bool:

@@ -77,6 +77,7 @@ def _option_keys() -> Schema:
 
 def _parts(options: Schema) -> Schema:
     ask, count = {"enum": list(ASKS)}, {"type": "integer", "minimum": 0}
+    mapping = {"type": "object"}
     own = {
         "ask": ask,
         "text": SCALAR,
@@ -85,6 +86,9 @@ def _parts(options: Schema) -> Schema:
         "number": count,
         "hide": count,
         "point": either(list_of(SCALAR), {"type": "object"}, STRING),
+        **dict.fromkeys(("b", "c", "A", "add_variable"), mapping),
+        "add_constraint": either(list_of(either(STRING, mapping)), mapping, STRING),
+        **dict.fromkeys(("from", "to"), SCALAR),
     }
     part = {
         "type": "object",

@@ -73,10 +73,8 @@ def included_specs(name: str, defaults: Spec) -> list[Spec]:
 
 
 def _spec(written: Written, defaults: Spec, faults: Faults, is_whole: bool = True) -> Spec:
-    faults.integers.clear()  # the problems of a set or a sheet share one list of faults
     stated = read_programme(written, faults, is_whole)
-    integers, decimals = dict(faults.integers), decimals_in(written)
-    return replace(defaults, problem=stated, integers=integers, decimals=decimals)
+    return replace(defaults, problem=stated, decimals=decimals_in(written))
 
 
 def _under_the_key_problem(keys: Keys, defaults: Spec, faults: Faults) -> Specs:
@@ -89,7 +87,6 @@ def _under_the_key_problem(keys: Keys, defaults: Spec, faults: Faults) -> Specs:
         faults.add(Fault("problem must be text", fix), node)
         raise InputError(*faults.found)
     text, first_line = textwrap.dedent(node.value), node.starts_on or node.line or 1
-    faults.integers.clear()
     with faults.reading():
         return _pasted(pasted_contents(text, faults, first_line), keys, defaults, faults)
 
@@ -98,8 +95,7 @@ def _pasted(contents: Sheet | Problem, keys: Keys, defaults: Spec, faults: Fault
     if isinstance(contents, Problem):
         for key in keys.keys() & {"variables", "bounds"}:
             faults.add(Fault(f"{key} cannot go with a solver's format", "Remove it."), keys[key])
-        integers, decimals = dict(faults.integers), all_as_decimals(contents)
-        return Specs([replace(defaults, problem=contents, integers=integers, decimals=decimals)])
+        return Specs([replace(defaults, problem=contents, decimals=all_as_decimals(contents))])
     specs = list(_of_the_sheet(contents, keys, defaults, faults))
     if len(specs) > 1:
         return Specs(specs, dict(contents.front))

@@ -79,7 +79,7 @@ def _reads_back(keys: Mapping[str, object], spec: Spec, allows_notes: bool = Fal
     except InputError:
         return False
     is_quiet = not faults.found and (allows_notes or not faults.likely_slips)
-    return is_quiet and (read.problem, set(read.integers)) == (spec.problem, set(spec.integers))
+    return is_quiet and read.problem == spec.problem
 
 
 def _texts(front: Problem | ProblemSet) -> Iterator[tuple[str, object]]:
@@ -87,7 +87,7 @@ def _texts(front: Problem | ProblemSet) -> Iterator[tuple[str, object]]:
 
 
 def _problem(spec: Spec, lists_variables: bool = False) -> Iterator[tuple[str, object]]:
-    problem, integers = spec.problem, spec.integers
+    problem = spec.problem
     typed = {Fraction(digits): digits for digits in spec.decimals}
     yield from _texts(problem)
     if any(variable.description for variable in problem.variables):
@@ -104,8 +104,8 @@ def _problem(spec: Spec, lists_variables: bool = False) -> Iterator[tuple[str, o
     )
     bounded = (v for v in problem.variables if (v.lower, v.upper) != (ZERO, None))
     bounds = [_bound(typed, variable.name, variable) for variable in bounded]
-    if integers:
-        bounds.append(f"{', '.join(name for name in problem.names if name in integers)} integer")
+    if problem.integers:
+        bounds.append(f"{', '.join(problem.integers)} integer")
     if bounds:
         yield "bounds", bounds
 

@@ -30,7 +30,7 @@ def derivations(
     say, trace, delta = notation.say, work.trace, notation.letters.delta
     of_sides: list[Text] = [() for _ in ranging.rhs]
     of_costs: list[Text] = [() for _ in ranging.cost]
-    if page.shows_its_solve and ranging.basis == work.steps[-1].basis:
+    if page.follows_its_solve and ranging.basis == work.steps[-1].basis:
         of_sides = [
             source_of_a_side(work, notation, page, *each) for each in enumerate(ranging.rhs)
         ]

@@ -83,7 +83,7 @@ class SensitivityPart(Part[SensitivityFacts]):
         # The work names variables that only the standard form defines.
         with_work = trace.options.detail != "result"
         conventions = list(price_conventions(notation))
-        if self.page.shows_its_solve and trace.problem.objective and trace.problem.constraints:
+        if self.page.follows_its_solve and trace.problem.objective and trace.problem.constraints:
             key = "ranges.certificate" if price_sign(notation) > 0 else "ranges.certificate.minus"
             conventions.insert(1, self.say(key))
         if with_work and self._work.form.shows_multipliers:

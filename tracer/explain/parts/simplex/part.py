@@ -19,9 +19,10 @@ from tracer.explain.parts.simplex.length import check_length
 from tracer.explain.parts.simplex.paths import other_paths
 from tracer.explain.parts.simplex.result import result_boxes
 from tracer.explain.parts.simplex.room import (
+    grids_to_fill_in,
     has_spare_grids,
     room_for_the_standard_form,
-    room_to_solve,
+    room_to_conclude,
 )
 from tracer.explain.programmes.conversions import standard_form_section
 from tracer.explain.steps.brief import in_brief
@@ -74,7 +75,12 @@ class SimplexPart(Part[SimplexFacts]):
         return room_for_the_standard_form(self._work, self.notation, self.page)
 
     def room(self) -> Iterator[Block]:
-        return room_to_solve(self._work, self.notation, self.page, self.facts.asked.stop_after)
+        yield from self.grids()
+        yield room_to_conclude(self._work, self.notation, self.page, self.facts.asked.stop_after)
+
+    def grids(self) -> Iterator[Block]:
+        """The room for the work alone."""
+        return grids_to_fill_in(self._work, self.notation, self.page, self.facts.asked.stop_after)
 
     def shares(self) -> int:
         return marking.shares(self._work, self.notation, self.page)
@@ -82,8 +88,14 @@ class SimplexPart(Part[SimplexFacts]):
     def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
         work, notation = self._work, self.notation
         # Other paths are looked for only where the whole solve is asked for.
-        is_the_only_path = self.facts.asked.stop_after is None and not self._has_other_paths
+        was_searched = self.facts.asked.stop_after is None and not work.trace.bounding_row
+        is_the_only_path = was_searched and not self._has_other_paths
         yield marking.answer_box(work, notation, marks, is_the_only_path)
+        yield from self.marked_work(marks)
+
+    def marked_work(self, marks: MarkScheme) -> Iterator[Block]:
+        """What a key has below the answer."""
+        work, notation = self._work, self.notation
         yield from marking.start(work, notation, self.page, marks, self._figure())
         yield Beside(tuple(marking.tableaux(work, notation, self.page, marks)))
 
@@ -95,13 +107,17 @@ class SimplexPart(Part[SimplexFacts]):
         return self.worked_answer_after(())
 
     def worked_answer_after(self, statement: Sequence[Block]) -> Iterator[Block]:
+        yield from self.work_after(statement)
+        yield from result_boxes(self._work, self.notation, self.page)
+
+    def work_after(self, statement: Sequence[Block]) -> Iterator[Block]:
+        """The statement, and all of the worked answer but its result."""
         if self._work.options.detail == "result":
             yield from statement
         else:
             yield from self._start(statement)
             yield from self._steps()
         yield from self._column_geometry()
-        yield from result_boxes(self._work, self.notation, self.page)
 
     @property
     def _has_other_paths(self) -> bool:

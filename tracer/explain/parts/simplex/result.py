@@ -27,7 +27,7 @@ def result_boxes(work: Work, notation: Notation, page: Page) -> list[Group]:
     if isinstance(work.steps[-1], Halt):
         return [Group((outcome,), boxed=True)]
     story = tuple(in_its_own_words(notation, work.trace.solution))
-    proof = tuple(_proof(work.trace, notation))
+    proof = tuple(_with_uniqueness(work.trace, notation))
     if page.is_staged and story:
         return [Group((outcome, *story), boxed=True), Group(proof, boxed=True)]
     return [Group((outcome, *story, *proof), boxed=True)]
@@ -48,9 +48,7 @@ def _in_short(work: Work, notation: Notation) -> Text:
     solution, best, last = work.trace.solution, work.trace.objective, work.steps[-1]
     z = notation.letters.z
     if solution is not None and best is not None:
-        is_short = len(solution) <= LONGEST_VECTOR
-        where = equalities(solution) if is_short else notation.point(solution)
-        return joined([where, formula(z, "=", best)], ", ")
+        return point_and_value(notation, solution, best)
     if isinstance(last, Cycle):
         pivots = work.iterations[-1] - work.iterations[last.back_to]
         return notation.say("cycling.verdict", pivots=pivots)
@@ -59,7 +57,24 @@ def _in_short(work: Work, notation: Notation) -> Text:
     return notation.say(f"unbounded.{notation.problem.sense}", z=z)
 
 
-def _proof(trace: Trace, notation: Notation) -> Iterator[Block]:
+def point_and_value(notation: Notation, point: Point, value: Fraction) -> Text:
+    """Each variable, and then the objective."""
+    where = equalities(point) if len(point) <= LONGEST_VECTOR else notation.point(point)
+    return joined([where, formula(notation.letters.z, "=", value)], ", ")
+
+
+def _with_uniqueness(trace: Trace, notation: Notation) -> list[Block]:
+    *blocks, last = proof_of(trace, notation)
+    if trace.status != "optimal" or not isinstance(last, Paragraph):
+        return [*blocks, last]
+    others = uniqueness(trace, notation, with_work=trace.options.detail != "result")
+    if trace.other_optima:
+        return [*blocks, last, Paragraph(others)]
+    return [*blocks, replace(last, text=joined([last.text, others]))]
+
+
+def proof_of(trace: Trace, notation: Notation) -> Iterator[Block]:
+    """The certificate, set out to be checked by hand."""
     certificate = trace.certificate or Certificate()
     if certificate.duals is not None and trace.objective is not None:
         yield from _optimal(trace, notation, certificate.duals, trace.objective)
@@ -83,12 +98,7 @@ def _optimal(
         proof = notation.say("optimal.proof", left=left, bound=bound, value=best)
     else:
         proof = notation.say("optimal.constant", value=formula(z, "=", best))
-    with_work = trace.options.detail != "result"
-    if trace.other_optima:
-        yield Paragraph(proof, exact=True)
-        yield Paragraph(uniqueness(trace, notation, with_work))
-    else:
-        yield Paragraph(joined([proof, uniqueness(trace, notation, with_work)]), exact=True)
+    yield Paragraph(proof, exact=True)
 
 
 def uniqueness(trace: Trace, notation: Notation, with_work: bool) -> Text:

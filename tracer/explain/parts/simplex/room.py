@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import get_args
 
 from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
 from tracer.document.text import Blank, Styled, Text, formula
@@ -18,7 +17,6 @@ from tracer.explain.steps.state import objective_value
 from tracer.explain.work import Work
 from tracer.model.solves.steps import DropRow, Halt, RegularPivot, Step
 from tracer.model.solves.tableau import Tableau
-from tracer.model.solves.trace import Status
 
 _SPARE_BATCH = 3
 
@@ -32,11 +30,11 @@ def room_for_the_standard_form(work: Work, notation: Notation, page: Page) -> Gr
     return Group((Heading(2, notation.say("standard.heading")), space))
 
 
-def room_to_solve(
+def grids_to_fill_in(
     work: Work, notation: Notation, page: Page, stop_after: int | None
 ) -> Iterator[Block]:
-    """Room for each tableau, and for the conclusion."""
-    say, standard_form = notation.say, work.standard_form
+    """Room for each tableau."""
+    standard_form = work.standard_form
     begun = list(_hints(work, notation, page)) if work.options.hints == "faded" else []
     if begun:
         yield from standard_form_section(standard_form, notation, page)
@@ -44,17 +42,24 @@ def room_to_solve(
     shapes = _shapes(work, page, stop_after)[len(begun) :]
     for number, (step, tableau) in enumerate(shapes, len(begun) + 1):
         yield _to_fill_in(work, notation, page, number, step, tableau)
+
+
+def room_to_conclude(work: Work, notation: Notation, page: Page, stop_after: int | None) -> Group:
+    """A box for the outcome."""
+    say = notation.say
     key = "worksheet.conclude" if stop_after is None else "stop.conclude"
     lead = Styled("strong", say("worksheet.conclusion"))
     ask = Paragraph(joined([lead, say(key, z=notation.letters.z)]))
     space = Space(2.6, verdict(work, notation).text if page.checks_entries else ())
-    entries = _outcome_blanks(work, notation, page) if page.letter and page.checks_entries else ()
-    yield Group((ask, *entries, space), boxed=True)
+    entries = outcome_blanks(work, notation, page) if page.letter and page.checks_entries else ()
+    return Group((ask, *entries, space), boxed=True)
 
 
-def _outcome_blanks(work: Work, notation: Notation, page: Page) -> Iterator[Paragraph]:
+def outcome_blanks(work: Work, notation: Notation, page: Page) -> Iterator[Paragraph]:
+    """A line for the outcome and the best value."""
     say, trace = notation.say, work.trace
-    choices = {status: say(f"compare.status.{status}") for status in get_args(Status)}
+    statuses = ("optimal", "infeasible", "unbounded", "cycling")
+    choices = {status: say(f"compare.status.{status}") for status in statuses}
     choices["halted"] = say("stop.unfinished")
     status = "halted" if isinstance(work.steps[-1], Halt) else trace.status
     outcome = page.choice(7, choices[status], list(choices.values()))

@@ -14,7 +14,13 @@ from tracer.model.solves.trace import Trace
 
 
 def short_proof(trace: Trace, notation: Notation) -> Text:
-    """Nothing where a cycle stopped the solve."""
+    """With a word on other optima. Nothing where a cycle stopped the solve."""
+    others = uniqueness(trace, notation, with_work=True) if trace.status == "optimal" else ()
+    return joined([short_bound(trace, notation), others])
+
+
+def short_bound(trace: Trace, notation: Notation) -> Text:
+    """The certificate alone."""
     certificate = trace.certificate
     if certificate is None:
         return ()
@@ -24,8 +30,7 @@ def short_proof(trace: Trace, notation: Notation) -> Text:
     elif trace.objective is None:
         proof = crossed_limits(notation) or _falsehood(notation, certificate.farkas or ())
     else:
-        bound = _bound(notation, certificate.duals or (), trace.objective)
-        proof = joined([bound, uniqueness(trace, notation, with_work=True)])
+        proof = _bound(notation, certificate.duals or (), trace.objective)
     return proof
 
 
@@ -34,18 +39,19 @@ def _bound(notation: Notation, duals: Sequence[Fraction], best: Fraction) -> Tex
     if not problem.objective:
         return notation.say("optimal.constant", value=formula(z, "=", best))
     relation = problem.bounding_relation
-    total = _sum(notation, duals, problem.objective, relation)
+    total = sum_in_words(notation, duals, problem.objective, relation)
     bound = formula(z, RELATION_SIGNS[relation], best)
     return notation.say("answer.optimal", sum=total, bound=bound)
 
 
 def _falsehood(notation: Notation, farkas: Sequence[Fraction]) -> Text:
-    return notation.say("answer.infeasible", sum=_sum(notation, farkas, {}, "<="))
+    return notation.say("answer.infeasible", sum=sum_in_words(notation, farkas, {}, "<="))
 
 
-def _sum(
+def sum_in_words(
     notation: Notation, multipliers: Sequence[Fraction], left: Point, relation: Relation
 ) -> Text:
+    """The multiples of constraints and bounds that add up to a limit on `left`."""
     say, terms = notation.say, summands(notation.problem, multipliers, left, relation)
     multiples = (
         say("answer.multiple", source=source_of(notation, term), multiplier=term.multiplier)

@@ -5,12 +5,13 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import Any
 
-from tracer.model.asks import ASKS, OWN_KEYS, AskedPart, AskName, WrittenPart
+from tracer.model.asks import ASKS, FIELDS, OWN_KEYS, AskedPart, AskName, WrittenPart
 from tracer.model.errors import Fault, refusal
 from tracer.model.options import OPTIONS
 from tracer.readers.algebra.expressions import parse_number
 from tracer.readers.algebra.names import plain_name
 from tracer.readers.spec.keys import with_standard_keys
+from tracer.readers.spec.settings import changes
 from tracer.readers.spec.settings.kinds import KINDS, as_a_flag, listed, option_values
 from tracer.readers.spec.settings.scalars import read_choice
 from tracer.readers.tree import Faults, Node
@@ -54,13 +55,15 @@ def _part(item: Node, faults: Faults) -> WrittenPart:
     for key in own:
         if key in keys:
             with faults.at(keys[key]):
-                values[key] = _READERS[key](keys[key], faults)
+                values[FIELDS.get(key, key)] = _READERS[key](keys[key], faults)
     options = {key: node for key, node in keys.items() if key in OPTION_KEYS and key not in own}
     given, implied = option_values(options, faults), None
     if style := given.get("style"):
         given["style"], implied = style.style, style.options
     flags = {key: as_a_flag(key, node) for key, node in options.items()}
     asked = AskedPart(ask, **values)
+    if len(values) == len(keys.keys() & own):  # or a key's own fault has been reported
+        changes.check(asked)
     return WrittenPart(asked, given, implied, flags, _as_typed(item), faults.file, item.line)
 
 
@@ -127,4 +130,5 @@ _READERS: dict[str, Callable[[Node, Faults], object]] = {
     "hide": _count("hide", least=0),
     "point": _point,
     "basis": _basis,
+    **changes.READERS,
 }

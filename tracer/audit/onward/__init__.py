@@ -1,0 +1,1 @@
+"""Checks the solves that go on from the last basis of another."""

@@ -1,0 +1,1 @@
+"""Solves that go on from the last basis of another."""

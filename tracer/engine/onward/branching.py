@@ -1,0 +1,155 @@
+"""Branch and bound."""
+
+import heapq
+from collections import Counter
+from collections.abc import Mapping
+from fractions import Fraction
+from math import floor
+
+from msgspec.structs import replace
+
+from tracer.engine.onward.position import Position
+from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.options import Branching, Options
+from tracer.model.problem import Constraint
+from tracer.model.solves.integer import Node, Search
+from tracer.model.solves.trace import Status, Trace
+
+
+def fractional(values: Mapping[str, Fraction], branching: Branching) -> str | None:
+    """The one that the rule picks of those that are not whole. Of equal ones, the first."""
+    distances = {x: abs(value % 1 - Fraction(1, 2)) for x, value in values.items() if value % 1}
+    if branching == "most-fractional":
+        return min(distances, key=distances.__getitem__, default=None)
+    return next(iter(distances), None)
+
+
+def branch_and_bound(
+    start: Trace, position: Position | None, options: Options
+) -> tuple[Search, list[Trace]]:
+    """The tree below a solve that has ended at `position`, and the solve of each node."""
+    tree = _Tree(start, options)
+    tree.add(start, position, parent=None)
+    if options.search == "depth-first":
+        tree.go_depth_first()
+    else:
+        tree.go_by_best_bound()
+    return tree.search(), tree.solves
+
+
+class _Tree:
+    """The nodes so far. Only those that may still get a child keep their position."""
+
+    def __init__(self, start: Trace, options: Options) -> None:
+        self._problem, self._options = start.problem, options
+        self._integers = start.problem.integers
+        self._nodes: list[Node] = []
+        self._open: dict[int, Position] = {}
+        self._best: int | None = None
+        self.solves: list[Trace] = []
+
+    def go_depth_first(self) -> None:
+        waiting = [(number, is_upper) for number in self._open for is_upper in (True, False)]
+        while waiting and self._may_grow:
+            child = self._branch(*waiting.pop())
+            if child in self._open:
+                waiting += [(child, True), (child, False)]
+
+    def go_by_best_bound(self) -> None:
+        waiting = [(self._cost(number), number) for number in self._open]
+        while waiting and not self._has_its_answer:
+            _, number = heapq.heappop(waiting)
+            if self._is_beaten(number):
+                self._nodes[number] = replace(
+                    self._nodes[number], closed="bound", beaten_by=self._best
+                )
+                del self._open[number]
+                continue
+            for is_upper in (False, True):
+                if not self._may_grow:
+                    return
+                if (child := self._branch(number, is_upper)) in self._open:
+                    heapq.heappush(waiting, (self._cost(child), child))
+
+    def add(self, solve: Trace, position: Position | None, parent: int | None) -> int:
+        """Record a node that has been solved, and close it if it can be."""
+        number, is_root = len(self._nodes), parent is None
+        node = Node(
+            parent=parent,
+            branch=None if is_root else solve.problem.constraints[-1],
+            slack=None if is_root else solve.standard_form.columns[-1],
+            status=solve.status,
+            objective=solve.objective,
+            solution=solve.solution,
+            certificate=solve.certificate,
+        )
+        self._nodes.append(node)
+        self.solves.append(solve)
+        if position is None or solve.solution is None:
+            self._nodes[number] = replace(node, closed="infeasible")
+        elif self._is_beaten(number):
+            self._nodes[number] = replace(node, closed="bound", beaten_by=self._best)
+        elif self._variable(number) is None:
+            self._nodes[number], self._best = replace(node, closed="integer"), number
+        else:
+            self._open[number] = position
+        return number
+
+    def search(self) -> Search:
+        nodes, best = tuple(self._nodes), None if self._best is None else self._nodes[self._best]
+        objective, solution = (best.objective, best.solution) if best else (None, None)
+        children = Counter(node.parent for node in nodes)
+        unfinished = [i for i, node in enumerate(nodes) if not node.closed and children[i] < 2]
+        if not unfinished or self._has_its_answer:
+            status: Status = "optimal" if best else "infeasible"
+            return Search(status=status, objective=objective, solution=solution, nodes=nodes)
+        rivals = unfinished if self._best is None else [*unfinished, self._best]
+        bound = self._problem.sign * min(map(self._cost, rivals))
+        return Search(
+            status="limit",
+            objective=objective,
+            solution=solution,
+            bound=bound,
+            gap=None if objective is None else abs(bound - objective),
+            nodes=nodes,
+        )
+
+    @property
+    def _has_its_answer(self) -> bool:
+        """With no objective, the first whole point will do."""
+        return self._best is not None and not self._problem.objective
+
+    @property
+    def _may_grow(self) -> bool:
+        return len(self._nodes) < self._options.max_nodes and not self._has_its_answer
+
+    def _cost(self, number: int) -> Fraction:
+        return self._problem.sign * (self._nodes[number].objective or ZERO)
+
+    def _is_beaten(self, number: int) -> bool:
+        return self._best is not None and self._cost(number) >= self._cost(self._best)
+
+    def _variable(self, number: int) -> str | None:
+        solution = self._nodes[number].solution or {}
+        return fractional({x: solution[x] for x in self._integers}, self._options.branching)
+
+    def _branch(self, parent: int, is_upper: bool) -> int:
+        """The upper branch comes second, so the parent's position is needed no more."""
+        position = self._open.pop(parent) if is_upper else self._open[parent]
+        name, solution = self._variable(parent), self._nodes[parent].solution or {}
+        assert name is not None
+        below = Fraction(floor(solution[name]))
+        lower, upper = (below + 1, None) if is_upper else (None, below)
+        branch = Constraint({name: ONE}, lower=lower, upper=upper)
+        position = position.without_constraints(self._outdone_by(branch, position))
+        position = position.with_constraint(branch, self._options.names)
+        return self.add(*position.solved(self._options), parent)
+
+    def _outdone_by(self, branch: Constraint, position: Position) -> list[int]:
+        """An earlier branch on the same side of the same variable. Its row would only be idle."""
+        rows = list(enumerate(position.problem.constraints))[len(self._problem.constraints) :]
+        return [
+            index
+            for index, row in rows
+            if row.coefficients == branch.coefficients and row.sides[0][0] == branch.sides[0][0]
+        ]

@@ -1,0 +1,104 @@
+"""Gomory's fractional cuts."""
+
+from fractions import Fraction
+from math import ceil, floor, lcm
+
+from msgspec.structs import replace
+
+from tracer.engine.basis.elimination import multipliers
+from tracer.engine.onward.branching import fractional
+from tracer.engine.onward.position import Position
+from tracer.model.errors import Fault, OptionError
+from tracer.model.exact.numbers import ONE, ZERO
+from tracer.model.options import Options
+from tracer.model.problem import Constraint, Problem, Variable
+from tracer.model.solves.integer import Round, Search
+from tracer.model.solves.standard_form import StandardForm
+from tracer.model.solves.trace import Trace
+
+
+def with_whole_slacks(problem: Problem) -> Problem:
+    """The same whole points, with whole numbers in every row and bound."""
+    rows, variables = map(_scaled, problem.constraints), map(_rounded_in, problem.variables)
+    return replace(problem, constraints=tuple(rows), variables=tuple(variables))
+
+
+def _scaled(row: Constraint) -> Constraint:
+    numbers = (*row.coefficients.values(), *(limit for _, limit in row.sides))
+    factor = lcm(*(number.denominator for number in numbers))
+    lower, upper = (None if end is None else factor * end for end in (row.lower, row.upper))
+    terms = {name: factor * a for name, a in row.coefficients.items()}
+    return replace(row, coefficients=terms, lower=lower, upper=upper)
+
+
+def _rounded_in(variable: Variable) -> Variable:
+    lower = None if variable.lower is None else Fraction(ceil(variable.lower))
+    upper = None if variable.upper is None else Fraction(floor(variable.upper))
+    return replace(variable, lower=lower, upper=upper)
+
+
+def gomory(start: Trace, position: Position | None, options: Options) -> tuple[Search, list[Trace]]:
+    """The cuts after a solve that has ended at `position`, and the solve after each."""
+    solves, cuts, rounds = [start], list[Constraint](), list[Round]()
+    own, live = len(start.problem.constraints), list[int]()
+    while position and solves[-1].solution is not None:
+        values = position.tableau.values()
+        in_order = {name: values[name] for name in position.tableau.columns if name in values}
+        if (source := fractional(in_order, options.branching)) is None:
+            break
+        if len(cuts) == options.max_nodes:
+            limit = Search(
+                status="limit", objective=None, solution=None, bound=solves[-1].objective
+            )
+            return replace(limit, cuts=tuple(cuts), rounds=tuple(rounds)), solves
+
+        row = {name: a for name, a in position.tableau.row(source).items() if a}
+        equations = dict(enumerate(position.standard_form.equations))
+        weights = multipliers(equations, position.tableau.basis, {source: ONE})
+        cuts.append(_cut(position.standard_form, row, values[source]))
+        # Without the cuts that no longer bind, the tableau keeps its size.
+        idle = [i for i in range(len(live)) if position.slack_of(own + i) in values]
+        position = position.without_constraints([own + i for i in idle])
+        solve, position = position.with_constraint(cuts[-1], options.names).solved(options)
+        solves.append(solve)
+        rounds.append(
+            Round(
+                source=source,
+                value=values[source],
+                row=row,
+                weights=tuple(weights.values()),
+                dropped=tuple(live[i] for i in idle),
+                slack=solve.standard_form.columns[-1],
+                status=solve.status,
+                objective=solve.objective,
+                solution=solve.solution,
+                certificate=solve.certificate,
+            )
+        )
+        live = [*(number for number in live if number not in rounds[-1].dropped), len(cuts) - 1]
+    last = solves[-1]
+    search = Search(status=last.status, objective=last.objective, solution=last.solution)
+    return replace(search, cuts=tuple(cuts), rounds=tuple(rounds)), solves
+
+
+def _cut(standard_form: StandardForm, row: dict[str, Fraction], value: Fraction) -> Constraint:
+    """The row with every number rounded down, in the user's variables. Its slack is the cut's."""
+    terms = {name: Fraction(floor(a)) for name, a in row.items()}
+    limit = Fraction(floor(value))
+    for equation in reversed(standard_form.equations):
+        if equation.slack and (factor := terms.get(equation.slack)):
+            factor /= equation.coefficients[equation.slack]
+            limit -= factor * equation.rhs
+            for name, a in equation.coefficients.items():
+                terms[name] = terms.get(name, ZERO) - factor * a
+    coefficients = {}
+    for each in standard_form.substitutions:
+        by_part = {terms.get(part, ZERO) * sign for part, sign in each.parts.items()}
+        if len(by_part) > 1:
+            cause = f"a cut would treat the two halves of the free variable {each.variable} unalike"
+            fix = f"Give {each.variable} a lower bound, or use integer_method: branch-and-bound."
+            raise OptionError(Fault(cause, fix), "integer_method")
+        if coefficient := next(iter(by_part), ZERO):
+            coefficients[each.variable] = coefficient
+            limit += coefficient * each.offset
+    return Constraint(coefficients, lower=None, upper=limit)

@@ -1,0 +1,73 @@
+"""From the solve of a relaxation to the outcome of the integer problem."""
+
+import dataclasses
+from collections.abc import Callable
+from fractions import Fraction
+from math import lcm
+
+from msgspec.structs import replace
+
+from tracer.engine.onward.branching import branch_and_bound
+from tracer.engine.onward.cuts import gomory, with_whole_slacks
+from tracer.engine.onward.position import Position, origin_of
+from tracer.engine.solve import solve
+from tracer.model.errors import Fault, OptionError
+from tracer.model.exact.numbers import ZERO
+from tracer.model.options import IntegerMethod, Options
+from tracer.model.problem import Point, Problem
+from tracer.model.solves.integer import IntegerTrace, Search
+from tracer.model.solves.onward import going_on
+from tracer.model.solves.saved import SavedTrace
+from tracer.model.solves.trace import Certificate, Trace
+from tracer.model.spec import Spec
+
+Method = Callable[[Trace, Position | None, Options], tuple[Search, list[Trace]]]
+
+_METHODS: dict[IntegerMethod, Method] = {"branch-and-bound": branch_and_bound, "gomory": gomory}
+
+
+def searched(relaxation: Trace) -> IntegerTrace:
+    """Raises `OptionError` if the options do not suit an integer problem."""
+    problem, options, start = relaxation.problem, relaxation.options, relaxation
+    _check_suited(relaxation)
+    if options.integer_method == "gomory" and (whole := with_whole_slacks(problem)) != problem:
+        start = solve(Spec(whole, dataclasses.replace(options, on_cycle="bland")))
+    ray = start.certificate.ray if start.certificate else None
+    if ray:
+        aimless = replace(start.problem, objective={}, constant=ZERO)
+        start = solve(Spec(aimless, dataclasses.replace(going_on(options, (), False), basis=None)))
+
+    origin = origin_of(start) if start.status == "optimal" else None
+    position = Position.at(start, origin) if origin else None
+    search, solves = _METHODS[options.integer_method](start, position, options)
+    if ray:
+        search = _unbounded_if_feasible(problem, search, ray)
+    saved_start = None if start is relaxation else SavedTrace.of(start).with_tableaux()
+    search = replace(search, start=saved_start, origin=origin)
+    return IntegerTrace.of(relaxation, search, tuple(solves))
+
+
+def _check_suited(relaxation: Trace) -> None:
+    problem, options = relaxation.problem, relaxation.options
+    continuous = [name for name in problem.names if name not in problem.integers]
+    if options.integer_method == "gomory" and continuous:
+        cause = (
+            "a fractional cut is valid only if every variable is an integer, "
+            f"and {continuous[0]} is continuous"
+        )
+        raise OptionError(Fault(cause, "Use integer_method: branch-and-bound."), "integer_method")
+    if options.form != "tableau":
+        cause = f"branches and cuts are added to a tableau, and form is {options.form}"
+        raise OptionError(Fault(cause, "Remove form, or add relax: true."), "form")
+    if relaxation.status == "cycling":
+        cause = "the relaxation cycles, so there is no optimum to go on from"
+        raise OptionError(Fault(cause, "Remove on_cycle: stop."), "on_cycle")
+
+
+def _unbounded_if_feasible(problem: Problem, search: Search, ray: Point) -> Search:
+    """From a whole point, a whole multiple of the ray leads to ever better ones."""
+    if search.solution is None:
+        return replace(search, bound=None)
+    factor = Fraction(lcm(*(ray[name].denominator for name in problem.integers)))
+    proof = Certificate(point=search.solution, ray={x: factor * d for x, d in ray.items()})
+    return replace(search, status="unbounded", objective=None, solution=None, certificate=proof)

@@ -1,0 +1,80 @@
+"""Works out what a page says of an integer problem, beyond its search."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import product
+from math import ceil, floor
+
+from msgspec.structs import replace
+
+from tracer.engine.analysis.geometry import across
+from tracer.engine.analysis.region import region_around
+from tracer.engine.parts.simplex import simplex_facts
+from tracer.model.exact.numbers import ZERO, dot
+from tracer.model.facts.ask import Ask
+from tracer.model.facts.integer import IntegerFacts, Lattice, RoundedPoint
+from tracer.model.facts.region import Extent, HalfSpace, Region, Segment
+from tracer.model.solves.integer import IntegerTrace
+from tracer.model.solves.trace import Trace
+
+_MOST_POINTS = 900  # of a lattice, beyond which its dots would run together
+_MOST_LINES = 12
+
+
+def integer_facts(ask: Ask) -> IntegerFacts:
+    """The search, with those further facts that the document has a use for."""
+    trace = ask.trace
+    assert isinstance(trace, IntegerTrace)
+    first = trace if trace.seeks_any_point else trace.solves[0]
+    lattice = _lattice(trace) if ask.with_region else None
+    # One figure is enough, and the other paths of a relaxation would each need a tree.
+    shown = replace(
+        ask, trace=first, for_a_marker=False, with_region=ask.with_region and not lattice
+    )
+    return IntegerFacts(trace, simplex_facts(shown), _rounded(trace), lattice)
+
+
+def _rounded(relaxation: Trace) -> RoundedPoint | None:
+    problem, exact = relaxation.problem, relaxation.solution
+    if exact is None or not any(exact[name] % 1 for name in problem.integers):
+        return None
+    point = exact | {x: Fraction(floor(exact[x] + Fraction(1, 2))) for x in problem.integers}
+    rows = enumerate(problem.constraints)
+    broken: list[int | str] = [i for i, row in rows if not row.holds(dot(row.coefficients, point))]
+    broken += [each.name for each in problem.variables if not each.holds(point[each.name])]
+    return RoundedPoint(point, problem.value(point), next(iter(broken), None))
+
+
+def _lattice(trace: IntegerTrace) -> Lattice | None:
+    """None unless there are two variables, and a branch or a cut to draw."""
+    solutions = (solve.solution for solve in trace.solves[: _MOST_LINES + 1])
+    points = [tuple(each.values()) for each in (*solutions, trace.search.solution) if each]
+    region = region_around(trace.problem, points) if len(trace.solves) > 1 else None
+    if region is None:
+        return None
+    axes = [range(ceil(low), floor(high) + 1) for low, high in region.box]
+    is_pure = len(trace.problem.integers) == 2
+    is_sparse = len(axes[0]) * len(axes[1]) <= _MOST_POINTS
+    whole = (tuple(map(Fraction, each)) for each in product(*axes)) if is_pure and is_sparse else ()
+    return Lattice(region, tuple(filter(region.contains, whole)), dict(_lines(trace, region)))
+
+
+def _lines(trace: IntegerTrace, region: Region) -> Iterator[tuple[int, Segment]]:
+    """A cut crosses the whole figure, and a branch only what its parent has left of it."""
+    names, nodes = trace.problem.names, trace.search.nodes
+    for number, solve in enumerate(trace.solves[1 : _MOST_LINES + 1], 1):
+        row, box = solve.problem.constraints[-1], region.box
+        if nodes:
+            box = _box_of(trace.solves[nodes[number].parent or 0], trace, box)
+        normal = tuple(row.coefficients.get(name, ZERO) for name in names)
+        if any(normal) and (ends := across(HalfSpace(normal, row.sides[0][1]), box)):
+            yield number, ends
+
+
+def _box_of(node: Trace, trace: IntegerTrace, box: tuple[Extent, ...]) -> tuple[Extent, ...]:
+    extents = dict(zip(trace.problem.names, box, strict=True))
+    for branch in node.problem.constraints[len(trace.problem.constraints) :]:
+        ((name, _),), ((relation, limit),) = branch.coefficients.items(), branch.sides
+        low, high = extents[name]
+        extents[name] = (max(low, limit), high) if relation == ">=" else (low, min(high, limit))
+    return tuple(extents.values())

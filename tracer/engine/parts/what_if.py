@@ -1,0 +1,117 @@
+"""Carries a change into the old optimal tableau, and goes on from there if it can."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from msgspec.structs import replace
+
+from tracer.engine.basis.elimination import SingularError, multipliers, tableau_of
+from tracer.engine.methods.start import real_problem
+from tracer.engine.onward.position import Position, origin_of
+from tracer.engine.pivoting.ratio_test import negative_values
+from tracer.engine.solve import solve
+from tracer.engine.standard_form import restated
+from tracer.model.changes import changed
+from tracer.model.errors import refusal
+from tracer.model.exact.numbers import ONE, ZERO, dot
+from tracer.model.facts.ask import Ask
+from tracer.model.facts.what_if import GOES_ON, Rows, Update, Verdict, WhatIfFacts
+from tracer.model.problem import Problem
+from tracer.model.solves.onward import Origin, starting_afresh
+from tracer.model.solves.standard_form import Equation, StandardForm
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Trace
+from tracer.model.spec import Spec
+
+
+def what_if(ask: Ask) -> WhatIfFacts:
+    """Raises `InputError` if the change does not suit the problem."""
+    before, problem = ask.trace, changed(ask.problem, ask.part)
+    _check_the_new_name(ask)
+
+    def afresh(verdict: Verdict) -> WhatIfFacts:
+        after = solve(Spec(problem, starting_afresh(ask.options)))
+        return WhatIfFacts(ask.part, before, after, verdict)
+
+    if before.status != "optimal":
+        return afresh("no-optimum")
+    origin = origin_of(before)
+    old = Position.at(before, origin)
+    verdict, update, position = _carried_over(old, problem, before, origin)
+    if position and verdict in GOES_ON:
+        after, _ = position.solved(ask.options, with_other_optima=True)
+        facts = WhatIfFacts(ask.part, before, after, verdict)
+    else:
+        facts = afresh(verdict)
+    new_tableau = position.tableau if position else None
+    return replace(
+        facts, origin=origin, update=update, old_tableau=old.tableau, new_tableau=new_tableau
+    )
+
+
+def _check_the_new_name(ask: Ask) -> None:
+    new = ask.part.add_variable
+    if new and new.name in ask.trace.steps[0].columns:
+        cause = f"{new.name} is the name of an added variable in the tableaux"
+        raise refusal(cause, "Choose another name, or another letter with names: {slack: s}.")
+
+
+def _carried_over(
+    old: Position, problem: Problem, before: Trace, origin: Origin
+) -> tuple[Verdict, Update, Position | None]:
+    """The changed problem at the old basis, with a basic slack for each new row."""
+    count, basis = len(old.problem.constraints), origin.basis
+    with_old_rows = replace(problem, constraints=problem.constraints[:count])
+    whole = restated(before.standard_form, with_old_rows)
+    form = replace(whole, equations=tuple(whole.equations[i] for i in origin.equations))
+    inverse = _inverse(old.standard_form, basis)
+    columns = {
+        name: _times(inverse, _column(form, name))
+        for name in form.columns
+        if name not in old.tableau.columns
+        or _column(form, name) != _column(old.standard_form, name)
+    }
+    try:
+        tableau = tableau_of(real_problem(form), basis)
+    except SingularError:
+        return "singular", Update(form, inverse, columns, None), None
+    if not all(_is_implied(equation, tableau) for equation in whole.equations):
+        return "not-redundant", Update(whole, inverse, {}, None), None
+
+    position = Position(with_old_rows, form, tableau, old.used)
+    for constraint in problem.constraints[count:]:
+        position = position.with_constraint(constraint, before.options.names)
+    prices = multipliers(dict(enumerate(form.equations)), basis, form.costs)
+    values = tuple(tableau.values().values())
+    new_inverse = _inverse(form, basis)
+    update = Update(
+        position.standard_form, inverse, columns, new_inverse, values, tuple(prices.values())
+    )
+    return _verdict(position.tableau), update, position
+
+
+def _verdict(tableau: Tableau) -> Verdict:
+    if negative_values(tableau):
+        return "both" if tableau.improving() else "feasibility"
+    return "optimality" if tableau.improving() else "neither"
+
+
+def _is_implied(equation: Equation, tableau: Tableau) -> bool:
+    """Whether the tableau's rows add up to the equation."""
+    terms = equation.coefficients
+    if dot(terms, tableau.values()) != equation.rhs:
+        return False
+    return all(dot(terms, tableau.column(name)) == terms.get(name, 0) for name in tableau.columns)
+
+
+def _inverse(standard_form: StandardForm, basis: Sequence[str]) -> Rows:
+    equations = dict(enumerate(standard_form.equations))
+    return tuple(tuple(multipliers(equations, basis, {basic: ONE}).values()) for basic in basis)
+
+
+def _column(standard_form: StandardForm, name: str) -> list[Fraction]:
+    return [equation.coefficients.get(name, ZERO) for equation in standard_form.equations]
+
+
+def _times(matrix: Rows, column: Sequence[Fraction]) -> tuple[Fraction, ...]:
+    return tuple(sum((a * b for a, b in zip(row, column, strict=True)), ZERO) for row in matrix)

@@ -1,0 +1,1 @@
+"""What the pages of all solves that go on from another have in common."""

@@ -1,0 +1,1 @@
+"""The part `simplex` for an integer problem."""

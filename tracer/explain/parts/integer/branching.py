@@ -1,0 +1,242 @@
+"""The page of branch and bound."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+
+from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
+from tracer.document.metrics import width
+from tracer.document.text import Formula, Styled, Text, formula
+from tracer.explain.figures.tree import Box, Frame, drawn, pieces
+from tracer.explain.methods.rules import Topic
+from tracer.explain.notation.formulas import RELATION_SIGNS, linear, symbol, vector, within
+from tracer.explain.notation.systems import table
+from tracer.explain.notation.words import Field, as_text, joined
+from tracer.explain.parts.integer.search import SearchMethod
+from tracer.explain.parts.simplex.result import crossed_limits
+from tracer.explain.parts.simplex.short_proof import sum_in_words
+from tracer.model.exact.numbers import ZERO
+from tracer.model.problem import Constraint
+
+_WIDTH, _WIDTH_ON_A_SLIDE = 43.5, 41.0
+_LEVELS, _LEVELS_ON_A_SLIDE = 5, 3
+_WIDEST_LINE = 13  # ems, of a line in a node's box
+_EMPTY_LEVELS = 4
+_MOST_LEAVES_NAMED = 12
+
+
+def _inequality(row: Constraint) -> Formula:
+    return within(linear(row.coefficients), row)
+
+
+class BranchAndBound(SearchMethod):
+    """The nodes are numbered in the order of their visits."""
+
+    name = "branch-and-bound"
+
+    def idea(self) -> Text:
+        return self.say("tree.idea")
+
+    def own_rules(self) -> Iterator[Topic]:
+        say, options = self.say, self.trace.options
+        yield Topic("branch", [say(f"tree.{options.branching}"), say(f"tree.{options.search}")])
+        yield Topic("close", [say("tree.close")])
+
+    def room(self) -> Iterator[Block]:
+        if self.page.checks_entries:
+            yield self._nodes_to_be_checked()
+            return
+        count = 2**_EMPTY_LEVELS - 1
+        boxes = [Box((), (2 * i + 1, 2 * i + 2) if 2 * i + 1 < count else ()) for i in range(count)]
+        frame = Frame(_WIDTH, _EMPTY_LEVELS, box_width=4.9, box_height=4.6)
+        shown = {number: box.children for number, box in enumerate(boxes)}
+        tree = drawn(boxes, shown, frame, self.say("tree.empty"))
+        yield Group(
+            (Paragraph(self.say("tree.fill_in", z=self.notation.letters.z)), tree, Space(5))
+        )
+
+    def in_full(self) -> Iterator[Block]:
+        yield Paragraph(self._next(0))
+        for number, node in enumerate(self.search.nodes[1:], 1):
+            assert node.branch is not None
+            yield Heading(
+                1, self.say("node.heading", number=number, branch=_inequality(node.branch))
+            )
+            yield from self.page.prose(*self._new_row(number, node.parent or 0))
+            yield from self.steps_of(number)
+            yield Paragraph(self._next(number))
+
+    def summary(self, points: Text, after_the_tableaux: bool) -> Iterator[Block]:
+        yield from self._figures()
+        yield Heading(2, self.say("tree.leaves" if after_the_tableaux else "tree.nodes"))
+        for number, node in enumerate(self.search.nodes):
+            if node.closed or not after_the_tableaux:
+                pivots = () if after_the_tableaux else self.pivots_of(number)
+                sentences = [
+                    self._place(number),
+                    pivots,
+                    self.outcome_of(number),
+                    self._next(number),
+                ]
+                earned = (
+                    Styled("muted", self.say("key.points", points=points))
+                    if points and number
+                    else ()
+                )
+                text = joined([*sentences, self._certificate(number), earned])
+                yield Paragraph(text, hanging=True, exact=True)
+
+    def proof(self, in_short: bool) -> Iterator[Block]:
+        say, search = self.say, self.search
+        leaves = [number for number, node in enumerate(search.nodes) if node.closed]
+        if len(search.nodes) == 1:
+            cover = say("tree.cover.root")
+        elif len(leaves) <= _MOST_LEAVES_NAMED:
+            cover = say("tree.cover", leaves=say.listing(leaves))
+        else:
+            cover = say("tree.cover.many", number=len(leaves))
+        if search.objective is None:
+            yield Paragraph(joined([cover, say("tree.proves.infeasible")]))
+            return
+        relation = RELATION_SIGNS[self.notation.problem.bounding_relation]
+        bound = formula(self.notation.letters.z, relation, search.objective)
+        proves = say("tree.proves.optimal", bound=bound, number=self._best or 0)
+        yield Paragraph(joined([cover, proves]), exact=True)
+
+    def labels(self, number: int) -> dict[int, Text]:
+        rows = list(enumerate(self.solves[number].problem.constraints))
+        branches = rows[len(self.trace.problem.constraints) :]
+        return {index: self.say("node.branch", branch=_inequality(row)) for index, row in branches}
+
+    @cached_property
+    def _children(self) -> dict[int | None, list[int]]:
+        children = defaultdict(list)
+        for number, node in enumerate(self.search.nodes):
+            children[node.parent].append(number)
+        return children
+
+    @cached_property
+    def _best(self) -> int | None:
+        whole = (
+            number for number, node in enumerate(self.search.nodes) if node.closed == "integer"
+        )
+        return max(whole, default=None)
+
+    def _variable(self, number: int) -> str | None:
+        """The one that a node branches on."""
+        branches = (self.search.nodes[child].branch for child in self._children[number])
+        return next((name for branch in branches if branch for name in branch.coefficients), None)
+
+    def _place(self, number: int) -> Text:
+        node, name = (
+            self.search.nodes[number],
+            Styled("strong", self.say("node.name", number=number)),
+        )
+        if node.branch is None:
+            return self.say("node.place.root", name=name)
+        return self.say(
+            "node.place", name=name, parent=node.parent or 0, branch=_inequality(node.branch)
+        )
+
+    def _new_row(self, number: int, parent: int) -> Iterator[Text]:
+        solve, above = self.solves[number], self.solves[parent].problem.constraints
+        own = len(self.trace.problem.constraints)
+        yield self.say("node.from", parent=parent)
+        for row in above[own:]:
+            if row not in solve.problem.constraints[own:]:
+                yield self.say("node.replaces", branch=_inequality(row))
+        last = solve.standard_form.equations[-1]
+        equation = formula(linear(last.coefficients), "=", last.rhs)
+        yield self.say("onward.row", equation=equation, slack=symbol(last.slack or ""))
+
+    def _next(self, number: int) -> Text:
+        """Why a node is closed, or how it branches."""
+        node, say = self.search.nodes[number], self.say
+        if node.beaten_by is not None:
+            best = formula(
+                self.notation.letters.z, "=", self.search.nodes[node.beaten_by].objective or ZERO
+            )
+            return say("node.closed.bound", number=node.beaten_by, best=best)
+        if node.closed == "integer" and self.trace.seeks_any_point:
+            return say("node.closed.found")
+        if node.closed:
+            return say(f"node.closed.{node.closed}")
+        if (name := self._variable(number)) is None:
+            return say("node.open")
+        value = formula(symbol(name), "=", (node.solution or {})[name])
+        return say("node.branches", value=value, name=symbol(name))
+
+    def _certificate(self, number: int) -> Text:
+        node, say = self.search.nodes[number], self.say
+        problem = self.solves[number].problem
+        if not node.closed or node.certificate is None:
+            return ()
+        notation = self.notation_of(number)
+        if node.objective is None:
+            crossed = crossed_limits(notation)
+            return crossed or say(
+                "answer.infeasible",
+                sum=sum_in_words(notation, node.certificate.farkas or (), {}, "<="),
+            )
+        if not problem.objective:
+            return ()
+        relation = problem.bounding_relation
+        total = sum_in_words(notation, node.certificate.duals or (), problem.objective, relation)
+        bound = formula(notation.letters.z, RELATION_SIGNS[relation], node.objective)
+        return say("node.proof", sum=total, bound=bound)
+
+    def _figures(self) -> Iterator[Block]:
+        if not self.page.draws_regions or len(self.search.nodes) == 1:
+            return
+        boxes = list(map(self._box, range(len(self.search.nodes))))
+        size = (_WIDTH_ON_A_SLIDE, _LEVELS_ON_A_SLIDE) if self.page.is_staged else (_WIDTH, _LEVELS)
+        frame = Frame.for_boxes(boxes, *size)
+        for shown in pieces(boxes, frame):
+            root = next(iter(shown))
+            title = self.say("tree.heading.from", number=root) if root else self.say("tree.heading")
+            description = self.say("tree.described", numbers=self.say.listing(sorted(shown)))
+            yield Group((Heading(2, title), drawn(boxes, shown, frame, description)))
+
+    def _box(self, number: int) -> Box:
+        node, say, name = self.search.nodes[number], self.say, self._variable(number)
+        first: list[Field] = [Styled("strong", say("node.name", number=number))]
+        if node.objective is not None and not self.trace.seeks_any_point:
+            first.append(_if_it_fits(formula(self.notation.letters.z, "=", node.objective)))
+        point: Text = ()
+        if node.solution:
+            point = _if_it_fits(vector(node.solution.values()))
+            if name and not point:
+                point = _if_it_fits(formula(symbol(name), "=", node.solution[name]))
+        is_best = number == self._best and self.search.status == "optimal"
+        verdict = "best" if is_best else node.closed or ("branched" if name else "open")
+        return Box(
+            (joined(first, ": "), point, say(f"node.box.{verdict}", number=node.beaten_by or 0)),
+            tuple(self._children[number]),
+            edge=(_inequality(node.branch),) if node.branch else (),
+            continued=say("node.box.continued"),
+            is_lit=is_best,
+        )
+
+    def _nodes_to_be_checked(self) -> Block:
+        say, page, names = self.say, self.page, self.notation.problem.names
+        verdicts = {
+            each: say(f"node.choice.{each}")
+            for each in ("branched", "integer", "bound", "infeasible")
+        }
+        rows: list[list[Field]] = []
+        for number, node in enumerate(self.search.nodes):
+            values = [page.blank(3, (node.solution or {}).get(name, ())) for name in names]
+            is_asked = node.objective is not None and not self.trace.seeks_any_point
+            best = page.blank(3, (node.objective or ZERO) if is_asked else ())
+            verdict = page.choice(8, verdicts[node.closed or "branched"], list(verdicts.values()))
+            rows.append([say("node.name", number=number), *values, best, verdict])
+        headings = [
+            *map(as_text, (*map(symbol, names), self.notation.letters.z)),
+            say("compare.outcome"),
+        ]
+        return table(headings, rows, page.family("nodes"))
+
+
+def _if_it_fits(line: Formula) -> Text:
+    """A box is no wider than this allows. The line for each node has all its numbers."""
+    return (line,) if width((line,)) <= _WIDEST_LINE else ()

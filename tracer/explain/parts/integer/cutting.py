@@ -1,0 +1,153 @@
+"""The page of Gomory's fractional cuts."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from math import floor
+
+from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph, Space
+from tracer.document.text import Styled, Text, formula
+from tracer.explain.methods.rules import Topic
+from tracer.explain.notation.formulas import added, linear, symbol, within
+from tracer.explain.notation.systems import table
+from tracer.explain.notation.words import Field, as_text, joined, paragraph
+from tracer.explain.parts.blanks import value_blanks
+from tracer.explain.parts.integer.search import SearchMethod
+from tracer.explain.parts.simplex.result import proof_of
+from tracer.explain.parts.simplex.short_proof import short_bound
+from tracer.explain.programmes.conversions import standard_form_in_short
+from tracer.model.solves.integer import Round
+
+_ROOM = 3  # cuts on a worksheet, and as many again while they are too few
+_MOST_UNPROVED = 20  # cuts that are listed, of a run that stopped at its limit
+
+
+class Gomory(SearchMethod):
+    """Cut k comes after solve k − 1, and leads to solve k."""
+
+    name = "gomory"
+
+    def idea(self) -> Text:
+        return self.say("cuts.idea")
+
+    def own_rules(self) -> Iterator[Topic]:
+        yield Topic(
+            "cuts", [self.say(f"cuts.{self.trace.options.branching}"), self.say("cuts.drop")]
+        )
+
+    def room(self) -> Iterator[Block]:
+        say, page, rounds = self.say, self.page, self.search.rounds
+        if not page.checks_entries:
+            for number in range(1, min(max(-len(rounds) // _ROOM * -_ROOM, _ROOM), 4 * _ROOM) + 1):
+                lines = say(
+                    "cut.blanks",
+                    source=page.blank(3, ()),
+                    cut=page.blank(12, ()),
+                    own=page.blank(10, ()),
+                )
+                yield Group(
+                    (Heading(2, say("cut.heading", number=number)), Paragraph(lines), Space(13))
+                )
+            return
+        for number, each in enumerate(rounds, 1):
+            values = (
+                (symbol(x), (each.solution or {}).get(x, ())) for x in self.notation.problem.names
+            )
+            source = Paragraph(say("cut.blank.source", source=page.blank(3, symbol(each.source))))
+            yield Group(
+                (Heading(2, say("cut.heading", number=number)), source, value_blanks(page, values))
+            )
+
+    def in_full(self) -> Iterator[Block]:
+        for number, each in enumerate(self.search.rounds, 1):
+            yield Heading(1, self.say("cut.heading", number=number))
+            yield Group((Paragraph(self._source(each), exact=True), self._fractional_parts(each)))
+            last = self.solves[number].standard_form.equations[-1]
+            new_row = self.say("cut.row", slack=symbol(last.slack or ""))
+            sentences = [*self._derivation(number), self._dropped(each), new_row]
+            yield from (replace(line, exact=True) for line in self.page.prose(*sentences))
+            yield from self.steps_of(number)
+
+    def summary(self, points: Text, after_the_tableaux: bool) -> Iterator[Block]:
+        say, rounds = self.say, self.search.rounds
+        if after_the_tableaux or not rounds:
+            return
+        yield Heading(2, say("cuts.heading"))
+        if self.trace.seeks_any_point or (
+            self.trace.options.detail == "result" and not self.page.is_students_work
+        ):
+            page = self.page.without_earlier_standard_form()
+            yield from standard_form_in_short(
+                self.solves[0].standard_form, self.notation_of(0), page
+            )
+        listed = rounds[:_MOST_UNPROVED] if self.search.status == "limit" else rounds
+        earned = Styled("muted", say("key.points", points=points)) if points else ()
+        for number, each in enumerate(listed, 1):
+            lead = Styled("strong", say("cut.lead", number=number))
+            slack = say("cut.row", slack=symbol(each.slack or ""))
+            ending = [
+                self._dropped(each),
+                slack,
+                self.pivots_of(number),
+                self.outcome_of(number),
+                earned,
+            ]
+            text = joined([lead, self._source(each), *self._derivation(number), *ending])
+            yield Paragraph(text, hanging=True, exact=True)
+        if len(listed) < len(rounds):
+            yield from paragraph(say("cuts.more", number=len(listed)))
+
+    def proof(self, in_short: bool) -> Iterator[Block]:
+        number = len(self.solves) - 1
+        notation, last = self.notation_of(number), self.solves[number]
+        lead = self.say("cuts.valid") if number else ()
+        if in_short:
+            yield Paragraph(joined([lead, short_bound(last, notation)]), exact=True)
+        else:
+            yield from paragraph(lead)
+            yield from proof_of(last, notation)
+
+    def labels(self, number: int) -> dict[int, Text]:
+        gone = {cut for each in self.search.rounds[:number] for cut in each.dropped}
+        live = (cut for cut in range(number) if cut not in gone)
+        places = enumerate(live, len(self.trace.problem.constraints))
+        return {index: self.say("cut.name", number=cut + 1) for index, cut in places}
+
+    def _source(self, each: Round) -> Text:
+        value = formula(symbol(each.source), "=", each.value)
+        return self.say(
+            "cut.source", value=value, row=formula(linear(_led_by_source(each)), "=", each.value)
+        )
+
+    def _fractional_parts(self, each: Round) -> Grid:
+        say, terms = self.say, _led_by_source(each)
+        numbers = [*terms.values(), each.value]
+        rows: list[list[Field]] = [
+            [say("cut.number"), *numbers],
+            [say("cut.floor"), *(Fraction(floor(number)) for number in numbers)],
+            [say("cut.fraction"), *(number % 1 for number in numbers)],
+        ]
+        headings = [*(as_text(symbol(name)) for name in terms), say("heading.right-side")]
+        return table(headings, rows, self.page.family("fractions"))
+
+    def _derivation(self, number: int) -> Iterator[Text]:
+        each, own = self.search.rounds[number - 1], self.search.cuts[number - 1]
+        whole = {x: Fraction(floor(a)) for x, a in _led_by_source(each).items()}
+        fractions = {x: a % 1 for x, a in each.row.items() if a % 1}
+        rest = added([(each.value % 1, None), *((-f, symbol(x)) for x, f in fractions.items())])
+        split = formula(linear(whole, -Fraction(floor(each.value))), "=", rest)
+        yield self.say("cut.split", split=split)
+        cut = formula(linear(fractions), "≥", each.value % 1)
+        yield self.say("cut.is", cut=cut, own=within(linear(own.coefficients), own))
+
+    def _dropped(self, each: Round) -> Text:
+        numbers = [cut + 1 for cut in each.dropped]
+        return (
+            self.say("cut.dropped", len(numbers), numbers=self.say.listing(numbers))
+            if numbers
+            else ()
+        )
+
+
+def _led_by_source(each: Round) -> dict[str, Fraction]:
+    return {each.source: each.row[each.source]} | each.row

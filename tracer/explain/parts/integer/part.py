@@ -1,0 +1,154 @@
+"""The four ways of saying the part `simplex`, for an integer problem."""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from tracer.document.blocks import Block, Group, Heading, Paragraph, Space
+from tracer.document.text import Styled, Text
+from tracer.explain.figures.lattice import lattice_figure
+from tracer.explain.methods.rules import Topic
+from tracer.explain.notation.formulas import symbol
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import joined, paragraph
+from tracer.explain.page import Page
+from tracer.explain.parts.blanks import value_blanks
+from tracer.explain.parts.integer.branching import BranchAndBound
+from tracer.explain.parts.integer.cutting import Gomory
+from tracer.explain.parts.integer.outcome import reasons, verdict
+from tracer.explain.parts.integer.search import SearchMethod
+from tracer.explain.parts.part import MarkScheme, Part
+from tracer.explain.parts.simplex.part import SimplexPart
+from tracer.explain.programmes.stated import stated_programme
+from tracer.explain.programmes.story import in_its_own_words
+from tracer.model.facts.integer import IntegerFacts
+
+_METHODS: dict[str, type[SearchMethod]] = {each.name: each for each in (BranchAndBound, Gomory)}
+
+
+class IntegerPart(Part[IntegerFacts]):
+    """Asks for the solve of the relaxation, and then for the search from its optimum."""
+
+    is_about_the_relaxation = False
+
+    def __init__(self, facts: IntegerFacts, notation: Notation, page: Page) -> None:
+        super().__init__(facts, notation, page)
+        trace, first = facts.trace, facts.first.trace
+        self._method = _METHODS[trace.options.integer_method](trace, notation, page)
+        self._is_rescaled = trace.solves[0].problem.constraints != trace.problem.constraints
+        self._is_rescaled |= trace.solves[0].problem.variables != trace.problem.variables
+        own_page = page if first is trace else page.without_earlier_standard_form()
+        # The relaxation's certificate is not printed, so no step may point to it.
+        unproved = replace(facts.first, trace=replace(first, certificate=None))
+        self._first = SimplexPart(unproved, notation.under(first.problem), own_page)
+        self.shows_standard_form = self._first.shows_standard_form and first is trace
+
+    def title(self) -> Text:
+        return self.say(f"integer.{self._method.name}")
+
+    def task(self) -> Text:
+        method = self.say(f"method.{self.facts.trace.options.method}")
+        return self.say(f"integer.task.{self._method.name}", method=method)
+
+    def conventions(self) -> Text:
+        is_told = self._is_rescaled and self.page.is_students_work
+        return joined([self.say("cuts.scale") if is_told else (), self._first.conventions()])
+
+    def rules(self) -> Iterator[Topic]:
+        yield from self._first.rules()
+        yield from self._method.rules()
+
+    def room_to_restate(self) -> Group | None:
+        return self._first.room_to_restate()
+
+    def room(self) -> Iterator[Block]:
+        page, search, say = self.page, self.facts.trace.search, self.say
+        yield from self._first.grids()
+        yield from self._method.room()
+        lead = Styled("strong", say("worksheet.conclusion"))
+        ask = Paragraph(joined([lead, say("integer.conclude", z=self.notation.letters.z)]))
+        blanks = []
+        if page.checks_entries and search.solution and search.objective is not None:
+            values = [(symbol(name), value) for name, value in search.solution.items()]
+            blanks.append(
+                value_blanks(page, [*values, (self.notation.letters.z, search.objective)])
+            )
+        space = Space(2.6, verdict(self.notation, search).text if page.checks_entries else ())
+        yield Group((ask, *blanks, space), boxed=True)
+
+    def shares(self) -> int:
+        return self._first.shares() + self._method.shares
+
+    def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
+        method = self._method
+        heading = Heading(2, self.say("answer.heading"), marks.conclusion)
+        proof = reasons(self.facts, method, in_short=True)
+        yield Group((heading, verdict(self.notation, method.search), *proof), boxed=True)
+        if self._is_rescaled:
+            yield Paragraph(self.say("cuts.scale"))
+        yield from self._first.marked_work(marks)
+        yield from paragraph(self._if_unbounded())
+        yield from method.summary(marks.share if method.shares else (), after_the_tableaux=False)
+        yield from self._lattice()
+
+    def worked_answer(self) -> Iterator[Block]:
+        return self.worked_answer_after(())
+
+    def worked_answer_after(self, statement: Sequence[Block]) -> Iterator[Block]:
+        method, detail = self._method, self.facts.trace.options.detail
+        is_mixed = len(self.notation.problem.integers) < len(self.notation.problem.names)
+        plan = self.page.prose(
+            self.say("integer.plan"), self.say("integer.mixed") if is_mixed else ()
+        )
+        yield from self._first.work_after([*statement, *plan, *self._with_whole_rows()])
+        in_full = detail == "full" and method.can_be_shown_in_full
+        if len(method.solves) > 1:
+            yield Heading(1, self.title())
+            yield from self._how_it_goes(detail != "result", in_full)
+        else:
+            yield from paragraph(self._if_unbounded())
+        if in_full and len(method.solves) > 1:
+            yield from method.in_full()
+        yield from method.summary((), after_the_tableaux=in_full)
+        yield from self._lattice()
+        yield from self._result()
+
+    def _with_whole_rows(self) -> Iterator[Block]:
+        if self._is_rescaled:
+            whole = replace(
+                self.facts.trace.solves[0].problem,
+                objective=self.notation.problem.objective,
+                constant=self.notation.problem.constant,
+            )
+            yield Group(
+                (Paragraph(self.say("cuts.scaled")), stated_programme(self.notation.under(whole)))
+            )
+
+    def _how_it_goes(self, with_rules: bool, in_full: bool) -> Iterator[Block]:
+        method = self._method
+        yield from self.page.prose(self._if_unbounded(), method.idea())
+        if with_rules:
+            rules = (rule for topic in method.own_rules() for rule in topic.rules)
+            yield from self.page.prose(*rules)
+        if in_full:
+            yield from paragraph(self.notation.in_phase(2)("onward.dual"))
+        elif with_rules and not self.facts.trace.seeks_any_point:
+            is_too_long = self.facts.trace.options.detail == "full"
+            yield from paragraph(
+                self.say("integer.too_long") if is_too_long else (), self.say("compare.legend")
+            )
+
+    def _if_unbounded(self) -> Text:
+        return self.say("integer.unbounded") if self.facts.trace.seeks_any_point else ()
+
+    def _lattice(self) -> Iterator[Block]:
+        lattice = self.facts.lattice
+        if lattice and (figure := lattice_figure(self.notation, self.facts.trace, lattice)):
+            yield Heading(2, self.say("lattice.heading"))
+            yield figure
+
+    def _result(self) -> Iterator[Group]:
+        search = self._method.search
+        optimum = search.solution if search.status == "optimal" else None
+        outcome = (verdict(self.notation, search), *in_its_own_words(self.notation, optimum))
+        yield Group((*outcome, *reasons(self.facts, self._method, in_short=False)), boxed=True)

@@ -1,0 +1,105 @@
+"""What the part asks of each way to search for a whole point."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+
+from tracer.document.blocks import Block
+from tracer.document.text import Text, formula
+from tracer.explain.lookup import conventions_of
+from tracer.explain.methods.rules import Topic
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.words import joined
+from tracer.explain.onward.methods import relaxation_work
+from tracer.explain.page import Page
+from tracer.explain.steps.iterations import every_step
+from tracer.explain.steps.remarks import pivots_with_values
+from tracer.model.solves.integer import IntegerTrace
+from tracer.model.solves.onward import going_on
+
+_MOST_IN_FULL = 40  # solves; more would be a book
+_MOST_WITH_POINTS = 15
+
+
+class SearchMethod(ABC):
+    """The page of a tree, or of a run of cuts. Its solves are numbered from 0, the first."""
+
+    name: str
+
+    def __init__(self, trace: IntegerTrace, notation: Notation, page: Page) -> None:
+        self.trace, self.search, self.solves = trace, trace.search, trace.solves
+        self.notation, self.page, self.say = notation, page, notation.say
+
+    @abstractmethod
+    def idea(self) -> Text:
+        """How the method works, and why it loses no whole point."""
+
+    @abstractmethod
+    def own_rules(self) -> Iterator[Topic]:
+        """What makes one answer the right one, once the relaxation is solved."""
+
+    @abstractmethod
+    def room(self) -> Iterator[Block]:
+        """Where a student writes the search, with no hint of its length."""
+
+    @abstractmethod
+    def in_full(self) -> Iterator[Block]:
+        """Each later solve with its tableaux."""
+
+    @abstractmethod
+    def summary(self, points: Text, after_the_tableaux: bool) -> Iterator[Block]:
+        """What the proof needs and the tableaux have not shown. Each solve earns `points`."""
+
+    @abstractmethod
+    def proof(self, in_short: bool) -> Iterator[Block]:
+        """How the outcome follows, unless the search stopped at its limit."""
+
+    @abstractmethod
+    def labels(self, number: int) -> dict[int, Text]:
+        """The names of the constraints that a solve has beyond the problem's own."""
+
+    def rules(self) -> Iterator[Topic]:
+        yield from self.own_rules()
+        say, options = self.notation.in_phase(2), going_on(self.trace.options, (), True)
+        leaving = say(f"worksheet.dual.{options.rule}")
+        yield Topic("onward", [say("integer.onward"), leaving, say("worksheet.dual.enter")])
+
+    @property
+    def shares(self) -> int:
+        """One for each later solve, unless they are too many to mark one by one."""
+        count = len(self.solves) - 1
+        return count if count <= _MOST_WITH_POINTS else 0
+
+    @property
+    def can_be_shown_in_full(self) -> bool:
+        return len(self.solves) <= _MOST_IN_FULL and not self.trace.seeks_any_point
+
+    def notation_of(self, number: int) -> Notation:
+        solve = self.solves[number]
+        return self.notation.under(
+            solve.problem, conventions_of(solve.options), self.labels(number)
+        )
+
+    def steps_of(self, number: int) -> Iterator[Block]:
+        return every_step(relaxation_work(self.solves[number]), self.notation_of(number), self.page)
+
+    def pivots_of(self, number: int) -> Text:
+        """A later solve's pivots in a sentence, where the page has named its variables."""
+        is_named = self.page.is_students_work or self.trace.options.detail != "result"
+        if not number or not is_named or self.trace.seeks_any_point:
+            return ()
+        pivots = pivots_with_values(self.solves[number], self.notation)
+        return self.say("integer.pivots", pivots=pivots) if pivots else ()
+
+    def outcome_of(self, number: int) -> Text:
+        """Where a solve ends."""
+        solve = self.solves[number]
+        if solve.solution is None or solve.objective is None:
+            return self.say("integer.no_point")
+        value = (
+            ()
+            if self.trace.seeks_any_point
+            else formula(self.notation.letters.z, "=", solve.objective)
+        )
+        return self.say(
+            "key.state", state=joined([self.notation.point(solve.solution), value], ", ")
+        )

@@ -1,0 +1,1 @@
+"""The part `parametric`."""

@@ -1,0 +1,1 @@
+"""The part `what-if`."""

@@ -1,0 +1,156 @@
+"""The four ways of saying the part `what-if`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from tracer.document.blocks import Beside, Block, Grid, Group, Heading, Paragraph, Space
+from tracer.document.text import Text
+from tracer.explain.lookup import conventions_of, work_of
+from tracer.explain.notation.formulas import symbol
+from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.systems import table
+from tracer.explain.notation.words import Field, as_text, joined, paragraph
+from tracer.explain.onward.methods import onward_work
+from tracer.explain.onward.tableaux import resting, shown, work_at
+from tracer.explain.page import Page
+from tracer.explain.parts.blanks import value_blanks
+from tracer.explain.parts.part import MarkScheme, Part
+from tracer.explain.parts.simplex import marking
+from tracer.explain.parts.simplex.length import check_length
+from tracer.explain.parts.simplex.result import result_boxes
+from tracer.explain.parts.simplex.room import outcome_blanks
+from tracer.explain.parts.what_if.update import carried_over, which_test_fails
+from tracer.explain.parts.what_if.wording import changes
+from tracer.explain.programmes.conversions import standard_form_names, standard_form_section
+from tracer.explain.programmes.stated import stated_programme
+from tracer.explain.steps.brief import in_brief
+from tracer.explain.steps.iterations import every_step
+from tracer.model.facts.what_if import GOES_ON, WhatIfFacts
+from tracer.model.problem import Problem
+from tracer.model.solves.standard_form import StandardForm
+from tracer.model.solves.steps import Step
+from tracer.model.solves.tableau import Tableau
+from tracer.model.solves.trace import Trace
+
+_GRIDS = 3  # on a worksheet, and as many again while they are too few
+
+
+class WhatIfPart(Part[WhatIfFacts]):
+    """Asks for the outcome of a changed problem, by way of the old optimum."""
+
+    def __init__(self, facts: WhatIfFacts, notation: Notation, page: Page) -> None:
+        super().__init__(facts, notation, page)
+        after = facts.after
+        check_length(after, page)
+        self._goes_on = facts.verdict in GOES_ON
+        self._work = onward_work(after) if self._goes_on else work_of(after)
+        self._changed = notation.under(after.problem, conventions_of(after.options))
+        self._changes = changes(notation, facts.asked, after.problem)
+
+    def title(self) -> Text:
+        return self.say("what.title")
+
+    def task(self) -> Text:
+        return self.say("what.task", changes=self._changes)
+
+    def conventions(self) -> Text:
+        facts, say = self.facts, self.say
+        stated = say("what.here", changes=self._changes) if facts.asked.text else ()
+        if not self.page.is_students_work:
+            return stated
+        if "simplex" in self.page.asks or not facts.origin or not facts.origin.basis:
+            return joined([stated, say("what.go_on")])
+        names = standard_form_names(facts.before.standard_form, self.notation)
+        basis = self.notation.variables(facts.origin.basis)
+        return joined([stated, *names, say("what.given", basis=basis), say("what.go_on")])
+
+    def room(self) -> Iterator[Block]:
+        work, notation, page = self._work, self._changed, self.page
+        yield Space(6)
+        count = work.tableau_numbers[-1] if self._goes_on else 1
+        if page.checks_entries:
+            shapes = [(work.steps[each.index], each.tableau) for each in work.written_tableaux()]
+        else:
+            work = work_at(notation.problem, work.options, *self._first_shape())
+            shapes = [(work.steps[0], work.steps[0].kept_tableau())] * (-count // _GRIDS * -_GRIDS)
+        for step, tableau in shapes:
+            yield Group(tuple(work.form.blank_step(work, notation, page, step, tableau, ())))
+        solution = self.facts.after.solution or {}
+        values = ((symbol(name), solution.get(name, ())) for name in notation.problem.names)
+        yield Group(
+            (*outcome_blanks(self._work, notation, page), value_blanks(page, values)), boxed=True
+        )
+
+    def shares(self) -> int:
+        return self._work.tableau_numbers[-1]
+
+    def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
+        work, notation, page = self._work, self._changed, self.page
+        yield marking.answer_box(work, notation, marks, is_the_only_path=False)
+        yield from self._to_the_test()
+        if not self._goes_on:
+            yield from standard_form_section(work.standard_form, notation, self._own_page)
+            yield from paragraph(*work.method.artificial_names(work, notation))
+        yield Beside(tuple(marking.tableaux(work, notation, page, marks)))
+        yield self._side_by_side()
+
+    def worked_answer(self) -> Iterator[Block]:
+        work, notation, page = self._work, self._changed, self._own_page
+        yield Group((Paragraph(self.say("what.problem")), stated_programme(notation)))
+        if work.options.detail != "result":
+            yield from self._old_tableau()
+            yield from self._to_the_test()
+            if not self._goes_on:
+                yield from standard_form_section(work.standard_form, notation, page)
+            steps = every_step if work.options.detail == "full" else in_brief
+            yield from steps(work, notation, page)
+        yield Group((Heading(2, self.say("what.compared")), self._side_by_side()))
+        yield from result_boxes(work, notation, page)
+
+    @property
+    def _own_page(self) -> Page:
+        return self.page.without_earlier_standard_form()
+
+    def _first_shape(self) -> tuple[StandardForm, Step]:
+        """That of the old basis where there is one, so that no grid tells how the work goes on."""
+        facts = self.facts
+        if facts.update and (tableau := facts.new_tableau or facts.old_tableau):
+            return facts.update.standard_form, resting(tableau)
+        return facts.after.standard_form, resting(facts.after.steps[0].kept_tableau())
+
+    def _old_tableau(self) -> Iterator[Block]:
+        old, before = self.facts.old_tableau, self.facts.before
+        if old and not (self.page.follows_its_solve and old.basis == before.steps[-1].basis):
+            grids = self._tableau(before.problem, before.standard_form, old)
+            yield Group((Paragraph(self.say("what.old")), *grids))
+
+    def _to_the_test(self) -> Iterator[Block]:
+        facts = self.facts
+        yield from carried_over(facts, self.notation, self.page)
+        if facts.verdict == "both" and facts.update and facts.new_tableau:
+            yield from self._tableau(
+                facts.after.problem, facts.update.standard_form, facts.new_tableau
+            )
+        how = self._changed.say("onward.dual") if facts.verdict == "feasibility" else ()
+        yield from self.page.prose(which_test_fails(facts, self.notation), how)
+
+    def _tableau(self, problem: Problem, form: StandardForm, tableau: Tableau) -> Iterator[Block]:
+        work = work_at(problem, self.facts.before.options, form, resting(tableau))
+        return shown(work, self.notation, self.page, tableau)
+
+    def _side_by_side(self) -> Grid:
+        say, names = self.say, self.facts.after.problem.names
+
+        def row(label: str, trace: Trace) -> Sequence[Field]:
+            solution: dict[str, Fraction] = trace.solution or {}
+            values: list[Field] = [solution.get(name, ()) for name in names]
+            best = () if trace.objective is None else trace.objective
+            return [say(label), say(f"compare.status.{trace.status}"), *values, best]
+
+        headings = [
+            say("compare.outcome"),
+            *map(as_text, (*map(symbol, names), self.notation.letters.z)),
+        ]
+        rows = [row("what.before", self.facts.before), row("what.after", self.facts.after)]
+        return replace(table(headings, rows, self.page.family("what-if")), is_even=False)

@@ -1,0 +1,116 @@
+"""How a change reaches the old optimal tableau, by way of the inverse of its basis."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from tracer.document.blocks import Block, Display, Group, Paragraph
+from tracer.document.text import Formula, Text, formula
+from tracer.explain.notation.alphabet import indexed
+from tracer.explain.notation.formulas import linear, number, symbol, vector
+from tracer.explain.notation.letters import B_INVERSE, COST, A
+from tracer.explain.notation.notation import Notation, equalities
+from tracer.explain.notation.words import joined, paragraph
+from tracer.explain.page import Page
+from tracer.explain.programmes.conversions import substitutions
+from tracer.explain.programmes.standard import standard_programme
+from tracer.explain.revised.arrays import C_B, array
+from tracer.explain.revised.signs import difference
+from tracer.model.exact.numbers import ZERO
+from tracer.model.facts.what_if import Update, WhatIfFacts
+from tracer.model.solves.tableau import Tableau
+
+
+def carried_over(facts: WhatIfFacts, notation: Notation, page: Page) -> Iterator[Block]:
+    """From the changed standard form to the numbers of its tableau. `notation` is the old one."""
+    update, old, say = facts.update, facts.old_tableau, notation.say
+    if update is None or old is None:
+        return
+    named = substitutions(facts.before.standard_form, notation)
+    lead = paragraph(*named, say("what.standard"))
+    yield Group((*lead, standard_programme(update.standard_form, notation)))
+    if facts.verdict == "not-redundant":
+        return
+    asked = facts.asked
+    if old.basis and (asked.b or asked.c or asked.A or asked.add_variable):
+        basis = notation.variables(old.basis)
+        yield Group(
+            (
+                Paragraph(say("what.inverse", basis=basis)),
+                Display((array([B_INVERSE], update.inverse),)),
+            )
+        )
+        yield from page.prose(*_columns(notation, update))
+        yield from _new_inverse(notation, update, old)
+    if facts.new_tableau:
+        yield from page.prose(*_values_and_costs(facts, notation, update, facts.new_tableau))
+        yield from page.prose(*_new_rows(notation, update, len(old.basis)))
+
+
+def _columns(notation: Notation, update: Update) -> Iterator[Text]:
+    equations = update.standard_form.equations[: len(update.inverse)]
+    for name, entries in update.columns.items():
+        letter = indexed(A, name)
+        column = formula(letter, "=", vector(e.coefficients.get(name, ZERO) for e in equations))
+        product = formula(B_INVERSE, letter, "=", vector(entries))
+        yield notation.say("what.column", name=symbol(name), column=column, product=product)
+
+
+def _new_inverse(notation: Notation, update: Update, old: Tableau) -> Iterator[Block]:
+    basic = [name for name in update.columns if name in old.basis]
+    if basic and update.new_inverse:
+        why = notation.say("what.basic_column", len(basic), names=notation.variables(basic))
+        yield Group((Paragraph(why), Display((array([B_INVERSE], update.new_inverse),))))
+
+
+def _values_and_costs(
+    facts: WhatIfFacts, notation: Notation, update: Update, new: Tableau
+) -> Iterator[Text]:
+    asked, say, letters, goal = facts.asked, notation.say, notation.letters, notation.goals[2]
+    if not update.inverse:
+        return
+    rhs = update.standard_form.rhs[: len(update.inverse)]
+    if asked.b or asked.A:
+        values = formula(letters.x_b, "=", B_INVERSE, letters.b, "=", vector(update.values))
+        yield say("what.values", rhs=formula(letters.b, "=", vector(rhs)), values=values)
+    non_basic = [name for name in new.columns if name not in new.basis]
+    if (asked.c or asked.A or asked.add_variable) and non_basic:
+        prices = _posed(notation, update.prices)
+        costs = _posed(
+            notation, [update.standard_form.costs.get(x, ZERO) for x in new.basis[: len(rhs)]]
+        )
+        reduced = (
+            formula(
+                notation.reduced_cost(name), "=", number(goal.row_sign * new.reduced_cost(name))
+            )
+            for name in non_basic
+        )
+        yield say(
+            "what.prices",
+            posed=goal.posed,
+            costs=formula(C_B, "=", costs),
+            prices=formula(letters.p, "=", C_B, B_INVERSE, "=", prices),
+            rule=difference(notation, COST.sub("j"), formula(letters.p, A.sub("j"))),
+            reduced=say.listing(reduced),
+        )
+
+
+def _posed(notation: Notation, costs: Sequence[Fraction]) -> Formula:
+    return vector(notation.goals[2].direction * cost for cost in costs)
+
+
+def _new_rows(notation: Notation, update: Update, old_count: int) -> Iterator[Text]:
+    for equation in update.standard_form.equations[old_count:]:
+        row = formula(linear(equation.coefficients), "=", equation.rhs)
+        yield notation.say("onward.row", equation=row, slack=symbol(equation.slack or ""))
+
+
+def which_test_fails(facts: WhatIfFacts, notation: Notation) -> Text:
+    """What the old basis still passes, and so how the work goes on."""
+    say, new = notation.in_phase(2), facts.new_tableau
+    negative: Text = ()
+    improving: Text = ()
+    if new and (below := {name: value for name, value in new.values().items() if value < 0}):
+        negative = say("what.negative", values=equalities(below))
+    if new and (names := list(new.improving())):
+        improving = say("what.improving", len(names), names=notation.variables(names))
+    return joined([negative, improving, say(f"what.fails.{facts.verdict}")])

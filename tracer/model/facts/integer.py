@@ -1,0 +1,53 @@
+"""The facts of the part `simplex`, for a problem with integer variables."""
+
+from fractions import Fraction
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from tracer.model.facts.region import Region, Segment, Vector
+from tracer.model.facts.simplex import SimplexFacts, Solve
+from tracer.model.problem import Point
+from tracer.model.solves.integer import IntegerTrace
+from tracer.model.solves.saved import SavedTrace
+
+
+class RoundedPoint(Struct, frozen=True):
+    """The relaxation's optimum with each integer variable at its nearest whole value.
+
+    It `breaks` a constraint, by its index, or the bounds of a variable, or neither.
+    """
+
+    point: Point
+    objective: Fraction
+    breaks: int | str | None
+
+
+class Lattice(Struct, frozen=True):
+    """A region in the plane, with its feasible whole `points`.
+
+    `lines` has the boundary of each branch or cut that is drawn, by the number of its solve.
+    """
+
+    region: Region
+    points: tuple[Vector, ...]
+    lines: dict[int, Segment]
+
+
+class IntegerFacts(Struct, frozen=True):
+    """The search, and the facts of the `first` solve that the page shows."""
+
+    trace: IntegerTrace
+    first: SimplexFacts
+    rounded: RoundedPoint | None
+    lattice: Lattice | None
+
+    def saved(self) -> Solve:
+        relaxation = SavedTrace.of(self.trace).with_tableaux()
+        return replace(
+            self.first.saved(),
+            steps=relaxation.steps,
+            optimal=relaxation.status == "optimal",
+            solve=relaxation,
+            search=self.trace.saved_search(),
+        )
