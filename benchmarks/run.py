@@ -16,10 +16,12 @@ from tempfile import TemporaryDirectory
 import plain_tableau
 from timing import medians, pdflatex, rendering, run, tracer
 
-from tracer import load
+from tracer import load, solve
 
 HERE = Path(__file__).parent
 HANDOUT = HERE.parent / "tests" / "cases" / "lectures" / "chosen-pivots.yaml"
+BAKERY = HERE.parent / "problems" / "bakery.yaml"
+_TREE_SEEDS = (100, 138)
 ENGINES = ("latex", "typst")
 _EIGHT_PARTS = """
 parts: [formulate, graph, standard-form, basic-solutions, simplex, dual,
@@ -63,12 +65,12 @@ def handout(scratch: Path) -> Iterator[Line]:
 
 
 def parts(scratch: Path) -> Iterator[Line]:
-    bakery, out = HERE.parent / "problems" / "bakery.yaml", scratch / "out"
+    out = scratch / "out"
     eight = scratch / "eight.yaml"
-    eight.write_text(bakery.read_text() + _EIGHT_PARTS)
+    eight.write_text(BAKERY.read_text() + _EIGHT_PARTS)
     for engine in ENGINES:
         key = rendering(eight, "--mode", "key", "--engine", engine, into=out)
-        plain = rendering(bakery, "--engine", engine, into=out)
+        plain = rendering(BAKERY, "--engine", engine, into=out)
         medians(2, key, plain)
         work = f"a key of eight parts / the plain handout, `--engine {engine}`"
         yield slower(work, *medians(11, key, plain), 1.5)
@@ -116,6 +118,38 @@ def _dense(spec: Path, low: int, high: int) -> Line:
         sys.exit("the baseline made other pivots")
     work = f"dense 70 × 105, b from {low} to {high}, {pivots} pivots / a tableau of `Fraction`"
     return faster(work, ours, plain, 10)
+
+
+def tree(scratch: Path) -> Iterator[Line]:
+    """Two problems of one size, whose seeds give trees of about 200 and 1,000 nodes."""
+    specs = [_knapsacks(scratch / f"{seed}.yaml", seed) for seed in _TREE_SEEDS]
+    nodes = [len(solve(spec, detail="result").nodes) for spec in specs]
+    works = [partial(tracer, "solve", spec, "--detail", "result") for spec in (BAKERY, *specs)]
+    bakery, small, large = medians(7, *works)
+    yield slower(f"a tree of {nodes[0]} nodes / the bakery", small, bakery, 5)
+    yield slower(f"a tree of {nodes[1]:,} nodes / {nodes[0]}", large, small, 6)
+    memory = works[1]()
+    yield (
+        f"peak memory of {nodes[0]} nodes",
+        "",
+        f"{memory:.0f} MB",
+        "at most 200 MB",
+        memory <= 200,
+    )
+
+
+def _knapsacks(spec: Path, seed: int) -> Path:
+    random, names = Random(seed), [f"x{j}" for j in range(1, 11)]
+    keys = {
+        "maximize": [random.randint(20, 40) for _ in names],
+        "A": [[random.randint(10, 30) for _ in names] for _ in range(4)],
+        "b": [random.randint(150, 250) for _ in range(4)],
+        "relations": ["<="] * 4,
+        "bounds": [f"{', '.join(names)} integer"],
+        "max_nodes": 2000,
+    }
+    spec.write_text(json.dumps(keys))
+    return spec
 
 
 def growth(scratch: Path) -> Iterator[Line]:
@@ -185,7 +219,7 @@ def peer(scratch: Path) -> Iterator[Line]:
         yield slower("one handout, LaTeX / SageMath and pdflatex", mine, sage, None)
 
 
-_PARTS = (handout, parts, batch, dense, growth, exercises, reading, public, peer)
+_PARTS = (handout, parts, batch, dense, tree, growth, exercises, reading, public, peer)
 MEASUREMENTS = {part.__name__: part for part in _PARTS}
 
 if __name__ == "__main__":

@@ -1,8 +1,8 @@
 title: Gomory’s cuts
-maximize: 7 x1 + 10 x2
+maximize: 4 x1 + 6 x2
 subject_to:
-  - -x1 + 3 x2 <= 6
-  - 7 x1 + x2 <= 35
+  - 4 x1 + 7 x2 <= 33
+  - 4 x1 + 9 x2 <= 40
 bounds: ["x1, x2 integer"]
 integer_method: gomory
 names: {slack: s}

@@ -1,6 +1,6 @@
 """The kinds of part that a question may have, each with its three stages."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from string import ascii_lowercase
@@ -80,7 +80,7 @@ class PartKind(Generic[OfAPart]):
     """The engine works out the facts, the audit checks them, and a `Part` puts them into words.
 
     Where a trace saves something other than the facts, `check_saved` audits that. `needed` are
-    options that the part's solve must have.
+    options that the part's solve must have. Our letters keep clear of the names in `later_solves`.
     """
 
     work_out: Callable[[Ask], OfAPart]
@@ -88,6 +88,8 @@ class PartKind(Generic[OfAPart]):
     explain: Callable[[OfAPart, Notation, Page], Part[Any]]
     check_saved: Callable[[Problem, Options, Any], None] | None = None
     needed: Mapping[str, object] = field(default_factory=dict)
+    later_solves: Callable[[OfAPart], Sequence[Trace]] = lambda facts: ()
+    shows_its_artificials: bool = True
 
 
 _A_TABLEAU = {key: getattr(SolvingOptions, key) for key in ("form", "inverse", "reinvert")}
@@ -107,13 +109,23 @@ PARTS: dict[AskName, PartKind[Any]] = {
     "sensitivity": PartKind(
         sensitivity_facts, check_sensitivity, SensitivityPart, check_ranges, {"sensitivity": True}
     ),
-    "what-if": PartKind(what_if, check_what_if, WhatIfPart, check_saved_what_if, _A_TABLEAU),
+    "what-if": PartKind(
+        what_if,
+        check_what_if,
+        WhatIfPart,
+        check_saved_what_if,
+        _A_TABLEAU,
+        later_solves=lambda facts: [facts.after],
+        shows_its_artificials=False,
+    ),
     "parametric": PartKind(
         parametric, check_parametric_facts, ParametricPart, check_parametric, _A_TABLEAU
     ),
     "text": PartKind(lecturers_answer, _nothing_to_check, TextPart),
 }
-_INTEGER = PartKind(integer_facts, check_integer, IntegerPart)
+_INTEGER = PartKind(
+    integer_facts, check_integer, IntegerPart, later_solves=lambda facts: facts.trace.solves[:3]
+)
 
 
 def _kind_of(spec: Spec, asked: AskedPart) -> PartKind[Any]:
@@ -130,10 +142,18 @@ def question(spec: Spec, trace: Trace, solve: Solver, mode: Mode, figures: bool)
     for ask, facts in _answers(
         spec, trace, solve, kind.is_for_a_marker, figures and kind.has_answers
     ):
-        make = partial(_kind_of(spec, ask.part).explain, facts)
-        new = [ask.part.add_variable.name] if ask.part.add_variable else []
-        names = (*ask.trace.standard_form.columns, *new), ask.trace.artificial_names
-        answered.append(AnsweredPart(ask.part, ask.options, make, *names))
+        own, trace = _kind_of(spec, ask.part), ask.trace
+        solves = (trace, *own.later_solves(facts))
+        answered.append(
+            AnsweredPart(
+                asked=ask.part,
+                options=ask.options,
+                make=partial(own.explain, facts),
+                columns=trace.standard_form.columns,
+                artificials=trace.artificial_names if own.shows_its_artificials else (),
+                names=tuple(name for each in solves for name in each.steps[0].columns),
+            )
+        )
     return Question(
         spec.problem, spec.options, tuple(answered), spec.points, bool(spec.parts), spec.decimals
     )

@@ -714,11 +714,11 @@ bounding.row: >-
   An artificial constraint bounds the sum of the non-basic variables by {M}, which is larger than
   any number. With the slack {slack}, it is the last row: {row}.
 bounding.pivot: >-
-  {name} has the most <improving> <cost>, and takes the place of {slack}. After that, no <cost> is
-  <improving>.
+  {name} has the most <improving> <cost>, and takes the place of {slack}. That leaves no
+  <improving> <cost>.
 bounding.pivot.tie: >-
   Of the variables with the most <improving> <cost>, {name} is the <leftmost>, and takes the place
-  of {slack}. After that, no <cost> is <improving>.
+  of {slack}. That leaves no <improving> <cost>.
 bounding.release: >-
   No basic variable is negative, and {slack} has <cost> 0, so the objective does not depend on {M}.
   To free the point of {M} too, {slack} enters. {name} leaves: no variable reaches zero sooner.
@@ -955,7 +955,9 @@ cuts.scaled: >-
   this.
 cuts.heading: The cuts
 cuts.more: Only the first {number} cuts are listed.
-cuts.valid: Every feasible whole point satisfies the cuts, so they count as constraints.
+cuts.valid: >-
+  Every feasible whole point satisfies the cuts, so those that are left count as further
+  constraints.
 cut.name: cut {number}
 cut.heading: Cut {number}
 cut.lead: Cut {number}.

@@ -1045,7 +1045,9 @@ cuts.scaled: >-
   en adelante el problema es este.
 cuts.heading: Los cortes
 cuts.more: Solo se listan los {number} primeros cortes.
-cuts.valid: Todo punto entero factible cumple los cortes, que por eso cuentan como restricciones.
+cuts.valid: >-
+  Todo punto entero factible cumple los cortes, así que los que quedan cuentan como restricciones
+  adicionales.
 cut.name: corte {number}
 cut.heading: Corte {number}
 cut.lead: Corte {number}.

@@ -1018,7 +1018,9 @@ cuts.scaled: >-
   daqui em diante o problema é este.
 cuts.heading: Os cortes
 cuts.more: Só os {number} primeiros cortes estão listados.
-cuts.valid: Todo ponto inteiro viável satisfaz os cortes, que por isso contam como restrições.
+cuts.valid: >-
+  Todo ponto inteiro viável satisfaz os cortes; os que restam contam, por isso, como restrições
+  adicionais.
 cut.name: corte {number}
 cut.heading: Corte {number}
 cut.lead: Corte {number}.

@@ -363,7 +363,58 @@ parts-point:
   - {mode: key, maximize: -x + 2 y, subject_to: [x <= 1, y <= 1, x + y <= 2],
      parts: [{ask: check-point, point: [1, 1]}]}
 
+what-if:
+  - {maximize: 3 x + 2 y, subject_to: [x + y <= 4, x <= 3], parts: [{ask: what-if, b: {1: 2}, text: Try it},
+       {ask: what-if, c: {y: 5}, detail: brief}, {ask: what-if, A: {1: {x: 2}}, c: {x: 9}, detail: brief}]}
+  - {mode: key, maximize: 3 x + 2 y, subject_to: [x + y <= 4, x <= 3], style: hillier, parts: [
+       {ask: what-if, add_constraint: y >= 2, add_variable: {name: v, c: 9, A: [1, 1]}},
+       {ask: what-if, A: {1: {y: 0}, 2: {x: 2}}}, {ask: what-if, A: {1: {y: 2}, 2: {x: 2}}},
+       {ask: what-if, c: {x: -1, y: -1}}]}
+  - {mode: key, minimize: x, subject_to: [x + y = 2, 2 x + 2 y = 4], parts: [{ask: what-if, b: {2: 5}}]}
+  - {mode: key, maximize: x, parts: [{ask: what-if, add_variable: {name: v, c: 1, A: []}}]}
+  - {mode: worksheet, maximize: x, subject_to: [x <= 3], parts: [{ask: what-if, b: {1: 5}}]}
+
+parametric:
+  - {file: problems/parametric.yaml}
+  - {mode: key, maximize: x + y, subject_to: [x <= 1, 1 <= x + y <= 2], bounds: [y free], style: chvatal,
+     parts: [{ask: parametric, c: {y: -1}}, {ask: parametric, b: {2: 1}, from: 1}]}
+  - {maximize: x, subject_to: [x <= 1, x <= 1], detail: brief, parts: [{ask: parametric, c: {x: 1}, from: -5, to: 5},
+       {ask: parametric, b: {1: 1}, from: -5, to: -3}]}
+  - {minimize: x, subject_to: [x + y = 2, 2 x + 2 y = 4], detail: brief, parts: [{ask: parametric, b: {1: 1}}]}
+  - {minimize: x, parts: [{ask: parametric, c: {x: 1}}]}
+  - {minimize: x + y, subject_to: [x + y >= 0, x >= 2, x <= 1], parts: [{ask: parametric, b: {2: 1, 3: 1}}]}
+  - {maximize: x, subject_to: [x <= 1, x <= 1, y <= 1], parts: [{ask: parametric, c: {y: 1}, from: 1}]}
+  - {mode: worksheet, maximize: x, subject_to: [x <= 3], parts: [{ask: parametric, b: {1: 1}}]}
+  - {mode: worksheet, practice: true, maximize: x, subject_to: [x <= 3], parts: [{ask: parametric, b: {1: 1}}]}
+
+any-start:
+  - {file: problems/dual-any-start.yaml}
+  - {maximize: x + y, subject_to: [x - y <= 1], method: dual}
+  - {maximize: x - y, subject_to: [x - y <= 1], method: dual, style: chvatal}
+  - {mode: key, maximize: x - y, subject_to: [x - y <= 1], method: dual}
+  - {mode: sheet, file: problems/dual-any-start.yaml}
+
+integers:
+  - {file: problems/branch-and-bound.yaml}
+  - {mode: key, file: problems/branch-and-bound.yaml, search: best-bound, branching: most-fractional, max_nodes: 4}
+  - {mode: worksheet, file: problems/branch-and-bound.yaml, grids: exact}
+  - {mode: worksheet, file: problems/branch-and-bound.yaml, practice: true, parts: 'simplex,dual'}
+  - {file: problems/gomory.yaml}
+  - {mode: worksheet, file: problems/gomory.yaml, grids: exact, branching: most-fractional}
+  - {mode: worksheet, file: problems/gomory.yaml, practice: true}
+  - {maximize: x + y, subject_to: [2 x <= 3, 2 y <= 3], bounds: [x integer], detail: result}
+  - {maximize: x, subject_to: [x <= 3], bounds: [x integer], detail: result}
+  - {maximize: x, bounds: [x <= 2.5, x integer], detail: result}
+  - {maximize: x, subject_to: [2 x = 3], bounds: [x integer], detail: result}
+  - {maximize: x + y, subject_to: [2 x - 3 y = 1], bounds: ['x, y integer'], detail: result}
+  - {maximize: 5 x + 4 y, subject_to: [6 x + 5 y <= 14], bounds: ['x, y integer'], detail: result}
+  - {mode: key, maximize: x, subject_to: [1/2 x <= 3/4], bounds: [x integer], integer_method: gomory}
+  - {maximize: x, subject_to: [1/2 x <= 3/4], bounds: [x integer], integer_method: gomory, detail: result}
+
 portuguese:
+  - {file: problems/gomory.yaml, language: pt, detail: brief}
+  - {maximize: 3 x + 2 y, subject_to: [x + y <= 4, x <= 3], language: pt, detail: brief, parts: [
+       {ask: what-if, b: {1: 2}}, {ask: parametric, c: {y: 1}}]}
   - {file: tests/cases/wording/negated-row.yaml, language: pt, rule: steepest-edge, sensitivity: true}
   - {mode: worksheet, file: tests/cases/wording/free-variable.yaml, language: pt,
      form: revised, sensitivity: true, grids: exact}
@@ -375,6 +426,7 @@ portuguese:
              {ask: check-point, point: [0, 4]}, {ask: check-basis, basis: [x]}]}
 
 spanish:
+  - {file: problems/branch-and-bound.yaml, language: es, detail: brief}
   - {file: tests/cases/wording/free-variable.yaml, language: es, style: winston, sensitivity: true}
   - {file: tests/cases/wording/unbounded.yaml, language: es, form: revised, detail: brief}
   - {mode: worksheet, minimize: x, subject_to: [x >= 1], language: es}

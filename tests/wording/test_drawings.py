@@ -40,7 +40,7 @@ def check_lines(drawing, seen):
 def test_a_figure_shows_its_problem_to_scale():
     seen = Counter()
     for case in cases():
-        if len(case.spec.problem.names) == 2:
+        if len(case.spec.problem.names) == 2 and not case.trace.bounding_row:
             with case.named():
                 drawing = Drawing(pipeline.explain("handout", case.spec, [case.trace]))
                 for check in (check_path, check_region, check_lines, check_level):

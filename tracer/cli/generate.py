@@ -23,13 +23,15 @@ from tracer.readers.spec.sets import read_order_for_exercises
 @click.option("--variables", metavar="N", help="Default: 3.")
 @click.option("--constraints", metavar="N", help="Default: 3.")
 @click.option("--steps", metavar="N", help="Pivots, of both phases. Default: any usual number.")
+@click.option("--nodes", metavar="N", help="An integer problem whose tree has so many nodes.")
+@click.option("--cuts", metavar="N", help="An integer problem that takes so many Gomory cuts.")
 @click.option(
     "--outcome", metavar=f"[{'|'.join(get_args(OrderedOutcome))}]", help="Default: optimal."
 )
 @click.option(
     "--with", multiple=True, metavar="WHAT", help=f"Repeatable: {', '.join(get_args(Feature))}."
 )
-@click.option("--max-denominator", metavar="N", help="In every tableau. Default: 6.")
+@click.option("--max-denominator", metavar="N", help="In every tableau. Default: 6, or 12.")
 @click.option("--count", metavar="N", help="Default: 1.")
 @click.option("--like", metavar="SPEC", help="Variants of this problem, with the same pivots.")
 @click.option("--family", type=click.Choice(["klee-minty"]), help="Takes only --variables.")

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import comb
 
+from tracer.exercises import integers
 from tracer.exercises.parts import fewest_steps, has_a_graph
 from tracer.model.asks import AskedPart
 from tracer.model.errors import refusal
 from tracer.model.exercise import USUAL_DENOMINATOR, Exercise, Feature
 from tracer.model.options import Options
+from tracer.model.solves.integer import IntegerTrace
 from tracer.model.solves.steps import DriveOut, DropRow, Pivot
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.trace import Trace
@@ -35,7 +37,7 @@ class Demands:
             return {"the size": FAR}
         order, pivots = self.order, len(trace.steps_of(Pivot))
         tableaux, shown = list(trace.tableaux()), set(features(trace))
-        limit = order.max_denominator or USUAL_DENOMINATOR
+        limit = self._largest_denominator
         misses: Misses = {
             "--steps": max(0, self.steps[0] - pivots, pivots - self.steps[-1]),
             "--outcome": 0 if trace.status == order.outcome else 2,
@@ -53,7 +55,27 @@ class Demands:
         if hints:
             strays += 1
         misses["the size"] = strays / 2
+        if order.is_for_integers:
+            misses |= self._of_the_search(integers.search_within(trace, order), misses)
         return {part: size for part, size in misses.items() if size}
+
+    @property
+    def _largest_denominator(self) -> int:
+        usual = integers.USUAL_DENOMINATOR if self.order.is_for_integers else USUAL_DENOMINATOR
+        return self.order.max_denominator or usual
+
+    def _of_the_search(self, trace: IntegerTrace, so_far: Misses) -> Misses:
+        """Its pivots must have no tie, so that there is one right tree or run of cuts."""
+        order, search, later = self.order, trace.search, trace.solves[1:]
+        tableaux = (tableau for solve in later for tableau in solve.tableaux())
+        too_fine = sum(largest_denominator(each) > self._largest_denominator for each in tableaux)
+        ties = sum(entering_ties(solve) + ("tie" in features(solve)) for solve in later)
+        return {
+            "--nodes": abs(len(search.nodes) - (order.nodes or 0)) / 2,
+            "--cuts": abs(len(search.cuts) - (order.cuts or 0)),
+            "--max-denominator": so_far["--max-denominator"] + too_fine / 4,
+            "the size": so_far["the size"] + ties / 2,
+        }
 
 
 def demands(order: Exercise, options: Options, parts: Sequence[AskedPart]) -> Demands:

@@ -10,6 +10,7 @@ from tracer import engine
 from tracer.exercises.blemishes import fingerprint
 from tracer.exercises.demands import demands
 from tracer.exercises.examiner import Examiner
+from tracer.exercises.integers import under_its_method
 from tracer.exercises.parts import has_a_graph, suited_to
 from tracer.exercises.search import new_problems, variants
 from tracer.exercises.variants import Likeness
@@ -29,6 +30,7 @@ def exercises(spec: Spec, place: int = 0, seen: set[Hashable] | None = None) -> 
     random = Random(f"{spec.options.seed}/{place}/{plain_id(spec.options.student or '')}")
     texts = {key: getattr(spec.problem, key) for key in TEXT_KEYS}
     try:
+        spec = under_its_method(spec)
         for problem in _problems(spec, random, set() if seen is None else seen):
             if spec.story:
                 texts["statement"] = with_references_filled_in(
@@ -50,7 +52,8 @@ def with_problems_drawn(course: ProblemSet) -> ProblemSet:
             order = replace(spec.exercise, foreword=course.statement)
             options = dataclasses.replace(spec.options, pivots=pivots)
             ordered = replace(spec, exercise=order, options=options)
-            specs[i] = replace(spec, problem=next(exercises(ordered, i, seen)).problem)
+            problem = next(exercises(ordered, i, seen)).problem
+            specs[i] = replace(under_its_method(spec), problem=problem)
     return replace(course, problems=tuple(specs))
 
 

@@ -22,6 +22,8 @@ LET_IT_CHANGE = r"To let a number change, refer to it, as in \(c[x1]\), \(b[2]\)
 _PATIENCE = 250_000  # about as many cells of tableaux
 _LOOSEN = {
     "--steps": "Change --steps, or else --variables or --constraints.",
+    "--nodes": "Change --nodes, or raise --variables or --max-denominator.",
+    "--cuts": "Change --cuts, or raise --max-denominator.",
     "--max-denominator": "Raise --max-denominator.",
     "--outcome": "Change --outcome or --steps.",
     "the size": "Raise --max-denominator, or change --steps, --variables or --constraints.",

@@ -26,7 +26,9 @@ def fewest_steps(parts: Sequence[AskedPart]) -> int:
 
 
 def suited_to(order: Exercise, parts: Sequence[AskedPart]) -> Exercise:
-    """The order, with two variables if it is for a graph. Raises `InputError` if it has others."""
+    """The order, with two variables if they suit it. Raises `InputError` if a graph has others."""
+    if order.is_for_integers and not order.has_own_size:
+        return replace(order, variables=2)  # so that the lattice can be drawn
     if not has_a_graph(parts):
         return order
     if order.has_own_size and order.variables != 2:

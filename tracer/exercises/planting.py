@@ -9,6 +9,7 @@ from math import gcd
 
 from tracer.exercises.chance import RandomChoices
 from tracer.exercises.demands import Demands
+from tracer.exercises.integers import packing
 from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Constraint, Problem, Relation, Sense, Variable
 
@@ -25,6 +26,8 @@ _DIRECTION: dict[Relation, int] = {"<=": 1, ">=": -1, "=": 0}
 
 def planted(demands: Demands, chance: RandomChoices) -> Problem:
     """A problem that is built round an answer, and is likely to meet the demands."""
+    if demands.order.is_for_integers:
+        return packing(demands.order, chance)
     return _Planting(demands, chance).problem()
 
 

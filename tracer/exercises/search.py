@@ -53,7 +53,11 @@ def new_problems(demands: Demands, examiner: Examiner, random: Random) -> Iterat
         if found := blemishes(problem, *leeway):
             examiner.spend(len(problem.names) * (1 + len(problem.constraints)))
             return {"the size": FAR + found}
-        if demands.is_for_a_graph and (found := faults_as_a_graph(problem, LARGEST_COORDINATE)):
+        if (
+            demands.is_for_a_graph
+            and not demands.order.is_for_integers
+            and (found := faults_as_a_graph(problem, LARGEST_COORDINATE))
+        ):
             examiner.spend(len(problem.names) * (1 + len(problem.constraints)))
             return {"the graph": FAR / 2 + found}
         return examiner.misses(problem, demands.steps[-1] + 2, demands.misses)

@@ -36,6 +36,7 @@ class Form(ABC):
     names_rows = False  # in a lexicographic comparison
     has_row_zero = False  # as a name for the objective row
     has_row_operations = False
+    shows_basic_columns = False
     shows_columns_in_order = False  # in every grid, even an empty one
     shows_equation_signs = False  # B and its inverse do; a tableau is the same whatever they are
     shows_multipliers = False

@@ -14,13 +14,11 @@ _TALLEST_ENDING = 0.75
 
 
 def with_endings_kept(pieces: Sequence[Block], area: Area) -> list[Block]:
-    """The blocks, with each problem's last box in one group with the work before it."""
+    """The blocks, with the box that ends a problem or part in one group with the work before it."""
     kept: list[Block] = []
     for piece, following in zip_longest(pieces, pieces[1:]):
-        ends_a_problem = following is None or (
-            isinstance(following, Heading) and not following.level
-        )
-        if kept and ends_a_problem and isinstance(piece, Group) and piece.boxed:
+        is_last = following is None or (isinstance(following, Heading) and following.level < 2)
+        if kept and is_last and isinstance(piece, Group) and piece.boxed:
             ending = Group((kept[-1], piece))
             if height(ending, area.width) <= _TALLEST_ENDING * area.height:
                 kept[-1] = ending

@@ -28,3 +28,9 @@ class Exercise(Struct, frozen=True):
     foreword: str | None = None  # a set's statement, which must stay true
     has_own_size: bool = False  # whether the order itself gives the number of variables
     parts: tuple[AskedPart, ...] = ()  # those of its file, where a flag has asked for others
+    nodes: int | None = None
+    cuts: int | None = None
+
+    @property
+    def is_for_integers(self) -> bool:
+        return bool(self.nodes or self.cuts)

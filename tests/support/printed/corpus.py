@@ -11,6 +11,7 @@ from msgspec.structs import replace
 import tracer
 from tests.support.awkward import FORMS, under_any_method
 from tests.support.cases import PROBLEMS, REPORTS
+from tests.support.onward import from_any_start
 from tests.support.printed.worksheets.sheet import Sheet
 from tests.support.printed.worksheets.student import Student
 from tests.support.traps import DUAL_CYCLE, EARLY_RAY
@@ -93,7 +94,20 @@ def cases():
         for source, options in _RARE
         for style in ("bertsimas", "tucker")
     ]
-    return [*rare, *map(_random_case, SEEDS)]
+    presets = list(PRESETS)
+    any_start = (
+        Case(
+            tracer.load(
+                from_any_start(seed).spec(),
+                style=presets[seed % len(presets)],
+                grids="exact",
+                sensitivity=True,
+            ),
+            f"any start, seed {seed}",
+        )
+        for seed in range(40)
+    )
+    return [*rare, *map(_random_case, SEEDS), *any_start]
 
 
 def _defaults(source, style):

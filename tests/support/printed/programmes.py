@@ -97,6 +97,8 @@ def programme(system):
             read.rows.append(Limited(linear(subject), limits))
             read.tags.append(tag)
             continue
+        if line.endswith(" integer"):
+            continue
         for statement in line.split(",\N{EM SPACE}"):
             (formula,) = formulas(statement)
             subject, limits = (formula, {}) if statement.endswith(" free") else limited(formula)

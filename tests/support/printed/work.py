@@ -41,7 +41,7 @@ class Work:
     def __init__(self, handout):
         self.page, self.kept, self.pivots, self.dropped = Page(), {}, [], []
         self.problem = self.standard = self.programme = programmes_in(handout.blocks)[0]
-        self.exchanged, self.was_degenerate = None, False
+        self.exchanged, self.was_degenerate, self.bounding = None, False, None
         self.basis, self.notation, self.last, self.section = (), None, None, ""
         for block in handout.blocks:
             if isinstance(block, Group) and block.boxed:
@@ -55,6 +55,8 @@ class Work:
         if self.programme is self.standard:
             columns = tuple(self.standard.bounds)
             equations = [each for i, each in enumerate(equations) if i not in self.dropped]
+        if self.bounding:
+            columns, equations = (*columns, self.bounding[0]), [*equations, self.bounding[1]]
         return Dictionary(columns, tuple(equations), self.programme.objective, self.basis)
 
     def note(self, notation):
@@ -188,6 +190,15 @@ def substitutes(work, equalities):
     work.page.substitutions |= {name: linear(sum_) for name, sum_ in map(sides, equalities)}
 
 
+@openings(
+    "Some {cost} is {sign}, so the basis at hand is not dual feasible. An artificial constraint "
+    "bounds the sum of the non-basic variables by $M$, which is larger than any number. With the "
+    "slack {slack}, it is the last row: {row}."
+)
+def bounds_the_sum(work, slack, row):
+    work.bounding = slack, minus(*map(linear, sides(row)))
+
+
 def _coefficients(work, variables):
     return [next(e[name] for e in work.programme.equations if name in e) for name in variables]
 
@@ -218,6 +229,8 @@ def negates_the_objective(work, sense, letter, other, posed):
 )
 def starts(work, basis, feasible=None, values=()):
     work.basis = tuple(basis)
+    if work.bounding:
+        assert set(work.bounding[1]) == {*work.truth.non_basic, basis[-1], CONSTANT}
     assert not feasible or min(work.truth.values.values()) >= 0
     assert all(work.truth.values[name] == number(value) for name, value in map(sides, values))
 

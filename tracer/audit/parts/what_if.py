@@ -17,6 +17,7 @@ from tracer.audit.onward.equations import (
     with_numbers_of,
 )
 from tracer.audit.onward.relaxations import form_at
+from tracer.audit.parts.simplex import check_big_m_ending
 from tracer.audit.solves import check_own_solve
 from tracer.model.asks import AskedPart
 from tracer.model.changes import changed
@@ -33,6 +34,8 @@ from tracer.model.solves.trace import Findings
 def check_what_if(problem: Problem, options: Options, facts: WhatIfFacts) -> None:
     """Raise `AuditError` unless all that a page states is right. No pivot is looked at."""
     _check(facts.asked, facts.before, facts.origin, facts.update, facts.verdict, facts.after)
+    if facts.big_m_ending:
+        check_big_m_ending(facts.after, facts.big_m_ending)
     if old := facts.old_tableau:
         check_tableau(form_at(facts.before, facts.origin), old.basis, old.written())
     if (new := facts.new_tableau) and facts.update:

@@ -43,7 +43,8 @@ def parametric(ask: Ask) -> ParametricFacts:
     trace = ask.trace
     if t or trace.status == "cycling":
         trace = _solved_at(ask.problem, asked, ask.options, t)
-    return ParametricFacts(_from(ask.problem, asked, trace, t), ask.options)
+    answer = _from(ask.problem, asked, trace, t)
+    return ParametricFacts(answer, ask.options, answer.standard_form == ask.trace.standard_form)
 
 
 def _solved_at(problem: Problem, asked: AskedPart, options: Options, t: Fraction) -> Trace:

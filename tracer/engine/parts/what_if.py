@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from tracer.engine.basis.elimination import SingularError, multipliers, tableau_of
 from tracer.engine.methods.start import real_problem
 from tracer.engine.onward.position import Position, origin_of
+from tracer.engine.parts.simplex import big_m_ending
 from tracer.engine.pivoting.ratio_test import negative_values
 from tracer.engine.solve import solve
 from tracer.engine.standard_form import restated
@@ -31,7 +32,7 @@ def what_if(ask: Ask) -> WhatIfFacts:
 
     def afresh(verdict: Verdict) -> WhatIfFacts:
         after = solve(Spec(problem, starting_afresh(ask.options)))
-        return WhatIfFacts(ask.part, before, after, verdict)
+        return WhatIfFacts(ask.part, before, after, verdict, big_m_ending=big_m_ending(after))
 
     if before.status != "optimal":
         return afresh("no-optimum")

@@ -9,23 +9,28 @@ from tracer.explain.figures.plane import PlaneFigure
 from tracer.explain.notation.formulas import linear, within
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
+from tracer.explain.page import Page
 from tracer.model.facts.integer import Lattice
 from tracer.model.solves.integer import IntegerTrace
 
-_WIDTH, _HEIGHT = 27.0, 18.0
+_WIDTH, _HEIGHT = 30.0, 23.0
+_HEIGHT_ON_A_SLIDE = 18.5
+_MOST_BRANCHES_NAMED = 4  # later ones are short, and lie close together
 _SMALL_DOT = 0.11
 
 
-def lattice_figure(notation: Notation, trace: IntegerTrace, lattice: Lattice) -> Group | None:
+def lattice_figure(
+    notation: Notation, page: Page, trace: IntegerTrace, lattice: Lattice
+) -> Group | None:
     """None if a variable's name is too long for an axis."""
     say, names, region = notation.say, notation.problem.names, lattice.region
     drawing = lettered(region, (), names, ())
     if drawing is None:
         return None
-    canvas = Canvas(_WIDTH, _HEIGHT)
+    canvas = Canvas(_WIDTH, _HEIGHT_ON_A_SLIDE if page.is_staged else _HEIGHT)
     plane = _WithLattice(notation, drawing, canvas, trace, lattice)
     plane.draw()
-    for line, label in plane.lines:
+    for line, label in plane.lines[:_MOST_BRANCHES_NAMED] if trace.search.nodes else plane.lines:
         canvas.label_line(line, label, "accent")
     for at, numbers in plane.points.items():
         canvas.label_point(at, joined(numbers, ", "))

@@ -66,7 +66,7 @@ def _without_ranges(options: Options) -> Options:
 
 def _notation(question: Question, options: Options, part: AnsweredPart) -> Notation:
     """Our letters keep clear of the names that any part adds, so that all parts agree on them."""
-    columns = [name for each in question.parts for name in (*each.columns, *each.artificials)]
+    columns = [name for each in question.parts for name in each.names]
     conventions = conventions_of(options)
     return Notation(
         question.problem, options, conventions, columns, part.artificials, question.decimals

@@ -96,7 +96,7 @@ class Part(ABC, Generic[Facts]):
 class AnsweredPart(Struct, frozen=True):
     """A part whose facts are known, and which `make` puts into words.
 
-    Our letters keep clear of its `columns` and `artificials` too.
+    `columns` are those of its standard form. Our letters keep clear of all its `names`.
     """
 
     asked: AskedPart
@@ -104,6 +104,7 @@ class AnsweredPart(Struct, frozen=True):
     make: Callable[[Notation, Page], "Part[object]"]
     columns: tuple[str, ...] = ()
     artificials: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
 
 
 class Question(Struct, frozen=True):

@@ -31,6 +31,8 @@ def sources_of_multipliers(work: Work, notation: Notation, page: Page) -> list[S
     multipliers = _multipliers(work)
     if not multipliers or len(multipliers) > LONGEST_VECTOR:
         return []
+    if isinstance(work.steps[-1], InfeasibleRow) and not work.form.shows_basic_columns:
+        return []  # one of them would be that row's own basic variable
     entries, found = _entries(work, notation)[1], []
     for index, multiplier in multipliers.items():
         own = own_columns(work, notation, page, index)

@@ -139,6 +139,7 @@ class FullTableauForm(TableauForm):
 
     names_rows = True
     has_row_operations = True
+    shows_basic_columns = True
 
     def __init__(self, options: Options) -> None:
         super().__init__(options)

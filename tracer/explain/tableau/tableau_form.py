@@ -29,7 +29,7 @@ from tracer.explain.tableau.marks import (
 from tracer.explain.work import Work
 from tracer.model.exact.numbers import ONE
 from tracer.model.options import Options
-from tracer.model.solves.steps import ColumnFirst, DropRow, End, Phase, Pivot, PrimalPivot, Step
+from tracer.model.solves.steps import ColumnFirst, DropRow, Optimum, Phase, Pivot, PrimalPivot, Step
 from tracer.model.solves.tableau import Tableau
 
 
@@ -92,7 +92,7 @@ class TableauForm(Form):
         if is_narrow and isinstance(step, PrimalPivot):
             divisions = page.revealed(Stage.RATIOS, ratios_in_a_line(notation, step, tableau))
         grid = shown.grid
-        if isinstance(step, End) and step is work.steps[-1]:
+        if isinstance(step, Optimum) and step is work.steps[-1]:
             sources = sources_of_multipliers(work, notation, page)
             columns = [shown.columns.index(source.variable) for source in sources]
             grid = with_cells_lit(grid, shown.rows.index(0), columns)

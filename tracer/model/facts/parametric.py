@@ -97,10 +97,14 @@ class Parametric(Answer, frozen=True, kw_only=True, tag="parametric"):
 
 
 class ParametricFacts(Struct, frozen=True):
-    """The answer, and the options under which a page sets out its tableaux."""
+    """The answer, and the options under which a page sets out its tableaux.
+
+    With `has_the_usual_form`, its equations are those that the other parts have.
+    """
 
     answer: Parametric
     options: Options
+    has_the_usual_form: bool
 
     def saved(self) -> Parametric:
         return self.answer

@@ -7,6 +7,7 @@ from msgspec import Struct
 
 from tracer.model.asks import AskedPart
 from tracer.model.facts.answer import Answer
+from tracer.model.facts.simplex import BigMEnding
 from tracer.model.problem import Point
 from tracer.model.solves.onward import Origin
 from tracer.model.solves.saved import SavedStep, SavedTrace
@@ -64,6 +65,7 @@ class WhatIfFacts(Struct, frozen=True):
     update: Update | None = None
     old_tableau: Tableau | None = None
     new_tableau: Tableau | None = None
+    big_m_ending: BigMEnding | None = None
 
     def saved(self) -> WhatIf:
         after = SavedTrace.of(self.after).with_tableaux()

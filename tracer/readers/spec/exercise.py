@@ -15,10 +15,12 @@ _NUMBERS = {
     "variables": range(1, 13),
     "constraints": range(1, 11),
     "steps": range(31),
+    "nodes": range(3, 32),
+    "cuts": range(1, 9),
     "max_denominator": range(1, 10**6 + 1),
     "count": range(1, MOST_PROBLEMS + 1),
 }
-_SHAPE = ("variables", "constraints", "steps", "outcome", "with")
+_SHAPE = ("variables", "constraints", "steps", "nodes", "cuts", "outcome", "with")
 KEYS = (*_SHAPE, "max_denominator", "count", "like")
 
 

@@ -3,6 +3,7 @@
 from tests.support.printed.patterns import Patterns
 from tests.support.printed.reasons import (
     artificials,
+    bounding,
     dual_method,
     endings,
     entering,
@@ -11,6 +12,6 @@ from tests.support.printed.reasons import (
     multipliers,
 )
 
-_TOPICS = (entering, leaving, artificials, endings, dual_method, in_short, multipliers)
+_TOPICS = (entering, leaving, artificials, endings, dual_method, in_short, multipliers, bounding)
 
 reasons = Patterns(*(topic.reasons for topic in _TOPICS))

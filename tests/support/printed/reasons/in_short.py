@@ -22,6 +22,14 @@ def check_remarks(step, noted):
     if "drives out an artificial" in remarks:
         assert (step.leaving in step.page.artificials, truth.values[step.leaving]) == (True, 0)
         return
+    if "makes the basis dual feasible" in remarks:
+        costs = step.notation.costs(truth.pivoted(step.entering, step.leaving))
+        assert all(cost * step.costs[step.entering] <= 0 for cost in costs.values())
+        return
+    if "frees the point of $M$" in remarks or "frees the point of M" in remarks:
+        assert not step.costs[step.entering]
+        assert step.leaving in least(truth.ratios(step.entering))
+        return
     if "replaces the most negative" in remarks:
         assert step.leaving in least(truth.values)
     else:

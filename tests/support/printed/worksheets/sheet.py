@@ -7,6 +7,7 @@ from tests.support.printed.maths import (
     bare,
     formulas,
     linear,
+    minus,
     names,
     number,
     sides,
@@ -28,7 +29,7 @@ class Sheet:
         self.artificials, self.chosen, self.posed, self.improving = [], [], {}, {}
         self.has_two_sides = self.has_upper_rows = self.negates = self.scales = False
         self.is_dual = self.has_phase_two = self.solves = self.frees_the_last_basis = False
-        self.x0 = self.aim = self.penalty = self.on_cycle = self.stated_order = None
+        self.bounding = self.x0 = self.aim = self.penalty = self.on_cycle = self.stated_order = None
         self.is_dictionary = self.is_condensed = False
         self.has_tableau = True
         for block in leaves(worksheet.blocks):
@@ -56,7 +57,12 @@ class Sheet:
 
     def _columns(self):
         parts = (self.substitutions.get(name, {name: 1}) for name in self.problem.bounds)
-        return [*(x for part in parts for x in part if x), *self.slacks, *self.artificials]
+        return [
+            *(x for part in parts for x in part if x),
+            *self.slacks,
+            *self.artificials,
+            *(self.bounding or ())[:1],
+        ]
 
     def _order(self):
         order = self.stated_order or self.headings
@@ -215,6 +221,15 @@ def artificials(sheet, artificials):
 )
 def auxiliary(sheet, name):
     sheet.x0, sheet.artificials = name, [name]
+
+
+@rules(
+    "Add the last row {row}, where $M$ is larger than any number. First let the most {sign} {cost} "
+    "enter in place of {slack}; of equal ones, the {first}. If at the end {slack} is non-basic "
+    "with {cost} 0, let it enter by the ratio test; in a tie, the smallest index leaves."
+)
+def bounds_the_sum(sheet, row, sign, slack, first):
+    sheet.bounding, sheet.first_word = (slack, minus(*map(linear, sides(row))), sign), first
 
 
 @rules("In Phase I {sense:minimize|maximize} {aim}, until no {cost} is {sign}.")

@@ -67,11 +67,14 @@ class Student:
 
     def _first_dictionary(self):
         sheet, equations = self.sheet, []
-        for row, basic in zip(self.rows, sheet.basis, strict=True):
+        for row, basic in zip(
+            self.rows, sheet.basis[: -1 if sheet.bounding else None], strict=True
+        ):
             if sheet.x0:
                 equations.append(row.terms | {sheet.x0: -row.terms[basic]})
             else:
                 equations.append(row.terms | ({basic: 1} if basic in sheet.artificials else {}))
+        equations += sheet.bounding[1:2] if sheet.bounding else []
         if sheet.copies_rows:  # nothing tells the student to change them
             for equation, basic in zip(equations, sheet.basis, strict=True):
                 assert [name for name in sheet.basis if name in equation] == [basic]
@@ -90,8 +93,9 @@ class Student:
 
     def _solve(self, now):
         if self.sheet.is_dual:
-            self._dual_method(now)
-            return
+            self._stop(
+                self._with_the_bounding_row(now) if self.sheet.bounding else self._dual_method(now)
+            )
         if self.sheet.x0:
             lowest = self.sheet.smallest_index(least(now.values))
             if self._chosen and self._chosen[0][0] == self.sheet.x0:
@@ -104,6 +108,15 @@ class Student:
             self._phase = 2
             now = self._primal_method(now)
         self._stop(now)
+
+    def _with_the_bounding_row(self, now):
+        sheet, (slack, _, sign) = self.sheet, self.sheet.bounding
+        costs = sheet.notation[2].costs(now)
+        most = least({name: -abs(cost) for name, cost in costs.items() if has_sign(sign, cost)})
+        now = self._dual_method(self._pivot(now, sheet.leftmost(most), slack))
+        if slack in now.basis or now.reduced_cost(slack):
+            return now
+        return self._pivot(now, slack, sheet.smallest_index(least(now.ratios(slack))))
 
     def _pivot(self, now, entering, leaving):
         self.grids.append(Filled(self._phase, now, entering, leaving))
@@ -198,6 +211,8 @@ class Student:
     def basis_for_ranges(self):
         """The last one, unless the sheet has a rule for artificials that are still basic."""
         sheet, now = self.sheet, self.grids[-1].dictionary
+        if sheet.bounding:
+            return tuple(basic for basic in now.basis if basic != sheet.bounding[0])
         stuck = [basic for basic in now.basis if basic in sheet.artificials]
         assert not stuck or sheet.frees_the_last_basis
         real = [name for name in now.columns if name not in sheet.artificials]
@@ -233,4 +248,4 @@ class Student:
             if not ratios:
                 self._stop(now, None, leaving)
             now = self._pivot(now, sheet.leftmost(least(ratios)), leaving)
-        self._stop(now)
+        return now

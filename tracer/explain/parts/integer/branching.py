@@ -69,22 +69,15 @@ class BranchAndBound(SearchMethod):
     def summary(self, points: Text, after_the_tableaux: bool) -> Iterator[Block]:
         yield from self._figures()
         yield Heading(2, self.say("tree.leaves" if after_the_tableaux else "tree.nodes"))
+        earned = (Styled("muted", self.say("key.points", points=points)),) if points else ()
         for number, node in enumerate(self.search.nodes):
-            if node.closed or not after_the_tableaux:
-                pivots = () if after_the_tableaux else self.pivots_of(number)
-                sentences = [
-                    self._place(number),
-                    pivots,
-                    self.outcome_of(number),
-                    self._next(number),
-                ]
-                earned = (
-                    Styled("muted", self.say("key.points", points=points))
-                    if points and number
-                    else ()
-                )
-                text = joined([*sentences, self._certificate(number), earned])
-                yield Paragraph(text, hanging=True, exact=True)
+            if after_the_tableaux and not node.closed:
+                continue
+            sentences = [self._place(number)]
+            if not after_the_tableaux:
+                sentences += [self.pivots_of(number), self.outcome_of(number), self._next(number)]
+            sentences += [self._certificate(number), earned if number else ()]
+            yield Paragraph(joined(sentences), hanging=True, exact=True)
 
     def proof(self, in_short: bool) -> Iterator[Block]:
         say, search = self.say, self.search

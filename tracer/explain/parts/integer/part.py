@@ -143,7 +143,9 @@ class IntegerPart(Part[IntegerFacts]):
 
     def _lattice(self) -> Iterator[Block]:
         lattice = self.facts.lattice
-        if lattice and (figure := lattice_figure(self.notation, self.facts.trace, lattice)):
+        if lattice and (
+            figure := lattice_figure(self.notation, self.page, self.facts.trace, lattice)
+        ):
             yield Heading(2, self.say("lattice.heading"))
             yield figure
 

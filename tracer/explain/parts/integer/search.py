@@ -16,7 +16,7 @@ from tracer.explain.steps.remarks import pivots_with_values
 from tracer.model.solves.integer import IntegerTrace
 from tracer.model.solves.onward import going_on
 
-_MOST_IN_FULL = 40  # solves; more would be a book
+_MOST_IN_FULL = 30  # solves; more would be a book
 _MOST_WITH_POINTS = 15
 
 

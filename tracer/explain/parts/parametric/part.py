@@ -8,8 +8,10 @@ from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph, Space
 from tracer.document.text import Text, formula
 from tracer.explain.figures.plot import plot
 from tracer.explain.notation.formulas import symbol, term
+from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.systems import table
 from tracer.explain.notation.words import Field, as_text, joined, paragraph
+from tracer.explain.page import Page
 from tracer.explain.parts.parametric.answer import intervals, proofs
 from tracer.explain.parts.parametric.formulas import closed
 from tracer.explain.parts.parametric.stretches import Stretches, Visit, visits
@@ -25,6 +27,11 @@ _MOST_TABLEAUX = 40
 
 class ParametricPart(Part[ParametricFacts]):
     """Asks for the optimum at every t, as b + t d or c + t d moves."""
+
+    def __init__(self, facts: ParametricFacts, notation: Notation, page: Page) -> None:
+        super().__init__(facts, notation, page)
+        has_work = bool(facts.answer.rising) and facts.options.detail != "result"
+        self.shows_standard_form = has_work and facts.has_the_usual_form
 
     def title(self) -> Text:
         return self.say("parametric.title")
@@ -83,8 +90,11 @@ class ParametricPart(Part[ParametricFacts]):
         if answer.is_pinned:
             yield Paragraph(say("parametric.pinned", at=at))
             return
-        lead = paragraph(*substitutions(form, notation), say("parametric.standard", t=t))
-        yield Group((*lead, standard_programme(form, notation)))
+        if self.facts.has_the_usual_form and (letter := self.page.standard_form_shown_in):
+            yield Paragraph(say("standard.as_in_part", letter=letter))
+        else:
+            lead = paragraph(*substitutions(form, notation), say("parametric.standard", t=t))
+            yield Group((*lead, standard_programme(form, notation)))
         kind = "b" if answer.asked.b else "c"
         yield from self.page.prose(
             say("parametric.start", at=at), say(f"parametric.{kind}.how", t=t)

@@ -1,6 +1,6 @@
 """The four ways of saying the part `what-if`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -9,6 +9,7 @@ from tracer.document.text import Text
 from tracer.explain.lookup import conventions_of, work_of
 from tracer.explain.notation.formulas import symbol
 from tracer.explain.notation.notation import Notation
+from tracer.explain.notation.spelling import Spelling
 from tracer.explain.notation.systems import table
 from tracer.explain.notation.words import Field, as_text, joined, paragraph
 from tracer.explain.onward.methods import onward_work
@@ -20,13 +21,14 @@ from tracer.explain.parts.simplex import marking
 from tracer.explain.parts.simplex.length import check_length
 from tracer.explain.parts.simplex.result import result_boxes
 from tracer.explain.parts.simplex.room import outcome_blanks
-from tracer.explain.parts.what_if.update import carried_over, which_test_fails
+from tracer.explain.parts.what_if.update import carried_over, changed_equations, which_test_fails
 from tracer.explain.parts.what_if.wording import changes
 from tracer.explain.programmes.conversions import standard_form_names, standard_form_section
 from tracer.explain.programmes.stated import stated_programme
 from tracer.explain.steps.brief import in_brief
 from tracer.explain.steps.iterations import every_step
 from tracer.model.facts.what_if import GOES_ON, WhatIfFacts
+from tracer.model.options import PageOptions
 from tracer.model.problem import Problem
 from tracer.model.solves.standard_form import StandardForm
 from tracer.model.solves.steps import Step
@@ -44,7 +46,9 @@ class WhatIfPart(Part[WhatIfFacts]):
         after = facts.after
         check_length(after, page)
         self._goes_on = facts.verdict in GOES_ON
-        self._work = onward_work(after) if self._goes_on else work_of(after)
+        self._work = (
+            onward_work(after) if self._goes_on else work_of(after, None, facts.big_m_ending)
+        )
         self._changed = notation.under(after.problem, conventions_of(after.options))
         self._changes = changes(notation, facts.asked, after.problem)
 
@@ -88,29 +92,39 @@ class WhatIfPart(Part[WhatIfFacts]):
     def short_answer(self, marks: MarkScheme) -> Iterator[Block]:
         work, notation, page = self._work, self._changed, self.page
         yield marking.answer_box(work, notation, marks, is_the_only_path=False)
+        yield from changed_equations(self.facts, self.notation)
         yield from self._to_the_test()
         if not self._goes_on:
             yield from standard_form_section(work.standard_form, notation, self._own_page)
-            yield from paragraph(*work.method.artificial_names(work, notation))
-        yield Beside(tuple(marking.tableaux(work, notation, page, marks)))
+            yield from self._barred(paragraph(*work.method.artificial_names(work, notation)))
+        yield from self._barred([Beside(tuple(marking.tableaux(work, notation, page, marks)))])
         yield self._side_by_side()
 
     def worked_answer(self) -> Iterator[Block]:
         work, notation, page = self._work, self._changed, self._own_page
-        yield Group((Paragraph(self.say("what.problem")), stated_programme(notation)))
-        if work.options.detail != "result":
+        stated = Group((Paragraph(self.say("what.problem")), stated_programme(notation)))
+        if work.options.detail == "result":
+            yield stated
+        else:
+            groups = (stated, *changed_equations(self.facts, self.notation))
+            yield from [Beside(groups)] if len(groups) > 1 and not page.is_staged else groups
             yield from self._old_tableau()
             yield from self._to_the_test()
             if not self._goes_on:
                 yield from standard_form_section(work.standard_form, notation, page)
             steps = every_step if work.options.detail == "full" else in_brief
-            yield from steps(work, notation, page)
+            yield from self._barred(steps(work, notation, page))
         yield Group((Heading(2, self.say("what.compared")), self._side_by_side()))
         yield from result_boxes(work, notation, page)
 
     @property
     def _own_page(self) -> Page:
         return self.page.without_earlier_standard_form()
+
+    def _barred(self, blocks: Iterable[Block]) -> tuple[Block, ...]:
+        """Only here, since a fresh start may give an artificial the name of an earlier slack."""
+        barred = self._work.artificials if self.notation.style.barred_artificials else ()
+        return Spelling(PageOptions(), {*map(symbol, barred)}).of(tuple(blocks))
 
     def _first_shape(self) -> tuple[StandardForm, Step]:
         """That of the old basis where there is one, so that no grid tells how the work goes on."""

@@ -20,15 +20,18 @@ from tracer.model.facts.what_if import Update, WhatIfFacts
 from tracer.model.solves.tableau import Tableau
 
 
+def changed_equations(facts: WhatIfFacts, notation: Notation) -> Iterator[Group]:
+    """The old standard form with the change in it, if there is a basis to carry that over to."""
+    if facts.update:
+        named = substitutions(facts.before.standard_form, notation)
+        lead = paragraph(*named, notation.say("what.standard"))
+        yield Group((*lead, standard_programme(facts.update.standard_form, notation)))
+
+
 def carried_over(facts: WhatIfFacts, notation: Notation, page: Page) -> Iterator[Block]:
-    """From the changed standard form to the numbers of its tableau. `notation` is the old one."""
+    """From the changed equations to the numbers of their tableau. `notation` is the old one."""
     update, old, say = facts.update, facts.old_tableau, notation.say
-    if update is None or old is None:
-        return
-    named = substitutions(facts.before.standard_form, notation)
-    lead = paragraph(*named, say("what.standard"))
-    yield Group((*lead, standard_programme(update.standard_form, notation)))
-    if facts.verdict == "not-redundant":
+    if update is None or old is None or facts.verdict == "not-redundant":
         return
     asked = facts.asked
     if old.basis and (asked.b or asked.c or asked.A or asked.add_variable):
