@@ -30,6 +30,7 @@ PAGES: dict[str, tuple[str, Mode, int, int]] = {
     "worksheet": ("homework", "worksheet", 1, 90),
     "key": ("homework", "key", 2, 90),
     "parts-sheet": ("midterm", "sheet", 1, 90),
+    "tree": ("branch-and-bound", "key", 2, 90),
     "parts-key": ("midterm", "key", 1, 90),
 }
 BATCH = ["bakery", "cycling", "homework", "infeasible", "unbounded"]

@@ -865,7 +865,7 @@ integer.conclude: Give the outcome of the integer problem, and any best point wi
 integer.infeasible: no whole point satisfies all the constraints and bounds.
 integer.ray: >-
   Certificate: {point} is whole and feasible. So is the point after any number of steps of {ray},
-  and each step improves the objective by as much.
+  and each step improves the objective by the same amount.
 integer.limit.nodes: the search stopped at its limit of nodes, and proves no optimum.
 integer.limit.cuts: the search stopped at its limit of cuts, and proves no optimum.
 integer.so_far: The best whole point so far has {best}.
@@ -956,7 +956,7 @@ cuts.scaled: >-
 cuts.heading: The cuts
 cuts.more: Only the first {number} cuts are listed.
 cuts.valid: >-
-  Every feasible whole point satisfies the cuts, so those that are left count as further
+  Every feasible whole point satisfies the cuts, so the cuts that still have a row count as further
   constraints.
 cut.name: cut {number}
 cut.heading: Cut {number}

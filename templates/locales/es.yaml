@@ -1046,8 +1046,8 @@ cuts.scaled: >-
 cuts.heading: Los cortes
 cuts.more: Solo se listan los {number} primeros cortes.
 cuts.valid: >-
-  Todo punto entero factible cumple los cortes, así que los que quedan cuentan como restricciones
-  adicionales.
+  Todo punto entero factible cumple los cortes, así que los que aún tienen fila cuentan como
+  restricciones adicionales.
 cut.name: corte {number}
 cut.heading: Corte {number}
 cut.lead: Corte {number}.

@@ -1019,8 +1019,8 @@ cuts.scaled: >-
 cuts.heading: Os cortes
 cuts.more: Só os {number} primeiros cortes estão listados.
 cuts.valid: >-
-  Todo ponto inteiro viável satisfaz os cortes; os que restam contam, por isso, como restrições
-  adicionais.
+  Todo ponto inteiro viável satisfaz os cortes; os que ainda têm uma linha contam, por isso, como
+  restrições adicionais.
 cut.name: corte {number}
 cut.heading: Corte {number}
 cut.lead: Corte {number}.

@@ -44,7 +44,6 @@ def test_all_faults_come_at_once_each_with_its_line(spec):
         ("minimize: 3e1 + e1", 1, "could be one number"),
         ("minimize: x1\nsubject_to: [X1 <= 2]", 2, "differ only in letter case"),
         ("minimize: x\nsubject_to: [1 <= x + y >= 2]", 2, "two-sided"),
-        ("minimize: x\nsubject_to: [x integer]", 2, "relaxation"),
         ("minimize: x\nsubject_to: []\nsubject_to: []", 3, "given twice, first on line 2"),
         ("minimize: desks\nbounds: [desk free]", 2, "Did you mean desks?"),
         ("minimize: x + y\nbounds: [x + y <= 2]", 2, "go under subject_to"),

@@ -21,7 +21,7 @@ def in_brief(spec):
         for row in problem.constraints
     )
     variables = (
-        f"{v.name} {_range(v)}".removesuffix(" [0, ]") + " integer" * (v.name in spec.integers)
+        f"{v.name} {_range(v)}".removesuffix(" [0, ]") + " integer" * v.integer
         for v in problem.variables
     )
     objective = f"{problem.sense[:3]} {_sum(problem.objective, problem.constant)}"

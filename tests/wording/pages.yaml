@@ -249,6 +249,12 @@ figures:
   - {minimize: [6, 7, 8, 2], A: [[1, 6, 1, 4], [1, 2, 6, 4], [1, 1, 1, 1]], b: [3, 3, 1], figure: columns}
   - {maximize: x + 3 y, bounds: [-inf <= x <= 2, y free]}
   - {minimize: 5 x + y, bounds: [-inf <= y <= -1]}
+  - {file: problems/branch-and-bound.yaml}
+  - {mode: key, file: problems/branch-and-bound.yaml, max_nodes: 4}
+  - {file: problems/gomory.yaml}
+  - {file: problems/parametric.yaml, detail: brief}
+  - {maximize: a + b + c + d + e, subject_to: [2 a + 2 b + 2 c + 2 d + 2 e <= 5],
+     bounds: ['a, b, c, d, e binary'], mode: key}
   - {maximize: 3 x + 5 y, subject_to: [0 x >= -2], bounds: [y free]}
   - {minimize: x + 2 y, subject_to: [x + y <= 10], bounds: [y = 3]}
   - {minimize: y, subject_to: [x - 3/2 y >= -4, 3 x + 1/2 y = 0], method: dual}
@@ -364,7 +370,7 @@ parts-point:
      parts: [{ask: check-point, point: [1, 1]}]}
 
 what-if:
-  - {maximize: 3 x + 2 y, subject_to: [x + y <= 4, x <= 3], parts: [{ask: what-if, b: {1: 2}, text: Try it},
+  - {maximize: 3 x + 2 y, subject_to: [x + y <= 4, x <= 3], parts: [{ask: what-if, b: {1: 2}, text: Try it.},
        {ask: what-if, c: {y: 5}, detail: brief}, {ask: what-if, A: {1: {x: 2}}, c: {x: 9}, detail: brief}]}
   - {mode: key, maximize: 3 x + 2 y, subject_to: [x + y <= 4, x <= 3], style: hillier, parts: [
        {ask: what-if, add_constraint: y >= 2, add_variable: {name: v, c: 9, A: [1, 1]}},
@@ -372,6 +378,7 @@ what-if:
        {ask: what-if, c: {x: -1, y: -1}}]}
   - {mode: key, minimize: x, subject_to: [x + y = 2, 2 x + 2 y = 4], parts: [{ask: what-if, b: {2: 5}}]}
   - {mode: key, maximize: x, parts: [{ask: what-if, add_variable: {name: v, c: 1, A: []}}]}
+  - {maximize: x, subject_to: [x + y + z <= 3], detail: brief, parts: [{ask: what-if, c: {y: 2, z: 3}}]}
   - {mode: worksheet, maximize: x, subject_to: [x <= 3], parts: [{ask: what-if, b: {1: 5}}]}
 
 parametric:
@@ -384,6 +391,9 @@ parametric:
   - {minimize: x, parts: [{ask: parametric, c: {x: 1}}]}
   - {minimize: x + y, subject_to: [x + y >= 0, x >= 2, x <= 1], parts: [{ask: parametric, b: {2: 1, 3: 1}}]}
   - {maximize: x, subject_to: [x <= 1, x <= 1, y <= 1], parts: [{ask: parametric, c: {y: 1}, from: 1}]}
+  - {maximize: x, subject_to: [x + y <= 1, x + y <= 0], detail: result, parts: [{ask: parametric, c: {x: -1}}]}
+  - {maximize: x + y, subject_to: [x + y = 1], parts: [{ask: parametric, c: {x: 1, y: 1}}]}
+  - {file: problems/parametric.yaml, detail: brief}
   - {mode: worksheet, maximize: x, subject_to: [x <= 3], parts: [{ask: parametric, b: {1: 1}}]}
   - {mode: worksheet, practice: true, maximize: x, subject_to: [x <= 3], parts: [{ask: parametric, b: {1: 1}}]}
 
@@ -410,6 +420,14 @@ integers:
   - {maximize: 5 x + 4 y, subject_to: [6 x + 5 y <= 14], bounds: ['x, y integer'], detail: result}
   - {mode: key, maximize: x, subject_to: [1/2 x <= 3/4], bounds: [x integer], integer_method: gomory}
   - {maximize: x, subject_to: [1/2 x <= 3/4], bounds: [x integer], integer_method: gomory, detail: result}
+  - {mode: sheet, file: problems/branch-and-bound.yaml, search: best-bound, branching: most-fractional}
+  - {maximize: 3 x1 + 8 x2, subject_to: [5 x1 + 3 x2 <= 13, x1 + 8 x2 <= 18], bounds: ['x1, x2 integer'],
+     integer_method: gomory, branching: first-fractional}
+  - {maximize: 5 x1 + 3 x2, subject_to: [2 x1 + 7 x2 <= 29, 8 x1 + 4 x2 <= 34, 2 x1 + x2 <= 26],
+     bounds: ['x1, x2 integer'], integer_method: gomory, max_nodes: 21, detail: brief}
+  - {maximize: a + b + c + d + e, subject_to: [2 a + 2 b + 2 c + 2 d + 2 e <= 5],
+     bounds: ['a, b, c, d, e binary']}
+  - {maximize: 4 x + y, subject_to: [7 x + 2 y <= 17], bounds: ['x, y integer'], detail: result}
 
 portuguese:
   - {file: problems/gomory.yaml, language: pt, detail: brief}

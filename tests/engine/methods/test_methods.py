@@ -100,7 +100,7 @@ def test_the_revised_form_never_pivots_a_tableau(inverse, monkeypatch):
 @pytest.mark.parametrize(
     ("options", "reason"),
     [
-        ({"method": "dual"}, "improve the objective, but rolls can"),
+        ({"method": "dual", "form": "revised"}, "tableau"),
         ({"method": "dual", "rule": "steepest-edge"}, "picks a row"),
         ({"method": "dual", "ties": "first-row"}, "between columns"),
         ({"method": "auxiliary", "artificials": "all"}, "no row an artificial"),

@@ -70,10 +70,10 @@ def test_where_tools_disagree_there_is_a_warning(name, text, objective, words, s
         ("a.mps", MPS.format("L", "").replace(" x obj", " m 'MARKER' 'INTORG'\n x obj")),
     ],
 )
-def test_integer_variables_need_relax(name, text, spec):
-    with pytest.raises(tracer.InputError, match=r"x is an integer(?s:.*)--relax"):
-        tracer.load(spec(text, name))
-    assert tracer.solve(spec(text, name), relax=True).status == "optimal"
+def test_integer_variables_are_read_as_such(name, text, spec):
+    trace = tracer.solve(spec(text, name))
+    assert [variable.name for variable in trace.problem.variables if variable.integer] == ["x"]
+    assert trace.nodes
 
 
 @pytest.mark.parametrize(

@@ -97,7 +97,6 @@ def test_names_and_signs(problem):
         ("max: x + y\nst: (2) x + y <= 4", "the number of the line"),
         ("max: 1 1/2 x", "a sum or a product"),
         ("max: x1\nst: х1 <= 4", "their alphabet"),
-        ("max: x + y\nst: x, y >= 0 and integer", "x is an integer"),
     ],
 )
 def test_what_has_two_readings_is_refused(text, words, problem):
@@ -122,7 +121,7 @@ def test_a_console_with_a_windows_code_page(spec):
     assert "Ω ≤ я" in subprocess.check_output(command, env=legacy).decode()
 
 
-def test_integer_variables_need_relax(run, spec):
-    path = spec("max: x + y\nst: [2 x + y <= 3]\nbounds: [x integer, y binary]")
-    assert "--relax" in run("solve", path).stderr
-    assert json.loads(run("solve", "--relax", path, "--json").stdout)["objective"] == "2"
+def test_integer_variables_are_kept_whole_unless_relaxed(run, spec):
+    path = spec("max: x + y\nst: [2 x + y <= 4]\nbounds: [x integer, y binary]")
+    assert json.loads(run("solve", path, "--json").stdout)["objective"] == "2"
+    assert json.loads(run("solve", "--relax", path, "--json").stdout)["objective"] == "5/2"

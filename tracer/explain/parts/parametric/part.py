@@ -65,8 +65,8 @@ class ParametricPart(Part[ParametricFacts]):
         if figures := list(self._plot()):
             yield Heading(2, self.say("plot.heading"))
             yield from figures
-        grid = intervals(answer, self.notation, self.page)
-        yield Group((grid, *proofs(answer, self.notation)), boxed=True)
+        yield Group((intervals(answer, self.notation, self.page),), boxed=True)
+        yield from proofs(answer, self.notation)
 
     def _movement(self) -> Text:
         notation, asked, say = self.notation, self.facts.answer.asked, self.say
