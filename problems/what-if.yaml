@@ -7,7 +7,7 @@ subject_to:
 names: {slack: s}
 parts:
   - simplex
-  - {ask: what-if, b: {sashes: 24}, text: The second plant adds a shift. What changes?}
+  - {ask: what-if, b: {sashes: 24}, text: "The second plant adds a shift. What changes?"}
   - {ask: what-if, c: {x1: 9}}
   - {ask: what-if, add_constraint: x1 + x2 <= 7}
   - {ask: what-if, add_variable: {name: x3, c: 4, A: [2, 3, 1]}}

@@ -26,9 +26,10 @@ def test_both_engines_set_each_iteration_inside_the_margins(path, tmp_path):
     for program in ("pdflatex", "typst"):
         pdf = typeset(path, program, tmp_path)
         text = pdf_text(pdf)
-        assert f"{trace.status.title()}:" in text
-        assert len(set(re.findall(r"Iteration (\d+)", text))) == pivots
         assert least_margin(pdf) > MARGIN
+        if all(part.ask != "parametric" for part in trace.parts):  # which has no iterations
+            assert f"{trace.status.title()}:" in text
+            assert len(set(re.findall(r"Iteration (\d+)", text))) == pivots
 
 
 @pytest.mark.parametrize("program", [PROGRAMS[0], "typst"])

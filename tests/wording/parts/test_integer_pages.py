@@ -72,6 +72,8 @@ def in_full(method, seeds):
         spec, problem, _ = with_integers(seed, method)
         spec = in_its_style(spec, seed)
         work, trace = first_solve(spec), tracer.solve(spec)
+        if len(trace.cuts) >= 30:  # each then gets only a line
+            continue
         if trace.start is None and set(work.last.truth.basis) <= set(work.standard.bounds):
             real = replace(
                 work.last.truth,

@@ -31,7 +31,7 @@ from tests.support.printed.maths import (
 from tests.support.printed.onward import first_solve, in_its_style, text_of, title_of, with_t
 from tests.support.printed.programmes import programmes_in
 from tests.support.printed.tableaux import Table, check_tableau, marked_pivot
-from tracer.document.blocks import Paragraph, grids, leaves
+from tracer.document.blocks import grids, leaves
 from tracer.document.figure import Dot, Figure, Label
 
 NEAR = Fraction(1, 1000)
@@ -70,7 +70,8 @@ def pages(count):
 def test_the_table_gives_each_t_its_outcome_and_a_best_point():
     checked = Counter()
     for seed, _, part, at, page in pages(120):
-        grid = next(grids(page.blocks[-1:]))
+        (box,) = (i for i, block in enumerate(page.blocks) if getattr(block, "boxed", False))
+        grid, proofs = next(grids(page.blocks[box:])), page.blocks[box + 1 :]
         intervals = [spelt(row.cells[0].text) for row in grid.rows]
         for t in values_to_try(intervals):
             rows = [
@@ -85,7 +86,7 @@ def test_the_table_gives_each_t_its_outcome_and_a_best_point():
                 assert highs.outcome(at(t)) == (status, best), (seed, t)
                 if value:
                     check_reaches(at(t), list(map(number, point)), number(value))
-                check_proof(at(t), page.blocks[-1], t, status, number(value) if value else None)
+                check_proof(at(t), proofs, t, status, number(value) if value else None)
                 checked[status] += 1
     assert min(checked[status] for status in ("optimal", "infeasible", "unbounded")) > 30
 
@@ -112,10 +113,10 @@ def limit_from(problem, multipliers, target, sign):
     return None if any(end is None for _, end in used) else sum(y * end for y, end in used)
 
 
-def check_proof(problem, box, t, status, value):
+def check_proof(problem, lines, t, status, value):
     """Some certificate of a line whose interval holds t proves the outcome there."""
     sign, verdicts = 1 if problem.sense == "maximize" else -1, []
-    for line in (block for block in box.blocks if isinstance(block, Paragraph)):
+    for line in lines:
         where = re.search(r"[Ff]or (every \$t\$|\$.*?\$)", spelt(line.text))[1]
         text = spelt(with_t(line, t).text) if is_within(where, t) else ""
         for y in re.findall(r"times \$([^$]*)\$, with the bounds, show", text):
