@@ -206,6 +206,19 @@ def reading(scratch: Path) -> Iterator[Line]:
         yield slower(f"reading `{name}`, 8 times as long / the short one", long, short, 10)
 
 
+def site(scratch: Path) -> Iterator[Line]:
+    if (HERE.parent / "site").exists():
+        from browser import measured
+
+        spec = min(_exercises(scratch, 60).rglob("*.yaml"))
+        size, ours, native = measured(spec.read_text(encoding="utf-8"), scratch)
+        work = "the site until its first edit is answered, gzipped"
+        yield work, "", f"{size:.1f} MB", "at most 8 MB", size <= 8
+        _, _, *verdict = slower("", ours, native, 4)
+        times = f"{1000 * ours:.0f} ms / {1000 * native:.0f} ms"
+        yield "a 3 × 3 handout, redrawn in the browser / natively", times, *verdict
+
+
 def peer(scratch: Path) -> Iterator[Line]:
     if python := os.environ.get("PEER_PYTHON"):
 
@@ -219,7 +232,7 @@ def peer(scratch: Path) -> Iterator[Line]:
         yield slower("one handout, LaTeX / SageMath and pdflatex", mine, sage, None)
 
 
-_PARTS = (handout, parts, batch, dense, tree, growth, exercises, reading, public, peer)
+_PARTS = (handout, parts, batch, dense, tree, growth, exercises, reading, public, site, peer)
 MEASUREMENTS = {part.__name__: part for part in _PARTS}
 
 if __name__ == "__main__":

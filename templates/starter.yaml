@@ -14,6 +14,7 @@ subject_to:                           # use <=, >= or =; a name before the colon
 # Every variable is >= 0 unless you say otherwise:
 # bounds:
 #   - tables <= 3                     # also: tables free, -2 <= tables <= 5, tables = 1
+#   - desks integer                   # or binary
 
 # The options, shown with their defaults:
 # method: two-phase                   # or big-m, auxiliary, dual

@@ -1,5 +1,6 @@
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -33,9 +34,15 @@ def pytest_addoption(parser):
     )
 
 
+def is_installed(program):
+    if program == "site":  # which `make site` builds
+        return (Path(__file__).parents[1] / "site" / "about.json").exists()
+    return shutil.which(program)
+
+
 def pytest_runtest_setup(item):
     needed = [program for mark in item.iter_markers("needs") for program in mark.args]
-    if missing := [program for program in needed if not shutil.which(program)]:
+    if missing := [program for program in needed if not is_installed(program)]:
         give_up = pytest.fail if item.config.getoption("--require-tools") else pytest.skip
         give_up(f"not installed: {', '.join(missing)}")
 

@@ -15,15 +15,23 @@ from tracer.cli import main
 FORMAT_1 = ROOT / "tests" / "cases" / "format-1"
 OPTIONS = """method big-m form inverse reinvert rule ties artificials basis pivots on-cycle
 max-pivots names relax sensitivity figure style language numbers places decimal-mark detail paper
-points hints grids practice seed student"""
+points hints grids practice seed student
+parts markup basis-matrix integer-method branching search max-nodes"""
 FLAGS = {
     "render": f"output mode format engine templates jobs watch force roster problem {OPTIONS}",
     "solve": f"json problem {OPTIONS}",
     "compare": f"json output engine problem {OPTIONS}",
     "generate": "variables constraints steps outcome with max-denominator count like family "
-    f"output force {OPTIONS}",
-    **dict.fromkeys(("verify", "new", "style", "templates", "schema"), ""),
+    f"output force nodes cuts {OPTIONS}",
+    "new": "from",
+    **dict.fromkeys(("verify", "style", "templates", "schema"), ""),
 }
+# The documented keys of parts and of integer problems. Their others serve the audit.
+OF_A_PART = """ask vertices standard_form bases steps problem feasible vertex optimal singular
+dual_feasible sensitivity status objective solution"""
+OF_A_PIECE = "from to status objective"
+OF_A_NODE = "parent branch status objective solution closed"
+OF_A_TRACE = "format problem options status objective solution steps relaxation bound gap cuts"
 
 
 def cut_to(saved, now):
@@ -35,9 +43,10 @@ def cut_to(saved, now):
     return now
 
 
-def test_saved_traces_open_whole_and_pass_the_audit(run):
-    assert run("verify", FORMAT_1 / "traces.json").exit_code == 0
-    for saved in json.loads((FORMAT_1 / "traces.json").read_bytes()):
+@pytest.mark.parametrize("name", ["traces.json", "parts-and-integers.json"])
+def test_saved_traces_open_whole_and_pass_the_audit(run, name):
+    assert run("verify", FORMAT_1 / name).exit_code == 0
+    for saved in json.loads((FORMAT_1 / name).read_bytes()):
         opened = tracer.Trace.from_json(json.dumps(saved))
         assert cut_to(saved, json.loads(opened.to_json())) == saved
 
@@ -55,6 +64,28 @@ def test_a_trace_and_its_steps_have_the_keys_of_their_json_as_attributes():
 def test_a_saved_set_spec_and_style_give_the_same_json(run):
     saved = json.loads((FORMAT_1 / "traces.json").read_bytes())
     assert cut_to(saved, json.loads(run("solve", FORMAT_1 / "set.yaml", "--json").stdout)) == saved
+
+
+def only(keys, saved):
+    return {key: value for key, value in saved.items() if key in keys.split()}
+
+
+def documented(trace):
+    kept = only(OF_A_TRACE, trace)
+    if "nodes" in trace:
+        kept["nodes"] = [only(OF_A_NODE, node) for node in trace["nodes"]]
+    for part in trace.get("parts", []):
+        pieces = {"pieces": [only(OF_A_PIECE, piece) for piece in part.get("pieces", [])]}
+        kept.setdefault("parts", []).append(
+            only(OF_A_PART, part) | (pieces if "pieces" in part else {})
+        )
+    return kept
+
+
+def test_parts_and_integer_problems_give_the_same_json(run):
+    saved = list(map(documented, json.loads((FORMAT_1 / "parts-and-integers.json").read_bytes())))
+    now = json.loads(run("solve", FORMAT_1 / "parts-and-integers.yaml", "--json").stdout)
+    assert cut_to(saved, now) == saved
 
 
 @pytest.mark.parametrize("student", ["", "007", "ana@example.org"])

@@ -45,6 +45,18 @@ def with_exercises_drawn(read: Spec | ProblemSet) -> Spec | ProblemSet:
     return read
 
 
+def titled_exercises(order: Spec) -> Iterator[Spec]:
+    """Problems that meet the order, each with a number in its title."""
+    from tracer.exercises import exercises
+    from tracer.explain.modes.front import words_of
+
+    for number, spec in enumerate(exercises(order), 1):
+        key = "exercise.variant" if spec.problem.title else "exercise.title"
+        title = words_of(spec.options)(key, number=number, title=spec.problem.title or "")
+        titled = structs.replace(spec.problem, title="".join(map(str, title)))
+        yield structs.replace(spec, problem=titled)
+
+
 def solve(spec: Spec, progress: Progress = SILENT) -> Trace:
     """A trace whose proof has been checked. That of an integer problem has its search too."""
     trace = solve_continuous(spec, progress)

@@ -1419,6 +1419,39 @@ stop.heading: Where the work stops
 stop.verdict: "Not finished:"
 stop.unfinished: not finished
 stop.phase_one: Phase II has not begun, so this is not yet an optimal basis of the problem.
+hand.title: Pivot by hand
+hand.pick: "Pick the entry to pivot on: its column’s variable enters, and its row’s leaves."
+hand.unlimited: If a variable can improve {objective} without limit, pick any entry of its column.
+hand.entry: column {entering}, row {leaving}
+hand.hint: "Hint:"
+hand.refused: "{entering} cannot take the place of {leaving}."
+hand.basic: "{entering} is basic already, and so cannot enter."
+hand.zero: That entry is 0, so the row of {leaving} cannot be solved for {entering}.
+hand.worsens.lowers: >-
+  Each unit of {entering} would lower {objective} by {number}, and we want it to rise.
+hand.worsens.raises: >-
+  Each unit of {entering} would raise {objective} by {number}, and we want it to fall.
+hand.flat: The <cost> of {entering} is 0, so raising it would not improve {objective}.
+hand.restricted: >-
+  The <cost> of {entering}, {number}, has no term in {M}, so raising it would not lower the sum of
+  the artificial variables.
+hand.no_limit: Each unit of {entering} raises {leaving} by {number}, so that row sets no limit.
+hand.overshoots: >-
+  {leaving} reaches 0 only at {entering} = {number}, which is not the smallest ratio.
+hand.negative: This pivot would give {values}, and no variable may be negative.
+hand.not_negative: >-
+  {leaving} has the value {number}, and in the dual method only a negative variable leaves.
+hand.stuck: >-
+  {leaving} has the value {number}, and no variable can raise it. So this row already shows that no
+  point is feasible.
+hand.falls: Each unit of {entering} lowers {leaving} by {number}, and it must rise to 0.
+hand.spoils: >-
+  Its ratio is not the smallest. After this pivot the <cost> of {other} would be {number}, and none
+  may be <improving>.
+hand.x0_first: The first pivot brings in {other}, to make the basis feasible.
+hand.not_lowest: "{leaving} is not the most negative basic variable."
+hand.drive_out_first: The artificial variable {other} is still basic, and is the next to leave.
+hand.artificial: "{entering} is artificial too, and Phase II can have none in its basis."
 standing.negative: "The basis is not feasible, and so not optimal: it has {values}."
 standing.improving: "The basis is not optimal: there is a <improving> <cost> at {names}."
 standing.optimal: >-

@@ -1471,6 +1471,40 @@ stop.verdict: "Sin terminar:"
 stop.unfinished: sin terminar
 stop.phase_one: >-
   La Fase II no ha empezado, así que esta aún no es una base óptima del problema.
+hand.title: Pivotear a mano
+hand.pick: "Elija el elemento pivote: entra la variable de su columna, y sale la de su fila."
+hand.unlimited: >-
+  Si una variable puede mejorar {objective} sin límite, elija cualquier elemento de su columna.
+hand.entry: columna {entering}, fila {leaving}
+hand.hint: "Pista:"
+hand.refused: "{entering} no puede ocupar el lugar de {leaving}."
+hand.basic: "{entering} ya es básica, así que no puede entrar."
+hand.zero: Ese elemento es 0, así que no se puede despejar {entering} en la fila de {leaving}.
+hand.worsens.lowers: >-
+  Cada unidad de {entering} disminuiría {objective} en {number}, y queremos que aumente.
+hand.worsens.raises: >-
+  Cada unidad de {entering} aumentaría {objective} en {number}, y queremos que disminuya.
+hand.flat: El <cost> de {entering} es 0, así que aumentarla no mejoraría {objective}.
+hand.restricted: >-
+  El <cost> de {entering}, {number}, no tiene término en {M}, así que aumentarla no disminuiría la
+  suma de las variables artificiales.
+hand.no_limit: >-
+  Cada unidad de {entering} aumenta {leaving} en {number}, así que esa fila no impone límite.
+hand.overshoots: "{leaving} solo llega a 0 en {entering} = {number}, que no es el menor cociente."
+hand.negative: Este pivoteo daría {values}, y ninguna variable puede ser negativa.
+hand.not_negative: "{leaving} vale {number}, y en el método dual solo sale una variable negativa."
+hand.stuck: >-
+  {leaving} vale {number}, y ninguna variable puede aumentarla. Así que esta fila ya muestra que
+  ningún punto es factible.
+hand.falls: Cada unidad de {entering} disminuye {leaving} en {number}, y esta debe subir hasta 0.
+hand.spoils: >-
+  Su cociente no es el menor. Tras este pivoteo, el <cost> de {other} sería {number}, y ninguno
+  puede ser <improving>.
+hand.x0_first: El primer pivoteo hace entrar {other}, para que la base sea factible.
+hand.not_lowest: "{leaving} no es la variable básica más negativa."
+hand.drive_out_first: >-
+  La variable artificial {other} sigue siendo básica, y es la próxima en salir.
+hand.artificial: "{entering} también es artificial, y la Fase II no puede tener ninguna en su base."
 standing.negative: "La base no es factible y, por tanto, no es óptima: tiene {values}."
 standing.improving: "La base no es óptima: hay <cost> <improving> en {names}."
 standing.optimal: >-

@@ -1434,6 +1434,39 @@ stop.heading: Onde o trabalho para
 stop.verdict: "Não terminado:"
 stop.unfinished: não terminado
 stop.phase_one: A Fase II não começou; logo, esta ainda não é uma base ótima do problema.
+hand.title: Pivotar à mão
+hand.pick: "Escolha o elemento pivô: entra a variável da sua coluna, e sai a da sua linha."
+hand.unlimited: >-
+  Se uma variável pode melhorar {objective} sem limite, escolha qualquer elemento da sua coluna.
+hand.entry: coluna {entering}, linha {leaving}
+hand.hint: "Dica:"
+hand.refused: "{entering} não pode tomar o lugar de {leaving}."
+hand.basic: "{entering} já é básica e, por isso, não pode entrar."
+hand.zero: Esse elemento é 0; logo, não se pode isolar {entering} na linha de {leaving}.
+hand.worsens.lowers: >-
+  Cada unidade de {entering} diminuiria {objective} em {number}, e queremos que aumente.
+hand.worsens.raises: >-
+  Cada unidade de {entering} aumentaria {objective} em {number}, e queremos que diminua.
+hand.flat: O <cost> de {entering} é 0; logo, aumentá-la não melhoraria {objective}.
+hand.restricted: >-
+  O <cost> de {entering}, {number}, não tem termo em {M}; logo, aumentá-la não diminuiria a soma
+  das variáveis artificiais.
+hand.no_limit: >-
+  Cada unidade de {entering} aumenta {leaving} em {number}; logo, essa linha não impõe limite.
+hand.overshoots: "{leaving} só chega a 0 em {entering} = {number}, que não é a menor razão."
+hand.negative: Este pivotamento daria {values}, e nenhuma variável pode ser negativa.
+hand.not_negative: "{leaving} vale {number}, e no método dual só sai uma variável negativa."
+hand.stuck: >-
+  {leaving} vale {number}, e nenhuma variável pode aumentá-la. Logo, esta linha já mostra que
+  nenhum ponto é viável.
+hand.falls: Cada unidade de {entering} diminui {leaving} em {number}, e ela precisa subir até 0.
+hand.spoils: >-
+  A sua razão não é a menor. Após este pivotamento, o <cost> de {other} seria {number}, e nenhum
+  pode ser <improving>.
+hand.x0_first: O primeiro pivotamento faz entrar {other}, para tornar a base viável.
+hand.not_lowest: "{leaving} não é a variável básica mais negativa."
+hand.drive_out_first: A variável artificial {other} ainda é básica, e é a próxima a sair.
+hand.artificial: "{entering} também é artificial, e a Fase II não pode ter nenhuma na base."
 standing.negative: "A base não é viável e, portanto, não é ótima: ela tem {values}."
 standing.improving: "A base não é ótima: há <cost> <improving> em {names}."
 standing.optimal: >-

@@ -429,6 +429,19 @@ integers:
      bounds: ['a, b, c, d, e binary']}
   - {maximize: 4 x + y, subject_to: [7 x + 2 y <= 17], bounds: ['x, y integer'], detail: result}
 
+by-hand:
+  - {mode: by-hand, maximize: 2 x - y + 0 v, subject_to: [x + y <= 4, x + v <= 6, -x <= 1, y <= 5],
+     figure: none, in_full: true}
+  - {mode: by-hand, minimize: x - y, subject_to: [x + y <= 4], style: chvatal, figure: none}
+  - {mode: by-hand, maximize: x + 2 y, subject_to: [x + y <= 4], pivots: [x]}
+  - {mode: by-hand, minimize: x + 3 y + v, subject_to: [x + y - v >= 5, x <= -1, x <= 9], method: dual,
+     figure: none}
+  - {mode: by-hand, maximize: x, subject_to: [x >= 1, x >= 2], method: auxiliary}
+  - {mode: by-hand, maximize: x1, subject_to: [x2 = 3], method: big-m, artificials: all, pivots: [x1],
+     figure: none}
+  - {mode: by-hand, minimize: x, subject_to: [x + y = 1, x - y = 1], artificials: all, pivots: ['x:y1'],
+     figure: none}
+
 portuguese:
   - {file: problems/gomory.yaml, language: pt, detail: brief}
   - {maximize: 3 x + 2 y, subject_to: [x + y <= 4, x <= 3], language: pt, detail: brief, parts: [

@@ -7,7 +7,7 @@ import json
 import textwrap
 from dataclasses import replace
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -16,13 +16,17 @@ import pytest
 import yaml
 from click.testing import CliRunner
 
+import tracer
 from tests.support.cases import ROOT
 from tests.support.printed.pages import page
 from tests.support.printed.transcript import transcript, words
+from tracer.browser.pivoting import turn_of, verdict_on
 from tracer.cli import main
-from tracer.document.blocks import leaves
+from tracer.document.blocks import Paragraph, leaves
 from tracer.document.figure import Figure
+from tracer.explain.by_hand import by_hand
 from tracer.explain.notation.words import Words, catalogue
+from tracer.model.facts.by_hand import Objection
 
 FOLDER = Path(__file__).with_name("pages")
 TOPICS = yaml.safe_load(FOLDER.with_suffix(".yaml").read_bytes())
@@ -36,12 +40,31 @@ def generated(flags):
         return f"{yaml.safe_load(written.read_bytes())['title']}\n"
 
 
+def pivoted_by_hand(keys, in_full):
+    """The page with a hint, and then one objection of each kind that its entries meet."""
+    turn = turn_of(tracer.load(keys))
+    texts = [transcript(by_hand(turn), in_full=in_full)]
+    step = turn.so_far.steps[-1]
+    entries = product(range(len(step.columns)), range(len(step.basis)))
+    verdicts = (verdict_on(turn, f"{j} {i}") for j, i in entries)
+    objections = {each.reason: each for each in verdicts if isinstance(each, Objection)}
+    for document in (
+        by_hand(turn, hints=2),
+        *(by_hand(turn, each) for each in objections.values()),
+    ):
+        said = [block for block in leaves(document.blocks[-1:]) if isinstance(block, Paragraph)]
+        texts.append(transcript(replace(document, blocks=(said[0],))).partition("\n")[2])
+    return "".join(texts)
+
+
 def printed(entry, topic):
     if "generate" in entry:
         return generated(entry["generate"])
     keys = dict(entry)
     mode, file = keys.pop("mode", "handout"), keys.pop("file", None)
     in_full = keys.pop("in_full", False)
+    if mode == "by-hand":
+        return pivoted_by_hand(keys, in_full)
     document = page(ROOT / file, mode, **keys) if file else page(keys, mode)
     if topic == "figures":
         pairs = pairwise(leaves(document.blocks))

@@ -41,7 +41,7 @@ from tracer.readers.spec.sets import read_order_for_exercises
 @click.option("--force", is_flag=True, help="Replace specs of the same names.")
 @option_flags
 def generate(family: str | None, output: Path, force: bool, **flags: Any) -> None:
-    """Write specs of new exercises, with small numbers, that show what you order.
+    """Write specs of new exercises, with small numbers, that show what you ask for.
 
     \b
     Examples:
@@ -68,16 +68,10 @@ def generate(family: str | None, output: Path, force: bool, **flags: Any) -> Non
 
 
 def _drawn(order: Spec, count: int) -> dict[str, Spec]:
-    from tracer.exercises import exercises
-    from tracer.explain.modes.front import words_of
-
-    specs, stem = {}, without_suffix(order.source).name if order.source else "exercise"
-    for number, spec in enumerate(islice(exercises(order), count), 1):
-        key = "exercise.variant" if spec.problem.title else "exercise.title"
-        title = words_of(spec.options)(key, number=number, title=spec.problem.title or "")
-        titled = replace(spec.problem, title="".join(map(str, title)))
-        specs[f"{stem}-{number:0{max(2, len(str(count)))}}"] = replace(spec, problem=titled)
-    return specs
+    stem = without_suffix(order.source).name if order.source else "exercise"
+    digits = max(2, len(str(count)))
+    numbered = enumerate(islice(pipeline.titled_exercises(order), count), 1)
+    return {f"{stem}-{number:0{digits}}": spec for number, spec in numbered}
 
 
 def _of_the_family(order: Spec, given: dict[str, Any]) -> dict[str, Spec]:

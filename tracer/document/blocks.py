@@ -42,12 +42,14 @@ class Cell:
     """On a slide, `cues` take the place of `mark`: each of their marks comes on at its stage.
 
     `spoken` names a row or column to a screen reader, where the page gives it no name.
+    On a web page, a cell with a `button` can be pressed, and then reports that value.
     """
 
     text: Text = ()
     mark: Mark = "plain"
     cues: tuple[tuple[int, Mark], ...] = ()
     spoken: Text = field(default=(), compare=False)
+    button: str = field(default="", repr=False)
 
     @property
     def is_blank(self) -> bool:

@@ -81,8 +81,8 @@ class Examiner:
         part = max(self._in_the_way, key=self._in_the_way.__getitem__, default="the size")
         if part == "an option" and self._refusal:
             raise InputError(self._refusal)
-        cause = "no problem that meets this order was found"
+        cause = "no such problem was found"
         if self._found:
-            cause = f"only {self._found} could be found to meet this order"
+            cause = f"only {self._found} such problems could be found"
         fix = _LOOSEN.get(part) or f"Add or drop {part}, or change --steps or the size."
         raise InputError(Fault(cause, fix))

@@ -119,7 +119,7 @@ class ExerciseOptions:
     hints: Hints = option("none", "Whether a worksheet starts with worked steps.")
     grids: Grids = option("spare", "Whether a worksheet has grids to spare.")
     practice: bool = option(False, "Whether a web worksheet checks entries.")
-    seed: int = option(1, "Decides which problems are drawn to an order.")
+    seed: int = option(1, "Decides which exercises are generated.")
     student: str | None = option(None, "Draw the problems of this student's id.", example="ID")
 
 

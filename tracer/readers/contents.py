@@ -37,7 +37,7 @@ def contents_of(path: Path, faults: Faults) -> Contents:
     if suffix == ".lp":
         detection.refuse_a_model(text, faults)
         return detection.read_solver_file(text, detection.dialect_of_lp(text), faults)
-    if _is_a_spec(text, suffix) and not detection.format_by_content(text):
+    if is_a_spec(text, suffix):
         faults.read_as = "a YAML spec"
         return _keys(text, path, faults)
     return pasted_contents(text, faults, markup=_MARKUPS.get(suffix))
@@ -95,8 +95,15 @@ def _outermost_lines(text: str) -> list[tuple[int, str]]:
     return [(n, line) for n, line in outermost if not re.match(r"[-•] |[\]}]", line)]
 
 
-def _is_a_spec(text: str, suffix: str) -> bool:
-    """Whether a text of another ending is a spec. `Maximize:` alone does not make it one."""
+def is_a_spec(text: str, suffix: str = "") -> bool:
+    """Whether a text is a spec, where its file's ending does not say so."""
+    from tracer.readers.formats import detection
+
+    return _has_a_specs_keys(text, suffix) and not detection.format_by_content(text)
+
+
+def _has_a_specs_keys(text: str, suffix: str) -> bool:
+    """`Maximize:` alone does not make a spec."""
     if re.match(r"""\s*+\{\s*+["']?\w+["']?\s*:""", text):
         return True
     matches = [_KEY.match(line) for _, line in _outermost_lines(text)]

@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import lru_cache
 from pathlib import Path
-from typing import TextIO
+from typing import BinaryIO, TextIO
 
 from tracer.model.errors import Fault, InputError
 from tracer.model.limits import MOST_BYTES, MOST_TRACE_BYTES
@@ -41,6 +41,7 @@ _NO_TEXT = {
     _GZIP: {b"": "a gzip archive inside another"},
 }
 _files_read: ContextVar[Digests] = ContextVar("files_read")
+_allowed_folders: ContextVar[tuple[Path, ...]] = ContextVar("allowed_folders", default=())
 
 
 @contextmanager
@@ -53,6 +54,23 @@ def noting_files_read() -> Iterator[Digests]:
         _files_read.reset(token)
 
 
+@contextmanager
+def reading_only_within(*folders: Path) -> Iterator[None]:
+    """Within the block, a file anywhere else counts as missing. For a stranger's input."""
+    token = _allowed_folders.set(tuple(folder.resolve() for folder in folders))
+    try:
+        yield
+    finally:
+        _allowed_folders.reset(token)
+
+
+def _opened(path: Path) -> BinaryIO:
+    folders = _allowed_folders.get()
+    if folders and not any(map(path.resolve().is_relative_to, folders)):
+        raise FileNotFoundError(path)
+    return path.open("rb")
+
+
 def digest(content: bytes) -> str:
     """A fingerprint by which a change of content is noticed."""
     return hashlib.sha256(content).hexdigest()
@@ -61,7 +79,7 @@ def digest(content: bytes) -> str:
 def digest_now(path: Path) -> str | None:
     """The digest of a file as it is now, or None if it cannot be read."""
     try:
-        with path.open("rb") as file:
+        with _opened(path) as file:
             return digest(file.read(MOST_TRACE_BYTES))
     except (OSError, ValueError):
         return None
@@ -113,7 +131,7 @@ def _stored(path: Path, most: int) -> bytes:
     if os.path.isdir(path):  # noqa: PTH112 - unlike Path.is_dir, it survives too long a name
         raise _refused(path, "this is a folder", "Name a file in it.")
     try:
-        with path.open("rb") as file:
+        with _opened(path) as file:
             return file.read(most + 1)
     except (FileNotFoundError, ValueError):
         raise _refused(path, "there is no such file", "Check its name and folder.") from None
@@ -178,7 +196,7 @@ def as_text(path: Path, content: bytes, most: int = MOST_BYTES) -> str:
 
 def first_lines(path: Path) -> str:
     """The start of a file, to tell what it is. Empty if it cannot be read."""
-    with suppress(OSError), path.open("rb") as file:
+    with suppress(OSError), _opened(path) as file:
         start = file.read(2**16)
         return start.decode(_unicode_encoding(start), "replace")
     return ""

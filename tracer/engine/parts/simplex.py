@@ -36,7 +36,11 @@ def _stop(trace: Trace, count: int | None) -> Stop | None:
     pivots = [index for index, step in enumerate(trace.steps) if isinstance(step, Pivot)]
     if count is None or count >= len(pivots):
         return None
-    index = pivots[count - 1] + 1 if count else 0
+    return stop_at(trace, pivots[count - 1] + 1 if count else 0)
+
+
+def stop_at(trace: Trace, index: int) -> Stop:
+    """A stop at the tableau of this step, from 0."""
     return Stop(index, standing_of(next(islice(trace.tableaux(), index, None))))
 
 

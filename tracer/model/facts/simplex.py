@@ -42,6 +42,20 @@ class Stop(Struct, frozen=True):
     step: int
     standing: Standing
 
+    def cut(self, trace: Trace) -> Trace:
+        """The solve with no step beyond this one."""
+        step, tableau = trace.steps[self.step], next(islice(trace.tableaux(), self.step, None))
+        halt = Halt(
+            phase=step.phase,
+            columns=step.columns,
+            basis=step.basis,
+            cost=step.cost,
+            tableau=tableau.matrix,
+            working=step.working and replace(step.working, column=None, row=None),
+            standing=self.standing,
+        )
+        return replace(trace, steps=(*trace.steps[: self.step], halt))
+
 
 class Solve(Answer, frozen=True, kw_only=True, tag="simplex"):
     """The `steps` that are asked for, and whether the last of them has the problem's optimum.
@@ -69,20 +83,7 @@ class SimplexFacts(Struct, frozen=True):
 
     def trace_as_asked(self) -> Trace:
         """The solve, with no step beyond the one at which the question stops."""
-        if self.stop is None:
-            return self.trace
-        index = self.stop.step
-        step, tableau = self.trace.steps[index], next(islice(self.trace.tableaux(), index, None))
-        halt = Halt(
-            phase=step.phase,
-            columns=step.columns,
-            basis=step.basis,
-            cost=step.cost,
-            tableau=tableau.matrix,
-            working=step.working and replace(step.working, column=None, row=None),
-            standing=self.stop.standing,
-        )
-        return replace(self.trace, steps=(*self.trace.steps[:index], halt))
+        return self.stop.cut(self.trace) if self.stop else self.trace
 
     def saved(self) -> Solve:
         whole = SavedTrace.of(self.trace).with_tableaux()

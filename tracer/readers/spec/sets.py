@@ -86,7 +86,7 @@ def _ordered(node: Node, defaults: Spec, faults: Faults) -> tuple[Spec, int]:
         raise refusal("generate must be a map", "Write {variables: 2, constraints: 3, steps: 2}.")
     written = node.value if isinstance(node.value, dict) else {}
     keys = with_standard_keys(written, known := (*exercise.KEYS, *options.KEYS), faults)
-    faults.unknown_keys(keys, known, "key of an order")
+    faults.unknown_keys(keys, known, "key of generate")
     (order, count), spec = exercise.read_exercise(keys, faults), defaults
     if "like" in keys:
         spec, *others = included_specs(keys["like"].text("a file's name").strip(), defaults)

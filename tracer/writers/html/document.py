@@ -1,6 +1,7 @@
 """Writes a document as one web page, which loads nothing and reads whole without its scripts."""
 
 from collections.abc import Iterator, Mapping
+from html import escape
 
 from tracer.document.blocks import Cell, Document, Grid, Group, Paragraph, Row, Slide, grids, leaves
 from tracer.document.text import Blank, Text
@@ -78,7 +79,10 @@ def _rules(grid: Grid, rows: list[Row], i: int, j: int) -> Iterator[str]:
 
 def _cell(cell: Cell, scope: str, attributes: str, label: str, labels: Labels) -> str:
     content = text(cell.text, label)
-    if cell.spoken and not plain(cell.text).strip(" =-"):
+    if cell.button:
+        named = f'<span class="spoken">({text(cell.spoken)})</span>'
+        content = f'<button type="button" value="{escape(cell.button)}">{content} {named}</button>'
+    elif cell.spoken and not plain(cell.text).strip(" =-"):
         content = f'<span class="spoken">{text(cell.spoken)}</span>{content}'
     if cell.mark == "pivot":
         content = f'<span class="content">{content}</span>'

@@ -15,10 +15,10 @@ from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.limits import DEEPEST, MOST_TERMS, check_terms, check_words
 from tracer.readers.spec.keys import TEXT_KEYS
 from tracer.readers.spec.yaml_files.anchors import check_anchors_and_tags
+from tracer.readers.spec.yaml_files.loader import LOADER
 from tracer.readers.spec.yaml_files.repairs import repaired
 from tracer.readers.tree import Faults, Node
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _RELATION = re.compile(r"[<>=≤≥⩽⩾]|\\[lg]e")
@@ -31,9 +31,9 @@ def from_yaml(text: str, faults: Faults) -> Node:
         text = repaired(unicodedata.normalize("NFC", text))
         _check_before_parsing(text)
         check_words(text)
-        root = yaml.compose(text, Loader=_LOADER)
+        root = yaml.compose(text, Loader=LOADER)
         if "&" in text or "!" in text:
-            check_anchors_and_tags(yaml.parse(text, Loader=_LOADER), text.split("\n"), faults)
+            check_anchors_and_tags(yaml.parse(text, Loader=LOADER), text.split("\n"), faults)
         return _Converter(text, faults).convert(root)[0] if root else Node({}, 1)
     except yaml.MarkedYAMLError as error:
         faults.add(_syntax_fault(error, text))

@@ -1,0 +1,119 @@
+"""What passes between the page and Python, as JSON. `web/src/messages.ts` has the same shapes."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from tracer.model.outputs import Format, Mode
+
+View = Mode | Literal["by-hand"]
+Severity = Literal["error", "warning"]
+
+
+class Request(Struct, tag_field="action", tag=str.lower):
+    """Something to do with the editor's whole `text`."""
+
+    text: str
+
+
+class Draw(Request):
+    """Show its document. By hand, with so many `hints`."""
+
+    hints: int = 0
+
+
+class Choose(Request):
+    """Give `mode`, or an option, this value."""
+
+    key: str
+    value: str
+
+
+class Toggle(Request):
+    """Add the part with this ask, or take it away."""
+
+    ask: str
+
+
+class Pick(Request):
+    """Pivot on the entry that a tableau's button reports."""
+
+    entry: str
+
+
+class Undo(Request):
+    """Take back the last of the chosen pivots, or all."""
+
+    all: bool = False
+
+
+class Finish(Request):
+    """Turn the chosen pivots into a handout."""
+
+
+class Generate(Request):
+    """Draw a new exercise, by the keys and options of a set's `generate`."""
+
+    keys: dict[str, str | list[str]]
+
+
+class Open(Request):
+    """Take a file's content as the text."""
+
+    name: str
+    content: bytes
+
+
+class Download(Request):
+    """Make a file."""
+
+    format: Format | Literal["spec"]
+
+
+AnyRequest = Draw | Choose | Toggle | Pick | Undo | Finish | Generate | Open | Download
+
+
+class Remark(Struct):
+    """An error or a note, with its line of the text if it has one."""
+
+    severity: Severity
+    message: str
+    line: int | None = None
+
+
+class Settings(Struct):
+    """What the controls show. Those of a set are its first problem's."""
+
+    mode: View
+    style: str
+    language: str
+    method: str
+    rule: str
+    parts: list[str]
+    has_own_language: bool
+    pivots: int
+
+
+class Page(Struct):
+    """A document. By hand, `spoken` is what a screen reader should hear of it."""
+
+    html: str
+    spoken: str = ""
+    is_over: bool = False
+
+
+class File(Struct):
+    """Something to save."""
+
+    name: str
+    content: bytes
+
+
+class Answer(Struct, omit_defaults=True):
+    """Whichever of these a request gives. A `text` takes the place of the editor's."""
+
+    remarks: list[Remark] = []
+    text: str | None = None
+    settings: Settings | None = None
+    page: Page | None = None
+    file: File | None = None

@@ -1,0 +1,83 @@
+"""Reads the editor's text as if it were a file among the examples."""
+
+import re
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, suppress
+from pathlib import Path
+
+from tracer import pipeline
+from tracer.model.errors import InputError
+from tracer.model.folders import OUR_TEMPLATES
+from tracer.model.problem import Problem
+from tracer.model.spec import ProblemSet, Spec, specs_of
+from tracer.readers.contents import is_a_spec
+from tracer.readers.files import as_text, reading_only_within, suffix_of
+from tracer.readers.inputs import read_spec
+from tracer.readers.spec.writing import clean_text
+
+_STEM = "your-text"
+NAME_OF_THE_TEXT = re.compile(rf"^(?:.*/)?{_STEM}[.\w]*: ")  # with which a message may start
+# A spec that is half typed must not be taken for a pasted programme, and lose its keys.
+_ONLY_IN_A_SPEC = re.compile(r"(?m)^(?:subject_to:|problems:|problem: *\|)")
+
+
+def is_yaml(text: str) -> bool:
+    """Whether the text is a spec or a set, and not a pasted programme."""
+    return bool(_ONLY_IN_A_SPEC.search(text)) or is_a_spec(text)
+
+
+class Workspace:
+    """The folder of the examples, which are the only files that a text may name."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def confined(self) -> AbstractContextManager[None]:
+        """Within the block, no file is read but the examples and our own styles."""
+        return reading_only_within(self.folder, OUR_TEMPLATES / "styles")
+
+    def read(self, text: str) -> Spec | ProblemSet:
+        """The text's problems, with any exercises drawn. Raises `InputError`."""
+        return self._read_as(".yaml" if is_yaml(text) else "", text)
+
+    def as_a_spec(self, text: str) -> str:
+        """The text as YAML with a key a line, which the controls can edit."""
+        if is_yaml(text):
+            is_in_braces = re.match(r"(?:\s*#.*\n)*\s*\{", text)
+            return clean_text(self.read(text), self.folder) if is_in_braces else text
+        lines = (f"  {line}".rstrip() + "\n" for line in text.splitlines())
+        return self._unless_it_changes(f"problem: |\n{''.join(lines)}", "", text)
+
+    def opened(self, name: str, content: bytes) -> str:
+        """A file's text. Where only its ending tells how to read it, its problems as a spec."""
+        text = as_text(Path(name), content)
+        return self._unless_it_changes(text, suffix_of(Path(name)), text)
+
+    def _unless_it_changes(self, wanted: str, ending: str, original: str) -> str:
+        """The wanted text if it has the original's problems, and else those as a clean spec."""
+        try:
+            read = self._read_as(ending, original)
+        except InputError:
+            return wanted  # the editor will show what is wrong with it
+        with suppress(InputError):
+            if _problems(self.read(wanted)) == _problems(read):
+                return wanted
+        return clean_text(read, self.folder)
+
+    def _read_as(self, ending: str, text: str) -> Spec | ProblemSet:
+        with self._as_a_file(ending, text) as path:
+            return pipeline.settled(read_spec(path), {})
+
+    @contextmanager
+    def _as_a_file(self, ending: str, text: str) -> Iterator[Path]:
+        path = self.folder / f"{_STEM}{ending}"
+        path.write_bytes(text.encode(errors="replace"))
+        try:
+            with self.confined():
+                yield path
+        finally:
+            path.unlink()
+
+
+def _problems(read: Spec | ProblemSet) -> list[Problem]:
+    return [spec.problem for spec in specs_of(read)]

@@ -1,0 +1,140 @@
+"""The page on which a student picks each pivot: the handout so far, and a tableau of buttons."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from tracer.document.blocks import Block, Document, Grid, Group, Heading, Paragraph
+from tracer.document.text import Styled, Text
+from tracer.explain.figures.lettering import lettered
+from tracer.explain.figures.region import region_figure
+from tracer.explain.lookup import arrangement_of, conventions_of, form_of, work_of
+from tracer.explain.modes.front import headed
+from tracer.explain.notation.formulas import symbol
+from tracer.explain.notation.notation import Notation, equalities
+from tracer.explain.notation.words import joined
+from tracer.explain.page import Page
+from tracer.explain.parts.simplex.length import check_length
+from tracer.explain.parts.simplex.result import result_boxes
+from tracer.explain.programmes.conversions import standard_form_section
+from tracer.explain.programmes.stated import problem_section
+from tracer.explain.steps.iterations import every_step
+from tracer.explain.steps.reasons import Reasons, reasons_for
+from tracer.explain.steps.state import state
+from tracer.explain.work import Work
+from tracer.model.facts.by_hand import Objection, Turn
+from tracer.model.solves.steps import ColumnFirst
+
+# A student cannot know which columns the rest of the path will need.
+_PAGE = Page(asks=("simplex",), has_figures=True, draws_regions=True, keeps_every_column=True)
+
+
+def by_hand(turn: Turn, objection: Objection | None = None, hints: int = 0) -> Document:
+    """The work so far. Below the open tableau stands the objection, or so many hints."""
+    trace, drawing = turn.so_far, None
+    check_length(trace, _PAGE)
+    notation = Notation(
+        trace.problem,
+        trace.options,
+        conventions_of(trace.options),
+        trace.steps[0].columns,
+        trace.artificial_names,
+        trace.decimals,
+    )
+    if region := turn.region:
+        letters = notation.letters.for_points(form_of(trace.options).letters_in_use)
+        drawing = lettered(region, region.visits, trace.problem.names, letters)
+    work = work_of(trace, drawing, turn.big_m_ending)
+
+    blocks = [
+        *problem_section(notation, _PAGE),
+        *standard_form_section(work.standard_form, notation, _PAGE),
+        *map(_without_stop, every_step(work, notation, _PAGE)),
+    ]
+    figure = [region_figure(notation, _PAGE, drawing)] if drawing else []
+    if turn.is_over:
+        blocks += [*figure, *result_boxes(work, notation, _PAGE)]
+    else:
+        board = Group(tuple(_board(turn, work, notation, objection, hints)))
+        blocks[-1] = Group((board, *figure))  # in place of the last step
+    document = headed(trace.problem, notation.finished(blocks), trace.options)
+    return replace(document, subtitle=notation.say("hand.title"))
+
+
+def _without_stop(block: Block) -> Block:
+    """The arrow keys move among the entries here, and not from step to step."""
+    return replace(block, stop=None) if isinstance(block, Group) else block
+
+
+def _board(
+    turn: Turn, work: Work, notation: Notation, objection: Objection | None, hints: int
+) -> Iterator[Block]:
+    index, say = len(work.steps) - 1, notation.say
+    halt = work.steps[index]
+    tableau = halt.kept_tableau()
+    heading = say("pivot.heading", number=work.iterations[index])
+    if work.has_phases:
+        heading = say("numbered.in_phase", heading=heading, phase=say(f"phase.{halt.phase}"))
+    yield Heading(2, heading, state(work, notation, halt, tableau))
+    yield _with_buttons(work, notation)
+
+    by_its_rule = work_of(turn.whole, big_m_ending=turn.big_m_ending)
+    reasons = reasons_for(by_its_rule, notation, _PAGE, index, tableau)
+    if objection:
+        yield Paragraph(_objecting(notation, work, objection))
+    elif hints:
+        yield Paragraph(joined([Styled("strong", say("hand.hint")), _hint(reasons, hints)]))
+    else:
+        is_primal = isinstance(turn.whole.steps[index], ColumnFirst)
+        objective = notation.goals[halt.phase].letter
+        unlimited = say("hand.unlimited", objective=objective) if is_primal else ()
+        yield Paragraph(joined([reasons.preface, say("hand.pick"), unlimited]))
+
+
+def _with_buttons(work: Work, notation: Notation) -> Grid:
+    """The open tableau. Each button reports the numbers, from 0, of its column and its row."""
+    halt = work.steps[-1]
+    tableau = halt.kept_tableau()
+    shown = arrangement_of(work.options)(work, notation, _PAGE, halt, tableau).arranged()
+    rows = []
+    for i, row in zip(shown.rows, shown.grid.rows, strict=True):
+        cells = list(row.cells)
+        for j, name in enumerate(shown.columns):
+            if i and name in tableau.columns and cells[j].text:
+                names = {"entering": symbol(name), "leaving": symbol(tableau.basis[i - 1])}
+                button = f"{tableau.columns.index(name)} {i - 1}"
+                spoken = notation.say("hand.entry", None, **names)
+                cells[j] = replace(cells[j], button=button, spoken=spoken)
+        rows.append(replace(row, cells=tuple(cells)))
+    return replace(shown.grid, rows=tuple(rows), family=None)
+
+
+def _hint(reasons: Reasons, count: int) -> Text:
+    """What the rule would choose first, and then what follows from that."""
+    sentences = [sentence for sentence in (reasons.selection, reasons.test) if sentence]
+    return joined(sentences[:count])
+
+
+def _objecting(notation: Notation, work: Work, objection: Objection) -> Text:
+    phase = work.steps[-1].phase
+    say, goal = notation.in_phase(phase), notation.goals[phase]
+    entering, leaving = symbol(objection.entering), symbol(objection.leaving)
+    key, number = f"hand.{objection.reason}", objection.number
+    if objection.reason == "worsens":
+        key += ".lowers" if goal.raises_its_letter else ".raises"
+    if objection.reason in ("restricted", "spoils"):
+        number = goal.row_sign * number
+    why = say(
+        key,
+        entering=entering,
+        leaving=leaving,
+        other=symbol(objection.other) if objection.other else (),
+        number=number,
+        objective=goal.letter,
+    )
+    if objection.reason == "basic":
+        return (Styled("strong", why),)
+    refused = Styled("strong", say("hand.refused", entering=entering, leaving=leaving))
+    negative = objection.negative
+    return joined(
+        [refused, why, say("hand.negative", values=equalities(negative)) if negative else ()]
+    )
