@@ -32,7 +32,7 @@ bench: $(VENV)/installed-dev $(if $(wildcard site),site)
 	$(BIN)/python benchmarks/run.py $(ONLY)
 
 # Remakes the pictures in docs/ and the PDFs in output/samples/. Needs pdftoppm and Chromium.
-pictures: $(VENV)/installed-dev
+pictures: $(VENV)/installed-dev site
 	$(BIN)/python docs/pictures/remake.py
 
 # Builds the static site into site/. Needs Node.js and npm.

@@ -2,6 +2,7 @@
 
 import json
 import logging
+import multiprocessing
 import os
 import shutil
 import subprocess
@@ -235,11 +236,21 @@ def peer(scratch: Path) -> Iterator[Line]:
 _PARTS = (handout, parts, batch, dense, tree, growth, exercises, reading, public, site, peer)
 MEASUREMENTS = {part.__name__: part for part in _PARTS}
 
-if __name__ == "__main__":
-    print("| work / baseline | medians | result | target |\n| --- | --- | --- | --- |")
+
+def measure(name: str) -> None:
     with TemporaryDirectory() as folder:
         os.environ["XDG_CACHE_HOME"] = str(Path(folder, "cache"))
-        for name in sys.argv[1:] or MEASUREMENTS:
-            (scratch := Path(folder, name)).mkdir()
-            for *cells, is_met in MEASUREMENTS[name](scratch):
-                print(f"| {' | '.join(cells)}{', missed' * (is_met is False)} |", flush=True)
+        (scratch := Path(folder, name)).mkdir()
+        for *cells, is_met in MEASUREMENTS[name](scratch):
+            print(f"| {' | '.join(cells)}{', missed' * (is_met is False)} |", flush=True)
+
+
+if __name__ == "__main__":
+    print("| work / baseline | medians | result | target |\n| --- | --- | --- | --- |", flush=True)
+    for each in sys.argv[1:] or MEASUREMENTS:
+        # A command's peak memory counts that of the process that starts it, so each is a new one.
+        process = multiprocessing.get_context("spawn").Process(target=measure, args=(each,))
+        process.start()
+        process.join()
+        if process.exitcode:
+            sys.exit(process.exitcode)

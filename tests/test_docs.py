@@ -38,9 +38,10 @@ def test_examples_run_and_links_lead_somewhere(page, run, spec):
 
 def test_the_architecture_names_only_what_is_there():
     page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
-    folders = ("tracer", "templates", "tests", "benchmarks")
+    folders = ("tracer", "templates", "tests", "benchmarks", "web/src")
     present = [path.as_posix() for name in folders for path in (ROOT / name).glob("**/*")]
-    present += (f"/{name}" for name in folders)
+    present += (f"/{name}" for name in (*folders, "site"))
+    present += (path.as_posix() for path in (ROOT / "web").iterdir())
     named = re.findall(r"`([\w/]+(?:/|\.py|\.yaml))`", page)
     ends = [f"/{name.rstrip('/')}" for name in named]
     assert [end for end in ends if not any(path.endswith(end) for path in present)] == []

@@ -5,11 +5,12 @@ import logging
 import shutil
 import subprocess
 import sys
+import tarfile
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import get_args
-from zipfile import ZIP_DEFLATED, ZipFile
+from zipfile import ZipFile
 
 import tracer
 from tracer.browser.actions import answer
@@ -46,7 +47,7 @@ def build() -> None:
     for name in RUNTIME:
         shutil.copy(PYODIDE / name, SITE / "python")
     with TemporaryDirectory() as folder:
-        pack_python(wheels_in(Path(folder)))
+        pack_python(wheels_in(Path(folder)), Path(folder, "unpacked"))
     bundle_scripts()
     shutil.copy(WEB / "src" / "index.html", SITE)
     (SITE / "licences.txt").write_text("\n\n".join(licences()), encoding="utf-8")
@@ -70,19 +71,29 @@ def _pip(command: str, *words: str | Path) -> None:
     subprocess.run([sys.executable, "-m", "pip", command, "--no-deps", *quiet, *words], check=True)
 
 
-def pack_python(wheels: list[Path]) -> None:
+def pack_python(wheels: list[Path], folder: Path) -> None:
     """One archive for the first page, with the examples; and one for the PDF engine."""
-    with ZipFile(SITE / "python" / "packages.zip", "w", ZIP_DEFLATED, compresslevel=9) as packages:
-        for wheel in wheels:
-            if wheel.name.startswith("typst-"):
-                shutil.copy(wheel, SITE / "python" / "typst.zip")
-                continue
-            with ZipFile(wheel) as contents:
-                for name in contents.namelist():
-                    if "linux-gnu.so" not in name and not name.endswith("/RECORD"):
-                        packages.writestr(name, contents.read(name))
-        for example in EXAMPLES:
-            packages.write(example, f"examples/{example.name}")
+    for wheel in wheels:
+        if wheel.name.startswith("typst-"):
+            shutil.copy(wheel, SITE / "python" / "typst.zip")
+            continue
+        with ZipFile(wheel) as contents:
+            unused = ("linux-gnu.so", "/RECORD")
+            contents.extractall(folder, (n for n in contents.namelist() if not n.endswith(unused)))
+    (folder / "examples").mkdir()
+    for example in EXAMPLES:
+        shutil.copy(example, folder / "examples")
+    # Smaller than a zip. Under the ending .gz, some hosts would have the browser unpack it.
+    with tarfile.open(
+        SITE / "python" / "packages.bin", "w:gz", format=tarfile.GNU_FORMAT
+    ) as packed:
+        packed.add(folder, ".", filter=_without_its_owner)
+
+
+def _without_its_owner(member: tarfile.TarInfo) -> tarfile.TarInfo:
+    member.uid = member.gid = member.mtime = 0
+    member.uname = member.gname = ""
+    return member
 
 
 def bundle_scripts() -> None:

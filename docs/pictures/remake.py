@@ -93,9 +93,25 @@ def web(scratch: Path) -> None:
     typst.compile(source, output=HERE / "web.png", format="png", ppi=72)
 
 
+def site() -> None:
+    """An illegal pivot, by hand."""
+    sys.path.append(str(PROBLEMS.parent))
+    from tests.support.browser import chromium
+    from tests.support.site import Visitor, expect, served
+
+    with served() as (address, _), chromium() as browser:
+        student = Visitor(browser, address, viewport={"width": 1320, "height": 660})
+        bakery = (PROBLEMS / "bakery.yaml").read_text(encoding="utf-8")
+        student.visit(f"# mode: by-hand\n{bakery}pivots: [rolls:s1]\n")
+        student.entry("buns", "rolls").click()
+        expect(student.document).to_contain_text("cannot take the place")
+        student.page.screenshot(path=HERE / "site.png")
+
+
 if __name__ == "__main__":
     with TemporaryDirectory() as folder:
         pages(Path(folder))
         batch(Path(folder))
         web(Path(folder))
     styles()
+    site()

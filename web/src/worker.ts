@@ -47,9 +47,9 @@ async function archive(name: string): Promise<ArrayBuffer> {
 async function start(): Promise<PyodideAPI> {
   const [pyodide, packages] = await Promise.all([
     loadPyodide({ indexURL: FOLDER, packageBaseUrl: FOLDER, createPyodideModule }),
-    archive("packages.zip"),
+    archive("packages.bin"),
   ]);
-  pyodide.unpackArchive(packages, "zip", { extractDir: PACKAGES });
+  pyodide.unpackArchive(packages, "gztar", { extractDir: PACKAGES });
   pyodide.runPython(`
     import os, sys
     sys.path.append("${PACKAGES}")
