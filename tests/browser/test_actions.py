@@ -88,6 +88,17 @@ def test_a_file_opens_and_its_controls_change_no_problem(ask, spec, path):
     assert text.startswith("# mode: sheet\n")
 
 
+def test_a_text_that_is_rewritten_or_whose_encoding_is_guessed_says_so(ask):
+    def opened(name, content):
+        return ask("open", "", name=name, content=base64.b64encode(content).decode())
+
+    cplex = opened("a.lp", (CASES / "misread" / "block-comment.lp").read_bytes())
+    assert "subject_to:" in cplex["text"]
+    assert "written anew" in remarks(cplex)[-1][2]
+    assert "Windows-1252" in remarks(opened("a.yaml", f"title: é\n{SMALL}".encode("cp1252")))[0][2]
+    assert "remarks" not in opened("a.yaml", f"{SMALL}  - y < 2\n".encode())
+
+
 @pytest.mark.parametrize(
     ("before", "after"),
     [

@@ -181,6 +181,7 @@ def test_a_long_solve_is_stopped_and_new_problems_come_in_portuguese(arrive, spe
     page = visitor.page
     visitor.visit()
     shows(visitor, "Forma padrão")
+    visitor.wait_for_python()  # on a busy machine, the first draw too gets a Stop button
     endless = "maximize: x\nsubject_to: [2 x - 2 y = 1, x <= 100000000]\nbounds: ['x, y integer']\n"
     visitor.paste(f"{endless}max_nodes: 100000000")
     visitor.button("Parar").click()
@@ -191,5 +192,8 @@ def test_a_long_solve_is_stopped_and_new_problems_come_in_portuguese(arrive, spe
     page.get_by_label("Resultado").select_option("unbounded")
     visitor.button("Sortear").click()
     shows(visitor, "Ilimitado:")
-    page.locator("#file").set_input_files(spec("max: 2x + 3y;\nc1: x + y <= 4;\n", "small.lp"))
+    file = spec("", "small.lp")
+    file.write_bytes("/* é */ max: 2x + 3y;\nc1: x + y <= 4;\n".encode("cp1252"))
+    page.locator("#file").set_input_files(file)
     shows(visitor, "z = 12")
+    expect(visitor.remarks).to_contain_text("Windows-1252")

@@ -1,5 +1,6 @@
 """Reads the editor's text as if it were a file among the examples."""
 
+import logging
 import re
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
@@ -14,6 +15,8 @@ from tracer.readers.contents import is_a_spec
 from tracer.readers.files import as_text, reading_only_within, suffix_of
 from tracer.readers.inputs import read_spec
 from tracer.readers.spec.writing import clean_text
+
+_log = logging.getLogger("tracer")
 
 _STEM = "your-text"
 NAME_OF_THE_TEXT = re.compile(rf"^(?:.*/)?{_STEM}[.\w]*: ")  # with which a message may start
@@ -44,7 +47,7 @@ class Workspace:
         """The text as YAML with a key a line, which the controls can edit."""
         if is_yaml(text):
             is_in_braces = re.match(r"(?:\s*#.*\n)*\s*\{", text)
-            return clean_text(self.read(text), self.folder) if is_in_braces else text
+            return self._rewritten(self.read(text)) if is_in_braces else text
         lines = (f"  {line}".rstrip() + "\n" for line in text.splitlines())
         return self._unless_it_changes(f"problem: |\n{''.join(lines)}", "", text)
 
@@ -55,13 +58,18 @@ class Workspace:
 
     def _unless_it_changes(self, wanted: str, ending: str, original: str) -> str:
         """The wanted text if it has the original's problems, and else those as a clean spec."""
-        try:
-            read = self._read_as(ending, original)
-        except InputError:
-            return wanted  # the editor will show what is wrong with it
-        with suppress(InputError):
-            if _problems(self.read(wanted)) == _problems(read):
-                return wanted
+        with _without_notes():
+            try:
+                problems = _problems(self._read_as(ending, original))
+            except InputError:
+                return wanted  # the editor will show what is wrong with it
+            with suppress(InputError):
+                if _problems(self.read(wanted)) == problems:
+                    return wanted
+        return self._rewritten(self._read_as(ending, original))
+
+    def _rewritten(self, read: Spec | ProblemSet) -> str:
+        _log.warning("the text is written anew as a spec, with only what was read from it")
         return clean_text(read, self.folder)
 
     def _read_as(self, ending: str, text: str) -> Spec | ProblemSet:
@@ -77,6 +85,15 @@ class Workspace:
                 yield path
         finally:
             path.unlink()
+
+
+@contextmanager
+def _without_notes() -> Iterator[None]:
+    _log.disabled, was_disabled = True, _log.disabled
+    try:
+        yield
+    finally:
+        _log.disabled = was_disabled
 
 
 def _problems(read: Spec | ProblemSet) -> list[Problem]:

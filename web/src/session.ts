@@ -22,6 +22,7 @@ export class Session {
   private textOnShow = "";
   private isPicking = false;
   private hints = 0;
+  private notesOnTheChange: Remark[] = [];
   private timer: number | undefined;
   private isRedrawQueued = false;
 
@@ -38,6 +39,8 @@ export class Session {
 
   /** Shows the link's text, or the draft, or else the first example. */
   openWhatIsKept(): void {
+    this.hints = 0;
+    this.notesOnTheChange = [];
     const first = this.about.first[browsersLanguage()];
     this.editor.open(keptText() ?? first?.text ?? "");
     this.viewer.forgetPlace();
@@ -47,17 +50,17 @@ export class Session {
   }
 
   /** Another problem takes the place of this one, as a link would. */
-  open(text: string): void {
+  open(text: string, notes: Remark[] = []): void {
     goToLink(text);
     this.editor.open(text);
     this.viewer.forgetPlace();
-    this.changed(0);
+    this.changed(0, notes);
   }
 
   /** Opens the text that Python makes, from a file or as a new exercise. */
   async openMade(action: Action): Promise<void> {
     const answer = await this.ask(() => action);
-    if (answer?.text !== undefined) this.open(answer.text);
+    if (answer?.text !== undefined) this.open(answer.text, answer.remarks);
     else if (answer) this.showRemarks(answer.remarks ?? [], false);
   }
 
@@ -81,7 +84,7 @@ export class Session {
       if (action.action !== "pick") await this.edit(action);
     } else if (answer?.text !== undefined) {
       this.editor.text = answer.text;
-      this.changed(0);
+      this.changed(0, answer.remarks);
     } else if (answer) {
       this.showDrawn(answer);
     }
@@ -117,7 +120,9 @@ export class Session {
     element("to-draft", HTMLButtonElement).hidden = draft() === null;
   }
 
-  private changed(pause: number): void {
+  /** `notes` say how Python made the text, and stay until its next change. */
+  private changed(pause: number, notes: Remark[] = []): void {
+    this.notesOnTheChange = notes.map((note) => ({ ...note, line: null }));
     this.hints = 0;
     this.keep();
     clearTimeout(this.timer);
@@ -156,7 +161,7 @@ export class Session {
     }
   }
 
-  private showDrawn({ settings, page, remarks }: Answer): void {
+  private showDrawn({ settings, page, remarks = [] }: Answer): void {
     if (settings && settings.mode !== this.settings?.mode) this.viewer.forgetPlace();
     this.settings = settings ?? this.settings;
     const isByHand = this.settings?.mode === "by-hand";
@@ -164,7 +169,8 @@ export class Session {
       this.controls.show(this.settings);
       speak(this.settings.has_own_language ? this.settings.language : browsersLanguage());
     }
-    this.showRemarks(remarks ?? [], true);
+    const isNew = (note: Remark) => remarks.every(({ message }) => message !== note.message);
+    this.showRemarks([...remarks, ...this.notesOnTheChange.filter(isNew)], true);
     this.showWhetherStale(!page);
     element("by-hand", HTMLDivElement).hidden = !isByHand;
     for (const id of ["undo", "restart"]) setAvailable(id, Boolean(this.settings?.pivots));
