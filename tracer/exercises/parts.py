@@ -33,7 +33,7 @@ def suited_to(order: Exercise, parts: Sequence[AskedPart]) -> Exercise:
         return order
     if order.has_own_size and order.variables != 2:
         cause = f"graph needs two variables, and {order.variables} are asked for"
-        raise refusal(cause, "Order 2 variables, or drop that part.")
+        raise refusal(cause, "Ask for 2 variables, or drop that part.")
     return replace(order, variables=2)
 
 
