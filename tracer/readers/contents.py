@@ -1,6 +1,7 @@
 """Decides what an input is, by its ending and its content, and has the right reader read it."""
 
 import re
+from difflib import get_close_matches
 from pathlib import Path
 
 from tracer.model.errors import Fault, InputError
@@ -106,8 +107,14 @@ def _has_a_specs_keys(text: str, suffix: str) -> bool:
     """`Maximize:` alone does not make a spec."""
     if re.match(r"""\s*+\{\s*+["']?\w+["']?\s*:""", text):
         return True
-    matches = [_KEY.match(line) for _, line in _outermost_lines(text)]
-    if not matches or not all(matches):
+    outermost = [line for _, line in _outermost_lines(text)]
+    matches = [_KEY.match(line) for line in outermost]
+    if not matches or not matches[0]:
+        return False
+    is_a_list = bool(_YAML_ONLY.search(text)) and suffix not in _MARKUPS
+    if is_a_list and any(map(_is_a_slip_for_subject_to, outermost)):
+        return True
+    if not all(matches):
         return False
     written = [match[1] for match in matches if match]
     keys = [standard_key(key, EVERY_KEY) for key in written]
@@ -120,3 +127,11 @@ def _has_a_specs_keys(text: str, suffix: str) -> bool:
         and suffix not in _MARKUPS
         and bool(has_no_rows or _YAML_ONLY.search(text))
     )
+
+
+def _is_a_slip_for_subject_to(line: str) -> bool:
+    """Our key, misspelt or without its colon. A sheet would have the words, with a space."""
+    word = line.removesuffix(":")
+    if not re.fullmatch(r"\w+_\w+", word):
+        return False
+    return bool(get_close_matches(word, ["subject_to"], cutoff=0.8))

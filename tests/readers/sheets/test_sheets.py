@@ -250,3 +250,30 @@ def test_what_looks_like_a_programme_and_cannot_be_read_is_an_error(text, line, 
     fault = refusal(spec(text, "a.md"))
     assert (fault.line, words in fault.cause) == (line, True), fault
     assert fault.cause.endswith("(read as Markdown)")
+
+
+@pytest.mark.parametrize(
+    ("heading", "line", "words"),
+    [
+        ("subject_too:", 2, "Did you mean subject_to?"),
+        ("subjet_to:", 2, "Did you mean subject_to?"),
+        ("subject_to", 2, "expected ':'"),
+        ("subjectt:", 3, "a bullet or a minus"),
+        ("Limits:", 3, "a bullet or a minus"),
+    ],
+)
+@pytest.mark.parametrize("rows", ["  - x + y <= 4\n", "  - x + y <= 4\n  - x <= 3\n"])
+def test_a_list_below_an_unknown_heading_gets_no_minus_signs(heading, line, words, rows, spec):
+    with pytest.raises(tracer.InputError) as raised:
+        tracer.load(spec(f"maximize: 3x + 2y\n{heading}\n{rows}", "a.txt"))
+    assert line in [fault.line for fault in raised.value.faults if words in str(fault)]
+
+
+@pytest.mark.parametrize(
+    ("rows", "sign"),
+    [("wood:\n- x + y <= 4\n- x, y >= 0", ""), ("wood:\n-x + y <= 4\nx, y >= 0", "-")],
+)
+def test_a_dash_below_a_label_is_read_like_any_that_opens_a_line(rows, sign, spec):
+    below = tracer.load(spec(f"max 3x + 2y\n{rows}", "a.txt"))
+    beside = tracer.load(spec(f"max 3x + 2y\nwood: {sign}x + y <= 4\nx, y >= 0", "b.txt"))
+    assert below.problem == beside.problem

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from tracer.model.errors import Fault
-from tracer.readers.algebra.tokens import Tokens, holds_a_relation
+from tracer.readers.algebra.tokens import Tokens, as_written, holds_a_relation
 from tracer.readers.algebra.vocabulary import DOMAINS, SENSES, phrase_end
 from tracer.readers.programmes.written import WrittenLine
-from tracer.readers.tree import Faults
+from tracer.readers.tree import Faults, Node
 
 
 def has_bullet(tokens: Tokens) -> bool:
@@ -40,6 +40,31 @@ def without_bullets(
 
     The lines `beside` them, such as "subject to", show which marks its writer uses.
     """
+    rows = _without_bullets(list(map(_below_its_label, lines)), faults, beside, is_markdown)
+    return [
+        replace(line, tokens=[*_label_above(line.tokens), *row.tokens])
+        for line, row in zip(lines, rows, strict=True)
+    ]
+
+
+def _below_its_label(line: WrittenLine) -> WrittenLine:
+    if label := _label_above(line.tokens):
+        row = line.tokens[len(label) :]
+        return WrittenLine(row, Node(as_written(row), row[0].line))
+    return line
+
+
+def _label_above(tokens: Tokens) -> Tokens:
+    """One with a line to itself, below which a dash still opens its line."""
+    for end, (last, following) in enumerate(pairwise(tokens), 1):
+        if following.line > last.line:
+            return tokens[:end] if last.text == ":" and _has_dash(tokens[end:]) else ()
+    return ()
+
+
+def _without_bullets(
+    lines: Sequence[WrittenLine], faults: Faults, beside: Sequence[Tokens], is_markdown: bool
+) -> list[WrittenLine]:
     every = [*beside, *(line.tokens for line in lines)]
     certain = [tokens for tokens in every if _has_dash(tokens) and has_bullet(tokens)]
     doubtful = [line for line in lines if _has_dash(line.tokens) and not has_bullet(line.tokens)]
