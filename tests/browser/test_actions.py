@@ -12,6 +12,7 @@ from tests.support.cases import CASES, PROBLEMS
 from tracer.browser.actions import answer
 from tracer.browser.workspace import is_yaml
 from tracer.model.spec import specs_of
+from tracer.readers.spec.settings.style import PRESETS
 from tracer.readers.spec.yaml_files import yaml_tree
 from tracer.readers.spec.yaml_files.loader import LoaderInPython
 from tracer.readers.tree import Faults
@@ -108,6 +109,10 @@ def test_a_text_that_is_rewritten_or_whose_encoding_is_guessed_says_so(ask):
             f"{SMALL}statement: |\n  A.\n  # B.\n",
             f"{SMALL}statement: |\n  A.\n  # B.\nrule: bland\n",
         ),
+        (
+            f"rule: # a\n  # b\n  'dantzig' # c's #1\n{SMALL}",
+            f"# b\n# c's #1\nrule: bland # a\n{SMALL}",
+        ),
         ("problems: [bakery.yaml]", "problems: [bakery.yaml]\ndefaults: {rule: bland}\n"),
         (
             "defaults: {points: 2.5, names: {slack: t}}\nproblems: [bakery.yaml]\n",
@@ -149,6 +154,44 @@ def test_a_new_exercise_is_the_commands_and_keeps_the_mode(ask, run, tmp_path):
     text = ask("generate", f"# mode: by-hand\n{SMALL}", keys=keys | {"steps": ""})["text"]
     run("generate", "--variables", 2, "--with", "tie", "--seed", 5, "--language", "pt", "-o", "new")
     assert text == "# mode: by-hand\n" + (tmp_path / "new" / "exercise-01.yaml").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        ({"with": ["alternative-optima"], "outcome": "infeasible"}, "or change the outcome."),
+        ({"variables": "2", "constraints": "1", "steps": "9"}, "Lower the number of pivots"),
+    ],
+)
+def test_an_exercise_that_cannot_be_drawn_is_refused_without_flags(ask, keys, said):
+    ((_, line, message),) = remarks(ask("generate", SMALL, keys=keys))
+    assert message.startswith("no new exercise is drawn: ")
+    assert (said in message, "--" in message, line) == (True, False, None)
+
+
+TWO_PHASES = "maximize: 3 x1 + 2 x2\nsubject_to: [x1 + x2 <= 4, x1 + 3 x2 >= 6]\n"
+
+
+def points_of(text):
+    """By the place of each basic variable's column, whatever its name."""
+    steps = tracer.solve(yaml.safe_load(text)).steps
+    return [[step.columns.index(basic) for basic in step.basis] for step in steps]
+
+
+@pytest.mark.parametrize("style", sorted(set(PRESETS) - {"chvatal", "vanderbei"}))
+def test_a_path_is_the_same_in_another_textbook(ask, style):
+    before = f"{TWO_PHASES}pivots: [x1:x3, x2:y2]\n"
+    changed = ask("choose", before, key="style", value=style)
+    assert "remarks" not in changed
+    assert points_of(changed["text"]) == points_of(before)
+    assert ask("choose", changed["text"], key="style", value="bertsimas")["text"].startswith(before)
+
+
+@pytest.mark.parametrize(("key", "value"), [("style", "chvatal"), ("method", "auxiliary")])
+def test_a_path_that_another_method_would_not_take_is_taken_out_with_a_note(ask, key, value):
+    changed = ask("choose", f"{TWO_PHASES}pivots: [x1:x3] # mine\n", key=key, value=value)
+    assert changed["text"] == f"{TWO_PHASES}# mine\n{key}: {value}\n"
+    assert remarks(changed)[0][2].endswith("are taken out: x1:x3")
 
 
 def test_pivots_go_into_the_text_and_come_out_again(ask):

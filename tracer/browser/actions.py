@@ -10,16 +10,15 @@ import msgspec
 from tracer import pipeline
 from tracer.browser import controls, messages, pivoting
 from tracer.browser.editing import SpecText
+from tracer.browser.exercise import new_exercise
 from tracer.browser.messages import Answer, File, Page
+from tracer.browser.paths import with_its_path
 from tracer.browser.remarks import gathered_into
 from tracer.browser.workspace import Workspace
 from tracer.model.facts.by_hand import Objection
-from tracer.model.options import Options
 from tracer.model.outputs import Request
 from tracer.model.solves.integer import outcome_of
 from tracer.model.spec import ProblemSet, Spec, specs_of
-from tracer.readers.spec.sets import read_order_for_exercises
-from tracer.readers.spec.writing import spec_text
 from tracer.writers.html.document import write_html
 
 _LONGEST_FILE_NAME = 60
@@ -43,7 +42,7 @@ def _carry_out(request: messages.AnyRequest, workspace: Workspace, made: Answer)
         case messages.Choose(key="mode"):
             made.text = controls.with_view(workspace.as_a_spec(text), request.value)
         case messages.Choose():
-            made.text = SpecText(workspace.as_a_spec(text)).with_option(request.key, request.value)
+            made.text = _with_option(text, request.key, request.value, workspace)
         case messages.Toggle():
             made.text = controls.with_part_toggled(workspace.as_a_spec(text), request.ask)
         case messages.Pick():
@@ -53,7 +52,8 @@ def _carry_out(request: messages.AnyRequest, workspace: Workspace, made: Answer)
         case messages.Finish():
             made.text = controls.as_a_handout_of_its_path(text, workspace.read(text))
         case messages.Generate():
-            made.text = controls.with_view(_exercise(request, workspace), controls.view_of(text))
+            exercise = new_exercise(request.keys, workspace)
+            made.text = controls.with_view(exercise, controls.view_of(text))
         case messages.Open():
             made.text = workspace.opened(request.name, request.content)
         case messages.Download():
@@ -73,6 +73,12 @@ def _draw(text: str, read: Spec | ProblemSet, hints: int, made: Answer) -> None:
     pipeline.check_finished(read, [outcome_of(trace).status for trace in traces])
 
 
+def _with_option(text: str, key: str, value: str, workspace: Workspace) -> str:
+    before = workspace.as_a_spec(text)
+    after = SpecText(before).with_option(key, value)
+    return with_its_path(before, after, workspace) if key in ("style", "method") else after
+
+
 def _pick(text: str, workspace: Workspace, entry: str, made: Answer) -> None:
     spec = pivoting.alone(workspace.read(text))
     turn = pivoting.turn_of(spec)
@@ -81,15 +87,6 @@ def _pick(text: str, workspace: Workspace, entry: str, made: Answer) -> None:
         made.page = pivoting.page_of(turn, verdict)
     elif verdict:
         made.text = controls.with_pivots(workspace.as_a_spec(text), (*spec.options.pivots, verdict))
-
-
-def _exercise(request: messages.Generate, workspace: Workspace) -> str:
-    """Its spec lists only the options that are not the usual ones."""
-    usual = vars(Options()) | {"style": Options().style.name}
-    keys = {key: value for key, value in request.keys.items() if value and value != usual.get(key)}
-    with workspace.confined():
-        order, _ = read_order_for_exercises(keys)
-    return spec_text(next(pipeline.titled_exercises(order)), workspace.folder)
 
 
 def _download(request: messages.Download, workspace: Workspace) -> File:

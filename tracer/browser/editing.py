@@ -10,7 +10,7 @@ from tracer.readers.tree import Faults, Node
 
 Value = str | list["Value"] | dict[str, "Value"]
 
-_COMMENT = re.compile(r"""[^#"']*?( +#.*)""")
+_COMMENT = re.compile(r"""(?:"[^"]*"|(?<!\w)'[^']*'|(?<=\S)#|[^#\s]|\s+(?=[^#\s]))*+(\s*#.*)""")
 _NEEDS_NO_QUOTES = re.compile(r"(?!null$)-?\w[\w./'+-]*(?::\w[\w'+-]*)?")
 _NO_CONTENT = re.compile(r"\s*(?:$|#|```|\.\.\.$)")
 
@@ -78,17 +78,14 @@ class SpecText:
 
     def _with_entry(self, siblings: Keys, key: str, value: Value | None, limit: int) -> str:
         if not siblings:
-            return _joined([*self._lines, *_entry("", key, value, "")])
+            return _joined([*self._lines, *_entry("", key, value, [])])
         indent = _indent(self._lines[min(map(_index, siblings.values()))])
         if key in siblings:
             start, end = _index(siblings[key]), self._end_of(key, siblings, limit)
-            found = _COMMENT.fullmatch(self._lines[start])
-            comment = found[1] if found else ""
         else:
             last = max(siblings, key=lambda name: _index(siblings[name]))
             start = end = self._end_of(last, siblings, limit)
-            comment = ""
-        entry = _entry(indent, key, value, comment)
+        entry = _entry(indent, key, value, self._lines[start:end])
         return _joined([*self._lines[:start], *entry, *self._lines[end:]])
 
     def _end_of(self, key: str, siblings: Keys, limit: int) -> int:
@@ -106,10 +103,14 @@ def _stands_apart(line: str, depth: int) -> bool:
     return bool(_NO_CONTENT.match(line)) and (not line.strip() or len(_indent(line)) <= depth)
 
 
-def _entry(indent: str, key: str, value: Value | None, comment: str) -> list[str]:
-    if value is None:
-        return []
-    return [f"{indent}{key}: {_in_one_line(value)}{comment}"]
+def _entry(indent: str, key: str, value: Value | None, old_lines: list[str]) -> list[str]:
+    """A key's line, if it has a value, with the comments of the lines whose place it takes."""
+    comments = [found[1] if (found := _COMMENT.fullmatch(line)) else "" for line in old_lines]
+    entry = []
+    if value is not None:
+        beside_it = comments.pop(0) if comments else ""
+        entry = [f"{indent}{key}: {_in_one_line(value)}{beside_it}"]
+    return [*(indent + comment.lstrip() for comment in comments if comment), *entry]
 
 
 def _in_one_line(value: Value) -> str:
