@@ -1159,6 +1159,9 @@ figure.described: The constraints in {names}, and the path of the method through
 figure.path:
   one: The method stays at {path}.
   other: Path {path}.
+figure.path_so_far:
+  one: We are at {path}.
+  other: "Path so far: {path}."
 figure.objective: "Dashed: {level}."
 figure.region.0: No point is feasible.
 figure.region.1: The region is a single point.

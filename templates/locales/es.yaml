@@ -1201,6 +1201,9 @@ figure.described: Las restricciones en {names}, y el camino del método por los 
 figure.path:
   one: El método permanece en {path}.
   other: Camino {path}.
+figure.path_so_far:
+  one: Estamos en {path}.
+  other: "Camino hasta aquí: {path}."
 figure.objective: "Línea discontinua: {level}."
 figure.region.0: Ningún punto es factible.
 figure.region.1: La región es un solo punto.

@@ -1170,6 +1170,9 @@ figure.described: As restrições em {names}, e o caminho do método pelos ponto
 figure.path:
   one: O método permanece em {path}.
   other: Caminho {path}.
+figure.path_so_far:
+  one: Estamos em {path}.
+  other: "Caminho até aqui: {path}."
 figure.objective: "Tracejado: {level}."
 figure.region.0: Nenhum ponto é viável.
 figure.region.1: A região é um único ponto.

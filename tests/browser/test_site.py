@@ -144,7 +144,7 @@ def test_a_student_pivots_by_hand_through_both_phases_on_a_phone(arrive):
 
     page.keyboard.press("ArrowUp")
     page.keyboard.press("Enter")
-    shows(student, "Path A → B")
+    shows(student, "Path so far: A → B")
     expect(student.document.locator("td button:focus")).to_be_in_viewport()
     student.button("Undo").press("Enter")
     expect(student.document).not_to_contain_text("Iteration 2")

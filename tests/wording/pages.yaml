@@ -437,6 +437,8 @@ by-hand:
   - {mode: by-hand, minimize: x + 3 y + v, subject_to: [x + y - v >= 5, x <= -1, x <= 9], method: dual,
      figure: none}
   - {mode: by-hand, maximize: x, subject_to: [x >= 1, x >= 2], method: auxiliary}
+  - {mode: by-hand, maximize: x + y, subject_to: [x <= 1, y <= 1]}
+  - {mode: by-hand, maximize: x + y, subject_to: [x <= 1, y <= 1], pivots: [y]}
   - {mode: by-hand, maximize: x1, subject_to: [x2 = 3], method: big-m, artificials: all, pivots: [x1],
      figure: none}
   - {mode: by-hand, minimize: x, subject_to: [x + y = 1, x - y = 1], artificials: all, pivots: ['x:y1'],

@@ -196,7 +196,24 @@ def test_the_figure_has_the_path_so_far_and_no_more(name):
         page = by_hand(turn_of(tracer.load(path, pivots=pivots)))
         (figure,) = (block for block in leaves(page.blocks) if isinstance(block, Figure))
         assert len(figure.stops) == made + 1
+        caption = re.search(r"(We are at|Path so far:) \$([^$]*)\$", text_of(page.blocks[-1:]))
+        assert (caption[1] == "We are at", caption[2].count("→")) == (made == 0, made)
         pivots.append(f"{step.entering}:{step.leaving}")
+
+
+@pytest.mark.parametrize(
+    ("rows", "options", "is_offered"),
+    [
+        (["x - y >= 1"], {}, False),
+        (["x - y >= 1"], {"pivots": ["x"]}, True),
+        (["x - y >= 1", "v >= 2", "v <= 1"], {"method": "big-m"}, True),
+        (["x - y >= 1", "v >= 2", "v <= 1"], {"method": "big-m", "pivots": ["x", "y"]}, False),
+    ],
+)
+def test_a_column_without_limit_is_asked_for_only_where_one_could_enter(rows, options, is_offered):
+    spec = {"maximize": "x + y", "subject_to": rows, "artificials": "all"}
+    turn = turn_of(tracer.load(spec, **options))
+    assert ("pick any entry of its column" in text_of(by_hand(turn).blocks[-1:])) == is_offered
 
 
 def test_hints_give_the_column_and_then_the_row():

@@ -22,7 +22,7 @@ from tracer.explain.steps.reasons import Reasons, reasons_for
 from tracer.explain.steps.state import state
 from tracer.explain.work import Work
 from tracer.model.facts.by_hand import Objection, Turn
-from tracer.model.solves.steps import ColumnFirst
+from tracer.model.solves.steps import ColumnFirst, Step
 
 # A student cannot know which columns the rest of the path will need.
 _PAGE = Page(asks=("simplex",), has_figures=True, draws_regions=True, keeps_every_column=True)
@@ -50,7 +50,7 @@ def by_hand(turn: Turn, objection: Objection | None = None, hints: int = 0) -> D
         *standard_form_section(work.standard_form, notation, _PAGE),
         *map(_without_stop, every_step(work, notation, _PAGE)),
     ]
-    figure = [region_figure(notation, _PAGE, drawing)] if drawing else []
+    figure = [region_figure(notation, _PAGE, drawing, turn.is_over)] if drawing else []
     if turn.is_over:
         blocks += [*figure, *result_boxes(work, notation, _PAGE)]
     else:
@@ -84,10 +84,15 @@ def _board(
     elif hints:
         yield Paragraph(joined([Styled("strong", say("hand.hint")), _hint(reasons, hints)]))
     else:
-        is_primal = isinstance(turn.whole.steps[index], ColumnFirst)
+        may_be_unlimited = _may_have_no_limit(turn.whole.steps[index])
         objective = notation.goals[halt.phase].letter
-        unlimited = say("hand.unlimited", objective=objective) if is_primal else ()
+        unlimited = say("hand.unlimited", objective=objective) if may_be_unlimited else ()
         yield Paragraph(joined([reasons.preface, say("hand.pick"), unlimited]))
+
+
+def _may_have_no_limit(step: Step) -> bool:
+    """Not where the step is to lower the artificials, whose sum stops at 0."""
+    return isinstance(step, ColumnFirst) and step.phase != 1 and not step.selection.restricted
 
 
 def _with_buttons(work: Work, notation: Notation) -> Grid:

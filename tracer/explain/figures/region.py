@@ -16,7 +16,9 @@ _FOR_A_MARKER = 18.0, 12.0
 _BESIDE_A_SLIDES_TABLEAU = 11.0, 13.0
 
 
-def region_figure(notation: Notation, page: Page, drawing: LetteredRegion) -> Group:
+def region_figure(
+    notation: Notation, page: Page, drawing: LetteredRegion, is_over: bool = True
+) -> Group:
     """The picture, with a caption that explains each of its marks."""
     say, region, letters = notation.say, drawing.region, drawing.letters
     canvas = Canvas(*_size(page))
@@ -25,7 +27,8 @@ def region_figure(notation: Notation, page: Page, drawing: LetteredRegion) -> Gr
     figure.draw()
 
     route: list[Atom] = [atom for point in region.visits for atom in ("→", letters[point])]
-    caption = [say("figure.path", len(region.visits), path=formula(*route[1:])), *figure.legend()]
+    path = "figure.path" if is_over else "figure.path_so_far"
+    caption = [say(path, len(region.visits), path=formula(*route[1:])), *figure.legend()]
     if region.corners and not all(map(region.contains, region.visits)):
         caption.append(say("figure.hollow"))
     if region.ray:
