@@ -99,6 +99,8 @@ def test_a_closed_pipe_is_quiet(flags):
 
 
 def test_solving_loads_no_heavy_library():
-    code = "import sys, tracer.cli; tracer.solve({'minimize': 'x'}); print(*sys.modules)"
-    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert {"sympy", "typst", "jinja2", "pypdf"} & set(loaded) == set()
+    code = "import sys, tracer.cli; tracer.cli.main(standalone_mode=False); print(*sys.modules)"
+    command = [sys.executable, "-c", code, "solve", PROBLEMS / "bakery.yaml"]
+    loaded = subprocess.check_output(command, encoding="utf-8").splitlines()[-1].split()
+    assert "tracer.writers.terminal.text" in loaded
+    assert {"sympy", "typst", "jinja2", "pypdf", "wcwidth"} & set(loaded) == set()

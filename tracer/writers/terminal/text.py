@@ -18,8 +18,8 @@ _MARKS = {
     "left-arrow": ("← ", " ", ACCENT),
 }
 _GLUE = "\U000f0000"  # a private-use character, which wrapping does not take for a space
-# Latin, Greek, punctuation, arrows, signs and box drawing all take one column.
-_UNUSUAL = re.compile(r"[^\x00-\u02ff\u0370-\u03ff\u2010-\u2027\u2190-\u22ff\u2500-\u257f]")
+# Latin, Greek, punctuation, arrows, signs, box drawing and the glue all take one column.
+_UNUSUAL = re.compile(rf"[^\x00-\u02ff\u0370-\u03ff\u2010-\u2027\u2190-\u22ff\u2500-\u257f{_GLUE}]")
 _LONGEST_UNBROKEN_FORMULA = 30
 _IN_A_TERM = re.compile(r"(?<=\d) (?=\w)")
 
