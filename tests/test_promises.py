@@ -88,6 +88,14 @@ def test_parts_and_integer_problems_give_the_same_json(run):
     assert cut_to(saved, now) == saved
 
 
+@pytest.mark.parametrize("meaning", ["change", "improvement"])
+def test_a_style_may_say_what_a_shadow_price_is(tmp_path, meaning):
+    style = tmp_path / "style.yaml"
+    style.write_text(f"shadow_prices: {meaning}\n", encoding="utf-8")
+    trace = json.loads(tracer.solve({"minimize": "x", "style": str(style)}).to_json())
+    assert trace["options"]["style"].get("shadow_prices", "change") == meaning
+
+
 @pytest.mark.parametrize("student", ["", "007", "ana@example.org"])
 def test_a_seed_and_a_student_draw_the_same_problems(run, student):
     saved = json.loads((FORMAT_1 / "drawn.json").read_bytes())[student]
