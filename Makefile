@@ -26,7 +26,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# Prints the table of docs/performance.md, in about 20 minutes. ONLY="handout batch" picks parts.
+# Measures the figures of docs/performance.md, in about 15 minutes. ONLY="handout batch" picks parts.
 bench: $(VENV)/installed-dev $(if $(wildcard site),site)
 	$(BIN)/python -m compileall -q tracer
 	$(BIN)/python benchmarks/run.py $(ONLY)

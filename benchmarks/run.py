@@ -1,4 +1,4 @@
-"""Prints the table of docs/performance.md. Name some of the measurements to run only those."""
+"""Prints the figures of docs/performance.md, with their targets. Name some to run only those."""
 
 import json
 import logging
