@@ -101,6 +101,26 @@ def test_a_lecturer_pastes_mends_and_downloads(arrive, tmp_path):
     assert Path(lecturer.download("Save web page").path()).read_bytes() == html.read_bytes()
 
 
+# A hint starts a redraw, whose answer then comes before that to the tick.
+TICK_DURING_A_REDRAW = """box => {
+  const { get, set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "checked");
+  window.shown = [];
+  const noted = (value) => { shown.push(value); set.call(box, value); };
+  Object.defineProperty(box, "checked", { get, set: noted });
+  document.getElementById("hint").click();
+  box.click();
+}"""
+
+
+def test_a_redraw_does_not_take_back_a_tick(arrive):
+    lecturer = arrive()
+    lecturer.visit(LATEX)
+    shows(lecturer, "z = 36")
+    lecturer.page.locator("input[value=dual]").evaluate(TICK_DURING_A_REDRAW)
+    shows(lecturer, "(b) The dual problem")
+    assert set(lecturer.page.evaluate("shown")) == {True}
+
+
 def test_a_link_opens_as_text_and_leaves_the_draft(arrive):
     reader = arrive(permissions=["clipboard-read", "clipboard-write"])
     page = reader.page

@@ -21,6 +21,7 @@ export class Session {
   private settings: Settings | undefined;
   private textOnShow = "";
   private isPicking = false;
+  private editsUnderWay = 0;
   private hints = 0;
   private notesOnTheChange: Remark[] = [];
   private timer: number | undefined;
@@ -75,10 +76,12 @@ export class Session {
   /** Has Python change the text. By hand, it may give a page that says why not. */
   async edit(action: Action): Promise<void> {
     let before = "";
+    this.editsUnderWay++;
     const answer = await this.ask(() => {
       before = this.editor.text;
       return action;
     });
+    this.editsUnderWay--;
     if (answer && before !== this.editor.text) {
       // The user has typed meanwhile. A picked entry may no longer be the same one.
       if (action.action !== "pick") await this.edit(action);
@@ -166,7 +169,8 @@ export class Session {
     this.settings = settings ?? this.settings;
     const isByHand = this.settings?.mode === "by-hand";
     if (this.settings) {
-      this.controls.show(this.settings);
+      // A control that has just been changed is ahead of the text.
+      if (this.editsUnderWay === 0) this.controls.show(this.settings);
       speak(this.settings.has_own_language ? this.settings.language : browsersLanguage());
     }
     const isNew = (note: Remark) => remarks.every(({ message }) => message !== note.message);
