@@ -16,7 +16,7 @@ from tracer.model.proof import crossing, right_side, summands
 def changed(problem: Problem, asked: AskedPart) -> Problem:
     """The problem of a what-if. Raises `InputError` if that names what the problem lacks."""
     rows = list(problem.constraints)
-    for index, limit in by_constraint(problem, asked.b).items():
+    for index, limit in by_row_index(problem, asked.b).items():
         if len(rows[index].sides) == 2:
             cause = f"constraint {index + 1} has two sides, so b could be either"
             raise refusal(cause, "Write that constraint as two.")
@@ -34,7 +34,7 @@ def changed(problem: Problem, asked: AskedPart) -> Problem:
 
 def moved(problem: Problem, asked: AskedPart, t: Fraction) -> Problem:
     """The problem of a parametric part at this t. Both sides of a constraint move."""
-    direction = by_constraint(problem, asked.b)
+    direction = by_row_index(problem, asked.b)
     rows = (_shifted(row, t * direction.get(i, 0)) for i, row in enumerate(problem.constraints))
     costs = {name: problem.objective.get(name, ZERO) + t * d for name, d in asked.c.items()}
     objective = _terms(problem, problem.objective | costs)
@@ -51,7 +51,7 @@ def margin(problem: Problem, asked: AskedPart, proof: Proof) -> Linear:
     return through(*(right_side(summands(each, proof.farkas or (), {}, "<=")) for each in ends))
 
 
-def by_constraint(problem: Problem, numbers: Mapping[str, Fraction]) -> dict[int, Fraction]:
+def by_row_index(problem: Problem, numbers: Mapping[str, Fraction]) -> dict[int, Fraction]:
     """Numbers by the index of their constraint, in place of its name or its number."""
     found: dict[int, Fraction] = {}
     for key, number in numbers.items():
@@ -94,7 +94,7 @@ def _with_variable(problem: Problem, new: NewVariable) -> Problem:
     if new.name in problem.names:
         raise refusal(f"the problem has a variable {new.name} already", "Choose another name.")
     if isinstance(new.A, dict):
-        column = by_constraint(problem, new.A)
+        column = by_row_index(problem, new.A)
     elif len(new.A) == len(problem.constraints):
         column = dict(enumerate(new.A))
     else:

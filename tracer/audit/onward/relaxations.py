@@ -46,7 +46,7 @@ def form_at(start: Findings, origin: Origin | None) -> StandardForm:
     form = start.standard_form
     if origin is None or not set(origin.equations) <= set(range(len(form.equations))):
         raise AuditError("origin: it is missing, or names an equation that is")
-    return replace(form, equations=tuple(form.equations[i] for i in origin.equations))
+    return form.keeping(origin.equations)
 
 
 def with_last_row(problem: Problem, form: StandardForm, slack: str | None) -> StandardForm:

@@ -1,7 +1,6 @@
 """Checks a what-if: the update by the inverse, the test that fails, and the new outcome."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from msgspec.structs import replace
 
@@ -107,9 +106,9 @@ def _verdict(problem: Problem, before: Findings, origin: Origin, update: Update)
             return "not-redundant"
     expect("the old rows", new.equations[: len(basis)], changed_form.equations)
     columns = {
-        name: tuple(scalar(row, _column(changed_form, name)) for row in update.inverse)
+        name: tuple(scalar(row, changed_form.column(name)) for row in update.inverse)
         for name in (*old.columns, *problem.names[len(before.problem.names) :])
-        if name not in old.columns or _column(old, name) != _column(changed_form, name)
+        if name not in old.columns or old.column(name) != changed_form.column(name)
     }
     expect("update.columns", update.columns, columns)
     if rank(changed_form.matrix(basis)) < len(basis):
@@ -131,7 +130,7 @@ def _failed_tests(form: StandardForm, basis: Sequence[str], update: Update) -> V
         for row in update.standard_form.equations[len(basis) :]
     )
     is_feasible = all(value >= 0 for value in (*update.values, *slacks))
-    prices = ((name, scalar(update.prices, _column(form, name))) for name in form.columns)
+    prices = ((name, scalar(update.prices, form.column(name))) for name in form.columns)
     if all(form.costs.get(name, ZERO) >= price for name, price in prices):
         return "neither" if is_feasible else "feasibility"
     return "optimality" if is_feasible else "both"
@@ -142,7 +141,3 @@ def _check_inverse(place: str, inverse: Rows, matrix: Rows) -> None:
     expect(f"the shape of {place}", list(map(len, inverse)), [size] * size)
     identity = [list(unit_vector(size, i)) for i in range(size)]
     expect(f"{place} times the basis", product(inverse, matrix), identity)
-
-
-def _column(form: StandardForm, name: str) -> list[Fraction]:
-    return [equation.coefficients.get(name, ZERO) for equation in form.equations]

@@ -43,8 +43,7 @@ class Position:
 
     @classmethod
     def at(cls, trace: Trace, origin: Origin) -> "Position":
-        equations = tuple(trace.standard_form.equations[i] for i in origin.equations)
-        standard_form = replace(trace.standard_form, equations=equations)
+        standard_form = trace.standard_form.keeping(origin.equations)
         tableau = tableau_of(real_problem(standard_form), origin.basis)
         used = frozenset(trace.steps[0].columns)
         return cls(trace.problem, standard_form, tableau, used)

@@ -100,10 +100,7 @@ def _around(problem: Problem, asked: AskedPart, trace: Trace, t: Fraction) -> Pa
     """All the pieces, from a solve that has an optimum at t."""
     origin = origin_of(trace)
     whole = [restated(trace.standard_form, moved(problem, asked, end)) for end in (ZERO, ONE)]
-    zero, one = (
-        replace(form, equations=tuple(form.equations[i] for i in origin.equations))
-        for form in whole
-    )
+    zero, one = (form.keeping(origin.equations) for form in whole)
     first = MovingBasis.of(problem, (zero, one), origin.basis, moves_b=bool(asked.b))
     if farkas := _if_the_equations_part(problem, asked, trace, origin):
         return Parametric(

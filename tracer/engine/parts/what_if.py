@@ -64,13 +64,12 @@ def _carried_over(
     count, basis = len(old.problem.constraints), origin.basis
     with_old_rows = replace(problem, constraints=problem.constraints[:count])
     whole = restated(before.standard_form, with_old_rows)
-    form = replace(whole, equations=tuple(whole.equations[i] for i in origin.equations))
+    form = whole.keeping(origin.equations)
     inverse = _inverse(old.standard_form, basis)
     columns = {
-        name: _times(inverse, _column(form, name))
+        name: _times(inverse, form.column(name))
         for name in form.columns
-        if name not in old.tableau.columns
-        or _column(form, name) != _column(old.standard_form, name)
+        if name not in old.tableau.columns or form.column(name) != old.standard_form.column(name)
     }
     try:
         tableau = tableau_of(real_problem(form), basis)
@@ -108,10 +107,6 @@ def _is_implied(equation: Equation, tableau: Tableau) -> bool:
 def _inverse(standard_form: StandardForm, basis: Sequence[str]) -> Rows:
     equations = dict(enumerate(standard_form.equations))
     return tuple(tuple(multipliers(equations, basis, {basic: ONE}).values()) for basic in basis)
-
-
-def _column(standard_form: StandardForm, name: str) -> list[Fraction]:
-    return [equation.coefficients.get(name, ZERO) for equation in standard_form.equations]
 
 
 def _times(matrix: Rows, column: Sequence[Fraction]) -> tuple[Fraction, ...]:

@@ -6,7 +6,7 @@ from tracer.document.text import Styled, Text
 from tracer.explain.figures.canvas import Canvas
 from tracer.explain.figures.lettering import LetteredRegion, lettered
 from tracer.explain.figures.plane import PlaneFigure
-from tracer.explain.notation.formulas import linear, within
+from tracer.explain.notation.formulas import written_out
 from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.words import joined
 from tracer.explain.page import Page
@@ -67,7 +67,7 @@ class _WithLattice(PlaneFigure):
         canvas, at, solves = self.canvas, self.view.at, self._trace.solves
         for number, (start, end) in self._lattice.lines.items():
             row = solves[number].problem.constraints[-1]
-            label: Text = (within(linear(row.coefficients), row),)
+            label: Text = (written_out(row),)
             if not self._trace.search.nodes:
                 label = self.notation.say("cut.name", number=number)
             self.lines.append((canvas.line(at(start), at(end), "accent", 0.8, dashed=True), label))

@@ -64,15 +64,18 @@ def _window(pieces: Sequence[Piece]) -> Extent:
     ends = [end for piece in pieces for end in (piece.start, piece.end) if end is not None]
     low, high = min(ends, default=ZERO), max(ends, default=ZERO)
     more = (high - low) / 3 or max(abs(low), ONE)
-    return low - more if pieces[0].start is None else low, high + more if pieces[
-        -1
-    ].end is None else high
+    if pieces[0].start is None:
+        low -= more
+    if pieces[-1].end is None:
+        high += more
+    return low, high
 
 
 def _within(piece: Piece, window: Extent) -> Extent:
-    return window[0] if piece.start is None else piece.start, window[
-        1
-    ] if piece.end is None else piece.end
+    low, high = window
+    start = low if piece.start is None else piece.start
+    end = high if piece.end is None else piece.end
+    return start, end
 
 
 def _padded(values: Sequence[Fraction]) -> Extent:

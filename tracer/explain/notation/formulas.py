@@ -12,7 +12,7 @@ from tracer.document.text import Atom, Formula, Sign, Symbol, formula
 from tracer.explain.notation.letters import M
 from tracer.model.exact.big_m import Cost, WithM
 from tracer.model.exact.numbers import ZERO
-from tracer.model.problem import Range, Relation
+from tracer.model.problem import Constraint, Range, Relation
 
 RELATION_SIGNS: dict[Relation, Sign] = {"<=": "≤", ">=": "≥", "=": "="}
 
@@ -131,3 +131,8 @@ def within(subject: Formula | Symbol, limits: Range) -> Formula:
     sides: Sequence[tuple[Relation, Fraction]] = limits.sides
     start = formula(sides[0][1], "≤") if len(sides) == 2 else formula()
     return formula(start, subject, RELATION_SIGNS[sides[-1][0]], sides[-1][1])
+
+
+def written_out(constraint: Constraint) -> Formula:
+    """A constraint's terms with its limits: `2x + y ≤ 4`."""
+    return within(linear(constraint.coefficients), constraint)

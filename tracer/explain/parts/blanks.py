@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from math import ceil
 from typing import NamedTuple
 
 from tracer.document.blocks import Grid, Paragraph
@@ -14,6 +15,11 @@ from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Relation, Sense, Variable
 
 _GAP = "\N{EM SPACE}" * 2
+
+
+def with_spares(count: int, batch: int) -> int:
+    """The count in whole batches, so that the room does not tell how much of it is needed."""
+    return batch * ceil(count / batch)
 
 
 def yes_or_no(say: Words, truth: bool) -> Text:

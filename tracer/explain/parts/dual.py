@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tracer.document.blocks import Block, Group, Paragraph, Space
 from tracer.document.text import Text, formula
 from tracer.explain.methods.rules import Topic
-from tracer.explain.notation.formulas import RELATION_SIGNS, linear, symbol, within
+from tracer.explain.notation.formulas import RELATION_SIGNS, symbol, within, written_out
 from tracer.explain.parts.blanks import BlankRow, programme_blanks, sign_blanks
 from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.programmes.dual import (
@@ -83,7 +83,7 @@ class DualPart(Part[WrittenDual]):
         yield Paragraph(say("dual.columns"))
         rows = printed_dual(self.notation, self.facts.problem).constraints
         for variable, row in zip(self.notation.problem.variables, rows, strict=True):
-            name, constraint = symbol(variable.name), within(linear(row.coefficients), row)
+            name, constraint = symbol(variable.name), written_out(row)
             if variable.sign:
                 sign = formula(name, RELATION_SIGNS[variable.sign], ZERO)
                 relation = formula(RELATION_SIGNS[row.sides[0][0]])

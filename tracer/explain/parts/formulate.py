@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tracer.document.blocks import Block, Group, Paragraph, Space
 from tracer.document.text import Styled, Text, formula
-from tracer.explain.notation.formulas import linear, symbol, within
+from tracer.explain.notation.formulas import linear, symbol, written_out
 from tracer.explain.notation.user_text import prose
 from tracer.explain.notation.words import joined, paragraph
 from tracer.explain.parts.blanks import BlankRow, programme_blanks, sign_blanks
@@ -86,7 +86,7 @@ class FormulatePart(Part[Formulation]):
         yield Paragraph(say(f"formulate.{problem.sense}", objective=objective))
         for index, row in enumerate(problem.constraints):
             name = prose(row.name) or say("constraint.tag", number=index + 1)
-            limit = within(linear(row.coefficients), row)
+            limit = written_out(row)
             text = say("formulate.constraint", name=Styled("strong", name), limit=limit)
             yield Paragraph(text, hanging=True)
         yield Group((Paragraph(say("formulate.whole")), stated_programme(notation)))

@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from typing import Self
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from tracer.model.exact.numbers import ZERO, dot
 from tracer.model.problem import Point, Relation
@@ -59,6 +61,14 @@ class StandardForm(Struct, frozen=True):
     def matrix(self, columns: Sequence[str]) -> list[list[Fraction]]:
         """The rows of the matrix that these columns make."""
         return [[each.coefficients.get(name, ZERO) for name in columns] for each in self.equations]
+
+    def column(self, name: str) -> list[Fraction]:
+        """A variable's coefficient in each equation."""
+        return [each.coefficients.get(name, ZERO) for each in self.equations]
+
+    def keeping(self, numbers: Sequence[int]) -> Self:
+        """The same with only these equations, counted from 0."""
+        return replace(self, equations=tuple(self.equations[i] for i in numbers))
 
     def point(self, values: Mapping[str, Fraction]) -> Point:
         """The user's variables where the columns have these values."""

@@ -9,24 +9,25 @@ from tracer.document.metrics import width
 from tracer.document.text import Formula, Styled, Text, formula
 from tracer.explain.figures.tree import Box, Frame, drawn, pieces
 from tracer.explain.methods.rules import Topic
-from tracer.explain.notation.formulas import RELATION_SIGNS, linear, symbol, vector, within
+from tracer.explain.notation.formulas import (
+    RELATION_SIGNS,
+    linear,
+    symbol,
+    vector,
+    written_out,
+)
 from tracer.explain.notation.systems import table
 from tracer.explain.notation.words import Field, as_text, joined
 from tracer.explain.parts.integer.search import SearchMethod
 from tracer.explain.parts.simplex.result import crossed_limits
 from tracer.explain.parts.simplex.short_proof import sum_in_words
 from tracer.model.exact.numbers import ZERO
-from tracer.model.problem import Constraint
 
 _WIDTH, _WIDTH_ON_A_SLIDE = 43.5, 41.0
 _LEVELS, _LEVELS_ON_A_SLIDE = 5, 3
 _WIDEST_LINE = 13  # ems, of a line in a node's box
 _EMPTY_LEVELS = 4
 _MOST_LEAVES_NAMED = 12
-
-
-def _inequality(row: Constraint) -> Formula:
-    return within(linear(row.coefficients), row)
 
 
 class BranchAndBound(SearchMethod):
@@ -60,7 +61,7 @@ class BranchAndBound(SearchMethod):
         for number, node in enumerate(self.search.nodes[1:], 1):
             assert node.branch is not None
             yield Heading(
-                1, self.say("node.heading", number=number, branch=_inequality(node.branch))
+                1, self.say("node.heading", number=number, branch=written_out(node.branch))
             )
             yield from self.page.prose(*self._new_row(number, node.parent or 0))
             yield from self.steps_of(number)
@@ -99,7 +100,7 @@ class BranchAndBound(SearchMethod):
     def labels(self, number: int) -> dict[int, Text]:
         rows = list(enumerate(self.solves[number].problem.constraints))
         branches = rows[len(self.trace.problem.constraints) :]
-        return {index: self.say("node.branch", branch=_inequality(row)) for index, row in branches}
+        return {index: self.say("node.branch", branch=written_out(row)) for index, row in branches}
 
     @cached_property
     def _children(self) -> dict[int | None, list[int]]:
@@ -128,7 +129,7 @@ class BranchAndBound(SearchMethod):
         if node.branch is None:
             return self.say("node.place.root", name=name)
         return self.say(
-            "node.place", name=name, parent=node.parent or 0, branch=_inequality(node.branch)
+            "node.place", name=name, parent=node.parent or 0, branch=written_out(node.branch)
         )
 
     def _new_row(self, number: int, parent: int) -> Iterator[Text]:
@@ -137,7 +138,7 @@ class BranchAndBound(SearchMethod):
         yield self.say("node.from", parent=parent)
         for row in above[own:]:
             if row not in solve.problem.constraints[own:]:
-                yield self.say("node.replaces", branch=_inequality(row))
+                yield self.say("node.replaces", branch=written_out(row))
         last = solve.standard_form.equations[-1]
         equation = formula(linear(last.coefficients), "=", last.rhs)
         yield self.say("onward.row", equation=equation, slack=symbol(last.slack or ""))
@@ -205,7 +206,7 @@ class BranchAndBound(SearchMethod):
         return Box(
             (joined(first, ": "), point, say(f"node.box.{verdict}", number=node.beaten_by or 0)),
             tuple(self._children[number]),
-            edge=(_inequality(node.branch),) if node.branch else (),
+            edge=(written_out(node.branch),) if node.branch else (),
             continued=say("node.box.continued"),
             is_lit=is_best,
         )

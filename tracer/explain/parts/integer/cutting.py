@@ -8,10 +8,10 @@ from math import floor
 from tracer.document.blocks import Block, Grid, Group, Heading, Paragraph, Space
 from tracer.document.text import Styled, Text, formula
 from tracer.explain.methods.rules import Topic
-from tracer.explain.notation.formulas import added, linear, symbol, within
+from tracer.explain.notation.formulas import added, linear, symbol, written_out
 from tracer.explain.notation.systems import table
 from tracer.explain.notation.words import Field, as_text, joined, paragraph
-from tracer.explain.parts.blanks import value_blanks
+from tracer.explain.parts.blanks import value_blanks, with_spares
 from tracer.explain.parts.integer.search import SearchMethod
 from tracer.explain.parts.simplex.result import proof_of
 from tracer.explain.parts.simplex.short_proof import short_bound
@@ -19,6 +19,7 @@ from tracer.explain.programmes.conversions import standard_form_in_short
 from tracer.model.solves.integer import Round
 
 _ROOM = 3  # cuts on a worksheet, and as many again while they are too few
+_MOST_ROOM = 4 * _ROOM
 _MOST_UNPROVED = 20  # cuts that are listed, of a run that stopped at its limit
 
 
@@ -38,7 +39,8 @@ class Gomory(SearchMethod):
     def room(self) -> Iterator[Block]:
         say, page, rounds = self.say, self.page, self.search.rounds
         if not page.checks_entries:
-            for number in range(1, min(max(-len(rounds) // _ROOM * -_ROOM, _ROOM), 4 * _ROOM) + 1):
+            count = min(with_spares(len(rounds) or 1, _ROOM), _MOST_ROOM)
+            for number in range(1, count + 1):
                 lines = say(
                     "cut.blanks",
                     source=page.blank(3, ()),
@@ -138,7 +140,7 @@ class Gomory(SearchMethod):
         split = formula(linear(whole, -Fraction(floor(each.value))), "=", rest)
         yield self.say("cut.split", split=split)
         cut = formula(linear(fractions), "≥", each.value % 1)
-        yield self.say("cut.is", cut=cut, own=within(linear(own.coefficients), own))
+        yield self.say("cut.is", cut=cut, own=written_out(own))
 
     def _dropped(self, each: Round) -> Text:
         numbers = [cut + 1 for cut in each.dropped]

@@ -35,8 +35,10 @@ class IntegerPart(Part[IntegerFacts]):
         super().__init__(facts, notation, page)
         trace, first = facts.trace, facts.first.trace
         self._method = _METHODS[trace.options.integer_method](trace, notation, page)
-        self._is_rescaled = trace.solves[0].problem.constraints != trace.problem.constraints
-        self._is_rescaled |= trace.solves[0].problem.variables != trace.problem.variables
+        stated, searched = trace.problem, trace.solves[0].problem
+        self._is_rescaled = (
+            searched.constraints != stated.constraints or searched.variables != stated.variables
+        )
         own_page = page if first is trace else page.without_earlier_standard_form()
         # The relaxation's certificate is not printed, so no step may point to it.
         unproved = replace(facts.first, trace=replace(first, certificate=None))

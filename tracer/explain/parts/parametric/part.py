@@ -12,13 +12,14 @@ from tracer.explain.notation.notation import Notation
 from tracer.explain.notation.systems import table
 from tracer.explain.notation.words import Field, as_text, joined, paragraph
 from tracer.explain.page import Page
+from tracer.explain.parts.blanks import with_spares
 from tracer.explain.parts.parametric.answer import intervals, proofs
 from tracer.explain.parts.parametric.formulas import closed
 from tracer.explain.parts.parametric.stretches import Stretches, Visit, visits
 from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.programmes.conversions import substitutions
 from tracer.explain.programmes.standard import standard_programme
-from tracer.model.changes import by_constraint
+from tracer.model.changes import by_row_index
 from tracer.model.facts.parametric import ParametricFacts, Piece, PieceStatus
 
 _ROWS = 5  # of a worksheet's table, and as many again while they are too few
@@ -71,7 +72,7 @@ class ParametricPart(Part[ParametricFacts]):
     def _movement(self) -> Text:
         notation, asked, say = self.notation, self.facts.answer.asked, self.say
         t, clauses = notation.letters.t, []
-        for index, d in by_constraint(notation.problem, asked.b).items():
+        for index, d in by_row_index(notation.problem, asked.b).items():
             is_two_sided = len(notation.problem.constraints[index].sides) == 2
             key = "parametric.sides" if is_two_sided else "parametric.side"
             clauses += [say(key, amount=term(d, t), row=notation.constraint(index))] if d else []
@@ -123,7 +124,7 @@ class ParametricPart(Part[ParametricFacts]):
                 page.blank(18, ()),
                 page.blank(7, ()),
             ]
-            rows = [blanks] * (-len(pieces) // _ROWS * -_ROWS)
+            rows = [blanks] * with_spares(len(pieces), _ROWS)
             return replace(table(titles, rows, page.family("intervals")), is_even=False)
         titles = [
             *ends,

@@ -6,7 +6,15 @@ from fractions import Fraction
 
 from tracer.document.blocks import Block, Group, Paragraph, Row, System
 from tracer.document.text import Formula, Sign, Styled, Symbol, Text, formula
-from tracer.explain.notation.formulas import RELATION_SIGNS, added, linear, symbol, vector, within
+from tracer.explain.notation.formulas import (
+    RELATION_SIGNS,
+    added,
+    linear,
+    symbol,
+    vector,
+    within,
+    written_out,
+)
 from tracer.explain.notation.notation import LONGEST_VECTOR, Notation, equalities
 from tracer.explain.notation.systems import CHECKED_VALUES, Line, cells, system
 from tracer.explain.notation.words import Field, Words, joined
@@ -135,7 +143,7 @@ def crossed_limits(notation: Notation) -> Text:
     if isinstance(crossed, Variable):
         return notation.say("infeasible.bounds", bounds=within(symbol(crossed.name), crossed))
     row = notation.problem.constraints[crossed]
-    sides = within(linear(row.coefficients), row)
+    sides = written_out(row)
     return notation.say("infeasible.sides", number=crossed + 1, sides=sides)
 
 

@@ -15,7 +15,7 @@ from tracer.explain.notation.words import Field, as_text, joined, paragraph
 from tracer.explain.onward.methods import onward_work
 from tracer.explain.onward.tableaux import resting, shown, work_at
 from tracer.explain.page import Page
-from tracer.explain.parts.blanks import value_blanks
+from tracer.explain.parts.blanks import value_blanks, with_spares
 from tracer.explain.parts.part import MarkScheme, Part
 from tracer.explain.parts.simplex import marking
 from tracer.explain.parts.simplex.length import check_length
@@ -77,7 +77,8 @@ class WhatIfPart(Part[WhatIfFacts]):
             shapes = [(work.steps[each.index], each.tableau) for each in work.written_tableaux()]
         else:
             work = work_at(notation.problem, work.options, *self._first_shape())
-            shapes = [(work.steps[0], work.steps[0].kept_tableau())] * (-count // _GRIDS * -_GRIDS)
+            first = work.steps[0]
+            shapes = [(first, first.kept_tableau())] * with_spares(count, _GRIDS)
         for step, tableau in shapes:
             yield Group(tuple(work.form.blank_step(work, notation, page, step, tableau, ())))
         solution = self.facts.after.solution or {}

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from tracer.document.text import Text, formula
-from tracer.explain.notation.formulas import linear, symbol, vector, within
+from tracer.explain.notation.formulas import symbol, vector, written_out
 from tracer.explain.notation.notation import Notation
 from tracer.model.asks import AskedPart
-from tracer.model.changes import by_constraint, constraint_index
+from tracer.model.changes import by_row_index, constraint_index
 from tracer.model.exact.numbers import ZERO
 from tracer.model.problem import Problem
 
@@ -19,7 +19,7 @@ def changes(notation: Notation, asked: AskedPart, after: Problem) -> Text:
 def _clauses(notation: Notation, asked: AskedPart, after: Problem) -> Iterator[Text]:
     say, before = notation.say, notation.problem
     count = len(before.constraints)
-    for index, value in by_constraint(before, asked.b).items():
+    for index, value in by_row_index(before, asked.b).items():
         yield say("what.b", row=notation.constraint(index), value=value)
     for name, value in asked.c.items():
         yield say("what.c", name=symbol(name), value=value)
@@ -32,4 +32,4 @@ def _clauses(notation: Notation, asked: AskedPart, after: Problem) -> Iterator[T
         key = "what.variable" if count else "what.variable.alone"
         yield say(key, sign=sign, cost=new.c, column=column)
     for added in after.constraints[count:]:
-        yield say("what.constraint", row=within(linear(added.coefficients), added))
+        yield say("what.constraint", row=written_out(added))
