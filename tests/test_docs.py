@@ -9,7 +9,7 @@ import pytest
 
 import tracer
 from tests.support.cases import PROBLEMS, ROOT
-from tracer.model.options import OPTIONS
+from tracer.model.settings.options import OPTIONS
 from tracer.readers.spec.settings.style import PRESETS, SETTINGS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -12,8 +12,8 @@ from tracer.document.blocks import Document, Group, Paragraph, leaves
 from tracer.model.asks import WrittenPart
 from tracer.model.errors import Fault, InputError, refusal
 from tracer.model.facts.saved import SavedQuestion
-from tracer.model.options import Options
 from tracer.model.outputs import Engine, Format, Mode
+from tracer.model.settings.options import Options
 from tracer.model.spec import ProblemSet, Spec
 from tracer.readers.files import without_suffix
 from tracer.readers.inputs import read_spec

@@ -58,9 +58,9 @@ from tracer.model.errors import AuditError, Fault, InputError, refusal
 from tracer.model.facts.answer import Facts
 from tracer.model.facts.ask import Ask
 from tracer.model.facts.saved import SavedPart, SavedQuestion
-from tracer.model.options import Options, SolvingOptions
 from tracer.model.outputs import Mode
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options, SolvingOptions
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
 from tracer.readers.prose.references import with_references_filled_in

@@ -16,7 +16,7 @@ import tracer
 from tracer.browser.actions import answer
 from tracer.browser.controls import VIEWS
 from tracer.model.exercise import Feature, OrderedOutcome
-from tracer.model.options import OPTIONS
+from tracer.model.settings.options import OPTIONS
 from tracer.model.spec import ProblemSet
 from tracer.readers.spec.schema import spec_schema
 from tracer.readers.spec.settings.style import PRESETS

@@ -6,7 +6,7 @@ from typing import assert_never
 from tracer.audit.algebra import TrueTableau
 from tracer.model.errors import AuditError
 from tracer.model.exact.big_m import Cost, parts, plain, with_m
-from tracer.model.options import ChosenPivot, Rule, Ties
+from tracer.model.settings.options import ChosenPivot, Rule, Ties
 from tracer.model.solves.choices import Comparison, RatioTest, Selection
 
 

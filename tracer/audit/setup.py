@@ -7,8 +7,8 @@ from fractions import Fraction
 from tracer.audit.compare import expect
 from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import ONE, ZERO, dot
-from tracer.model.options import Options
 from tracer.model.problem import Problem, Relation, Variable
+from tracer.model.settings.options import Options
 from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
 from tracer.model.solves.trace import Findings
 

@@ -1,8 +1,8 @@
 """Audits a solve that was saved with a part."""
 
 from tracer.audit.compare import expect
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.saved import SavedTrace
 
 

@@ -14,7 +14,7 @@ from tracer.audit.setup import first_basis
 from tracer.model.errors import AuditError
 from tracer.model.exact.big_m import Cost, M, parts
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import ChosenPivot
+from tracer.model.settings.options import ChosenPivot
 from tracer.model.solves.choices import Selection
 from tracer.model.solves.saved import SavedCycle, SavedKind, SavedStep, SavedTrace
 from tracer.model.solves.steps import Phase, Redundancy

@@ -7,8 +7,8 @@ from tracer.browser.editing import SpecText, Value, plain
 from tracer.browser.messages import Settings, View
 from tracer.model.asks import ASKS
 from tracer.model.errors import Fault, InputError, suggestion
-from tracer.model.options import ChosenPivot
 from tracer.model.outputs import Mode
+from tracer.model.settings.options import ChosenPivot
 from tracer.model.spec import ProblemSet, Spec, specs_of
 from tracer.readers.spec.settings.kinds import listed, pivot_items
 from tracer.readers.tree import Node

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from tracer import pipeline
 from tracer.browser.workspace import Workspace
 from tracer.model.errors import Fault, InputError
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 from tracer.readers.spec.sets import read_order_for_exercises
 from tracer.readers.spec.writing import spec_text
 

@@ -7,7 +7,7 @@ from tracer import pipeline
 from tracer.browser.controls import with_pivots
 from tracer.browser.workspace import Workspace
 from tracer.model.errors import TracerError
-from tracer.model.options import ChosenPivot
+from tracer.model.settings.options import ChosenPivot
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
 

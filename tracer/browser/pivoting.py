@@ -13,7 +13,7 @@ from tracer.engine.analysis.by_hand import Verdict, judged, turn_after_chosen_pi
 from tracer.explain.by_hand import by_hand
 from tracer.model.errors import refusal
 from tracer.model.facts.by_hand import Objection, Turn
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 from tracer.model.spec import ProblemSet, Spec
 from tracer.writers.html.document import write_html
 from tracer.writers.plain import plain

@@ -7,7 +7,7 @@ from typing import TypeVar
 import click
 
 from tracer.model.asks import ASKS
-from tracer.model.options import OPTIONS
+from tracer.model.settings.options import OPTIONS
 from tracer.readers.spec.settings.kinds import example_of
 from tracer.readers.spec.settings.scalars import TRUTHS
 

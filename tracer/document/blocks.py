@@ -6,8 +6,8 @@ from typing import Literal
 
 from tracer.document.figure import Figure
 from tracer.document.text import Blank, Text
-from tracer.model.options import Language, Paper
-from tracer.model.style import PivotMark
+from tracer.model.settings.options import Language, Paper
+from tracer.model.settings.style import PivotMark
 
 SMALL_PRINT = 0.91  # 10 pt
 

@@ -1,8 +1,8 @@
 """Refuses options that make no sense together, or for this problem."""
 
 from tracer.model.errors import Fault, OptionError
-from tracer.model.options import SolvingOptions
 from tracer.model.problem import Problem
+from tracer.model.settings.options import SolvingOptions
 
 
 def check_combination(problem: Problem, options: SolvingOptions) -> None:

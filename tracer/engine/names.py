@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Sequence
 from itertools import chain, count
 
-from tracer.model.options import Names
 from tracer.model.problem import Problem, Relation
+from tracer.model.settings.options import Names
 
 
 def slack_names(

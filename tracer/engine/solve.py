@@ -17,8 +17,8 @@ from tracer.engine.methods.start import Start, start
 from tracer.engine.methods.two_phase import two_phase
 from tracer.engine.standard_form import to_standard_form
 from tracer.model.exact.big_m import plain
-from tracer.model.methods import Method
 from tracer.model.progress import SILENT, Progress
+from tracer.model.settings.methods import Method
 from tracer.model.solves.trace import Certificate, Trace
 from tracer.model.spec import Spec
 

@@ -8,8 +8,8 @@ from msgspec.structs import replace
 
 from tracer.engine.names import slack_names
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import SolvingOptions
 from tracer.model.problem import Problem, Relation, Variable
+from tracer.model.settings.options import SolvingOptions
 from tracer.model.solves.standard_form import Equation, StandardForm, Substitution
 
 

@@ -9,7 +9,7 @@ from tracer.exercises.parts import fewest_steps, has_a_graph
 from tracer.model.asks import AskedPart
 from tracer.model.errors import refusal
 from tracer.model.exercise import USUAL_DENOMINATOR, Exercise, Feature
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 from tracer.model.solves.integer import IntegerTrace
 from tracer.model.solves.steps import DriveOut, DropRow, Pivot
 from tracer.model.solves.tableau import Tableau

@@ -12,8 +12,8 @@ from tracer.audit.certificate import check_certificate
 from tracer.exercises.blemishes import fingerprint
 from tracer.exercises.demands import FAR, Misses
 from tracer.model.errors import Fault, InputError, LimitError, OptionError
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec
 

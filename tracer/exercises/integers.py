@@ -10,8 +10,8 @@ from tracer.exercises.chance import RandomChoices
 from tracer.model.errors import refusal
 from tracer.model.exact.numbers import ZERO
 from tracer.model.exercise import Exercise
-from tracer.model.options import IntegerMethod, Options
 from tracer.model.problem import Constraint, Problem, Variable
+from tracer.model.settings.options import IntegerMethod, Options
 from tracer.model.solves.integer import IntegerTrace
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec

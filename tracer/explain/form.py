@@ -11,9 +11,9 @@ from tracer.explain.notation.notation import Notation
 from tracer.explain.page import Page
 from tracer.explain.steps.reasons import Reasons
 from tracer.explain.work import Work
+from tracer.model.settings.style import Style
 from tracer.model.solves.steps import Phase, Step
 from tracer.model.solves.tableau import Tableau
-from tracer.model.style import Style
 
 
 class CompactStep(NamedTuple):

@@ -23,8 +23,8 @@ from tracer.explain.tableau.full import FullTableauForm
 from tracer.explain.tableau.tableau_form import TableauForm
 from tracer.explain.work import Work
 from tracer.model.facts.simplex import BigMEnding
-from tracer.model.methods import Method
-from tracer.model.options import Options
+from tracer.model.settings.methods import Method
+from tracer.model.settings.options import Options
 from tracer.model.solves.standard_form import Equation
 from tracer.model.solves.trace import Trace
 

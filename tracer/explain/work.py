@@ -12,7 +12,7 @@ from tracer.document.text import Symbol
 from tracer.explain.figures.lettering import LetteredRegion
 from tracer.model.exact.big_m import Cost
 from tracer.model.facts.simplex import BigMEnding
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 from tracer.model.solves.standard_form import StandardForm
 from tracer.model.solves.steps import (
     ColumnFirst,

@@ -46,7 +46,7 @@ from tracer.layout.sizes import (
 )
 from tracer.layout.splitting import Table, by_columns, by_rows, closed_up, unaligned, wrapped
 from tracer.layout.widths import SharedWidths
-from tracer.model.options import Paper
+from tracer.model.settings.options import Paper
 
 _EVEN_ENTRY = 1.6
 _SMALLEST_SCALE = 0.75

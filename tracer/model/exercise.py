@@ -5,8 +5,8 @@ from typing import Literal
 from msgspec import Struct
 
 from tracer.model.asks import AskedPart
-from tracer.model.options import ChosenPivot
 from tracer.model.problem import Problem
+from tracer.model.settings.options import ChosenPivot
 
 OrderedOutcome = Literal["optimal", "infeasible", "unbounded"]
 Feature = Literal["tie", "degenerate", "phase-one", "redundant-row", "alternative-optima"]

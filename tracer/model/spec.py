@@ -9,8 +9,8 @@ from msgspec import Struct
 from tracer.model.asks import WrittenPart
 from tracer.model.errors import Fault, OptionError
 from tracer.model.exercise import Exercise
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 
 
 class Spec(Struct, frozen=True):

@@ -6,7 +6,7 @@ import pytest
 from tests.support.cases import PROBLEMS
 from tests.support.pages import sentences
 from tracer.explain.notation.words import catalogue
-from tracer.model.options import Language
+from tracer.model.settings.options import Language
 
 
 def marks(entry):

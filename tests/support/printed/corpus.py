@@ -17,7 +17,7 @@ from tests.support.printed.worksheets.student import Student
 from tests.support.traps import DUAL_CYCLE, EARLY_RAY
 from tracer import pipeline
 from tracer.engine.analysis.other_paths import other_paths
-from tracer.model.style import Style
+from tracer.model.settings.style import Style
 from tracer.readers.spec.settings.style import PRESETS, SETTINGS
 
 SEEDS = range(242)

@@ -11,8 +11,8 @@ from tracer.audit.onward.equations import product
 from tracer.audit.onward.relaxations import check_relaxation, form_at, with_last_row, without_rows
 from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import ZERO
-from tracer.model.options import Options
 from tracer.model.problem import Constraint, Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.integer import Relaxation, Round, Search
 from tracer.model.solves.standard_form import Equation, StandardForm
 from tracer.model.solves.trace import Findings

@@ -8,8 +8,8 @@ from tracer.audit.onward.search import check_search
 from tracer.audit.onward.tree import problem_of
 from tracer.audit.steps import audit, audit_steps
 from tracer.model.errors import AuditError
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.integer import Relaxation, Search
 from tracer.model.solves.onward import Origin, going_on
 from tracer.model.solves.saved import FORMAT, SavedTrace

@@ -9,8 +9,8 @@ from tracer.audit.certificate import check_outcome
 from tracer.audit.onward.equations import true_equation
 from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import ZERO
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.integer import Relaxation
 from tracer.model.solves.onward import Origin
 from tracer.model.solves.standard_form import Equation, StandardForm

@@ -9,8 +9,8 @@ from tracer.audit.compare import expect
 from tracer.audit.onward.relaxations import check_relaxation, picked
 from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Options
 from tracer.model.problem import Constraint, Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.integer import Closure, Node, Search
 from tracer.model.solves.trace import Findings
 

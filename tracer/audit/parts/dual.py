@@ -2,8 +2,8 @@
 
 from tracer.audit.duality import check_dual
 from tracer.model.facts.dual import Dual, WrittenDual
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 
 
 def check_written_dual(problem: Problem, options: Options, answer: WrittenDual) -> None:

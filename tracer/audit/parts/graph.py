@@ -8,8 +8,8 @@ from tracer.model.exact.numbers import ZERO, dot
 from tracer.model.facts.dual import Side, sides_of
 from tracer.model.facts.graph import Boundary, DrawnGraph, GraphicalSolution, OptimalSet
 from tracer.model.facts.region import Vector
-from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
+from tracer.model.settings.options import Options
 
 
 def check_drawn_graph(problem: Problem, options: Options, facts: DrawnGraph) -> None:

@@ -11,8 +11,8 @@ from tracer.audit.region import check_shown_points, check_sides_and_corners
 from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import dot
 from tracer.model.facts.integer import IntegerFacts, Lattice, RoundedPoint
-from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.integer import IntegerTrace
 
 

@@ -12,9 +12,9 @@ from tracer.model.changes import moved
 from tracer.model.errors import AuditError, InputError
 from tracer.model.exact.numbers import ONE, ZERO, dot, to_text
 from tracer.model.facts.parametric import Parametric, ParametricFacts, Piece, Proof, at
-from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
 from tracer.model.proof import crossing, right_side, summands
+from tracer.model.settings.options import Options
 from tracer.model.solves.trace import Certificate, Outcome
 
 _CLAIM_TO_AN_END = {"optimal": 2, "unbounded": 1, "infeasible": 0}

@@ -8,8 +8,8 @@ from tracer.model.errors import AuditError
 from tracer.model.exact.numbers import ZERO, dot
 from tracer.model.facts.dual import Side, sides_of
 from tracer.model.facts.point import Complementarity, PointTest, SideTest
-from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
+from tracer.model.settings.options import Options
 
 
 def check_point_test(problem: Problem, options: Options, answer: PointTest) -> None:

@@ -9,8 +9,8 @@ from tracer.audit.parts.simplex import check_big_m_ending, check_standing
 from tracer.audit.solves import check_own_solve
 from tracer.model.errors import AuditError
 from tracer.model.facts.reading import HiddenCell, Reading, ReadingFacts
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.saved import SavedStep, SavedTrace
 
 

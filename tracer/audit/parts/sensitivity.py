@@ -4,8 +4,8 @@ from tracer.audit.compare import expect
 from tracer.audit.duality import check_dual, check_slackness
 from tracer.audit.solves import check_own_solve
 from tracer.model.facts.sensitivity import Ranges, SensitivityFacts
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 
 
 def check_sensitivity(problem: Problem, options: Options, facts: SensitivityFacts) -> None:

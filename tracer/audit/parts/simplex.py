@@ -8,8 +8,8 @@ from tracer.audit.region import check_region
 from tracer.audit.solves import check_own_solve
 from tracer.model.exact.numbers import ZERO
 from tracer.model.facts.simplex import BigMEnding, SimplexFacts, Solve
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.standing import Standing
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.trace import Trace

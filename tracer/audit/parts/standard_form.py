@@ -21,8 +21,8 @@ from tracer.model.facts.standard_form import (
     Conversion,
     DrawnSolutions,
 )
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.standard_form import StandardForm
 
 

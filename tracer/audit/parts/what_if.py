@@ -23,8 +23,8 @@ from tracer.model.changes import changed
 from tracer.model.errors import AuditError, InputError
 from tracer.model.exact.numbers import ZERO, dot, unit_vector
 from tracer.model.facts.what_if import GOES_ON, Update, Verdict, WhatIf, WhatIfFacts
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.onward import Origin, going_on, starting_afresh
 from tracer.model.solves.standard_form import StandardForm
 from tracer.model.solves.trace import Findings

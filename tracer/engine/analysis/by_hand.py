@@ -10,7 +10,7 @@ from tracer.engine.parts.simplex import big_m_ending, stop_at
 from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smallest
 from tracer.model.errors import refusal
 from tracer.model.facts.by_hand import Objection, Turn
-from tracer.model.options import ChosenPivot
+from tracer.model.settings.options import ChosenPivot
 from tracer.model.solves.steps import (
     AuxiliaryPivot,
     ColumnFirst,

@@ -13,7 +13,7 @@ from tracer.engine.pivoting.ratio_test import dual_ratios, smallest
 from tracer.engine.solve import solve
 from tracer.model.errors import LimitError, OptionError
 from tracer.model.facts.simplex import MOST_PATHS, OtherPaths
-from tracer.model.options import ChosenPivot
+from tracer.model.settings.options import ChosenPivot
 from tracer.model.solves.steps import (
     AuxiliaryPivot,
     Cycle,

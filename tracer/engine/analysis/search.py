@@ -12,7 +12,7 @@ from tracer.engine.methods.two_phase import on_to_phase_two
 from tracer.engine.pivoting.chosen import dual_pivots
 from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smallest
 from tracer.model.exact.big_m import parts
-from tracer.model.options import SolvingOptions
+from tracer.model.settings.options import SolvingOptions
 from tracer.model.solves.choices import Selection
 from tracer.model.solves.survey import MOST_BASES
 from tracer.model.solves.tableau import Tableau

@@ -11,8 +11,8 @@ from tracer.engine.solve import arithmetic_of, solve
 from tracer.model.errors import Fault, OptionError
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ZERO
-from tracer.model.options import Form, Inverse, Options, SolvingOptions
 from tracer.model.progress import SILENT, Progress
+from tracer.model.settings.options import Form, Inverse, Options, SolvingOptions
 from tracer.model.solves.survey import Effort, Survey
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec

@@ -10,7 +10,7 @@ from tracer.engine.basis.state import PhaseProblem
 from tracer.model.exact.big_m import Cost, plain
 from tracer.model.exact.matrix import Matrix
 from tracer.model.exact.numbers import ONE, ZERO, unit_vector
-from tracer.model.options import SolvingOptions
+from tracer.model.settings.options import SolvingOptions
 from tracer.model.solves.working import Factors, Working
 
 

@@ -17,7 +17,7 @@ from tracer.engine.pivoting.rules import Candidates
 from tracer.model.errors import Fault, LimitError, OptionError
 from tracer.model.exact.big_m import Cost, M, parts
 from tracer.model.exact.numbers import to_text
-from tracer.model.options import SolvingOptions
+from tracer.model.settings.options import SolvingOptions
 from tracer.model.solves.steps import Undecided
 from tracer.model.solves.tableau import Tableau
 

@@ -9,8 +9,8 @@ from tracer.engine.basis.state import PhaseProblem, State
 from tracer.engine.pivoting.chosen import ChosenPivots
 from tracer.model.errors import LimitError
 from tracer.model.exact.big_m import Cost
-from tracer.model.options import SolvingOptions
 from tracer.model.progress import SILENT, Progress
+from tracer.model.settings.options import SolvingOptions
 from tracer.model.solves.choices import RatioTest, Selection
 from tracer.model.solves.steps import (
     Cycle,

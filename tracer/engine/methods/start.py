@@ -12,7 +12,7 @@ from tracer.engine.basis.state import PhaseProblem
 from tracer.engine.names import auxiliary_name, numbered
 from tracer.model.errors import Fault, OptionError, suggestion
 from tracer.model.exact.numbers import ONE, ZERO, to_text
-from tracer.model.options import SolvingOptions
+from tracer.model.settings.options import SolvingOptions
 from tracer.model.solves.standard_form import Equation, StandardForm
 
 

@@ -10,8 +10,8 @@ from msgspec.structs import replace
 
 from tracer.engine.onward.position import Position
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Branching, Options
 from tracer.model.problem import Constraint
+from tracer.model.settings.options import Branching, Options
 from tracer.model.solves.integer import Node, Search
 from tracer.model.solves.trace import Status, Trace
 

@@ -10,8 +10,8 @@ from tracer.engine.onward.branching import fractional
 from tracer.engine.onward.position import Position
 from tracer.model.errors import Fault, OptionError
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Options
 from tracer.model.problem import Constraint, Problem, Variable
+from tracer.model.settings.options import Options
 from tracer.model.solves.integer import Round, Search
 from tracer.model.solves.standard_form import StandardForm
 from tracer.model.solves.trace import Trace

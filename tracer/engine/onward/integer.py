@@ -13,8 +13,8 @@ from tracer.engine.onward.position import Position, origin_of
 from tracer.engine.solve import solve
 from tracer.model.errors import Fault, OptionError
 from tracer.model.exact.numbers import ZERO
-from tracer.model.options import IntegerMethod, Options
 from tracer.model.problem import Point, Problem
+from tracer.model.settings.options import IntegerMethod, Options
 from tracer.model.solves.integer import IntegerTrace, Search
 from tracer.model.solves.onward import going_on
 from tracer.model.solves.saved import SavedTrace

@@ -14,8 +14,8 @@ from tracer.engine.solve import METHODS, optimal_basis, recorded
 from tracer.engine.standard_form import equation_of
 from tracer.model.exact.matrix import IntegerRow, Matrix
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Names, Options
 from tracer.model.problem import Constraint, Problem, Relation
+from tracer.model.settings.options import Names, Options
 from tracer.model.solves.onward import Origin, going_on
 from tracer.model.solves.standard_form import Equation, StandardForm
 from tracer.model.solves.tableau import Tableau

@@ -24,8 +24,8 @@ from tracer.model.facts.parametric import (
     Proof,
     at,
 )
-from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.onward import Origin
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec

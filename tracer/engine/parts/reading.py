@@ -10,7 +10,7 @@ from tracer.engine.solve import solve
 from tracer.model.errors import refusal
 from tracer.model.facts.ask import Ask
 from tracer.model.facts.reading import HiddenCell, Reading, ReadingFacts
-from tracer.model.options import ChosenPivot
+from tracer.model.settings.options import ChosenPivot
 from tracer.model.solves.steps import ColumnFirst, Cycle, Step, Undecided
 from tracer.model.solves.trace import Trace
 from tracer.model.spec import Spec

@@ -6,7 +6,7 @@ from tracer.engine.basis.state import State
 from tracer.engine.pivoting.ratio_test import dual_ratios, negative_values, smallest
 from tracer.model.errors import Fault, OptionError
 from tracer.model.exact.numbers import to_text
-from tracer.model.options import ChosenPivot
+from tracer.model.settings.options import ChosenPivot
 
 
 class ChosenPivots:

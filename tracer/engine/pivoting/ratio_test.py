@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from tracer.engine.basis.state import State
 from tracer.model.exact.big_m import Cost, plain
-from tracer.model.options import Ties
+from tracer.model.settings.options import Ties
 from tracer.model.solves.choices import Comparison, RatioTest
 from tracer.model.solves.tableau import Tableau
 

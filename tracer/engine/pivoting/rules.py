@@ -6,7 +6,7 @@ from fractions import Fraction
 from tracer.engine.basis.state import State
 from tracer.model.exact.big_m import Cost, parts, with_m
 from tracer.model.exact.numbers import ONE
-from tracer.model.options import Rule
+from tracer.model.settings.options import Rule
 from tracer.model.solves.choices import Selection
 
 Candidates = dict[str, Cost]

@@ -13,7 +13,7 @@ from tracer.explain.page import Page
 from tracer.explain.steps.endings import about_the_optimum
 from tracer.explain.steps.openings import beginning, first_basis
 from tracer.explain.work import Work
-from tracer.model.options import ChosenPivot
+from tracer.model.settings.options import ChosenPivot
 from tracer.model.solves.steps import Cycle, InfeasibleRow, Phase, Pivot
 from tracer.model.solves.tableau import Tableau
 

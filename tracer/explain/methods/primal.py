@@ -11,7 +11,7 @@ from tracer.explain.page import Page
 from tracer.explain.steps.endings import about_the_optimum, unbounded
 from tracer.explain.steps.openings import beginning, rule_of_scores
 from tracer.explain.work import Work
-from tracer.model.options import SCORING_RULES, ChosenPivot
+from tracer.model.settings.options import SCORING_RULES, ChosenPivot
 from tracer.model.solves.steps import Cycle, Phase, UnboundedColumn
 from tracer.model.solves.tableau import Tableau
 

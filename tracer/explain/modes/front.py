@@ -6,8 +6,8 @@ from tracer.document.blocks import Block, Document
 from tracer.explain.lookup import conventions_of
 from tracer.explain.notation.user_text import prose
 from tracer.explain.notation.words import Words, joined
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.spec import ProblemSet
 
 _LABELS = (

@@ -13,7 +13,7 @@ from tracer.explain.modes.points import points_of_parts
 from tracer.explain.notation.notation import Notation
 from tracer.explain.page import Page
 from tracer.explain.parts.part import AnsweredPart, Question
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 
 
 def placed(

@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from tracer.model.style import Style
+from tracer.model.settings.style import Style
 
 
 class Conventions(Struct, frozen=True):

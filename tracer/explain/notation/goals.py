@@ -6,8 +6,8 @@ from tracer.document.text import Formula, Symbol, formula
 from tracer.explain.notation.formulas import number
 from tracer.model.exact.big_m import Cost
 from tracer.model.problem import Sense
+from tracer.model.settings.style import Style
 from tracer.model.solves.steps import Phase
-from tracer.model.style import Style
 
 
 class Goal(Struct, frozen=True):

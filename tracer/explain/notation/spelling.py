@@ -9,7 +9,7 @@ from tracer.document.text import Atom, Formula, Numeral, Symbol
 from tracer.explain.notation.decimals import Rounded
 from tracer.explain.notation.letters import Letter
 from tracer.model.exact.decimals import exact_decimal
-from tracer.model.options import PageOptions
+from tracer.model.settings.options import PageOptions
 
 Piece = TypeVar("Piece")
 

@@ -15,7 +15,7 @@ from tracer.explain.notation.formulas import number
 from tracer.explain.notation.letters import Letter
 from tracer.model.exact.big_m import WithM
 from tracer.model.folders import OUR_TEMPLATES
-from tracer.model.options import Language
+from tracer.model.settings.options import Language
 
 Field = str | int | Fraction | WithM | Symbol | Formula | Styled | Blank | Text
 

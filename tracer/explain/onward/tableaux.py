@@ -8,8 +8,8 @@ from tracer.explain.lookup import work_of
 from tracer.explain.notation.notation import Notation
 from tracer.explain.page import Page
 from tracer.explain.work import Work
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.onward import going_on
 from tracer.model.solves.standard_form import StandardForm
 from tracer.model.solves.steps import Optimum, Step

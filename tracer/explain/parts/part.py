@@ -13,8 +13,8 @@ from tracer.explain.methods.rules import Topic
 from tracer.explain.notation.notation import Notation
 from tracer.explain.page import Page
 from tracer.model.asks import AskedPart
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 
 Facts = TypeVar("Facts")
 

@@ -21,11 +21,11 @@ from tracer.explain.tableau.annotations import ratios
 from tracer.explain.tableau.blanks import with_blank_operations, with_blank_ratios
 from tracer.explain.tableau.marks import COMPACT, marked, with_ratios
 from tracer.explain.work import Work
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
+from tracer.model.settings.style import Style
 from tracer.model.solves.steps import Phase, PrimalPivot, RowFirst, Step
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.working import Working
-from tracer.model.style import Style
 
 # These forms have no tableau to set out, and take only a style's sense, signs, names and marks.
 _SETTINGS_KEPT = (

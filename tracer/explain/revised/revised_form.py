@@ -23,7 +23,7 @@ from tracer.explain.tableau.marks import with_operations, with_ratios, with_row_
 from tracer.explain.work import Work
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import unit_vector
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 from tracer.model.solves.steps import ColumnFirst, Pivot, Step
 from tracer.model.solves.tableau import Tableau
 from tracer.model.solves.working import Working

@@ -17,7 +17,7 @@ from tracer.explain.steps.reasons import cycle, undecided
 from tracer.explain.steps.remarks import remarks
 from tracer.explain.steps.state import objective_value, state
 from tracer.explain.work import Work
-from tracer.model.options import Rule
+from tracer.model.settings.options import Rule
 from tracer.model.solves.steps import (
     Cycle,
     DropRow,

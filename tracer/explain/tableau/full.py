@@ -23,10 +23,10 @@ from tracer.explain.tableau.tableau_form import TableauForm
 from tracer.explain.work import Work
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
+from tracer.model.settings.style import Style
 from tracer.model.solves.steps import Phase
 from tracer.model.solves.tableau import Tableau
-from tracer.model.style import Style
 
 _C_J, _Z_J = COST.sub("j"), PRICE.sub("j")
 

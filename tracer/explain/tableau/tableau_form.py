@@ -28,7 +28,7 @@ from tracer.explain.tableau.marks import (
 )
 from tracer.explain.work import Work
 from tracer.model.exact.numbers import ONE
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 from tracer.model.solves.steps import ColumnFirst, DropRow, Optimum, Phase, Pivot, PrimalPivot, Step
 from tracer.model.solves.tableau import Tableau
 

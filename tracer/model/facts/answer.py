@@ -5,7 +5,7 @@ from typing import Protocol, Self
 from msgspec import Struct
 
 from tracer.model.asks import AskedPart
-from tracer.model.options import Options
+from tracer.model.settings.options import Options
 
 
 class Answer(Struct, frozen=True, kw_only=True, tag_field="ask"):

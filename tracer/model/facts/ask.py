@@ -3,8 +3,8 @@
 from msgspec import Struct
 
 from tracer.model.asks import AskedPart
-from tracer.model.options import Options
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.trace import Trace
 
 

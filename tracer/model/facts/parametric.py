@@ -6,8 +6,8 @@ from typing import Literal
 from msgspec import Struct
 
 from tracer.model.facts.answer import Answer
-from tracer.model.options import Options
 from tracer.model.problem import Point
+from tracer.model.settings.options import Options
 from tracer.model.solves.standard_form import StandardForm
 
 Linear = tuple[Fraction, Fraction]

@@ -6,7 +6,7 @@ from typing import Literal
 from msgspec import Struct
 
 from tracer.model.exact.big_m import Cost
-from tracer.model.options import Rule, Ties
+from tracer.model.settings.options import Rule, Ties
 
 
 class Selection(Struct, frozen=True, omit_defaults=True):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from msgspec import Struct
 
-from tracer.model.options import Options, SolvingOptions
+from tracer.model.settings.options import Options, SolvingOptions
 
 
 class Origin(Struct, frozen=True):

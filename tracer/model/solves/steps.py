@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from tracer.model.exact.big_m import Cost
 from tracer.model.exact.matrix import Matrix
-from tracer.model.options import OnCycle
+from tracer.model.settings.options import OnCycle
 from tracer.model.solves.choices import RatioTest, Selection
 from tracer.model.solves.standing import Standing
 from tracer.model.solves.tableau import Tableau

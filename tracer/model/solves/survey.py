@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from tracer.model.options import Form, Inverse
+from tracer.model.settings.options import Form, Inverse
 from tracer.model.solves.saved import one_line
 from tracer.model.solves.steps import Cycle, Pivot
 from tracer.model.solves.trace import Trace

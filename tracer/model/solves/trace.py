@@ -9,8 +9,8 @@ from msgspec import Struct
 
 from tracer.model.exact.big_m import Cost, M
 from tracer.model.exact.numbers import ONE, ZERO
-from tracer.model.options import Options
 from tracer.model.problem import Point, Problem
+from tracer.model.settings.options import Options
 from tracer.model.solves.replay import replayed
 from tracer.model.solves.sensitivity import Ranging, Sensitivity
 from tracer.model.solves.standard_form import StandardForm

@@ -7,8 +7,8 @@ from fractions import Fraction
 
 from tracer.model.errors import refusal, suggestion
 from tracer.model.exact.numbers import ZERO, to_text
-from tracer.model.options import Markup
 from tracer.model.problem import Problem
+from tracer.model.settings.options import Markup
 from tracer.readers.algebra.names import plain_name
 from tracer.readers.prose.spans import with_formulas_changed
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from tracer.model.errors import refusal
-from tracer.model.options import Markup
+from tracer.model.settings.options import Markup
 
 _LONGEST_MARKDOWN = 50_000  # characters
 

@@ -1,6 +1,6 @@
 """Checks a text in whichever markup it is written."""
 
-from tracer.model.options import Markup
+from tracer.model.settings.options import Markup
 from tracer.readers.prose.plain import check_prose
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from tracer.model.errors import Fault, InputError
-from tracer.model.options import OPTIONS
+from tracer.model.settings.options import OPTIONS
 from tracer.readers.algebra.vocabulary import SENSES, Meaning, phrases
 from tracer.readers.tree import Faults, Node
 

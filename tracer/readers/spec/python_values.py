@@ -9,7 +9,7 @@ from os import PathLike
 from typing import Any
 
 from tracer.model.errors import Fault, InputError
-from tracer.model.options import OPTIONS
+from tracer.model.settings.options import OPTIONS
 from tracer.readers.algebra.tokens import tokenize
 from tracer.readers.tree import Node
 

@@ -1,7 +1,7 @@
 """The JSON Schema of a spec, for editors."""
 
 from tracer.model.asks import ASKS
-from tracer.model.options import OPTIONS
+from tracer.model.settings.options import OPTIONS
 from tracer.readers.spec import exercise
 from tracer.readers.spec.json_types import SCALAR, STRING, Schema, either, list_of
 from tracer.readers.spec.settings.kinds import schema_of

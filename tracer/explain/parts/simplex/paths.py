@@ -12,9 +12,9 @@ from tracer.explain.page import Page
 from tracer.explain.steps.remarks import pivots_with_values
 from tracer.explain.steps.state import state
 from tracer.explain.work import Work
-from tracer.model.declarations import declarations_of
 from tracer.model.facts.simplex import MOST_PATHS, SimplexFacts
-from tracer.model.options import OPTIONS, SolvingOptions
+from tracer.model.settings.declarations import declarations_of
+from tracer.model.settings.options import OPTIONS, SolvingOptions
 from tracer.model.solves.trace import Trace
 
 # The flags that are repeated with a path, so that its command makes the same pivots.

@@ -28,8 +28,8 @@ from tracer.explain.programmes.stated import stated_programme
 from tracer.explain.steps.brief import in_brief
 from tracer.explain.steps.iterations import every_step
 from tracer.model.facts.what_if import GOES_ON, WhatIfFacts
-from tracer.model.options import PageOptions
 from tracer.model.problem import Problem
+from tracer.model.settings.options import PageOptions
 from tracer.model.solves.standard_form import StandardForm
 from tracer.model.solves.steps import Step
 from tracer.model.solves.tableau import Tableau

@@ -6,9 +6,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from tracer.model.declarations import Declaration, Kind
 from tracer.model.errors import Fault, refusal, suggestion
-from tracer.model.options import OPTIONS, ChosenPivot, Names
+from tracer.model.settings.declarations import Declaration, Kind
+from tracer.model.settings.options import OPTIONS, ChosenPivot, Names
 from tracer.readers.algebra.expressions import parse_number
 from tracer.readers.algebra.names import plain_name
 from tracer.readers.spec.json_types import SCALAR, STRING, Schema, either, list_of, record

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from msgspec.structs import replace
 
 from tracer.model.asks import WrittenPart
-from tracer.model.options import OPTIONS, Options
+from tracer.model.settings.options import OPTIONS, Options
 from tracer.model.spec import Spec
 from tracer.readers.spec.python_values import from_python
 from tracer.readers.spec.settings.kinds import as_a_flag, option_values, pivot_items

@@ -7,7 +7,7 @@ from typing import Any
 
 from tracer.model.asks import ASKS, FIELDS, OWN_KEYS, AskedPart, AskName, WrittenPart
 from tracer.model.errors import Fault, refusal
-from tracer.model.options import OPTIONS
+from tracer.model.settings.options import OPTIONS
 from tracer.readers.algebra.expressions import parse_number
 from tracer.readers.algebra.names import plain_name
 from tracer.readers.spec.keys import with_standard_keys

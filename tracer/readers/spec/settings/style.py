@@ -11,8 +11,8 @@ from msgspec import to_builtins
 
 from tracer.model.errors import Fault, refusal, suggestion
 from tracer.model.folders import OUR_TEMPLATES
-from tracer.model.options import OPTIONS
-from tracer.model.style import Style
+from tracer.model.settings.options import OPTIONS
+from tracer.model.settings.style import Style
 from tracer.readers.files import digest_now, first_lines, read_text
 from tracer.readers.spec.settings.scalars import read_choice, read_truth
 from tracer.readers.spec.yaml_files.yaml_tree import from_yaml

@@ -7,9 +7,9 @@ from typing import Annotated, Literal, get_args
 from msgspec import Meta, Struct
 from msgspec.structs import astuple
 
-from tracer.model.declarations import declarations_of, option
-from tracer.model.methods import TRAITS, Method, Traits
-from tracer.model.style import Style
+from tracer.model.settings.declarations import declarations_of, option
+from tracer.model.settings.methods import TRAITS, Method, Traits
+from tracer.model.settings.style import Style
 
 Form = Literal["tableau", "revised", "matrix"]
 Inverse = Literal["explicit", "product", "lu"]

@@ -12,7 +12,7 @@ NEW = '    spare_lines: Annotated[int, Meta(le=9)] = option(2, "Lines to spare."
 def test_one_line_gives_a_new_option_its_flag_key_keyword_and_schema(tmp_path):
     for folder in ("tracer", "templates"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
-    module = tmp_path / "tracer" / "model" / "options.py"
+    module = tmp_path / "tracer" / "model" / "settings" / "options.py"
     module.write_text(module.read_text("utf-8").replace(SEED, NEW + SEED), "utf-8")
     (tmp_path / "spec.yaml").write_text("minimize: x\nspare_lines: 4")
 
